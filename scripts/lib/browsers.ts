@@ -1,0 +1,29 @@
+// Finds the browsers that tests drive, installing Debian's where they are missing.
+import { existsSync } from "node:fs";
+import { installPackages, onPath } from "./system.ts";
+
+const MAC_CHROME = "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome";
+
+export function findChromium(): string | undefined {
+  const installed = ["chromium", "chromium-browser", "google-chrome"].map(onPath);
+  return [process.env.CHROMIUM, ...installed, MAC_CHROME].find((path) => path && existsSync(path));
+}
+
+export function findFirefox(): string | undefined {
+  return onPath("firefox-esr") ?? onPath("firefox");
+}
+
+export function ensureChromium(): void {
+  if (findChromium()) return;
+  const elsewhere = "Install Chrome or Chromium, and set CHROMIUM to its path.";
+  installPackages(["chromium", "fonts-liberation", "fonts-dejavu-core"], elsewhere);
+}
+
+export function ensureOtherEngines(): void {
+  const missing = [
+    ...(findFirefox() ? [] : ["firefox-esr"]),
+    ...(onPath("WebKitWebDriver") ? [] : ["webkit2gtk-driver"]),
+    ...(onPath("xvfb-run") && onPath("xauth") ? [] : ["xvfb", "xauth"]),
+  ];
+  if (missing.length > 0) installPackages(missing, `Install ${missing.join(", ")}.`);
+}

@@ -1,0 +1,52 @@
+// Builds pkg/: Rust to wasm, its bindings, then wasm-opt.
+import { existsSync, readdirSync, rmSync } from "node:fs";
+import { homedir } from "node:os";
+import { join } from "node:path";
+import { WASM_TARGET, wasmCompiler } from "./rust.ts";
+import { pkgIsCurrent, stampPkg } from "./stamp.js";
+import { run, runTool } from "./system.ts";
+
+/** What rustc emits by default; wasm-opt must not add any that an older browser lacks. */
+const FEATURES = [
+  "bulk-memory",
+  "multivalue",
+  "mutable-globals",
+  "nontrapping-float-to-int",
+  "reference-types",
+  "sign-ext",
+];
+
+export function buildPkg(): void {
+  const { cargo, args, env, sysroot, targetFolder } = wasmCompiler();
+  // The binary is committed, so it must not name the builder's folders.
+  const cargoHome = process.env.CARGO_HOME ?? join(homedir(), ".cargo");
+  const remaps = [`${sysroot}=rust`, `${process.cwd()}=.`, `${cargoHome}=cargo`];
+  const flags = [...remaps, ...registryRemaps(cargoHome)].map((to) => `--remap-path-prefix=${to}`);
+  const build = `build --locked --lib --features wasm --profile wasm --target ${WASM_TARGET}`;
+  run(cargo, [...build.split(" "), "--target-dir", targetFolder, ...args], {
+    ...env,
+    CARGO_ENCODED_RUSTFLAGS: flags.join("\x1f"),
+  });
+
+  const compiled = join(targetFolder, WASM_TARGET, "wasm", "sppc.wasm");
+  run("cargo", ["run", "--locked", "--quiet", "-p", "sppc-bindgen", "--", compiled, "pkg"]);
+  rmSync("pkg/sppc_bg.wasm.d.ts", { force: true });
+  const wasm = "pkg/sppc_bg.wasm";
+  const enable = FEATURES.map((feature) => `--enable-${feature}`);
+  runTool("binaryen/bin/wasm-opt", ["-O2", "--strip-debug", ...enable, wasm, "-o", wasm]);
+  stampPkg();
+}
+
+/** Cargo names a registry's folder after its host, and makes it on the first download. */
+function registryRemaps(cargoHome: string): string[] {
+  run("cargo", ["fetch", "--locked", "--quiet"]);
+  const sources = join(cargoHome, "registry", "src");
+  const registries = existsSync(sources) ? readdirSync(sources) : [];
+  return registries.map((name) => `${join(sources, name)}=crates`);
+}
+
+export function ensurePkg(): void {
+  if (pkgIsCurrent()) return;
+  console.log("pkg/ does not match the Rust sources; rebuilding it.");
+  buildPkg();
+}

@@ -1,0 +1,32 @@
+// Ties pkg/ to the Rust it was built from. Needs only Node, so it runs on a bare clone.
+import { createHash } from "node:crypto";
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+
+const STAMP = "pkg/inputs.sha256";
+const OUTPUTS = ["pkg/sppc.js", "pkg/sppc.d.ts", "pkg/sppc_bg.wasm", STAMP];
+
+/** @param {string[]} paths text files; their line ends do not count */
+export function hashFiles(paths) {
+  const hash = createHash("sha256");
+  for (const path of paths) {
+    hash.update(`${path}\0${readFileSync(path, "utf8").replaceAll("\r\n", "\n")}\0`);
+  }
+  return hash.digest("hex");
+}
+
+function inputsHash() {
+  const sources = ["src", "tools"].flatMap((folder) =>
+    readdirSync(folder, { recursive: true, encoding: "utf8" })
+      .filter((name) => /\.(rs|toml)$/.test(name))
+      .map((name) => `${folder}/${name.replaceAll("\\", "/")}`),
+  );
+  return hashFiles(["Cargo.toml", "Cargo.lock", "scripts/lib/pkg.ts", ...sources.sort()]);
+}
+
+export function pkgIsCurrent() {
+  return OUTPUTS.every(existsSync) && readFileSync(STAMP, "utf8").trim() === inputsHash();
+}
+
+export function stampPkg() {
+  writeFileSync(STAMP, `${inputsHash()}\n`);
+}

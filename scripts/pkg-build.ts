@@ -1,0 +1,3 @@
+import { buildPkg } from "./lib/pkg.ts";
+
+buildPkg();

@@ -1,0 +1,8 @@
+import { pkgIsCurrent } from "./lib/stamp.js";
+
+if (pkgIsCurrent()) {
+  console.log("pkg/ matches the Rust sources.");
+} else {
+  console.error("pkg/ is stale or incomplete. Run `npm run pkg:build` and commit pkg/.");
+  process.exit(1);
+}

@@ -1,0 +1,70 @@
+//! GF(p^m) by tables of logarithms to the base `a`, the root of a primitive modulus.
+
+pub(super) struct Extension {
+    /// The monic primitive polynomial with the smallest code, lowest coefficient first.
+    pub modulus: Vec<u32>,
+    /// a^i, written out twice so that a sum of two logarithms needs no reduction.
+    power: Vec<u16>,
+    log: Vec<u16>,
+}
+
+impl Extension {
+    pub fn new(p: u32, m: u32) -> Self {
+        let q = p.pow(m);
+        let (modulus, powers) = (q..2 * q)
+            .filter(|code| !code.is_multiple_of(p))
+            .map(|code| (0..=m).map(|i| code / p.pow(i) % p).collect::<Vec<_>>())
+            .map(|modulus| {
+                let powers = powers_of_root(p, &modulus);
+                (modulus, powers)
+            })
+            .find(|(_, powers)| powers.len() == q as usize - 1)
+            .expect("every degree has a primitive polynomial");
+
+        let mut log = vec![0; q as usize];
+        for (exponent, &element) in powers.iter().enumerate() {
+            log[usize::from(element)] = exponent as u16;
+        }
+        Self { modulus, power: powers.repeat(2), log }
+    }
+
+    #[inline]
+    fn log(&self, a: u32) -> usize {
+        self.log[a as usize].into()
+    }
+
+    #[inline]
+    pub fn mul(&self, a: u32, b: u32) -> u32 {
+        if a == 0 || b == 0 { 0 } else { self.power[self.log(a) + self.log(b)].into() }
+    }
+
+    /// a + b = a·(b/a + 1), and adding 1 touches only the lowest digit.
+    #[inline]
+    pub fn add(&self, a: u32, b: u32, p: u32) -> u32 {
+        if p == 2 || a == 0 || b == 0 {
+            return a ^ b;
+        }
+        let ratio = u32::from(self.power[self.log(b) + self.log.len() - 1 - self.log(a)]);
+        self.mul(a, if ratio % p == p - 1 { ratio + 1 - p } else { ratio + 1 })
+    }
+}
+
+/// The codes of 1, a, a², … up to the return to 1, which a non-zero constant term guarantees.
+fn powers_of_root(p: u32, modulus: &[u32]) -> Vec<u16> {
+    let mut digits = vec![0; modulus.len() - 1];
+    digits[0] = 1;
+    let mut powers = vec![1];
+    loop {
+        digits.rotate_right(1);
+        let overflow = std::mem::take(&mut digits[0]);
+        for (digit, &coefficient) in digits.iter_mut().zip(modulus) {
+            if overflow != 0 && coefficient != 0 {
+                *digit = (*digit + overflow * (p - coefficient)) % p;
+            }
+        }
+        match digits.iter().rev().fold(0, |code, digit| code * p + digit) {
+            1 => return powers,
+            code => powers.push(code as u16),
+        }
+    }
+}

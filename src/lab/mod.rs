@@ -1,0 +1,21 @@
+//! The view from above: it plays every role, injects the faults and passes the verdict.
+
+mod dice;
+mod faults;
+mod plan;
+mod read;
+mod scenario;
+#[cfg(feature = "wasm")]
+pub(crate) mod stage;
+mod standalone;
+mod transcript;
+mod world;
+
+pub use faults::{Fault, FaultKind};
+pub(crate) use plan::Plan;
+#[cfg(feature = "wasm")]
+pub(crate) use read::Input;
+pub use scenario::Scenario;
+pub use standalone::{Word, decode, rebuild};
+pub use transcript::{Metrics, Round, Transcript, run};
+pub use world::Verdict;

@@ -1,0 +1,109 @@
+//! Two steps that are useful outside a run: decoding any word, and rebuilding files from shares.
+
+use std::collections::BTreeMap;
+
+use serde::Serialize;
+
+use super::{Plan, Scenario};
+use crate::error::{Error, Result};
+use crate::field::Field;
+use crate::reed_solomon::{self, Decoded};
+use crate::scheme::storage;
+
+const MAX_POINTS: usize = 1 << 16;
+
+/// A received Reed–Solomon word.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub struct Word {
+    /// The field's size.
+    pub q: u32,
+    /// Distinct evaluation points.
+    pub points: Vec<u32>,
+    /// The message polynomial has a degree below this.
+    pub dimension: usize,
+    /// A symbol for each point, or nothing where it was erased.
+    pub received: Vec<Option<u32>>,
+}
+
+#[cfg(feature = "wasm")]
+impl Word {
+    pub(crate) fn read(input: &super::Input) -> Result<Self> {
+        input.object(&["q", "points", "dimension", "received"])?;
+        Ok(Self {
+            q: super::scenario::read_q(&input.get("q"))?,
+            points: input.get("points").list(|point| point.element())?,
+            dimension: input.get("dimension").whole(1, MAX_POINTS)?,
+            received: input.get("received").list(|symbol| symbol.optional(|s| s.element()))?,
+        })
+    }
+}
+
+/// The polynomial within reach of the word, if there is one: with n symbols present, it differs
+/// from at most ⌊(n − dimension)/2⌋ of them.
+pub fn decode(word: &Word) -> Result<Option<Decoded>> {
+    let Word { points, dimension, received, .. } = word;
+    let (field, n) = (Field::new(word.q)?, points.len());
+    if !(1..=MAX_POINTS).contains(&n) {
+        return Err(Error::new("points", format!("Give 1 to 65,536 points, not {n}.")));
+    }
+    if !(1..=n).contains(dimension) {
+        let message = format!(
+            "dimension must be from 1 to {n}, the number of points, but it is {dimension}."
+        );
+        return Err(Error::new("dimension", message));
+    }
+    if received.len() != n {
+        let message = format!(
+            "received must have {n} entries, one for each point. Write null for an erasure."
+        );
+        return Err(Error::new("received", message));
+    }
+    let mut seen = BTreeMap::new();
+    for (i, (&point, &symbol)) in (1..).zip(points.iter().zip(received)) {
+        field.check(point, "points", || format!("Point {i}"))?;
+        field.check(symbol.unwrap_or(0), "received", || format!("Received symbol {i}"))?;
+        if let Some(first) = seen.insert(point, i) {
+            return Err(Error::new(
+                "points",
+                format!("Points {first} and {i} are both {point}. Make them differ."),
+            ));
+        }
+    }
+    Ok(reed_solomon::decode(&field, points, *dimension, received, &mut |_, _, _| ()))
+}
+
+/// The M × L × K files, from the first K + X shares present. `shares` has an L × M entry, or
+/// nothing, for each server. Only the scenario's public settings are used.
+pub fn rebuild(
+    scenario: &Scenario,
+    shares: &[Option<Vec<Vec<u32>>>],
+) -> Result<Vec<Vec<Vec<u32>>>> {
+    let setup = Plan::new(scenario, Plan::STREAMED)?.setup;
+    let (n, l, m, needed) = (scenario.n, setup.derived.l, scenario.m, scenario.k + scenario.x);
+    let present = shares.iter().flatten().count();
+    if shares.len() != n || present < needed {
+        let message = format!(
+            "Give N = {n} entries, of which at least K + X = {needed} are shares and the rest null; \
+             there are {} entries with {present} shares.",
+            shares.len()
+        );
+        return Err(Error::new("shares", message));
+    }
+    let mut used = Vec::new();
+    for (server, share) in shares.iter().enumerate() {
+        let Some(share) = share else { continue };
+        let name = || format!("server {}'s share", server + 1);
+        if share.len() != l || share.iter().any(|row| row.len() != m) {
+            return Err(Error::new(
+                "shares",
+                format!("Give L = {l} rows of M = {m} symbols as {}.", name()),
+            ));
+        }
+        for &symbol in share.iter().flatten() {
+            setup.field.check(symbol, "shares", || format!("A symbol of {}", name()))?;
+        }
+        used.push((server, share.concat()));
+    }
+    Ok(storage::rebuild(&setup, &used[..needed]))
+}

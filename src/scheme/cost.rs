@@ -1,0 +1,52 @@
+//! What the scheme costs, in field symbols.
+
+use serde::Serialize;
+
+use super::params::gcd;
+use super::{Derived, Params};
+
+/// The costs of a run. A ratio is `[numerator, denominator]` in lowest terms.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct Cost {
+    /// Right results per downloaded symbol; 0 if there are none.
+    pub rate: [u64; 2],
+    /// Symbols of common randomness per wanted result.
+    pub secrecy_rate: [u64; 2],
+    /// Query symbols sent.
+    pub upload: u64,
+    /// Answer symbols received.
+    pub download: u64,
+}
+
+/// The promised costs beside the counted ones.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Costs {
+    /// By Theorem 2, which takes exactly U servers to be silent.
+    pub theorem: Cost,
+    /// Counted from the messages.
+    pub counted: Cost,
+}
+
+impl Cost {
+    pub(crate) fn by_theorem(params: &Params, derived: &Derived) -> Self {
+        let [n, u, d, e, s, l, f] =
+            [params.n, params.u, params.d(), derived.e, derived.s, derived.l, derived.f]
+                .map(|v| v as u64);
+        Self {
+            rate: Self::ratio(e, n - u),
+            secrecy_rate: Self::ratio(if params.server_privacy { d } else { 0 }, e),
+            upload: s * n * l * f,
+            download: s * (n - u),
+        }
+    }
+
+    pub(crate) fn ratio(numerator: u64, denominator: u64) -> [u64; 2] {
+        let common = gcd(numerator, denominator);
+        if numerator == 0 { [0, 1] } else { [numerator / common, denominator / common] }
+    }
+}

@@ -1,0 +1,98 @@
+//! Values and errors across the boundary. No input, however odd, may trap.
+
+use js_sys::{Array, ArrayBuffer, JSON, Object, Reflect};
+use serde::Serialize;
+use serde_json::{Number, Value};
+use wasm_bindgen::prelude::*;
+
+use crate::error::{Error, Result};
+use crate::lab::Input;
+
+/// Deeper than any input, so it also stops a value that contains itself.
+const MAX_DEPTH: usize = 8;
+const MAX_VALUES: usize = 1 << 23;
+
+pub(super) fn input<T>(
+    value: &JsValue,
+    name: &str,
+    read: impl Fn(&Input) -> Result<T>,
+) -> Result<T> {
+    let mut copier = Copier { room: MAX_VALUES, key: name.into() };
+    match copier.copy(value, 0) {
+        Ok(value) => read(&Input::new(&value, name)),
+        Err(what) => Err(Error::new(
+            &copier.key,
+            format!("{} holds {what}. Give plain JSON values.", copier.key),
+        )),
+    }
+}
+
+pub(super) fn output(value: &impl Serialize) -> std::result::Result<JsValue, JsValue> {
+    JSON::parse(&serde_json::to_string(value).map_err(JsError::from)?)
+}
+
+impl From<Error> for JsValue {
+    fn from(error: Error) -> Self {
+        let thrown = js_sys::Error::new(&error.0.message);
+        if let Ok(details) = output(&error.0) {
+            Object::assign(&thrown, details.unchecked_ref());
+        }
+        thrown.into()
+    }
+}
+
+struct Copier {
+    room: usize,
+    /// The top-level key being copied, to blame.
+    key: String,
+}
+
+impl Copier {
+    fn copy(&mut self, value: &JsValue, depth: usize) -> std::result::Result<Value, &'static str> {
+        if let Some(number) = value.as_f64() {
+            let whole =
+                (number.fract() == 0.0 && number.abs() < 1e15).then(|| Number::from(number as i64));
+            return whole
+                .or(Number::from_f64(number))
+                .map(Value::Number)
+                .ok_or("NaN or an infinity");
+        }
+        if let Some(plain) =
+            value.as_string().map(Value::String).or(value.as_bool().map(Value::Bool))
+        {
+            return Ok(plain);
+        }
+        if value.is_null_or_undefined() {
+            return Ok(Value::Null);
+        }
+        if !value.is_object() {
+            return Err("a BigInt, a function or a symbol");
+        }
+        if depth == MAX_DEPTH {
+            return Err("values nested too deeply");
+        }
+
+        let unreadable = |_| "a value that cannot be read";
+        let get = |key: &JsValue| Reflect::get(value, key).map_err(unreadable);
+        if Array::is_array(value) || ArrayBuffer::is_view(value) {
+            let length = get(&"length".into())?.as_f64().unwrap_or(0.0) as usize;
+            self.room = self.room.checked_sub(length).ok_or("more than 2^23 values")?;
+            let entry =
+                |i| self.copy(&Reflect::get_u32(value, i as u32).map_err(unreadable)?, depth + 1);
+            return (0..length).map(entry).collect();
+        }
+        let mut object = serde_json::Map::new();
+        for key in Reflect::own_keys(value).map_err(unreadable)? {
+            let Some(name) = key.as_string() else { continue };
+            if depth == 0 {
+                self.key.clone_from(&name);
+            }
+            self.room = self.room.checked_sub(1).ok_or("more than 2^23 values")?;
+            let entry = get(&key)?;
+            if !entry.is_undefined() {
+                object.insert(name, self.copy(&entry, depth + 1)?);
+            }
+        }
+        Ok(Value::Object(object))
+    }
+}

@@ -1,0 +1,98 @@
+//! The JavaScript boundary: convert and delegate. What is marked internal serves the page, and
+//! may change in any release.
+
+mod convert;
+
+use js_sys::Function;
+use wasm_bindgen::prelude::*;
+
+use crate::lab::{self, Fault, Scenario, Word, stage};
+use convert::{input, output};
+
+type Returned = Result<JsValue, JsValue>;
+
+fn scenario_from(value: &JsValue) -> crate::error::Result<Scenario> {
+    input(value, "scenario", Scenario::read)
+}
+
+/// Runs the whole protocol.
+#[wasm_bindgen(unchecked_return_type = "Transcript")]
+pub fn run(#[wasm_bindgen(unchecked_param_type = "Scenario")] scenario: &JsValue) -> Returned {
+    output(&lab::run(&scenario_from(scenario)?)?)
+}
+
+/// Decodes a Reed–Solomon word with errors and erasures; `null` if no codeword is within reach.
+#[wasm_bindgen(unchecked_return_type = "Decoded | null")]
+pub fn decode(#[wasm_bindgen(unchecked_param_type = "Word")] word: &JsValue) -> Returned {
+    output(&lab::decode(&input(word, "word", Word::read)?)?)
+}
+
+/// The files, from the first K + X shares that are not `null`.
+#[wasm_bindgen(unchecked_return_type = "number[][][]")]
+pub fn rebuild(
+    #[wasm_bindgen(unchecked_param_type = "Scenario")] scenario: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "(number[][] | null)[]")] shares: &JsValue,
+) -> Returned {
+    let shares = input(shares, "shares", |all| all.list(|share| share.optional(|s| s.rows())))?;
+    output(&lab::rebuild(&scenario_from(scenario)?, &shares)?)
+}
+
+/// @internal
+#[wasm_bindgen(js_name = _budget, unchecked_return_type = "Budget")]
+pub fn budget(#[wasm_bindgen(unchecked_param_type = "Scenario")] scenario: &JsValue) -> Returned {
+    output(&stage::budget(&scenario_from(scenario)?)?)
+}
+
+/// @internal
+#[wasm_bindgen(js_name = _refit, unchecked_return_type = "Scenario")]
+pub fn refit(#[wasm_bindgen(unchecked_param_type = "Scenario")] scenario: &JsValue) -> Returned {
+    output(&stage::refit(&scenario_from(scenario)?)?)
+}
+
+/// @internal Throws what a stage would, without running anything; fills in the defaults.
+#[wasm_bindgen(js_name = _check, unchecked_return_type = "Scenario")]
+pub fn check(#[wasm_bindgen(unchecked_param_type = "unknown")] scenario: &JsValue) -> Returned {
+    let scenario = scenario_from(scenario)?;
+    lab::Plan::new(&scenario, lab::Plan::STREAMED)?;
+    output(&scenario)
+}
+
+/// @internal
+#[wasm_bindgen(js_name = _Stage)]
+pub struct Stage {
+    stage: stage::Stage,
+    progress: Function,
+}
+
+fn report(progress: &Function) -> impl Fn(f64) {
+    // A listener's failure is no reason to stop the run.
+    |done| drop(progress.call1(&JsValue::NULL, &done.into()))
+}
+
+#[wasm_bindgen(js_class = _Stage)]
+impl Stage {
+    #[wasm_bindgen(constructor)]
+    pub fn new(
+        #[wasm_bindgen(unchecked_param_type = "Scenario")] scenario: &JsValue,
+        #[wasm_bindgen(unchecked_param_type = "(done: number) => void")] progress: Function,
+    ) -> Result<Self, JsValue> {
+        let stage = stage::Stage::new(&scenario_from(scenario)?, &report(&progress))?;
+        Ok(Self { stage, progress })
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Overview")]
+    pub fn overview(&self) -> Returned {
+        output(&self.stage.overview())
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "View")]
+    pub fn view(
+        &mut self,
+        #[wasm_bindgen(unchecked_param_type = "Fault[]")] faults: &JsValue,
+        #[wasm_bindgen(unchecked_param_type = "Focus")] focus: &JsValue,
+    ) -> Returned {
+        let faults = input(faults, "faults", |faults| faults.list(Fault::read))?;
+        let focus = input(focus, "focus", stage::Focus::read)?;
+        output(&self.stage.view(&faults, focus, &report(&self.progress))?)
+    }
+}
