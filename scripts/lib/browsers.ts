@@ -1,5 +1,6 @@
 // Finds the browsers that tests drive, installing Debian's where they are missing.
 import { existsSync } from "node:fs";
+import { type Browser, chromium } from "playwright-core";
 import { installPackages, onPath } from "./system.ts";
 
 const MAC_CHROME = "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome";
@@ -26,4 +27,13 @@ export function ensureOtherEngines(): void {
     ...(onPath("xvfb-run") && onPath("xauth") ? [] : ["xvfb", "xauth"]),
   ];
   if (missing.length > 0) installPackages(missing, `Install ${missing.join(", ")}.`);
+}
+
+/** A browser that makes no request of its own. */
+export function launchChromium(): Promise<Browser> {
+  const quiet = ["background-networking", "component-update", "sync", "quic"];
+  return chromium.launch({
+    executablePath: findChromium(),
+    args: [...quiet.map((feature) => `--disable-${feature}`), "--no-first-run"],
+  });
 }

@@ -1,0 +1,12 @@
+// Prose with symbols in it: "β_{1,2}" gets a subscript, and lone letters the math font.
+const MARKUP = /([_^](?:\{[^}]*\}|\d+)|[α-ωϕΔΛℓ]|\b[BDEFGKLMNSTUXfqvwxz](?![A-Za-z\d’-]))/;
+
+export function Rich({ text }: { text: string }) {
+  const parts = text.split(MARKUP).map((part, i) => {
+    if (i % 2 === 0) return part;
+    const script = part.slice(1).replace(/[{}]/g, "");
+    if (part.startsWith("_")) return <sub key={i}>{script}</sub>;
+    return part.startsWith("^") ? <sup key={i}>{script}</sup> : <var key={i}>{part}</var>;
+  });
+  return <span>{parts}</span>;
+}

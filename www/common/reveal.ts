@@ -1,0 +1,12 @@
+/** Centres a hidden descendant in its scroller. Unlike scrollIntoView, it never moves the page. */
+export function reveal(scroller: HTMLElement | null, selector: string): void {
+  const target = scroller?.querySelector(selector);
+  if (!scroller || !target) return;
+  const [outer, inner] = [scroller.getBoundingClientRect(), target.getBoundingClientRect()];
+  if (inner.left < outer.left || inner.right > outer.right) {
+    scroller.scrollLeft += (inner.left + inner.right - outer.left - outer.right) / 2;
+  }
+  if (inner.top < outer.top || inner.bottom > outer.bottom) {
+    scroller.scrollTop += (inner.top + inner.bottom - outer.top - outer.bottom) / 2;
+  }
+}

@@ -1,0 +1,22 @@
+export const counted = (count: number, noun: string): string =>
+  `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
+
+/** "server 7", "servers 7 and 10", or a count where the list would be long. */
+export function servers(list: readonly number[]): string {
+  if (list.length === 0) return "no server";
+  if (list.length === 1) return `server ${list[0]}`;
+  if (list.length > 5) return counted(list.length, "server");
+  return `servers ${list.slice(0, -1).join(", ")} and ${list.at(-1)}`;
+}
+
+/** "column 3" or "columns 3–4". */
+export const stretch = (noun: string, first: number, last: number): string =>
+  first === last ? `${noun} ${first}` : `${noun}s ${first}–${last}`;
+
+export const capital = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
+export const ratio = ([over, under]: readonly [number, number]): string =>
+  under === 1 ? `${over}` : `${over}/${under}`;
+
+export const classes = (...names: (string | false | undefined)[]): string =>
+  names.filter(Boolean).join(" ");

@@ -1,0 +1,81 @@
+import { _budget } from "../../pkg/sppc.js";
+import { span } from "../common/lists.ts";
+import { Rich } from "../common/Rich.tsx";
+import { attempt } from "../state/edits.ts";
+import { draft } from "../state/history.ts";
+import { Num } from "./Num.tsx";
+import { faultBudget, type Scene } from "./scene.ts";
+
+/** Past this many servers, a cell for each would be a blur. */
+const MAX_CELLS = 80;
+
+/** How the N servers are spent. It follows the controls, even where they cannot run. */
+export function BudgetBar({ scene }: { scene: Scene }) {
+  const drafted = attempt(() => _budget(draft.value));
+  const { n, t, b, u } = drafted ? draft.value : scene.scenario;
+  const { e, coding } = drafted ?? scene;
+  const total = e + coding + t + 2 * b + u;
+
+  // Either allowance can pay for the other kind of fault.
+  const { spent } = faultBudget(scene);
+  const over = Math.max(0, spent - 2 * b - u);
+  const onSilence = Math.min(u, Math.max(scene.round.silent.length, spent - 2 * b));
+  const parts = [
+    {
+      tone: e ? "result" : "over",
+      size: e,
+      name: `E = ${e}`,
+      words: e ? "results a round" : `N is short by ${total + 1 - n}`,
+    },
+    {
+      tone: "storage",
+      size: coding,
+      name: `G(K+X−1) = ${coding}`,
+      words: "computing on coded data",
+    },
+    { tone: "query", size: t, name: `T = ${t}`, words: "privacy" },
+    { tone: "lie", size: 2 * b, used: spent - onSilence, name: `2B = ${2 * b}`, words: "liars" },
+    { tone: "mask", size: u, used: onSilence, name: `U = ${u}`, words: "silent" },
+    ...(over ? [{ tone: "over", size: over, name: `over by ${over}`, words: "" }] : []),
+  ];
+  return (
+    <fieldset class="budget" aria-label="How the servers are spent" data-group>
+      <div class="bar" aria-hidden="true">
+        {parts.map(({ tone, size, used = size }, part) => {
+          const runs =
+            total + over > MAX_CELLS
+              ? [Math.min(used, size), size - used]
+              : span(1, size).map(() => 1);
+          const isFree = (i: number) => (total + over > MAX_CELLS ? i === 1 : i >= used);
+          return (
+            <div
+              key={part}
+              class={`tone-${tone}`}
+              style={{ flexGrow: size }}
+              data-empty={size === 0 ? "" : undefined}
+            >
+              {runs.map(
+                (run, i) =>
+                  run > 0 && (
+                    <i key={i} class={isFree(i) ? "free" : undefined} style={{ flexGrow: run }} />
+                  ),
+              )}
+            </div>
+          );
+        })}
+      </div>
+      <div class="bar-labels">
+        {parts.map(({ tone, size, name, words }, i) => (
+          <span key={name[0]} class={`tone-${tone}`} style={{ flexGrow: size }}>
+            <Num spot={{ kind: "budget", index: i + 1 }} tabStop={i === 0}>
+              <b>
+                <Rich text={name} />
+              </b>{" "}
+              {words}
+            </Num>
+          </span>
+        ))}
+      </div>
+    </fieldset>
+  );
+}

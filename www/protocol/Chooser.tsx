@@ -1,0 +1,65 @@
+import { Entry } from "../common/Entry.tsx";
+import { Rich } from "../common/Rich.tsx";
+import type { Indices } from "../state/cursor.ts";
+import { look, pause } from "../state/navigation.ts";
+import { complaint } from "../state/notices.ts";
+
+interface Props {
+  index: keyof Indices;
+  name: string;
+  value: number;
+  count: number;
+}
+
+/** Picks which row, file, server or round is in focus. */
+export function Chooser({ index, name, value, count }: Props) {
+  const choose = (chosen: number) => {
+    pause();
+    look({ [index]: chosen });
+  };
+  const commit = (text: string) => {
+    const valid = /^\s*\d+\s*$/.test(text) && Number(text) >= 1 && Number(text) <= count;
+    complaint.value = valid
+      ? null
+      : `There is no ${name.toLowerCase()} “${text}”. Type 1 to ${count}.`;
+    if (valid) choose(Number(text));
+    return valid;
+  };
+  const turn = (by: number) => choose(((value - 1 + by + count) % count) + 1);
+  return (
+    <span class="chooser">
+      <Rich text={name} />
+      <button
+        type="button"
+        aria-label={`Previous ${index}`}
+        tabIndex={-1}
+        disabled={count === 1}
+        onClick={() => turn(-1)}
+      >
+        ‹
+      </button>
+      <Entry
+        aria-label={`Chosen ${index}, of ${count}`}
+        inputMode="numeric"
+        style={{ width: `${String(count).length + 0.6}ch` }}
+        value={String(value)}
+        commit={commit}
+        onKeyDown={(event) => {
+          const by = { ArrowUp: 1, ArrowDown: -1 }[event.key];
+          if (!by) return;
+          event.preventDefault();
+          turn(by);
+        }}
+      />
+      <button
+        type="button"
+        aria-label={`Next ${index}`}
+        tabIndex={-1}
+        disabled={count === 1}
+        onClick={() => turn(1)}
+      >
+        ›
+      </button>
+    </span>
+  );
+}

@@ -1,0 +1,183 @@
+import type { ComponentChildren } from "preact";
+import { Entry } from "../common/Entry.tsx";
+import { clamp } from "../common/lists.ts";
+import { classes } from "../common/words.ts";
+import {
+  amend,
+  degreeOfDraft,
+  freshSeed,
+  load,
+  MAX_DEGREE,
+  reshape,
+  setShape,
+  stepField,
+} from "../state/edits.ts";
+import { draft, problem } from "../state/history.ts";
+import { look } from "../state/navigation.ts";
+import { remark } from "../state/notices.ts";
+import { PRESETS, presetOf } from "../state/presets.ts";
+import { polynomialText } from "./explain/notation.ts";
+import type { Scene } from "./scene.ts";
+
+const MAX_SERVERS = 4096;
+const COUNTS = [
+  ["n", 1, "servers"],
+  ["k", 1, "data symbols in a row"],
+  ["x", 0, "may pool their shares and learn no data"],
+  ["t", 0, "may pool their queries and learn no function"],
+  ["b", 0, "may lie"],
+  ["u", 0, "may stay silent"],
+] as const;
+
+interface StepperProps {
+  letter: string;
+  meaning: string;
+  value: number;
+  range: [number, number];
+  set(value: number): boolean | undefined;
+  /** By default, to the next whole number in range. */
+  step?(by: 1 | -1): void;
+  children?: ComponentChildren;
+}
+
+function Stepper({
+  letter,
+  meaning,
+  value,
+  range: [least, most],
+  set,
+  step,
+  children,
+}: StepperProps) {
+  const move = step ?? ((by) => set(clamp(Math.round(value) + by, least, most)));
+  const refused = problem.value?.field === letter.toLowerCase();
+  return (
+    <span class={classes("control stepper", refused && "refused")} title={`${letter}: ${meaning}`}>
+      {children ?? <var aria-hidden="true">{letter}</var>}
+      <button
+        type="button"
+        tabIndex={-1}
+        aria-label={`Lower ${letter}`}
+        disabled={value <= least}
+        onClick={() => move(-1)}
+      >
+        −
+      </button>
+      <Entry
+        numeric
+        aria-label={`${letter}, ${meaning}`}
+        aria-invalid={refused}
+        min={least}
+        max={most}
+        style={{ "--length": Math.min(String(value).length, 10) }}
+        value={String(value)}
+        commit={(text) => set(Number(text))}
+        onKeyDown={(event) => {
+          if (event.key !== "ArrowUp" && event.key !== "ArrowDown") return;
+          event.preventDefault();
+          move(event.key === "ArrowUp" ? 1 : -1);
+        }}
+      />
+      <button
+        type="button"
+        tabIndex={-1}
+        aria-label={`Raise ${letter}`}
+        disabled={value >= most}
+        onClick={() => move(1)}
+      >
+        +
+      </button>
+    </span>
+  );
+}
+
+export function Parameters({ scene }: { scene: Scene }) {
+  const settings = draft.value;
+  const [g, q, preset] = [degreeOfDraft(), settings.q ?? scene.q, presetOf(settings)];
+  const set = (key: string) => (value: number) => void reshape({ [key]: value });
+  const choosePreset = (name: string) => {
+    load(PRESETS[name]);
+    look({ pick: null });
+    remark(null);
+  };
+  return (
+    <fieldset class="parameters" aria-label="Parameters">
+      <select
+        class="control"
+        aria-label="Preset"
+        value={preset ?? ""}
+        onChange={({ currentTarget }) => choosePreset(currentTarget.value)}
+      >
+        {!preset && <option value="">Your settings</option>}
+        {Object.keys(PRESETS).map((name) => (
+          <option key={name} value={name}>
+            {name}
+          </option>
+        ))}
+      </select>
+      {COUNTS.map(([key, least, meaning]) => (
+        <Stepper
+          key={key}
+          letter={key.toUpperCase()}
+          meaning={meaning}
+          value={settings[key]}
+          range={[least, MAX_SERVERS]}
+          set={set(key)}
+        />
+      ))}
+      <Stepper
+        letter="G"
+        meaning="degree of the candidates"
+        value={g}
+        range={[1, MAX_DEGREE]}
+        set={(value) => setShape(value, settings.m)}
+      />
+      <Stepper
+        letter="M"
+        meaning="files"
+        value={settings.m}
+        range={[1, MAX_DEGREE]}
+        set={(value) => setShape(g, value)}
+      />
+      <Stepper
+        letter="q"
+        meaning="field size"
+        value={q}
+        range={[2, 2 ** 31 - 1]}
+        set={set("q")}
+        step={(by) => stepField(q, by)}
+      >
+        <span aria-hidden="true">GF</span>
+      </Stepper>
+      <select
+        class="control wanted"
+        aria-label="Function to compute"
+        value={scene.scenario.theta}
+        onChange={({ currentTarget }) => amend({ theta: Number(currentTarget.value) })}
+      >
+        {scene.candidates.map((terms, i) => (
+          <option key={i} value={i + 1}>
+            compute {polynomialText(terms)}
+          </option>
+        ))}
+      </select>
+      <label class="control" title="Server privacy: the user learns nothing but the results">
+        <input
+          type="checkbox"
+          aria-label="Mask, for server privacy"
+          checked={settings.serverPrivacy}
+          onChange={({ currentTarget }) => amend({ serverPrivacy: currentTarget.checked })}
+        />
+        Mask
+      </label>
+      <button
+        type="button"
+        class="control"
+        title="Draw new randomness"
+        onClick={() => amend({ seed: freshSeed() })}
+      >
+        Reseed
+      </button>
+    </fieldset>
+  );
+}

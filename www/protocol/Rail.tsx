@@ -1,0 +1,77 @@
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { span } from "../common/lists.ts";
+import { reveal } from "../common/reveal.ts";
+import { capital } from "../common/words.ts";
+import { type Phase, ROUND_PHASES, stepCount, stepNumber } from "../state/cursor.ts";
+import { goTo, playing, rounds, step, togglePlay } from "../state/navigation.ts";
+import { cursor } from "../state/picture.ts";
+import { Chooser } from "./Chooser.tsx";
+
+/** With more rounds than this, the rail shows one at a time. */
+const LISTED_ROUNDS = 2;
+
+export function Rail() {
+  const [now, s] = [step.value, rounds.value];
+  const current = Math.min(cursor.value.round, s);
+  const list = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => reveal(list.current, "[aria-current]"), [now]);
+
+  const pill = (phase: Phase, round = 1) => {
+    const number = stepNumber({ phase, round }, s);
+    return (
+      <button
+        key={phase}
+        type="button"
+        class={number < now ? "pill done" : "pill"}
+        aria-label={ROUND_PHASES.includes(phase) ? `${capital(phase)}, round ${round}` : undefined}
+        aria-current={number === now ? "step" : undefined}
+        onClick={() => goTo(number)}
+      >
+        {capital(phase)}
+      </button>
+    );
+  };
+  return (
+    <nav class="rail" aria-label="Steps">
+      <div class="actions">
+        <button
+          type="button"
+          class="control"
+          aria-label="Previous step"
+          aria-disabled={now === 1}
+          onClick={() => goTo(now - 1)}
+        >
+          ←
+        </button>
+        <button type="button" class="control play" onClick={togglePlay}>
+          {playing.value ? "Pause" : "Play"}
+        </button>
+        <button
+          type="button"
+          class="control"
+          aria-label="Next step"
+          aria-disabled={now === stepCount(s)}
+          onClick={() => goTo(now + 1)}
+        >
+          →
+        </button>
+      </div>
+      <div class="steps" ref={list}>
+        <div>{(["files", "points", "store"] as const).map((phase) => pill(phase))}</div>
+        {(s > LISTED_ROUNDS ? [current] : span(1, s)).map((round, i) => (
+          <div key={i}>
+            {s > LISTED_ROUNDS ? (
+              <b>
+                <Chooser index="round" name="Round" value={round} count={s} /> of {s}
+              </b>
+            ) : (
+              <b>Round {round}</b>
+            )}
+            {ROUND_PHASES.map((phase) => pill(phase, round))}
+          </div>
+        ))}
+        <div>{pill("result")}</div>
+      </div>
+    </nav>
+  );
+}

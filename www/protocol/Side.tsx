@@ -1,0 +1,90 @@
+import { Above } from "../common/Above.tsx";
+import { Rich } from "../common/Rich.tsx";
+import { ratio, stretch } from "../common/words.ts";
+import { BetaGrid, RecoveredGrid } from "./grids.tsx";
+import { Num } from "./Num.tsx";
+import { degreesOf, type Scene } from "./scene.ts";
+
+function Degrees({ scene }: { scene: Scene }) {
+  const degrees = degreesOf(scene).slice(0, 4);
+  const longest = Math.max(1, ...degrees.map(({ bound }) => bound));
+  const share = (degree: number, of: number) => ({ width: `${(100 * degree) / Math.max(of, 1)}%` });
+  return (
+    <div class="degrees" data-group>
+      {degrees.map(({ name, tone, actual, bound }, i) => (
+        <Num
+          key={name}
+          spot={{ kind: "degree", index: i + 1 }}
+          tabStop={i === 0}
+          class={`tone-${tone}`}
+        >
+          <Rich text={name} />
+          <span class="track">
+            <span style={share(bound, longest)}>
+              <i style={share(actual ?? 0, bound)} />
+            </span>
+          </span>
+          <span>
+            <b>{actual ?? "–"}</b> ≤ {bound}
+          </span>
+        </Num>
+      ))}
+    </div>
+  );
+}
+
+function Tally({ scene }: { scene: Scene }) {
+  const rounds = scene.view.rounds.slice(0, scene.decodedRounds);
+  const values = (verdict: string) =>
+    scene.e * rounds.filter((round) => round.verdict === verdict).length;
+  const [right, wrong, failed] = [values("correct"), values("wrong"), values("failed")];
+  const tone = wrong + failed > 0 ? "lie" : right > 0 ? "result" : "mask";
+  return (
+    <p class={`tally tone-${tone}`}>
+      <Above />
+      <span role="status">
+        {`${right} of ${scene.l * scene.scenario.k} recovered${wrong ? `, ${wrong} wrong` : ""}${failed ? `, ${failed} failed` : ""}`}
+      </span>
+    </p>
+  );
+}
+
+export function Side({ scene, hidden }: { scene: Scene; hidden: boolean }) {
+  const { rate, secrecyRate } = scene.view.costs.theorem;
+  return (
+    <div class="side card" hidden={hidden}>
+      <section class="shrinks">
+        <h2>
+          <Rich
+            text={`Points β_{ℓ,k} · round ${scene.at.round} reads ${stretch("column", ...scene.columns)}`}
+          />
+        </h2>
+        <BetaGrid scene={scene} />
+      </section>
+      <section>
+        <h2>
+          <Rich text="Degrees in α · actual ≤ bound" />
+        </h2>
+        <Degrees scene={scene} />
+      </section>
+      <section class="shrinks">
+        <h2>
+          <Rich text="Recovered v_{ℓ,k}" />
+        </h2>
+        <RecoveredGrid scene={scene} label="Recovered values" />
+        <Tally scene={scene} />
+      </section>
+      <p class="rates" data-group>
+        <Num spot={{ kind: "cost", index: 1 }}>
+          Rate <b>{ratio(rate)}</b>
+        </Num>
+        <Num spot={{ kind: "cost", index: 3 }} tabStop={false}>
+          Secrecy rate <b>{ratio(secrecyRate)}</b>
+        </Num>
+        <Num spot={{ kind: "field" }} tabStop={false}>
+          GF({scene.q})
+        </Num>
+      </p>
+    </div>
+  );
+}

@@ -1,0 +1,148 @@
+// What each step says when nothing is selected.
+import { cell, clamp, nth } from "../../common/lists.ts";
+import { capital, counted, servers } from "../../common/words.ts";
+import type { Phase } from "../../state/cursor.ts";
+import { faultBudget, reach, type Scene } from "../scene.ts";
+import { failure } from "./decoding.ts";
+import { spendingTex } from "./figures.ts";
+import type { Explanation } from "./index.ts";
+import { answer, query, share } from "./messages.ts";
+import { AND, fraction, sketchOf, sketchTex, tex, tinted } from "./notation.ts";
+import { directTex, expected } from "./setup.ts";
+
+const anyOf = (count: number) => (count === 1 ? "any one" : `any ${count}`);
+const first = (count: number) => (count === 1 ? "server 1" : `servers 1–${count}`);
+
+function files(scene: Scene): Explanation {
+  const { scenario, l, f } = scene;
+  const count = scenario.candidates.length;
+  return {
+    title: `The user wants ${counted(l * scenario.k, "value")}: candidate θ = ${scenario.theta}, applied to the files cell by cell.`,
+    text: `Everyone knows the candidates${f < count ? `, of which F = ${f} are independent` : ""}; only the user knows θ. Select any number to see how it is made.`,
+    tex: expected(scene).tex,
+  };
+}
+
+function points({ scenario: { n, k }, e, q }: Scene): Explanation {
+  return {
+    title: "Data lives at the β points, and servers at the α points.",
+    text: `Each row’s β’s are shifted, so that the ${counted(e, "result")} of a round never share a point. Select a rule, or type over a point to break it.`,
+    tex: tex`\text{points needed} = \max(K,E) + N = ${tinted("result", Math.max(k, e))} + ${tinted("answer", n)} = ${Math.max(k, e) + n} \le ${q} = q`,
+  };
+}
+
+function store(scene: Scene): Explanation {
+  const { k, x } = scene.scenario;
+  const secrecy = x
+    ? `${capital(anyOf(x))} of the shares ${x === 1 ? "is" : "are"} pure chance${scene.scenario.points ? "" : ` (${first(x)} got the noise itself)`}`
+    : "With X = 0 nothing hides the data";
+  return {
+    title: `One polynomial φ passes through a row’s ${counted(k, "data symbol")}${x ? ` and ${counted(x, "noise symbol")}` : ""}; each server keeps its value at α.`,
+    text: `${secrecy}; ${anyOf(k + x)} ${k + x === 1 ? "rebuilds" : "rebuild"} the row.`,
+    tex: share(scene).tex,
+  };
+}
+
+function ask(scene: Scene): Explanation {
+  const { at, scenario, l } = scene;
+  const { t } = scenario;
+  return {
+    title: `ρ_{${at.row}} is the wanted function at row ${at.row}’s β’s${l > 1 ? ", and zero at the other rows’" : ""}.`,
+    text: t
+      ? `Noise at ${counted(t, "more point")} hides θ from ${anyOf(t)} of the servers; ${first(t)} got the noise itself. The plot follows one coefficient of ρ.`
+      : "With T = 0 there is no noise, so every server can tell θ. The plot follows one coefficient of ρ.",
+    tex: query(scene).tex,
+  };
+}
+
+function reply(scene: Scene): Explanation {
+  const { scenario, round, d, e } = scene;
+  return {
+    title: `Each server runs its queries on its shares${scenario.serverPrivacy ? ", adds the mask ψ" : ""} and sends one number.`,
+    text: `True answers lie on one polynomial ζ of degree ≤ ${d + e - 1}, which holds the results at the β’s.`,
+    above: round.liars.length ? `${capital(servers(round.liars))} lied.` : undefined,
+    tex: answer(scene).tex,
+  };
+}
+
+function decode(scene: Scene): Explanation {
+  const { at, view, round, columns } = scene;
+  const { spent, allowed } = faultBudget(scene);
+  const truth = `${capital(servers(round.liars))} lied`;
+  if (!view.repair)
+    return {
+      ...failure(scene),
+      above: round.liars.length ? `${truth}.` : undefined,
+      tex: spendingTex(scene),
+    };
+
+  const { arrived, needed } = reach(scene);
+  const fit = `${round.named.length ? `${arrived - round.named.length} of the ${arrived} answers lie` : arrived === 1 ? "The one answer lies" : `All ${arrived} answers lie`} on one ζ of degree ≤ ${needed - 1}`;
+  const [row, column] = [at.row, clamp(at.column, ...columns)];
+  const value = cell(view.result, row, column) ?? "?";
+  const read = tex`v_{${row},${column}} = \zeta(\beta_{${row},${column}}) = \zeta(${cell(scene.points.beta, row, column)})`;
+  if (round.verdict === "wrong") {
+    return {
+      title: "The decoder is fooled, and its values are wrong.",
+      alarm: true,
+      text: `${fit}, so the user suspects nothing${round.named.length ? ` beyond ${servers(round.named)}` : ""}.`,
+      above: `${truth}, and that ζ is not the true one.`,
+      tex: spendingTex(scene),
+    };
+  }
+  const repairs = round.silent.length
+    ? `It also fills in for silent ${servers(round.silent)}. `
+    : "";
+  return {
+    title: round.named.length
+      ? `The decoder names ${servers(round.named)} as lying.`
+      : "The answers agree.",
+    text: `${fit}. ${repairs}Its values at the β points are the results.`,
+    above:
+      spent > allowed
+        ? `${truth}, past the budget: the results are right only by luck.`
+        : undefined,
+    tex: tex`\zeta(\alpha) = ${sketchTex(sketchOf(view.repair.coefficients), 3)}${AND}${read} = ${tinted("result", value)}\allowbreak\qquad\htmlClass{quiet}{\text{check: }${directTex(scene, row, column)}}`,
+  };
+}
+
+function result(scene: Scene): Explanation {
+  const { view, scenario, e, s } = scene;
+  const count = (verdict: string) =>
+    view.rounds.filter((round) => round.verdict === verdict).length;
+  const [right, failed, wrong] = [count("correct"), count("failed"), count("wrong")];
+  const { download, rate } = view.costs.counted;
+  const rateTex = tex`\text{rate} = ${fraction([tex`\text{right results}`, tex`\text{downloaded}`])} = ${download ? `${fraction([right * e, `${download}`])} = ` : ""}${fraction(rate)}`;
+  if (right === s) {
+    return {
+      title: `The user has ${s * e === 1 ? "the value" : `all ${s * e} values`}, from ${counted(download, "downloaded symbol")}.`,
+      text: scenario.serverPrivacy
+        ? "The mask kept everything else about the files hidden."
+        : "With the mask off, it may have learned more about the files.",
+      above: "The direct computation agrees.",
+      tex: rateTex,
+    };
+  }
+  const worst = view.rounds.findIndex(({ verdict }) => verdict !== "correct") + 1;
+  return {
+    title: wrong ? "The result is wrong." : "The result is incomplete.",
+    alarm: true,
+    text: `${failed ? `${counted(failed, "round")} of ${s} failed in plain sight. ` : ""}${right ? "Rounds decode on their own, so the rest stand." : ""}`,
+    above: wrong
+      ? `${counted(wrong, "round")} gave wrong values, and the user cannot tell.`
+      : `In round ${worst}, ${servers(nth(view.rounds, worst).liars)} lied and ${nth(view.rounds, worst).silent.length} kept silent.`,
+    tex: rateTex,
+  };
+}
+
+const STEPS: Record<Phase, (scene: Scene) => Explanation> = {
+  files,
+  points,
+  store,
+  query: ask,
+  answer: reply,
+  decode,
+  result,
+};
+
+export const narrate = (scene: Scene): Explanation => STEPS[scene.at.phase](scene);

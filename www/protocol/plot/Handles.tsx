@@ -1,0 +1,69 @@
+import { useRef } from "preact/hooks";
+import { clamp } from "../../common/lists.ts";
+import { conductIn, setLie } from "../../state/faults.ts";
+import { look, pause } from "../../state/navigation.ts";
+import { type PlotProps, yScale } from "./Canvas.tsx";
+
+/** A press that moves less than this is a click. */
+const SLOP_PX = 3;
+
+function Handle({ server, value, ...props }: PlotProps & { server: number; value: number }) {
+  const { at, q, s } = props.scene;
+  const y = yScale(props);
+  const drag = useRef<{ pointer: number; start: number; moved: boolean } | null>(null);
+  const set = (lie: number, gesture?: object) =>
+    setLie({ server, round: at.round, rounds: s }, clamp(Math.round(lie), 0, q - 1), gesture);
+  return (
+    <div
+      class="handle"
+      role="slider"
+      tabIndex={0}
+      aria-label={`Value sent by liar ${server}`}
+      aria-orientation="vertical"
+      aria-valuemin={0}
+      aria-valuemax={q - 1}
+      aria-valuenow={value}
+      style={{ left: `${props.layout.serverX(server)}px`, top: `${y(value)}px` }}
+      onPointerDown={(event) => {
+        event.currentTarget.setPointerCapture(event.pointerId);
+        drag.current = { pointer: event.clientY, start: y(value), moved: false };
+        pause();
+      }}
+      onPointerMove={({ clientY }) => {
+        const held = drag.current;
+        if (!held || (!held.moved && Math.abs(clientY - held.pointer) < SLOP_PX)) return;
+        if (!held.moved) look({ server, pick: null });
+        held.moved = true;
+        set(y.invert(held.start + clientY - held.pointer), held);
+      }}
+      onLostPointerCapture={() => {
+        if (drag.current?.moved === false) look({ server, pick: "sent" });
+        drag.current = null;
+      }}
+      onKeyDown={(event) => {
+        const by = { ArrowUp: 1, ArrowDown: -1 }[event.key];
+        if (!by) return;
+        event.preventDefault();
+        set(value + by);
+      }}
+    />
+  );
+}
+
+/** A grip on each liar's value, to drag it or nudge it by key. */
+export function Handles(props: PlotProps) {
+  const { at, scenario, view } = props.scene;
+  if (!["answer", "decode", "result"].includes(at.phase)) return null;
+  const conduct = conductIn(scenario, at.round);
+  return (
+    <>
+      {view.answers.map(
+        (value, i) =>
+          value !== null &&
+          conduct(i + 1) === "byzantine" && (
+            <Handle key={i} {...props} server={i + 1} value={value} />
+          ),
+      )}
+    </>
+  );
+}

@@ -1,0 +1,136 @@
+// One consistent bundle of everything that the stage draws from.
+import type { Curve, Derived, Overview, Scenario, Summary, View } from "../../pkg/sppc.js";
+import { nth } from "../common/lists.ts";
+import type { Cursor, Spot } from "../state/cursor.ts";
+import type { Picture } from "../state/picture.ts";
+
+export interface Scene extends Overview, Derived {
+  scenario: Scenario;
+  view: View;
+  /** Clamped to what exists. */
+  at: Cursor;
+  q: number;
+  /** G(K+X−1). */
+  coding: number;
+  /** D = G(K+X−1) + T. */
+  d: number;
+  round: Summary;
+  /** The first and last column that the current round reads. */
+  columns: [number, number];
+  /** The rounds that the user has decoded by this step. */
+  decodedRounds: number;
+}
+
+export function sceneOf({ scenario, overview, view }: Picture, cursor: Cursor): Scene {
+  const { g, delta, s } = overview.derived;
+  const { k, x, t } = scenario;
+  const { round } = view.focus;
+  const column = Math.min(cursor.column, cursor.pick === "beta" ? k + x : k);
+  const decoded = {
+    files: 0,
+    points: 0,
+    store: 0,
+    query: round - 1,
+    answer: round - 1,
+    decode: round,
+    result: s,
+  };
+  return {
+    ...overview,
+    ...overview.derived,
+    scenario,
+    view,
+    at: { ...cursor, ...view.focus, column },
+    q: overview.field.q,
+    coding: g * (k + x - 1),
+    d: g * (k + x - 1) + t,
+    round: nth(view.rounds, round),
+    columns: [(round - 1) * delta + 1, round * delta],
+    decodedRounds: decoded[cursor.phase],
+  };
+}
+
+export const roundOf = (scene: Scene, column: number): number => Math.ceil(column / scene.delta);
+
+/** The polynomial whose nodes the step shows. */
+export const curveOf = ({ at, view }: Scene): Curve =>
+  at.phase === "query" ? view.query : view.storage;
+
+export interface CurveNode {
+  name: string;
+  role: "data" | "wanted" | "zero" | "noise";
+  /** The public point that it sits at. */
+  point: Spot;
+}
+
+/** Node `index` of φ, or of ρ in the Query step. */
+export function nodeOf(scene: Scene, index: number): CurveNode {
+  const { at, e, delta, columns, scenario } = scene;
+  const beta = (row: number, column: number, role: CurveNode["role"]): CurveNode => ({
+    name: `β_{${row},${column}}`,
+    role,
+    point: { kind: "beta", row, column },
+  });
+  if (at.phase !== "query") return beta(at.row, index, index <= scenario.k ? "data" : "noise");
+  if (index > e) {
+    return { name: `α_{${index - e}}`, role: "noise", point: { kind: "alpha", server: index - e } };
+  }
+  const row = Math.ceil(index / delta);
+  return beta(row, columns[0] + ((index - 1) % delta), row === at.row ? "wanted" : "zero");
+}
+
+/** What the round's faults cost the code, and what it can bear. */
+export function faultBudget({ round, scenario }: Scene): { spent: number; allowed: number } {
+  return {
+    spent: 2 * round.liars.length + round.silent.length,
+    allowed: 2 * scenario.b + scenario.u,
+  };
+}
+
+/** How many answers arrived, how many fix ζ, and how many lies the rest can correct. */
+export function reach({ scenario, round, d, e }: Scene) {
+  const [arrived, needed] = [scenario.n - round.silent.length, d + e];
+  return { arrived, needed, radius: Math.floor((arrived - needed) / 2) };
+}
+
+export interface Degree {
+  name: string;
+  tone: string;
+  actual: number | null;
+  bound: number;
+  /** The bound in symbols, and with this run's numbers. */
+  rule: [string, string];
+}
+
+export function degreesOf({ scenario: { k, x, t }, view, g, e, coding }: Scene): Degree[] {
+  const codingRule = `${g}(${k}+${x}-1)`;
+  const top = {
+    bound: coding + e + t - 1,
+    rule: ["G(K+X-1)+E+T-1", `${codingRule}+${e}+${t}-1`] as [string, string],
+  };
+  return [
+    {
+      name: "storage φ",
+      tone: "storage",
+      actual: view.storage.degree,
+      bound: k + x - 1,
+      rule: ["K+X-1", `${k}+${x}-1`],
+    },
+    {
+      name: "query ρ",
+      tone: "query",
+      actual: view.query.degree,
+      bound: e + t - 1,
+      rule: ["E+T-1", `${e}+${t}-1`],
+    },
+    { name: "mask ψ", tone: "mask", actual: view.mask.degree, ...top },
+    { name: "answer ζ", tone: "answer", actual: view.answerDegree, ...top },
+    {
+      name: "a candidate of φ",
+      tone: "storage",
+      actual: view.codedDegree,
+      bound: coding,
+      rule: ["G(K+X-1)", codingRule],
+    },
+  ];
+}

@@ -1,0 +1,84 @@
+import { Entry } from "../../common/Entry.tsx";
+import { replaced } from "../../common/lists.ts";
+import { Rich } from "../../common/Rich.tsx";
+import { reshape } from "../../state/edits.ts";
+import { draft, problem } from "../../state/history.ts";
+
+const MAX_CANDIDATES = 64;
+const CONTEXT = 12;
+
+/** The text around a mistake, with the place marked. */
+function Mistake({ text, position }: { text: string; position: number }) {
+  const characters = [...text];
+  const start = Math.max(0, position - 1 - CONTEXT);
+  return (
+    <code class="mistake">
+      {start > 0 && "…"}
+      {characters.slice(start, position - 1).join("")}
+      <mark>{characters[position - 1] ?? " "}</mark>
+      {characters.slice(position, position + CONTEXT).join("")}
+    </code>
+  );
+}
+
+export function Candidates() {
+  const { candidates, theta } = draft.value;
+  const refusal = problem.value;
+  const remove = (number: number) =>
+    reshape({
+      candidates: candidates.filter((_, i) => i + 1 !== number),
+      theta: Math.max(1, theta >= number ? theta - 1 : theta),
+    });
+  return (
+    <section class="candidates">
+      <h2>
+        <Rich text={`Candidates · θ = ${theta}`} />
+        <button
+          type="button"
+          class="link"
+          aria-label="Add a candidate"
+          disabled={candidates.length === MAX_CANDIDATES}
+          onClick={() => reshape({ candidates: [...candidates, "x1"] })}
+        >
+          + Add
+        </button>
+      </h2>
+      <div class="scroller">
+        {candidates.map((text, i) => (
+          <div key={i} class="candidate">
+            <label>
+              <input
+                type="radio"
+                name="theta"
+                aria-label={`Compute candidate ${i + 1}`}
+                checked={theta === i + 1}
+                onChange={() => reshape({ theta: i + 1 })}
+              />
+              <Rich text={`ϕ^{(${i + 1})}`} />
+            </label>
+            <Entry
+              aria-label={`Candidate ${i + 1}`}
+              aria-invalid={refusal?.candidate === i + 1}
+              value={text}
+              commit={(typed) =>
+                void reshape({ candidates: replaced(draft.value.candidates, i + 1, typed) })
+              }
+            />
+            <button
+              type="button"
+              class="link"
+              aria-label={`Remove candidate ${i + 1}`}
+              disabled={candidates.length === 1}
+              onClick={() => remove(i + 1)}
+            >
+              ✕
+            </button>
+            {refusal?.candidate === i + 1 && (
+              <Mistake text={text} position={refusal.position ?? 1} />
+            )}
+          </div>
+        ))}
+      </div>
+    </section>
+  );
+}

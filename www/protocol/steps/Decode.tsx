@@ -1,0 +1,92 @@
+import { nth } from "../../common/lists.ts";
+import { Rich } from "../../common/Rich.tsx";
+import { Tex } from "../../common/Tex.tsx";
+import { look } from "../../state/navigation.ts";
+import { Chooser } from "../Chooser.tsx";
+import { locatorTex } from "../explain/decoding.ts";
+import { RecoveredGrid } from "../grids.tsx";
+import { Num } from "../Num.tsx";
+import { reach, type Scene } from "../scene.ts";
+import { Gao } from "./Gao.tsx";
+import { Sent } from "./Sent.tsx";
+
+/** Factors of the locator that fit in its column. */
+const SHOWN_FACTORS = 2;
+
+export function Decode({ scene }: { scene: Scene }) {
+  const { at, scenario, round, view } = scene;
+  const { server } = at;
+  const { arrived, needed, radius } = reach(scene);
+  if (at.gao) return <Gao scene={scene} />;
+  return (
+    <>
+      <section class="ledger">
+        <h2>1 · What arrived</h2>
+        {(
+          [
+            ["answers", arrived],
+            ["needed for ζ", needed],
+            ["lies it can fix", radius < 0 ? "–" : radius],
+          ] as const
+        ).map(([name, value], i) => (
+          <div key={name}>
+            <Rich text={name} />
+            <Num spot={{ kind: "arrived", index: i + 1 }} class="cell">
+              {value}
+            </Num>
+          </div>
+        ))}
+      </section>
+      <section class="locator">
+        <h2>2 · Error locator</h2>
+        <Num spot={{ kind: "locator", server }} label="The error locator">
+          {view.repair ? (
+            <Tex tex={`\\Lambda = ${locatorTex(scene, "\\alpha", SHOWN_FACTORS)}`} />
+          ) : (
+            "none fits"
+          )}
+        </Num>
+        <div class="named" data-group>
+          {view.repair
+            ? `names ${["no server", "server"][round.named.length] ?? "servers"}`
+            : "names no server"}
+          {round.named.map((liar, i) => (
+            <Num
+              key={liar}
+              spot={{ kind: "locator", server: liar }}
+              tabStop={i === 0}
+              class="cell lie"
+            >
+              {liar}
+            </Num>
+          ))}
+        </div>
+        <button type="button" class="link" onClick={() => look({ gao: true, pick: null })}>
+          Show Gao’s algorithm
+        </button>
+      </section>
+      <section class="ledger">
+        <h2>3 · Repair</h2>
+        <div>
+          <Chooser index="server" name="server" value={server} count={scenario.n} />
+        </div>
+        <div>
+          sent
+          <Sent scene={scene} />
+        </div>
+        <div>
+          <Rich text="ζ gives" />
+          <Num spot={{ kind: "repaired", server }} class="cell answer">
+            {view.repair ? nth(view.repair.repaired, server) : "?"}
+          </Num>
+        </div>
+      </section>
+      <section>
+        <h2>
+          <Rich text="4 · Read ζ at β" />
+        </h2>
+        <RecoveredGrid scene={scene} label="This round’s values" thisRound />
+      </section>
+    </>
+  );
+}

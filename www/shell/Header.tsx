@@ -1,0 +1,109 @@
+import { future, past, redo, undo } from "../state/history.ts";
+import {
+  dark,
+  dialog,
+  isShown,
+  PANELS,
+  presenting,
+  togglePanel,
+  togglePresenting,
+  toggleTheme,
+} from "../state/room.ts";
+import { Note } from "./Note.tsx";
+
+const open = (which: typeof dialog.value) => () => {
+  dialog.value = which;
+};
+
+const ICONS = {
+  undo: "M7 4 3 8l4 4M3 8h9a4.5 4.5 0 0 1 0 9H9",
+  redo: "m13 4 4 4-4 4m4-4H8a4.5 4.5 0 0 0 0 9h3",
+  moon: "M17 12A7.5 7.5 0 1 1 8 3a6.5 6.5 0 0 0 9 9z",
+};
+
+function Icon({ name }: { name: keyof typeof ICONS }) {
+  return (
+    <svg class="icon" viewBox="0 0 20 20" aria-hidden="true">
+      <path d={ICONS[name]} />
+    </svg>
+  );
+}
+
+export function Header() {
+  return (
+    <header class="header">
+      <h1>SPPC Lab</h1>
+      {presenting.value ? (
+        <fieldset class="panel-toggles" aria-label="Panels to show">
+          {PANELS.map((panel) => (
+            <button
+              key={panel}
+              type="button"
+              class="pill"
+              aria-pressed={isShown(panel)}
+              onClick={() => togglePanel(panel)}
+            >
+              {panel}
+            </button>
+          ))}
+        </fieldset>
+      ) : (
+        <div role="tablist" aria-label="Views">
+          <button type="button" role="tab" aria-selected="true" aria-controls="protocol">
+            Protocol
+          </button>
+        </div>
+      )}
+      <Note />
+      <div class="actions">
+        <button
+          type="button"
+          class="control"
+          aria-label="Undo"
+          title="Undo"
+          disabled={past.value.length === 0}
+          onClick={undo}
+        >
+          <Icon name="undo" />
+        </button>
+        <button
+          type="button"
+          class="control"
+          aria-label="Redo"
+          title="Redo"
+          disabled={future.value.length === 0}
+          onClick={redo}
+        >
+          <Icon name="redo" />
+        </button>
+        <button
+          type="button"
+          class="control"
+          aria-label="Dark theme"
+          title="Light or dark"
+          aria-pressed={dark.value}
+          onClick={toggleTheme}
+        >
+          <Icon name="moon" />
+        </button>
+        {!presenting.value && (
+          <button type="button" class="control" onClick={open("share")}>
+            Share
+          </button>
+        )}
+        <button type="button" class="control" onClick={togglePresenting}>
+          {presenting.value ? "Exit" : "Present"}
+        </button>
+        <button
+          type="button"
+          class="control keyboard-only"
+          aria-label="? Keys"
+          title="Keys"
+          onClick={open("keys")}
+        >
+          ?
+        </button>
+      </div>
+    </header>
+  );
+}

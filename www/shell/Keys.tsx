@@ -1,0 +1,30 @@
+import { Above } from "../common/Above.tsx";
+import { Dialog } from "../common/Dialog.tsx";
+import { KEY_HELP } from "../state/keys.ts";
+import { closeDialog } from "../state/room.ts";
+
+export function Keys() {
+  return (
+    <Dialog title="Keys" onClose={closeDialog}>
+      <dl class="keys">
+        {KEY_HELP.map(([keys, meaning]) => (
+          <div key={keys}>
+            <dt>
+              {keys.split("  ").map((key) => (
+                <kbd key={key}>{key}</kbd>
+              ))}
+            </dt>
+            <dd>{meaning}</dd>
+          </div>
+        ))}
+      </dl>
+      <p>
+        <Above /> marks what only we know, because we see every party at once.
+      </p>
+      <p class="quiet">
+        The scheme is from “Symmetric Private Polynomial Computation From Lagrange Encoding” by
+        Jinbao Zhu, Qifa Yan, Xiaohu Tang and Songze Li.
+      </p>
+    </Dialog>
+  );
+}

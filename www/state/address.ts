@@ -1,0 +1,64 @@
+// Keeps the address bar and the state in step, in both directions.
+import { batch, effect } from "@preact/signals";
+import { START } from "./cursor.ts";
+import { load } from "./edits.ts";
+import { good, past } from "./history.ts";
+import { readLink, writeLink } from "./link.ts";
+import { complaint, messageOf } from "./notices.ts";
+import { cursor } from "./picture.ts";
+import { EXAMPLE } from "./presets.ts";
+import { embedded } from "./room.ts";
+
+/** Long enough to skip the steps of a drag or a held key. */
+const SETTLE_MS = 50;
+const RETRY_MS = 2000;
+
+export const stateTag = (page: ParentNode) =>
+  page.querySelector<HTMLMetaElement>('meta[name="sppc-state"]');
+
+export const currentLink = (): string => writeLink({ scenario: good.value, cursor: cursor.value });
+
+export function openLink(link: string): void {
+  const saved = readLink(link);
+  batch(() => {
+    load(saved.scenario);
+    cursor.value = saved.cursor;
+  });
+}
+
+function openOrExplain(link: string): void {
+  try {
+    openLink(link);
+  } catch (error) {
+    load(EXAMPLE);
+    cursor.value = START;
+    complaint.value = `This link could not be opened, so here is the paper’s example. ${messageOf(error)}`;
+  }
+}
+
+export function followAddress(): void {
+  const inAddress = () => location.hash.slice(1).replace(/^embed(&|$)/, "");
+  const first = inAddress() || stateTag(document)?.content;
+  if (first) openOrExplain(first);
+  past.value = [];
+  addEventListener("hashchange", () => inAddress() && openOrExplain(inAddress()));
+
+  let timer: number | undefined;
+  const write = () => {
+    const flag = embedded && !location.search ? "embed&" : "";
+    try {
+      history.replaceState(null, "", `#${flag}${currentLink()}`);
+    } catch {
+      // Safari limits how often the address may change.
+      timer = window.setTimeout(write, RETRY_MS);
+    }
+  };
+  const opened = [good.value, cursor.value];
+  effect(() => {
+    // The address stays as it was given, damaged or not, until something changes.
+    if ([good.value, cursor.value].every((now, i) => now === opened[i])) return;
+    opened.length = 0;
+    clearTimeout(timer);
+    timer = window.setTimeout(write, SETTLE_MS);
+  });
+}

@@ -1,0 +1,65 @@
+// Where the reader is: the step, what is in focus, and the selected number. Links hold all of it.
+import type { Focus } from "../../pkg/sppc.js";
+
+export const PHASES = ["files", "points", "store", "query", "answer", "decode", "result"] as const;
+export type Phase = (typeof PHASES)[number];
+export const ROUND_PHASES: readonly Phase[] = ["query", "answer", "decode"];
+
+// biome-ignore format: grouped by step
+export const KINDS = [
+  "file", "expected",
+  "beta", "alpha", "property",
+  "node", "weight", "share", "query",
+  "basis", "term", "mask", "answer", "sent",
+  "arrived", "locator", "repaired", "recovered", "euclid",
+  "degree", "budget", "cost", "field",
+] as const;
+export type Kind = (typeof KINDS)[number];
+
+export interface Indices extends Focus {
+  column: number;
+  /** Which node, property, degree, cost, … as the kind has it. */
+  index: number;
+}
+
+export interface Cursor extends Indices {
+  phase: Phase;
+  /** The kind of the selected number; the indices say which one. */
+  pick: Kind | null;
+  /** Whether Decode shows Gao's algorithm. */
+  gao: boolean;
+}
+
+/** A number on the page. With indices left out, all the numbers that match the rest. */
+export type Spot = { kind: Kind } & Partial<Indices>;
+
+export const START: Cursor = {
+  phase: "files",
+  round: 1,
+  row: 1,
+  column: 1,
+  file: 1,
+  // Past the first few servers, which hold only noise.
+  server: 7,
+  coordinate: 1,
+  index: 1,
+  pick: null,
+  gao: false,
+};
+
+export type Step = Pick<Cursor, "phase" | "round">;
+
+export const stepCount = (rounds: number): number => 4 + 3 * rounds;
+
+/** Steps count from 1: three to set up, three for each round, and the result. */
+export function stepNumber({ phase, round }: Step, rounds: number): number {
+  if (phase === "result") return stepCount(rounds);
+  const before = ROUND_PHASES.includes(phase) ? 3 * (Math.min(round, rounds) - 1) : 0;
+  return before + PHASES.indexOf(phase) + 1;
+}
+
+export function stepAt(number: number, rounds: number): Step {
+  if (number >= stepCount(rounds)) return { phase: "result", round: rounds };
+  if (number <= 3) return { phase: PHASES[Math.max(0, number - 1)] as Phase, round: 1 };
+  return { phase: ROUND_PHASES[(number - 4) % 3] as Phase, round: Math.floor((number - 1) / 3) };
+}

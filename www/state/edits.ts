@@ -1,0 +1,94 @@
+// Every way to change the scenario, except its faults.
+import { _budget, _check, _refit, type Points, type Scenario } from "../../pkg/sppc.js";
+import { counted } from "../common/words.ts";
+import { draft, edition, good, problemIn, propose, record } from "./history.ts";
+import { complaint, remark } from "./notices.ts";
+import { defaultCandidates } from "./presets.ts";
+
+export const MAX_DEGREE = 16;
+
+export function attempt<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch {
+    return undefined;
+  }
+}
+
+/** Changes what the shape of a run depends on, and fits the files, points and faults to it. */
+export function reshape(change: Partial<Scenario>): void {
+  const wish = { ...(edition.value.wish ?? draft.value), ...change };
+  const bare = { ...wish, theta: 1, files: undefined, points: undefined, faults: [] };
+  const refusal = "q" in change ? null : problemIn(bare);
+  // A field that the new settings have outgrown gives way: to a prime, unless a formula uses `a`.
+  const outgrown = refusal?.field === "q" && attempt(() => _budget(bare));
+  const sizes = outgrown ? [undefined, refusal.fix] : [wish.q];
+  const fitted = sizes.map((q) => attempt(() => _refit({ ...wish, q }))).find(Boolean);
+  const before = good.value;
+  propose(fitted ?? { ...wish, q: sizes[0] }, wish);
+  if (!fitted) return;
+
+  const lost = (before.faults?.length ?? 0) - (fitted.faults?.length ?? 0);
+  const remarks = [
+    outgrown && before.q === wish.q && `GF(${wish.q}) is too small now, so the field grew.`,
+    before.points && !fitted.points && "Your points do not fit now; these are the standard ones.",
+    lost > 0 && `${counted(lost, "fault")} fell outside these servers and rounds.`,
+  ];
+  remark(remarks.filter(Boolean).join(" ") || null);
+}
+
+/** Changes what is on the stage, leaving an infeasible draft of the parameters as it is. */
+export function amend(change: Partial<Scenario>, gesture?: unknown): void {
+  const next = _refit({ ...good.value, ...change });
+  const edited = draft.value === good.value ? next : { ...draft.value, ...change };
+  record({ draft: edited, good: next }, gesture);
+}
+
+/** G as the candidates have it. */
+export const degreeOfDraft = (): number =>
+  (attempt(() => _budget(draft.value)) ?? _budget(good.value)).g;
+
+export function setShape(g: number, m: number): boolean {
+  const wrong = [g, m].findIndex((v) => !Number.isInteger(v) || v < 1 || v > MAX_DEGREE);
+  if (wrong >= 0) {
+    complaint.value = `${"GM"[wrong]} must be a whole number from 1 to ${MAX_DEGREE}.`;
+    return false;
+  }
+  if (g !== degreeOfDraft() || m !== draft.value.m) {
+    reshape({ m, candidates: defaultCandidates(g, m) });
+  }
+  return true;
+}
+
+/** The next field size up or down that exists, whether or not it is large enough. */
+export function stepField(from: number, by: 1 | -1): void {
+  const probe = { ...good.value, candidates: ["x1"], files: undefined, points: undefined };
+  for (let q = Math.round(from) + by; q >= 2 && q < 2 ** 31; q += by) {
+    if (attempt(() => _budget({ ...probe, q }))) {
+      reshape({ q });
+      return;
+    }
+  }
+}
+
+export function setPoints(points: Points | undefined): void {
+  propose({ ...good.value, points });
+}
+
+export function freshSeed(): string {
+  return crypto.getRandomValues(new Uint32Array(2)).join("-");
+}
+
+/** Replaces the scenario with one from outside. Throws if it cannot run. */
+export function load(scenario: unknown): void {
+  const checked = _check(scenario);
+  propose({ ...checked, seed: checked.seed ?? freshSeed() });
+}
+
+/** Hands a typed field element to `use`, or says why it is none. */
+export function withElement(text: string, q: number, use: (element: number) => void): boolean {
+  const valid = /^\s*\d+\s*$/.test(text) && Number(text) < q;
+  if (valid) use(Number(text));
+  else complaint.value = `“${text}” is not in GF(${q}). Type a whole number from 0 to ${q - 1}.`;
+  return valid;
+}

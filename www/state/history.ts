@@ -1,0 +1,69 @@
+// The scenario being edited, the last one that could run, and undo for both.
+import { batch, computed, signal } from "@preact/signals";
+import { _check, type Problem, type Scenario } from "../../pkg/sppc.js";
+import { complaint, remark } from "./notices.ts";
+import { EXAMPLE } from "./presets.ts";
+
+const KEPT_EDITS = 200;
+
+interface Edition {
+  /** What the controls show. It may be infeasible. */
+  draft: Scenario;
+  /** What the stage shows: the draft, or the last one that was feasible. */
+  good: Scenario;
+  /** The draft before it was fitted to its parameters, so that changing them back loses nothing. */
+  wish?: Scenario;
+}
+
+export const edition = signal<Edition>({ draft: EXAMPLE, good: EXAMPLE });
+export const past = signal<Edition[]>([]);
+export const future = signal<Edition[]>([]);
+
+export const draft = computed(() => edition.value.draft);
+export const good = computed(() => edition.value.good);
+export const problem = computed(() => (draft.value === good.value ? null : problemIn(draft.value)));
+
+export function problemIn(scenario: Scenario): Problem | null {
+  try {
+    _check(scenario);
+    return null;
+  } catch (error) {
+    return error as Problem;
+  }
+}
+
+let lastGesture: unknown;
+
+/** Edits of one gesture, such as a drag, undo together. */
+export function record(next: Edition, gesture?: unknown): void {
+  batch(() => {
+    complaint.value = null;
+    if (JSON.stringify(next) === JSON.stringify(edition.value)) return;
+    if (!gesture || gesture !== lastGesture) {
+      past.value = [...past.value.slice(1 - KEPT_EDITS), edition.value];
+    }
+    lastGesture = gesture;
+    future.value = [];
+    edition.value = next;
+  });
+}
+
+export function propose(scenario: Scenario, wish?: Scenario): void {
+  record({ draft: scenario, good: problemIn(scenario) ? good.value : scenario, wish });
+}
+
+function move(from: typeof past, to: typeof past): void {
+  const next = from.value.at(-1);
+  if (!next) return;
+  batch(() => {
+    lastGesture = undefined;
+    complaint.value = null;
+    remark(null);
+    from.value = from.value.slice(0, -1);
+    to.value = [...to.value, edition.value];
+    edition.value = next;
+  });
+}
+
+export const undo = () => move(past, future);
+export const redo = () => move(future, past);

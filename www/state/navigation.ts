@@ -1,0 +1,49 @@
+import { computed, signal } from "@preact/signals";
+import { type Cursor, type Spot, stepAt, stepCount, stepNumber } from "./cursor.ts";
+import { cursor, picture } from "./picture.ts";
+
+const PLAY_MS = 3500;
+
+export const rounds = computed(() => picture.value.overview.derived.s);
+export const step = computed(() => stepNumber(cursor.value, rounds.value));
+export const playing = signal(false);
+
+let timer: number | undefined;
+
+export function look(change: Partial<Cursor>): void {
+  cursor.value = { ...cursor.value, ...change };
+}
+
+export function select({ kind, ...indices }: Spot): void {
+  pause();
+  look({ ...indices, pick: kind });
+}
+
+function show(number: number): void {
+  look({ ...stepAt(number, rounds.value), pick: null });
+}
+
+export function goTo(number: number): void {
+  pause();
+  show(number);
+}
+
+export function pause(): void {
+  clearInterval(timer);
+  playing.value = false;
+}
+
+export function togglePlay(): void {
+  if (playing.value) {
+    pause();
+    return;
+  }
+  const atEnd = () => step.value === stepCount(rounds.value);
+  const advance = () => {
+    show(atEnd() ? 1 : step.value + 1);
+    if (atEnd()) pause();
+  };
+  playing.value = true;
+  timer = window.setInterval(advance, PLAY_MS);
+  advance();
+}

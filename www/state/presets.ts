@@ -1,0 +1,61 @@
+import type { Scenario } from "../../pkg/sppc.js";
+import { span } from "../common/lists.ts";
+
+/** Candidates of degree G that between them use all M files. */
+export function defaultCandidates(g: number, m: number): string[] {
+  const variables = span(1, m).map((i) => `x${i}`);
+  if (g === 1) return m === 1 ? ["x1", "x1 + 1"] : variables;
+  const factors = span(1, Math.min(g, m)).map((i) => {
+    const power = Math.ceil((g - i + 1) / m);
+    return power === 1 ? `x${i}` : `x${i}^${power}`;
+  });
+  return [factors.join("*"), `x1^${g} + x${m}`, m === 1 ? "x1 + 1" : variables.join(" + ")];
+}
+
+export const EXAMPLE: Scenario = {
+  version: 1,
+  ...{ n: 21, k: 4, x: 2, t: 2, b: 1, u: 1, m: 2 },
+  candidates: defaultCandidates(2, 2),
+  theta: 1,
+  q: 29,
+  seed: "lecture",
+  serverPrivacy: true,
+  faults: [
+    { round: 1, server: 7, kind: "byzantine", offset: 9 },
+    { round: 1, server: 15, kind: "silent" },
+    { round: 2, server: 12, kind: "byzantine", offset: 3 },
+    { round: 2, server: 2, kind: "silent" },
+  ],
+};
+
+const PLAIN: Scenario = { ...EXAMPLE, x: 0, b: 0, u: 0, faults: [] };
+const LINEAR = { k: 1, t: 1, candidates: defaultCandidates(1, 2) };
+
+export const PRESETS: Record<string, Scenario> = {
+  "Paper example": EXAMPLE,
+  "Paper, in GF(27)": { ...EXAMPLE, q: 27 },
+  // The fewest servers that hide both the data and the function and still catch a liar.
+  "Smallest, by hand": {
+    ...{ ...PLAIN, ...LINEAR, n: 5, x: 1, b: 1, q: 7 },
+    faults: [{ server: 4, kind: "byzantine", offset: 3 }],
+  },
+  "Two-server PIR": { ...PLAIN, ...LINEAR, n: 2, q: 5 },
+  "MDS-PPC": { ...PLAIN, n: 13, t: 1, q: 19, serverPrivacy: false },
+  "MDS-TPPC": { ...PLAIN, n: 14, q: 23, serverPrivacy: false },
+  "U-B-MDS-XTPPC": { ...EXAMPLE, serverPrivacy: false },
+  "K > E": { ...EXAMPLE, n: 23, k: 6 },
+  "200 servers": {
+    ...{ ...EXAMPLE, n: 200, k: 40, x: 10, t: 12, b: 12, u: 6, q: 263 },
+    faults: [
+      ...span(1, 12).map((i) => ({ server: 16 * i - 9, kind: "byzantine" as const })),
+      ...span(1, 6).map((i) => ({ server: 32 * i - 14, kind: "silent" as const })),
+    ],
+  },
+};
+
+/** The preset with these settings, whatever has happened to its data and faults since. */
+export function presetOf(scenario: Scenario): string | undefined {
+  const settings = ({ n, k, x, t, b, u, m, q, candidates, serverPrivacy }: Scenario) =>
+    JSON.stringify([n, k, x, t, b, u, m, q, candidates, serverPrivacy]);
+  return Object.entries(PRESETS).find(([, preset]) => settings(preset) === settings(scenario))?.[0];
+}

@@ -1,0 +1,64 @@
+// How the page is shown: theme, present mode and embedding. None of it is part of a link's state.
+import { effect, signal } from "@preact/signals";
+import { attempt } from "./edits.ts";
+
+export const PANELS = ["Parameters", "Budget", "Working", "Side panel"] as const;
+export type Panel = (typeof PANELS)[number];
+
+const THEME_KEY = "sppc-theme";
+const prefersDark = matchMedia("(prefers-color-scheme: dark)");
+// Storage throws in a sandboxed iframe.
+const chosenTheme = () => attempt(() => localStorage.getItem(THEME_KEY));
+
+export const embedded = [location.search, location.hash].some((part) =>
+  new URLSearchParams(part.slice(1)).has("embed"),
+);
+export const dark = signal(false);
+export const presenting = signal(false);
+export const dialog = signal<"share" | "keys" | null>(null);
+const hidden = signal<Panel[]>(["Parameters"]);
+
+export function isShown(panel: Panel): boolean {
+  if (presenting.value) return !hidden.value.includes(panel);
+  return !(embedded && panel === "Parameters");
+}
+
+export function togglePanel(panel: Panel): void {
+  const others = hidden.value.filter((other) => other !== panel);
+  hidden.value = others.length < hidden.value.length ? others : [...others, panel];
+}
+
+export function toggleTheme(): void {
+  dark.value = !dark.value;
+  attempt(() => localStorage.setItem(THEME_KEY, dark.value ? "dark" : "light"));
+}
+
+export function togglePresenting(): void {
+  presenting.value = !presenting.value;
+  // Where full screen is refused or missing, the large type still helps.
+  const change = presenting.value
+    ? document.documentElement.requestFullscreen?.()
+    : document.exitFullscreen?.();
+  change?.catch(() => {});
+}
+
+export function followRoom(): void {
+  const pickTheme = () => {
+    const chosen = chosenTheme();
+    dark.value = chosen ? chosen === "dark" : prefersDark.matches;
+  };
+  pickTheme();
+  prefersDark.addEventListener("change", pickTheme);
+  document.addEventListener("fullscreenchange", () => {
+    if (!document.fullscreenElement) presenting.value = false;
+  });
+  effect(() => {
+    const { dataset } = document.documentElement;
+    dataset.theme = dark.value ? "dark" : "light";
+    dataset.mode = presenting.value ? "present" : embedded ? "embed" : "page";
+  });
+}
+
+export function closeDialog(): void {
+  dialog.value = null;
+}
