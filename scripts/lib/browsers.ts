@@ -34,6 +34,8 @@ export function launchChromium(): Promise<Browser> {
   const quiet = ["background-networking", "component-update", "sync", "quic"];
   return chromium.launch({
     executablePath: findChromium(),
+    // Scroll bars take room, so tests and pictures should have them.
+    ignoreDefaultArgs: ["--hide-scrollbars"],
     args: [...quiet.map((feature) => `--disable-${feature}`), "--no-first-run"],
   });
 }

@@ -1,5 +1,6 @@
 // Prose with symbols in it: "β_{1,2}" gets a subscript, and lone letters the math font.
-const MARKUP = /([_^](?:\{[^}]*\}|\d+)|[α-ωϕΔΛℓ]|\b[BDEFGKLMNSTUXfqvwxz](?![A-Za-z\d’-]))/;
+const MARKUP =
+  /([_^](?:\{[^}]*\}|\d+)|[α-ωϕΔΛℓ]|(?<![A-Za-z])[BDEFGKLMNSTUXkqruvwx](?![A-Za-z\d’-]))/;
 
 export function Rich({ text }: { text: string }) {
   const parts = text.split(MARKUP).map((part, i) => {

@@ -25,7 +25,7 @@ export function BudgetBar({ scene }: { scene: Scene }) {
       tone: e ? "result" : "over",
       size: e,
       name: `E = ${e}`,
-      words: e ? "results a round" : `N is short by ${total + 1 - n}`,
+      words: e ? `result${e > 1 ? "s" : ""} a round` : `N is short by ${total + 1 - n}`,
     },
     {
       tone: "storage",
@@ -65,16 +65,19 @@ export function BudgetBar({ scene }: { scene: Scene }) {
         })}
       </div>
       <div class="bar-labels">
-        {parts.map(({ tone, size, name, words }, i) => (
-          <span key={name[0]} class={`tone-${tone}`} style={{ flexGrow: size }}>
-            <Num spot={{ kind: "budget", index: i + 1 }} tabStop={i === 0}>
-              <b>
-                <Rich text={name} />
-              </b>{" "}
-              {words}
-            </Num>
-          </span>
-        ))}
+        {parts.map(
+          ({ tone, size, name, words }, i) =>
+            (size > 0 || i === 0) && (
+              <span key={name[0]} class={`tone-${tone}`} style={{ flexGrow: size }}>
+                <Num spot={{ kind: "budget", index: i + 1 }} tabStop={i === 0}>
+                  <b>
+                    <Rich text={name} />
+                  </b>{" "}
+                  {words}
+                </Num>
+              </span>
+            ),
+        )}
       </div>
     </fieldset>
   );

@@ -8,6 +8,7 @@ import { ROUND_PHASES, stepCount, stepNumber } from "../state/cursor.ts";
 import { look } from "../state/navigation.ts";
 import type { Explanation } from "./explain/index.ts";
 import { narrate } from "./explain/narration.ts";
+import { AND } from "./explain/notation.ts";
 import type { Scene } from "./scene.ts";
 
 /** A formula shrinks this far to stay on one line, and wraps after that. */
@@ -21,14 +22,18 @@ function Formula({ tex }: { tex: string }) {
   useLayoutEffect(() => {
     const line = box.current?.firstElementChild as HTMLElement | null;
     if (!line || !size) return;
-    line.style.cssText = "white-space: nowrap";
+    line.style.cssText = "flex: none; width: max-content";
     const scale = (0.98 * size.width) / line.offsetWidth;
     if (scale < 1) line.style.cssText = `font-size: ${Math.max(scale, LEAST_SCALE)}em`;
   }, [tex, size?.width, size?.rem, fonts]);
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: a long formula scrolls
     <div class="formula" ref={box} tabIndex={0}>
-      <Tex tex={tex} />
+      <div>
+        {tex.split(AND).map((statement, i) => (
+          <Tex key={i} tex={statement} />
+        ))}
+      </div>
     </div>
   );
 }
@@ -39,7 +44,7 @@ export function Caption({ scene, explanation }: { scene: Scene; explanation?: Ex
   const round = ROUND_PHASES.includes(at.phase) ? `, round ${at.round}` : "";
   const step = `Step ${stepNumber(at, s)} of ${stepCount(s)}: ${capital(at.phase)}${round}.`;
   return (
-    <div class="caption">
+    <div class={explanation ? "caption selected" : "caption"}>
       <p aria-live="polite" aria-atomic="true">
         <span class="spoken">{step} </span>
         <b class={told.alarm ? "tone-lie" : undefined}>

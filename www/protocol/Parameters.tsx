@@ -53,7 +53,7 @@ function Stepper({
   const refused = problem.value?.field === letter.toLowerCase();
   return (
     <span class={classes("control stepper", refused && "refused")} title={`${letter}: ${meaning}`}>
-      {children ?? <var aria-hidden="true">{letter}</var>}
+      {children ?? <var>{letter}</var>}
       <button
         type="button"
         tabIndex={-1}
@@ -97,7 +97,9 @@ export function Parameters({ scene }: { scene: Scene }) {
   const set = (key: string) => (value: number) => void reshape({ [key]: value });
   const choosePreset = (name: string) => {
     load(PRESETS[name]);
-    look({ pick: null });
+    // A liar is worth following; failing that, the last server, which never holds plain noise.
+    const liar = PRESETS[name]?.faults?.find(({ kind }) => kind === "byzantine");
+    look({ pick: null, server: liar?.server ?? PRESETS[name]?.n });
     remark(null);
   };
   return (
@@ -147,7 +149,7 @@ export function Parameters({ scene }: { scene: Scene }) {
         set={set("q")}
         step={(by) => stepField(q, by)}
       >
-        <span aria-hidden="true">GF</span>
+        GF
       </Stepper>
       <select
         class="control wanted"

@@ -1,12 +1,28 @@
 import { Rich } from "../common/Rich.tsx";
 import { reshape } from "../state/edits.ts";
-import { good, problem, propose } from "../state/history.ts";
+import { draft, good, problem, propose } from "../state/history.ts";
 import { complaint } from "../state/notices.ts";
 
 const FIXES: Record<string, (value: number) => string> = {
   n: (n) => `Set N to ${n}`,
   q: (q) => `Use GF(${q})`,
 };
+
+const CONTEXT = 12;
+
+/** The text around a mistake, with the place marked. */
+function Mistake({ text, position }: { text: string; position: number }) {
+  const characters = [...text];
+  const start = Math.max(0, position - 1 - CONTEXT);
+  return (
+    <code class="mistake">
+      {start > 0 && "…"}
+      {characters.slice(start, position - 1).join("")}
+      <mark>{characters[position - 1] ?? " "}</mark>
+      {characters.slice(position, position + CONTEXT).join("")}
+    </code>
+  );
+}
 
 /** Why the stage is not showing what was asked for, and the way out. */
 export function Trouble() {
@@ -27,6 +43,12 @@ export function Trouble() {
       )}
       {refusal && (
         <div role="alert">
+          {refusal.candidate && (
+            <Mistake
+              text={draft.value.candidates[refusal.candidate - 1] ?? ""}
+              position={refusal.position ?? 1}
+            />
+          )}
           <p>
             {refusal.clash ? <Rich text={refusal.message} /> : refusal.message}{" "}
             <span class="quiet">The stage shows the last run that worked.</span>

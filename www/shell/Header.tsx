@@ -48,9 +48,18 @@ export function Header() {
           ))}
         </fieldset>
       ) : (
-        <div role="tablist" aria-label="Views">
-          <button type="button" role="tab" aria-selected="true" aria-controls="protocol">
-            Protocol
+        <div class="views">
+          <div role="tablist" aria-label="Views">
+            <button type="button" role="tab" aria-selected="true" aria-controls="protocol">
+              Protocol
+            </button>
+          </div>
+          <button
+            type="button"
+            class="link"
+            onClick={() => document.querySelector(".parameters")?.scrollIntoView()}
+          >
+            Presets and parameters ↓
           </button>
         </div>
       )}

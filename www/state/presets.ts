@@ -29,17 +29,17 @@ export const EXAMPLE: Scenario = {
 };
 
 const PLAIN: Scenario = { ...EXAMPLE, x: 0, b: 0, u: 0, faults: [] };
-const LINEAR = { k: 1, t: 1, candidates: defaultCandidates(1, 2) };
 
 export const PRESETS: Record<string, Scenario> = {
   "Paper example": EXAMPLE,
   "Paper, in GF(27)": { ...EXAMPLE, q: 27 },
-  // The fewest servers that hide both the data and the function and still catch a liar.
+  // The fewest servers that multiply hidden data, hide the function and catch a liar.
   "Smallest, by hand": {
-    ...{ ...PLAIN, ...LINEAR, n: 5, x: 1, b: 1, q: 7 },
+    ...{ ...PLAIN, n: 6, k: 1, x: 1, t: 1, b: 1, q: 7, candidates: ["x1*x2", "x1 + x2"] },
+    seed: "desk",
     faults: [{ server: 4, kind: "byzantine", offset: 3 }],
   },
-  "Two-server PIR": { ...PLAIN, ...LINEAR, n: 2, q: 5 },
+  "Two-server PIR": { ...PLAIN, n: 2, k: 1, t: 1, q: 5, candidates: ["x1", "x2"], seed: "hand" },
   "MDS-PPC": { ...PLAIN, n: 13, t: 1, q: 19, serverPrivacy: false },
   "MDS-TPPC": { ...PLAIN, n: 14, q: 23, serverPrivacy: false },
   "U-B-MDS-XTPPC": { ...EXAMPLE, serverPrivacy: false },
@@ -47,8 +47,8 @@ export const PRESETS: Record<string, Scenario> = {
   "200 servers": {
     ...{ ...EXAMPLE, n: 200, k: 40, x: 10, t: 12, b: 12, u: 6, q: 263 },
     faults: [
-      ...span(1, 12).map((i) => ({ server: 16 * i - 9, kind: "byzantine" as const })),
-      ...span(1, 6).map((i) => ({ server: 32 * i - 14, kind: "silent" as const })),
+      ...span(1, 12).map((i) => ({ server: 16 * i - 1, kind: "byzantine" as const })),
+      ...span(1, 6).map((i) => ({ server: 32 * i - 10, kind: "silent" as const })),
     ],
   },
 };

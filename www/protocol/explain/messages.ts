@@ -143,7 +143,7 @@ export function mask(scene: Scene): Explanation {
   }
   return {
     title,
-    text: `ψ is zero at this round’s β’s. At the first D = ${d} α’s it is noise that all servers share and the user lacks: each term is such a symbol times its weight.`,
+    text: `ψ is zero at this round’s β’s. At the first D = ${d} α’s it is noise that all servers share and the user lacks. ${at.server <= d ? "This server is at one of them, so it adds that symbol as it is." : "Each term is such a symbol times its Lagrange weight here."}`,
     tex: tex`\psi(${alphaOf(scene)}) = ${products(values, weights, true)}${gives(scene, "mask", nth(atServers, at.server))}`,
     inputs: [{ kind: "alpha", server: at.server }],
   };

@@ -18,7 +18,7 @@ function files(scene: Scene): Explanation {
   const count = scenario.candidates.length;
   return {
     title: `The user wants ${counted(l * scenario.k, "value")}: candidate θ = ${scenario.theta}, applied to the files cell by cell.`,
-    text: `Everyone knows the candidates${f < count ? `, of which F = ${f} are independent` : ""}; only the user knows θ. Select any number to see how it is made.`,
+    text: `Everyone knows the candidates${f < count ? `, whose span has dimension F = ${f}` : ""}, but only the user knows θ. Click any number or dot to see how it is made, and press → to go on.`,
     tex: expected(scene).tex,
   };
 }
@@ -27,7 +27,7 @@ function points({ scenario: { n, k }, e, q }: Scene): Explanation {
   return {
     title: "Data lives at the β points, and servers at the α points.",
     text: `Each row’s β’s are shifted, so that the ${counted(e, "result")} of a round never share a point. Select a rule, or type over a point to break it.`,
-    tex: tex`\text{points needed} = \max(K,E) + N = ${tinted("result", Math.max(k, e))} + ${tinted("answer", n)} = ${Math.max(k, e) + n} \le ${q} = q`,
+    tex: tex`q = ${q} \ge \max(K,E) + N = ${tinted("result", Math.max(k, e))} + ${tinted("answer", n)}\ \text{ points}`,
   };
 }
 
@@ -59,7 +59,7 @@ function reply(scene: Scene): Explanation {
   const { scenario, round, d, e } = scene;
   return {
     title: `Each server runs its queries on its shares${scenario.serverPrivacy ? ", adds the mask ψ" : ""} and sends one number.`,
-    text: `True answers lie on one polynomial ζ of degree ≤ ${d + e - 1}, which holds the results at the β’s.`,
+    text: `True answers fit one polynomial ζ of degree ≤ ${d + e - 1}, which holds the results at the β’s.`,
     above: round.liars.length ? `${capital(servers(round.liars))} lied.` : undefined,
     tex: answer(scene).tex,
   };
@@ -77,7 +77,7 @@ function decode(scene: Scene): Explanation {
     };
 
   const { arrived, needed } = reach(scene);
-  const fit = `${round.named.length ? `${arrived - round.named.length} of the ${arrived} answers lie` : arrived === 1 ? "The one answer lies" : `All ${arrived} answers lie`} on one ζ of degree ≤ ${needed - 1}`;
+  const fit = `${round.named.length ? `${arrived - round.named.length} of the ${arrived} answers fit` : arrived === 1 ? "The one answer fits" : `All ${arrived} answers fit`} one ζ of degree ≤ ${needed - 1}`;
   const [row, column] = [at.row, clamp(at.column, ...columns)];
   const value = cell(view.result, row, column) ?? "?";
   const read = tex`v_{${row},${column}} = \zeta(\beta_{${row},${column}}) = \zeta(${cell(scene.points.beta, row, column)})`;
@@ -91,18 +91,18 @@ function decode(scene: Scene): Explanation {
     };
   }
   const repairs = round.silent.length
-    ? `It also fills in for silent ${servers(round.silent)}. `
+    ? `That also fills the ${round.silent.length === 1 ? "gap" : "gaps"} left by ${servers(round.silent)}. `
     : "";
   return {
     title: round.named.length
       ? `The decoder names ${servers(round.named)} as lying.`
       : "The answers agree.",
-    text: `${fit}. ${repairs}Its values at the β points are the results.`,
+    text: `${fit}. ${repairs}The results are ζ at the β points.`,
     above:
       spent > allowed
         ? `${truth}, past the budget: the results are right only by luck.`
         : undefined,
-    tex: tex`\zeta(\alpha) = ${sketchTex(sketchOf(view.repair.coefficients), 3)}${AND}${read} = ${tinted("result", value)}\allowbreak\qquad\htmlClass{quiet}{\text{check: }${directTex(scene, row, column)}}`,
+    tex: tex`\zeta(\alpha) = ${sketchTex(sketchOf(view.repair.coefficients), 3)}${AND}${read} = ${tinted("result", value)}${AND}\htmlClass{quiet}{\text{check: }${directTex(scene, row, column)}}`,
   };
 }
 
@@ -115,7 +115,7 @@ function result(scene: Scene): Explanation {
   const rateTex = tex`\text{rate} = ${fraction([tex`\text{right results}`, tex`\text{downloaded}`])} = ${download ? `${fraction([right * e, `${download}`])} = ` : ""}${fraction(rate)}`;
   if (right === s) {
     return {
-      title: `The user has ${s * e === 1 ? "the value" : `all ${s * e} values`}, from ${counted(download, "downloaded symbol")}.`,
+      title: `The user has ${s * e === 1 ? "the value" : `all ${counted(s * e, "value")}`}, from ${counted(download, "downloaded symbol")}.`,
       text: scenario.serverPrivacy
         ? "The mask kept everything else about the files hidden."
         : "With the mask off, it may have learned more about the files.",

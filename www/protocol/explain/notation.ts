@@ -6,6 +6,7 @@ export const tex = String.raw;
 
 /** Enough for anything worth checking with a pencil. */
 const MAX_TERMS = 24;
+const MAX_PRODUCTS = 14;
 
 export const tinted = (tone: string, value: number | string): string =>
   tex`\htmlClass{tone-${tone}}{${value}}`;
@@ -20,20 +21,25 @@ export function elided(parts: string[], limit = MAX_TERMS, dots = tex`\cdots`): 
 export const sum = (terms: string[], limit?: number): string =>
   elided(terms, limit).join(" + ") || "0";
 
-/** Σ a_i · b_i, without the terms where a_i is zero when `sparse`. */
+/** Σ a_i · b_i, without the zero terms when `sparse`. */
 export function products(a: readonly number[], b: readonly number[], sparse = false): string {
-  return sum(a.flatMap((value, i) => (sparse && value === 0 ? [] : [tex`${value}{\cdot}${b[i]}`])));
+  return sum(
+    a.flatMap((value, i) =>
+      sparse && (value === 0 || b[i] === 0) ? [] : [tex`${value}{\cdot}${b[i]}`],
+    ),
+    MAX_PRODUCTS,
+  );
 }
 
 /** The end of a calculation: "≡ 7 (mod 29)". In an extension field, numbers are codes, not residues. */
 export function gives({ field }: Scene, tone: string, value: number | string): string {
   return field.modulus
-    ? tex` = ${tinted(tone, value)}\ \ \text{in GF(${field.q})}`
-    : tex` \equiv ${tinted(tone, value)}\ \ (\text{mod } ${field.q})`;
+    ? tex` =\nobreak ${tinted(tone, value)}\ \ \text{in GF(${field.q})}`
+    : tex` \equiv\nobreak ${tinted(tone, value)}\ \ (\text{mod } ${field.q})`;
 }
 
-/** Sets a second statement beside the first, where a line may break. */
-export const AND = tex`,\allowbreak\qquad `;
+/** Parts two statements, which are set side by side or on lines of their own. */
+export const AND = "\n";
 
 const raised = (base: string, exponent: number) =>
   exponent === 1 ? base : `${base}^{${exponent}}`;

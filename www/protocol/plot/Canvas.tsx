@@ -117,6 +117,7 @@ export function Canvas(props: PlotProps) {
       ))}
       <path class="stems" d={stemPath(stems)} />
       {mode !== "aligned" &&
+        scene.at.phase !== "files" &&
         serverTicks(layout, scene.scenario.n).map((server) => (
           <text
             key={server}

@@ -48,7 +48,7 @@ export function Plot({ scene }: { scene: Scene }) {
       <div class="plot" ref={frame}>
         {props && (
           <>
-            {props.layout.mode === "strip" && <Lens {...props} />}
+            {props.layout.mode === "strip" && scene.at.phase !== "files" && <Lens {...props} />}
             <Canvas {...props} />
             <Labels {...props} />
             {scene.at.phase === "files" && (

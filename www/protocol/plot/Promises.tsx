@@ -12,11 +12,11 @@ export function Promises({ scene: { scenario }, left }: { scene: Scene; left: nu
     ["storage", `X = ${x}`, hides(x, "the data")],
     ["query", `T = ${t}`, hides(t, "the function")],
     [
-      "answer",
+      "mask",
       serverPrivacy ? "Mask" : "No mask",
       serverPrivacy ? "the user learns only the results" : "the user may learn more",
     ],
-    ["lie", `B = ${b}, U = ${u}`, `${b || "none"} may lie, and ${u || "none"} stay silent`],
+    ["lie", `B = ${b}, U = ${u}`, `${b || "none"} may lie, and ${u || "none"} may stay silent`],
   ] as const;
   return (
     <dl class="promises" style={{ left: `${left}px` }}>

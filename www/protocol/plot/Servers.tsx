@@ -87,6 +87,7 @@ export function Servers(props: PlotProps) {
   return (
     <div class={`servers ${layout.mode} tone-${drawing.tone}`}>
       {layout.mode === "aligned" && <BetaAxis {...props} />}
+      {layout.mode === "aligned" && <span class="axis-name">point</span>}
       <div
         ref={strip}
         class="seats"

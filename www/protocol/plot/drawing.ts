@@ -5,7 +5,8 @@ import { curveOf, nodeOf, roundOf, type Scene } from "../scene.ts";
 
 const MAX_LANES = 5;
 
-export type Shape = "dot" | "ring" | "cross" | "diamond" | "outline" | "square" | "chip";
+export type Shape =
+  "dot" | "ring" | "cross" | "triangle" | "diamond" | "outline" | "square" | "chip";
 
 export interface Mark {
   /** Marks that keep their key from step to step glide to their new place. */
@@ -102,7 +103,7 @@ function points(scene: Scene): Drawing {
       };
     });
   return {
-    titles: ["β points, by row", "α points, one for each server"],
+    titles: ["each row’s columns k", "α points, one for each server"],
     tone: "answer",
     lanes: ["α", ...rows.map((row) => `β_{${row}}`)],
     marks: [
@@ -112,7 +113,7 @@ function points(scene: Scene): Drawing {
       ]),
     ],
     legend: [
-      { shape: "chip", tone: "result", words: `column read in round ${at.round}` },
+      { shape: "chip", tone: "result", words: `read in round ${at.round}` },
       ...(scene.s > 1 ? [{ shape: "chip", tone: "storage", words: "other data" } as const] : []),
       ...(scenario.x ? [{ shape: "chip", tone: "mask", words: "noise" } as const] : []),
     ],
@@ -233,18 +234,18 @@ function decode(scene: Scene): Drawing {
     if (value === null) return ring;
     if (named.has(server))
       return [{ value, shape: "cross", tone: "lie", tie: repaired, spot }, ...ring];
-    return [{ value, shape: "dot", tone: liars.has(server) ? "lie" : "answer", spot }];
+    if (liars.has(server)) return [{ value, shape: "triangle", tone: "lie", spot }];
+    return [{ value, shape: "dot", tone: "answer", spot }];
   });
   const read = alongRound(scene, (row, column) => {
-    const [value, truth] = [cell(view.result, row, column), truthAt(scene, row, column)];
+    const value = cell(view.result, row, column);
+    // Grey and unlabelled, so that it cannot pass for something the user got.
+    const truth = { ...truthAt(scene, row, column), tone: "mask", text: "" };
     if (value === null) return [truth];
     const spot = { kind: "recovered", row, column } as const;
     return right
       ? [{ value, shape: "diamond", tone: "result", spot }]
-      : [
-          { value, shape: "diamond", tone: "lie", tie: truth.value, spot },
-          { ...truth, text: "" },
-        ];
+      : [{ value, shape: "diamond", tone: "lie", tie: truth.value, spot }, truth];
   });
   const missed = round.liars.some((liar) => !named.has(liar));
   return {
@@ -260,12 +261,12 @@ function decode(scene: Scene): Drawing {
       { shape: "dot", tone: "answer", words: "answer" },
       ...(named.size ? [{ shape: "cross", tone: "lie", words: "named" } as const] : []),
       ...(missed
-        ? [{ shape: "dot", tone: "lie", words: "lie not found", above: true } as const]
+        ? [{ shape: "triangle", tone: "lie", words: "missed lie", above: true } as const]
         : []),
       ...(view.repair
         ? [{ shape: "ring", tone: right ? "answer" : "lie", words: "repaired" } as const]
         : []),
-      right ? { shape: "diamond", tone: "result", words: "result" } : TRUTH,
+      right ? { shape: "diamond", tone: "result", words: "result" } : { ...TRUTH, tone: "mask" },
     ],
     traffic:
       view.repair && scene.at.phase === "decode" ? { party: "user", to: "results" } : undefined,

@@ -15,6 +15,8 @@ export function pathOf(shape: Shape, r: number): string {
       return circle(0.9 * bold);
     case "cross":
       return `M${-bold} ${-bold}L${bold} ${bold}M${bold} ${-bold}L${-bold} ${bold}`;
+    case "triangle":
+      return `M0 ${-1.3 * bold}L${1.2 * bold} ${0.9 * bold}H${-1.2 * bold}z`;
     case "diamond":
       return diamond(1.4 * r);
     case "outline":

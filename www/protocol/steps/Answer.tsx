@@ -6,11 +6,11 @@ import { degreesOf, type Scene } from "../scene.ts";
 import { RowLines } from "./RowLines.tsx";
 import { Sent } from "./Sent.tsx";
 
-/** Which of the degrees add up to ζ's, with how each joins in. */
+/** Which of the degrees add up to ζ's, with how each bound joins in. */
 const BUILD_UP = [
   [5, "", "G(K+X−1)"],
   [2, "+", "E+T−1"],
-  [4, "=", "degree of ζ"],
+  [4, "=", "answer ζ"],
 ] as const;
 
 function BuildUp({ scene }: { scene: Scene }) {
@@ -30,10 +30,9 @@ function BuildUp({ scene }: { scene: Scene }) {
           return (
             <tr key={index} class={`tone-${tone}`}>
               <th scope="row">
-                <span class="sign">{sign}</span>
                 <Rich text={name} />
               </th>
-              {[bound, actual ?? "–"].map((value, j) => (
+              {[`${sign} ${bound}`, actual ?? "–"].map((value, j) => (
                 <td key={j}>
                   <Num spot={{ kind: "degree", index }} tabStop={j === 0 && !sign}>
                     {value}
@@ -58,13 +57,26 @@ export function Answer({ scene }: { scene: Scene }) {
           <Chooser index="server" name="server" value={server} count={scenario.n} />
           {scene.l > 3 && <Chooser index="row" name="row" value={at.row} count={scene.l} />}
           <span class="quiet">
-            <span class="tone-query">query</span> at its <span class="tone-storage">share</span>, by
-            row
+            each row: <span class="tone-query">coefficient</span> ·{" "}
+            <span class="tone-storage">candidate at the share</span>
           </span>
         </div>
         <RowLines scene={scene} label="Terms of the answer, by row">
-          {(row, { query, basis, value }, current) => (
+          {(row, { shares, query, basis, value }, current) => (
             <>
+              <td class="inputs">
+                <Rich text="x =" />
+                {shares.map((share, j) => (
+                  <Num
+                    key={j}
+                    spot={{ kind: "share", server, row, file: j + 1 }}
+                    tabStop={false}
+                    class="cell share"
+                  >
+                    {share}
+                  </Num>
+                ))}
+              </td>
               {query.map((coefficient, j) => (
                 <td key={j}>
                   {j > 0 && "+"}
@@ -79,7 +91,7 @@ export function Answer({ scene }: { scene: Scene }) {
                   <Num
                     spot={{ kind: "basis", row, coordinate: j + 1 }}
                     tabStop={false}
-                    class="cell share"
+                    class="cell coded"
                   >
                     {nth(basis, j + 1)}
                   </Num>

@@ -5,21 +5,6 @@ import { reshape } from "../../state/edits.ts";
 import { draft, problem } from "../../state/history.ts";
 
 const MAX_CANDIDATES = 64;
-const CONTEXT = 12;
-
-/** The text around a mistake, with the place marked. */
-function Mistake({ text, position }: { text: string; position: number }) {
-  const characters = [...text];
-  const start = Math.max(0, position - 1 - CONTEXT);
-  return (
-    <code class="mistake">
-      {start > 0 && "…"}
-      {characters.slice(start, position - 1).join("")}
-      <mark>{characters[position - 1] ?? " "}</mark>
-      {characters.slice(position, position + CONTEXT).join("")}
-    </code>
-  );
-}
 
 export function Candidates() {
   const { candidates, theta } = draft.value;
@@ -73,9 +58,6 @@ export function Candidates() {
             >
               ✕
             </button>
-            {refusal?.candidate === i + 1 && (
-              <Mistake text={text} position={refusal.position ?? 1} />
-            )}
           </div>
         ))}
       </div>

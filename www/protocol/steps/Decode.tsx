@@ -47,9 +47,7 @@ export function Decode({ scene }: { scene: Scene }) {
           )}
         </Num>
         <div class="named" data-group>
-          {view.repair
-            ? `names ${["no server", "server"][round.named.length] ?? "servers"}`
-            : "names no server"}
+          names {["no server", "server"][round.named.length] ?? `${round.named.length}:`}
           {round.named.map((liar, i) => (
             <Num
               key={liar}
