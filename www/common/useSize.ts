@@ -10,18 +10,20 @@ export interface Size {
 
 export function useSize(element: RefObject<HTMLElement | null>): Size | undefined {
   const [size, setSize] = useState<Size>();
+  const measure = () => {
+    if (!element.current) return;
+    const { clientWidth: width, clientHeight: height } = element.current;
+    const rem = Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
+    const now = { width, height, rem };
+    setSize((old) => (JSON.stringify(old) === JSON.stringify(now) ? old : now));
+  };
   useLayoutEffect(() => {
-    const target = element.current;
-    if (!target) return;
-    const measure = () => {
-      const rem = Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
-      setSize({ width: target.clientWidth, height: target.clientHeight, rem });
-    };
     // A frame later, since drawing at the new size may resize the target again.
     const observer = new ResizeObserver(() => requestAnimationFrame(measure));
-    observer.observe(target);
-    measure();
+    if (element.current) observer.observe(element.current);
     return () => observer.disconnect();
   }, [element]);
+  // Twice before the first paint: what is drawn at the first size takes room of its own.
+  useLayoutEffect(measure, [size === undefined]);
   return size;
 }

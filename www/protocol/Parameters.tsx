@@ -54,15 +54,7 @@ function Stepper({
   return (
     <span class={classes("control stepper", refused && "refused")} title={`${letter}: ${meaning}`}>
       {children ?? <var>{letter}</var>}
-      <button
-        type="button"
-        tabIndex={-1}
-        aria-label={`Lower ${letter}`}
-        disabled={value <= least}
-        onClick={() => move(-1)}
-      >
-        −
-      </button>
+
       <Entry
         numeric
         aria-label={`${letter}, ${meaning}`}
@@ -78,6 +70,16 @@ function Stepper({
           move(event.key === "ArrowUp" ? 1 : -1);
         }}
       />
+      <button
+        type="button"
+        tabIndex={-1}
+        aria-label={`Lower ${letter}`}
+        disabled={value <= least}
+        onClick={() => move(-1)}
+      >
+        {" "}
+        −{" "}
+      </button>
       <button
         type="button"
         tabIndex={-1}

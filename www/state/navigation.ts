@@ -20,7 +20,10 @@ export function select({ kind, ...indices }: Spot): void {
 }
 
 function show(number: number): void {
-  look({ ...stepAt(number, rounds.value), pick: null });
+  const { phase, round } = stepAt(number, rounds.value);
+  // The last step plots one round, and a good one must not stand in for a bad one.
+  const spoilt = picture.value.view.rounds.findIndex(({ verdict }) => verdict !== "correct") + 1;
+  look({ phase, round: (phase === "result" && spoilt) || round, pick: null });
 }
 
 export function goTo(number: number): void {

@@ -16,7 +16,9 @@ export const embedded = [location.search, location.hash].some((part) =>
 export const dark = signal(false);
 export const presenting = signal(false);
 export const dialog = signal<"share" | "keys" | null>(null);
-const hidden = signal<Panel[]>(["Parameters"]);
+// A 4:3 projector has room for large type or the side panel, not both.
+const squarish = screen.width > screen.height && screen.width < 1.5 * screen.height;
+const hidden = signal<Panel[]>(squarish ? ["Parameters", "Side panel"] : ["Parameters"]);
 
 export function isShown(panel: Panel): boolean {
   if (presenting.value) return !hidden.value.includes(panel);

@@ -128,7 +128,8 @@ export function Canvas(props: PlotProps) {
             {server}
           </text>
         ))}
-      <g>{drawing.marks.map(draw)}</g>
+      {/* Marks glide between steps, but a new size moves them at once. */}
+      <g key={`${width} ${height}`}>{drawing.marks.map(draw)}</g>
     </svg>
   );
 }

@@ -114,12 +114,15 @@ export function Servers(props: PlotProps) {
                 type="button"
                 class={`server ${state}`}
                 aria-label={`Server ${server}, ${NAMES[state]}`}
+                aria-describedby={`held-${server}`}
                 tabIndex={tabStop ? 0 : -1}
                 onClick={() => flip(server)}
               >
-                <small>{server}</small>{" "}
-                <b>{values[i] ?? { honest: "", byzantine: "✕", silent: "–" }[state]}</b>
+                <small>{server}</small>
               </button>
+              <b id={`held-${server}`}>
+                {values[i] ?? { honest: "", byzantine: "✕", silent: "–" }[state]}
+              </b>
               {at.phase === "points" ? (
                 <EditableNum
                   {...shared}

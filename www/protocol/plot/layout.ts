@@ -44,7 +44,7 @@ export function layoutOf({ points, q }: Scene, size: Size): Layout {
   const [left, gap] = [Math.max(textWidth + 0.7 * rem, 1.7 * rem), 0.7 * rem];
   const room = width - left - gap;
   const fair = (room * betas.length) / (betas.length + servers.size);
-  const betaWidth = clamp(fair, Math.min(9.5 * rem, 0.36 * room), 0.4 * room);
+  const betaWidth = clamp(fair, Math.min(10.4 * rem, 0.36 * room), 0.4 * room);
   const zone = (left: number, width: number, count: number) => ({
     left,
     width,

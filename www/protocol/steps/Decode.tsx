@@ -39,9 +39,9 @@ export function Decode({ scene }: { scene: Scene }) {
       </section>
       <section class="locator">
         <h2>2 · Error locator</h2>
-        <Num spot={{ kind: "locator", server }} label="The error locator">
-          {view.repair ? (
-            <Tex tex={`\\Lambda = ${locatorTex(scene, "\\alpha", SHOWN_FACTORS)}`} />
+        <Num spot={{ kind: "locator", server }}>
+          <span class="spoken">Error locator: </span>
+{view.repair ? (<Tex tex={`\\Lambda = ${locatorTex(scene, "\\alpha", SHOWN_FACTORS)}`} />
           ) : (
             "none fits"
           )}

@@ -37,11 +37,8 @@ export function Gao({ scene }: { scene: Scene }) {
                 return (
                   <tr key={index}>
                     <td>
-                      <Num
-                        spot={{ kind: "euclid", index }}
-                        tabStop={index === current}
-                        label={`Line ${index}`}
-                      >
+                      <Num spot={{ kind: "euclid", index }} tabStop={index === current}>
+                        <span class="spoken">Line {index}: </span>
                         <Tex tex={`r_{${index - 1}} = ${sketchTex(remainder, SHOWN_TERMS)}`} />
                       </Num>
                     </td>

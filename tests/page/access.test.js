@@ -1,0 +1,114 @@
+// Keyboards and screen readers.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import axe from "axe-core";
+import { PHASES } from "../../www/state/cursor.ts";
+import { EXAMPLE, PRESETS } from "../../www/state/presets.ts";
+import { button, caption, open, PAGE, parameter, server, show, type } from "../support/page.js";
+
+async function violations(page) {
+  if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(axe.source);
+  const found = await page.evaluate(() => window.axe.run({ resultTypes: ["violations"] }));
+  return found.violations.map(
+    ({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`,
+  );
+}
+
+const fooled = {
+  ...EXAMPLE,
+  faults: [...EXAMPLE.faults, ...[9, 10].map((server) => ({ server, kind: "silent" }))],
+};
+
+for (const colorScheme of ["light", "dark"]) {
+  test(`axe finds nothing in any step, dialog or mode of the ${colorScheme} theme`, async (t) => {
+    const page = await open(t, { colorScheme });
+    const clean = async (where) => assert.deepEqual(await violations(page), [], where);
+    for (const [cursor, scenario] of [
+      ...PHASES.map((phase) => [{ phase }]),
+      [{ phase: "decode", gao: true, pick: "euclid", index: 3 }],
+      [{ phase: "store", pick: "share" }],
+      [{ phase: "result" }, fooled],
+      [{ phase: "query" }, { ...EXAMPLE, n: 40, q: 67 }],
+      [{ phase: "points", pick: "property", index: 4 }],
+    ]) {
+      await show(page, cursor, scenario);
+      await clean(JSON.stringify(cursor));
+    }
+    await type(page.getByLabel("α 10", { exact: true }), 0);
+    await clean("a clash");
+    for (const dialog of ["Share", "? Keys"]) {
+      await button(page, dialog).click();
+      await clean(dialog);
+      await button(page, "Close").click();
+    }
+    await button(page, "Present").click();
+    await clean("presenting");
+  });
+}
+
+test("axe finds nothing on a phone, embedded, or with 200 servers", async (t) => {
+  for (const options of [
+    { size: [390, 844], cursor: { phase: "answer" } },
+    { url: `${PAGE}?embed` },
+    { scenario: PRESETS["200 servers"], cursor: { phase: "decode" } },
+  ]) {
+    assert.deepEqual(await violations(await open(t, options)), []);
+  }
+});
+
+test("the arrow keys, Home and End step, and each step is announced", async (t) => {
+  const page = await open(t);
+  const announced = () => page.locator('.caption [aria-live="polite"]').textContent();
+  for (const [key, step] of [
+    ["ArrowLeft", "1 of 10: Files"],
+    ["ArrowRight", "2 of 10: Points"],
+    ["End", "10 of 10: Result"],
+    ["ArrowRight", "10 of 10: Result"],
+    ["ArrowLeft", "9 of 10: Decode, round 2"],
+    ["Home", "1 of 10: Files"],
+  ]) {
+    await page.keyboard.press(key);
+    assert.ok((await announced()).startsWith(`Step ${step}.`), key);
+  }
+  await server(page, 3).click();
+  await page.keyboard.press("ArrowRight");
+  assert.match(await announced(), /^Step 2 /);
+  await page.keyboard.press("?");
+  assert.match(await page.getByRole("dialog", { name: "Keys" }).innerText(), /PageDown/);
+});
+
+test("the keyboard alone changes a parameter and flips a server", async (t) => {
+  const page = await open(t, { cursor: { phase: "decode" } });
+  const tabTo = async (target) => {
+    for (let presses = 0; presses < 60; presses++) {
+      if (await target.evaluate((element) => element === document.activeElement)) return;
+      await page.keyboard.press("Tab");
+    }
+    assert.fail(`Tab does not reach ${target}`);
+  };
+  await tabTo(parameter(page, "B"));
+  await page.keyboard.press("ArrowUp");
+  await tabTo(server(page, 7));
+  for (const key of ["ArrowDown", "ArrowDown", "Enter"]) await page.keyboard.press(key);
+  assert.match(await caption(page), /names servers 7 and 9 as lying/);
+});
+
+test("every control is a tab stop, or in a group that has one", async (t) => {
+  const page = await open(t);
+  for (const phase of PHASES) {
+    await show(page, { phase });
+    const stranded = await page
+      .locator('main [tabindex="-1"]')
+      .evaluateAll((all) =>
+        all
+          .filter(
+            (one) =>
+              !one
+                .closest("[data-group], .stepper, .chooser")
+                ?.querySelector(':is(button, input):not([tabindex="-1"])'),
+          )
+          .map((one) => one.outerHTML),
+      );
+    assert.deepEqual(stranded, [], phase);
+  }
+});

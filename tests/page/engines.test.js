@@ -1,0 +1,71 @@
+// The main flow from a lone file, in each engine. Firefox and WebKit run with ENGINES=all.
+import assert from "node:assert/strict";
+import { copyFileSync, mkdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import { pathToFileURL } from "node:url";
+import { START } from "../../www/state/cursor.ts";
+import { writeLink } from "../../www/state/link.ts";
+import { EXAMPLE } from "../../www/state/presets.ts";
+import { run } from "../support/api.js";
+import { chromium, eventually, firefox, webkit } from "../support/engines.js";
+import { scratchFolder } from "../support/files.js";
+
+const read = () => ({
+  caption: document.querySelector(".caption").textContent,
+  status: document.querySelector('[role="status"]').textContent,
+  values: [...document.querySelectorAll('[aria-label="Recovered values"] td')].map((cell) =>
+    Number(cell.textContent),
+  ),
+  requests: performance
+    .getEntriesByType("resource")
+    .filter(({ name }) => !/^(data|blob):/.test(name)).length,
+  scrolls: document.documentElement.scrollHeight > innerHeight,
+  workerReplies: window.workerReplies,
+});
+
+function countWorkerReplies() {
+  window.workerReplies = 0;
+  window.Worker = class extends Worker {
+    constructor(...args) {
+      super(...args);
+      this.addEventListener("message", () => window.workerReplies++);
+    }
+  };
+}
+
+for (const launch of [chromium, firefox, webkit]) {
+  const skip = launch !== chromium && process.env.ENGINES !== "all";
+  test(`the main flow works in ${launch.name}, from a path with spaces`, { skip }, async (t) => {
+    const file = join(scratchFolder(t), "SPPC Lab.html");
+    copyFileSync("dist/index.html", file);
+    const browser = await launch();
+    t.after(browser.close);
+    const sees = (check) => eventually(async () => check(await browser.evaluate(read)));
+
+    await browser.open(pathToFileURL(file).href);
+    for (let step = 1; step < 6; step++) await browser.press("ArrowRight");
+    for (const name of ["7, Byzantine", "7, silent", "3, honest"]) {
+      await browser.click(`[aria-label="Server ${name}"]`);
+    }
+    await sees(({ caption }) => assert.match(caption, /names server 3 as lying/));
+    mkdirSync("screenshots", { recursive: true });
+    writeFileSync(`screenshots/${launch.name}.png`, await browser.screenshot());
+
+    await browser.press("End");
+    await sees(({ status, values, requests, scrolls }) => {
+      assert.deepEqual([status, requests, scrolls], ["12 of 12 recovered", 0, false]);
+      assert.deepEqual(values, run(EXAMPLE).expected.flat());
+    });
+
+    const scenario = { ...EXAMPLE, n: 415, q: 821, faults: [{ server: 400, kind: "byzantine" }] };
+    const link = writeLink({ scenario, cursor: { ...START, phase: "result" } });
+    await browser.evaluate(countWorkerReplies);
+    await browser.open(`${pathToFileURL(file)}#${link}`);
+    await sees(({ status, values, workerReplies }) => {
+      assert.equal(status, "400 of 400 recovered");
+      assert.deepEqual(values, run(scenario).expected.flat());
+      assert.ok(workerReplies > 0);
+    });
+  });
+}

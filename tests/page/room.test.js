@@ -1,0 +1,190 @@
+// Projectors, phones, slides and old browsers.
+import assert from "node:assert/strict";
+import { statSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import { pathToFileURL } from "node:url";
+import { PHASES } from "../../www/state/cursor.ts";
+import { EXAMPLE, PRESETS } from "../../www/state/presets.ts";
+import { scratchFolder } from "../support/files.js";
+import {
+  button,
+  caption,
+  idle,
+  linkTo,
+  open,
+  PAGE,
+  parameter,
+  server,
+  show,
+  status,
+} from "../support/page.js";
+
+const STEPS = [...PHASES.map((phase) => ({ phase })), { phase: "decode", gao: true }];
+
+/** Whatever scrolls, leaves the window, or covers a control or a piece of text. */
+const flaws = (page) =>
+  page.evaluate(() => {
+    const name = (element) =>
+      `${element.tagName}.${element.className} ${element.textContent.slice(0, 20)}`;
+    const found = [];
+    for (const element of document.querySelectorAll("html, #app *")) {
+      const clips =
+        element.matches("html") || /auto|scroll/.test(getComputedStyle(element).overflow);
+      const excess = Math.max(
+        element.scrollWidth - element.clientWidth,
+        element.scrollHeight - element.clientHeight,
+      );
+      if (clips && excess > 1) found.push(`scrolls: ${name(element)}`);
+    }
+    const parts =
+      "button, input, select, h2, th, dt, dd, .caption > p, .formula > div, .legend span, .party";
+    const boxes = [...document.querySelectorAll(parts)]
+      .map((element) => [element, element.getBoundingClientRect()])
+      .filter(([, box]) => box.width > 0);
+    boxes.forEach(([one, a], i) => {
+      if (a.right > innerWidth || a.bottom > innerHeight) found.push(`outside: ${name(one)}`);
+      for (const [other, b] of boxes.slice(i + 1)) {
+        const across = Math.min(a.right, b.right) - Math.max(a.left, b.left);
+        const down = Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top);
+        if (across > 1 && down > 1 && !one.contains(other))
+          found.push(`${name(one)} over ${name(other)}`);
+      }
+    });
+    return found;
+  });
+
+for (const size of [
+  [1280, 720],
+  [1024, 768],
+  [1920, 1080],
+]) {
+  test(`at ${size.join("×")} nothing scrolls or overlaps, presenting or not`, async (t) => {
+    const page = await open(t, { size });
+    for (const mode of ["page", "present"]) {
+      for (const step of STEPS) {
+        await show(page, step);
+        assert.deepEqual(await flaws(page), [], `${mode}, ${JSON.stringify(step)}`);
+      }
+      await page.keyboard.press("f");
+    }
+  });
+}
+
+test("a window that is too small does show flaws", async (t) => {
+  assert.notDeepEqual(await flaws(await open(t, { size: [800, 400] })), []);
+});
+
+test("from 5 to 200 servers, each is a readable button and the page fits", async (t) => {
+  const page = await open(t);
+  const five = { ...PRESETS["Smallest, by hand"], n: 5, b: 0, faults: [] };
+  for (const scenario of [five, { ...EXAMPLE, n: 64, q: 127 }, PRESETS["200 servers"]]) {
+    await show(page, { phase: "decode" }, scenario);
+    const widths = await page
+      .locator(".server")
+      .evaluateAll((all) => all.map((one) => one.offsetWidth));
+    assert.equal(widths.filter((width) => width >= 24).length, scenario.n);
+    assert.ok(!(await flaws(page)).some((flaw) => flaw.startsWith("scrolls: HTML")));
+  }
+});
+
+test("a phone works by touch, and never scrolls sideways", async (t) => {
+  const page = await open(t, { size: [390, 844], hasTouch: true, isMobile: true });
+  await server(page, 15).tap();
+  await server(page, 21).tap();
+  await server(page, 21).tap();
+  const { width, height } = await server(page, 21).boundingBox();
+  assert.ok(Math.min(width, height) >= 40);
+  for (let step = 1; step < 10; step++) {
+    await button(page, "Next step").tap();
+    assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 390);
+    if (step === 5) assert.match(await caption(page), /gap left by server 21/);
+  }
+  assert.equal(await status(page), "12 of 12 recovered");
+  await button(page, "Raise N").tap();
+  assert.equal(await parameter(page, "N").inputValue(), "22");
+});
+
+test("present mode is full screen with larger type, a clicker and panels that hide", async (t) => {
+  const page = await open(t);
+  const typeSize = () =>
+    page.evaluate(() => Number.parseFloat(getComputedStyle(document.body).fontSize));
+  const before = await typeSize();
+  await button(page, "Present").click();
+  await page.waitForFunction(() => document.fullscreenElement);
+  assert.ok((await typeSize()) > before);
+
+  await page.getByLabel("File 1, row 1, column 1").focus();
+  for (const key of ["PageDown", "PageDown", "PageUp"]) await page.keyboard.press(key);
+  assert.match(await caption(page), /^Step 2 /);
+  for (const [panel, part] of [
+    ["Budget", ".budget"],
+    ["Working", ".working-out"],
+    ["Side panel", ".side"],
+  ]) {
+    assert.ok(await page.locator(part).isVisible());
+    await button(page, panel).click();
+    assert.ok(await page.locator(part).isHidden());
+  }
+  await page.keyboard.press("Escape");
+  assert.ok(await parameter(page, "N").isVisible());
+});
+
+test("the embed code shows the stage alone, in a slide's iframe", async (t) => {
+  const page = await open(t, { cursor: { phase: "decode" } });
+  await button(page, "Share").click();
+  const slide = join(scratchFolder(t), "slide.html");
+  writeFileSync(slide, await page.getByRole("textbox", { name: "Embed code" }).inputValue());
+  const frame = (await open(t, { url: pathToFileURL(slide).href })).frames()[1];
+  assert.equal(await status(frame), "6 of 12 recovered");
+  assert.equal(await frame.locator(".header, .parameters").count(), 0);
+  await idle(frame);
+  assert.deepEqual(await flaws(frame), []);
+
+  const byHash = await open(t, { url: `${PAGE}#embed&${linkTo({ phase: "result" })}` });
+  assert.deepEqual(
+    [await status(byHash), await byHash.locator(".header").count()],
+    ["12 of 12 recovered", 0],
+  );
+});
+
+test("messages travel, unless motion is reduced, and no key waits for them", async (t) => {
+  for (const [reducedMotion, moves] of [
+    ["no-preference", true],
+    ["reduce", false],
+  ]) {
+    const page = await open(t, { reducedMotion, cursor: { phase: "store" } });
+    const seen = await page.evaluate(async () => {
+      for (const key of ["ArrowRight", "ArrowRight"]) {
+        document.body.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true }));
+        await Promise.resolve();
+      }
+      const lasting = document
+        .getAnimations()
+        .filter(({ effect }) => effect.getTiming().duration > 0);
+      return [lasting.length > 0, document.querySelector("[aria-current]").textContent];
+    });
+    assert.deepEqual(seen, [moves, "Answer"]);
+  }
+});
+
+test("the theme follows the system until it is chosen", async (t) => {
+  const page = await open(t, { colorScheme: "dark" });
+  const theme = () => page.locator("html").getAttribute("data-theme");
+  assert.equal(await theme(), "dark");
+  await page.keyboard.press("d");
+  await page.reload();
+  assert.equal(await theme(), "light");
+});
+
+test("only a browser that is too old is told so", async (t) => {
+  const told = async (init) =>
+    (await open(t, { init })).getByText("too old for SPPC Lab").isVisible();
+  assert.equal(await told(() => delete window.WebAssembly), true);
+  assert.equal(await told(() => delete window.HTMLDialogElement), true);
+  assert.equal(await told(undefined), false);
+});
+
+test("the page is at most 1.2 MB", () => {
+  assert.ok(statSync("dist/index.html").size <= 1.2e6);
+});

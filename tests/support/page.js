@@ -1,0 +1,101 @@
+// Opens the built page in Chromium. A test fails if the page throws or asks for anything.
+import assert from "node:assert/strict";
+import { after, before } from "node:test";
+import { pathToFileURL } from "node:url";
+import { launchChromium } from "../../scripts/lib/browsers.ts";
+import { START } from "../../www/state/cursor.ts";
+import { writeLink } from "../../www/state/link.ts";
+import { EXAMPLE } from "../../www/state/presets.ts";
+
+export const PAGE = pathToFileURL("dist/index.html").href;
+
+let browser;
+before(async () => {
+  browser = await launchChromium();
+});
+after(() => browser.close());
+
+export const linkTo = (cursor, scenario = EXAMPLE) =>
+  writeLink({ scenario, cursor: { ...START, ...cursor } });
+
+export async function open(
+  t,
+  { cursor, scenario, url, size = [1280, 720], init, ...options } = {},
+) {
+  const viewport = { width: size[0], height: size[1] };
+  const page = await browser.newPage({ viewport, reducedMotion: "reduce", ...options });
+  page.setDefaultTimeout(20_000);
+  const trouble = [];
+  page.on("pageerror", (error) => init || trouble.push(error.stack));
+  page.on("request", (request) => {
+    const local = request.isNavigationRequest() || /^(blob|data):/.test(request.url());
+    if (!local) trouble.push(`asked for ${request.url()}`);
+  });
+  t.after(async () => {
+    await page.close();
+    assert.deepEqual(trouble, []);
+  });
+  if (init) await page.addInitScript(init);
+  await page.goto(url ?? (cursor || scenario ? `${PAGE}#${linkTo(cursor, scenario)}` : PAGE));
+  await idle(page);
+  return page;
+}
+
+/** Waits for the worker, and for a frame. */
+export async function idle(page) {
+  await page.getByRole("progressbar").waitFor({ state: "detached", timeout: 120_000 });
+  await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done))));
+}
+
+/** Moves an open page to another state, as pasting a link does. */
+export async function show(page, cursor, scenario) {
+  await page.evaluate(
+    (link) =>
+      new Promise((done) => {
+        if (location.hash === `#${link}`) done();
+        addEventListener("hashchange", () => done(), { once: true });
+        location.hash = link;
+      }),
+    linkTo(cursor, scenario),
+  );
+  await idle(page);
+}
+
+export const button = (page, name) => page.getByRole("button", { name, exact: true });
+export const server = (page, number) =>
+  page.getByRole("button", { name: new RegExp(`^Server ${number},`) });
+export const parameter = (page, letter) =>
+  page.getByRole("spinbutton", { name: new RegExp(`^${letter},`) });
+export const status = (page) => page.getByRole("status").innerText();
+export const caption = (page) => page.locator(".caption > p").textContent();
+export const alertText = (page) => page.getByRole("alert").innerText();
+
+export async function type(box, text) {
+  await box.fill(String(text));
+  await box.press("Enter");
+}
+
+/** A table's cells: numbers where they are, else their text. */
+export const table = (page, name) =>
+  page
+    .getByRole("table", { name, exact: true })
+    .evaluate(({ rows }) =>
+      [...rows].map(({ cells }) =>
+        [...cells]
+          .map((cell) => cell.querySelector("input")?.value ?? cell.textContent)
+          .map((text) => (/^\d+$/.test(text) ? Number(text) : text)),
+      ),
+    );
+
+/** The number on each server's tile. */
+export const tiles = (page) =>
+  page
+    .locator(".server + b")
+    .evaluateAll((all) => all.map(({ textContent: text }) => (/\d/.test(text) ? +text : null)));
+
+export async function openFile(page, file) {
+  await button(page, "Share").click();
+  await page.getByLabel("Scenario file").setInputFiles(file);
+  await page.getByRole("dialog").waitFor({ state: "detached" });
+  await idle(page);
+}
