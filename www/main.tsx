@@ -8,11 +8,15 @@ import { listenToKeys } from "./state/keys.ts";
 import { followScenario } from "./state/picture.ts";
 import { followRoom } from "./state/room.ts";
 
-// If anything here throws, #app stays empty and index.html says that the browser is too old.
+// Until its handler is removed, index.html is set to say that the browser is too old.
 if (!("HTMLDialogElement" in window && "ResizeObserver" in window)) throw new Error("Too old");
 loadWasm();
+document.body.onload = null;
+
+// A font that arrived after the first layout would cost a second one.
+const fonts = Promise.allSettled([...document.fonts].map((font) => font.load()));
 followRoom();
 followScenario();
 followAddress();
 listenToKeys();
-render(<App />, document.getElementById("app") as HTMLElement);
+fonts.then(() => render(<App />, document.getElementById("app") as HTMLElement));

@@ -1,8 +1,10 @@
 // Prose with symbols in it: "β_{1,2}" gets a subscript, and lone letters the math font.
+import { memo } from "./memo.ts";
+
 const MARKUP =
   /([_^](?:\{[^}]*\}|\d+)|[α-ωϕΔΛℓ]|(?<![A-Za-z])[BDEFGKLMNSTUXkqruvwx](?![A-Za-z\d’-]))/;
 
-export function Rich({ text }: { text: string }) {
+export const Rich = memo(({ text }: { text: string }) => {
   const parts = text.split(MARKUP).map((part, i) => {
     if (i % 2 === 0) return part;
     const script = part.slice(1).replace(/[{}]/g, "");
@@ -10,4 +12,4 @@ export function Rich({ text }: { text: string }) {
     return part.startsWith("^") ? <sup key={i}>{script}</sup> : <var key={i}>{part}</var>;
   });
   return <span>{parts}</span>;
-}
+});

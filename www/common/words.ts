@@ -1,5 +1,8 @@
+/** 1234567 as "1,234,567". toLocaleString would spend a frame loading locale data. */
+export const grouped = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+
 export const counted = (count: number, noun: string): string =>
-  `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
+  `${grouped(count)} ${noun}${count === 1 ? "" : "s"}`;
 
 /** "server 7", "servers 7 and 10", or a count where the list would be long. */
 export function servers(list: readonly number[]): string {

@@ -1,6 +1,6 @@
 // Runs small scenarios at once and large ones in a worker. Replies never arrive out of order.
 import { signal } from "@preact/signals";
-import { _budget, initSync } from "../../pkg/sppc.js";
+import { _budget, initSync, type Scenario } from "../../pkg/sppc.js";
 import wasmUrl from "../../pkg/sppc_bg.wasm?inline";
 import { fromBase64 } from "../common/base64.ts";
 import { type Reply, type Request, runKey, runner } from "./runner.ts";
@@ -24,9 +24,16 @@ const here = runner(() => {});
 let worker: Worker | undefined;
 let running: Job | undefined;
 let waiting: Job | undefined;
+let sized: { key: string; work: number } | undefined;
 
 export function loadWasm(): void {
   initSync({ module: wasm });
+}
+
+function isInstant(scenario: Scenario): boolean {
+  const key = runKey(scenario);
+  if (sized?.key !== key) sized = { key, work: _budget(scenario).work };
+  return sized.work <= INSTANT_WORK;
 }
 
 export function submit(job: Job): void {
@@ -36,7 +43,7 @@ export function submit(job: Job): void {
     return;
   }
   if (running) abandon();
-  if (_budget(scenario).work <= INSTANT_WORK) job.done(here(job.request));
+  if (isInstant(scenario)) job.done(here(job.request));
   else send(job);
 }
 

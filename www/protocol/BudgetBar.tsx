@@ -1,8 +1,7 @@
-import { _budget } from "../../pkg/sppc.js";
 import { span } from "../common/lists.ts";
 import { Rich } from "../common/Rich.tsx";
-import { attempt } from "../state/edits.ts";
-import { draft } from "../state/history.ts";
+import { draftBudget } from "../state/edits.ts";
+import { settings } from "../state/history.ts";
 import { Num } from "./Num.tsx";
 import { faultBudget, type Scene } from "./scene.ts";
 
@@ -11,8 +10,8 @@ const MAX_CELLS = 80;
 
 /** How the N servers are spent. It follows the controls, even where they cannot run. */
 export function BudgetBar({ scene }: { scene: Scene }) {
-  const drafted = attempt(() => _budget(draft.value));
-  const { n, t, b, u } = drafted ? draft.value : scene.scenario;
+  const drafted = draftBudget.value;
+  const { n, t, b, u } = drafted ? settings.value : scene.scenario;
   const { e, coding } = drafted ?? scene;
   const total = e + coding + t + 2 * b + u;
 

@@ -1,4 +1,4 @@
-import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useRef } from "preact/hooks";
 import { Above } from "../common/Above.tsx";
 import { Rich } from "../common/Rich.tsx";
 import { Tex } from "../common/Tex.tsx";
@@ -17,15 +17,14 @@ const LEAST_SCALE = 0.72;
 function Formula({ tex }: { tex: string }) {
   const box = useRef<HTMLDivElement>(null);
   const size = useSize(box);
-  const [fonts, setFonts] = useState(false);
-  useEffect(() => void document.fonts.ready.then(() => setFonts(true)), []);
+  
   useLayoutEffect(() => {
     const line = box.current?.firstElementChild as HTMLElement | null;
     if (!line || !size) return;
     line.style.cssText = "flex: none; width: max-content";
     const scale = (0.98 * size.width) / line.offsetWidth;
     if (scale < 1) line.style.cssText = `font-size: ${Math.max(scale, LEAST_SCALE)}em`;
-  }, [tex, size?.width, size?.rem, fonts]);
+  }, [tex, size?.width, size?.rem]);
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: a long formula scrolls
     <div class="formula" ref={box} tabIndex={0}>
@@ -65,7 +64,7 @@ export function Caption({ scene, explanation }: { scene: Scene; explanation?: Ex
           title="Back to the step (Esc)"
           onClick={() => look({ pick: null })}
         >
-          ✕
+          ×
         </button>
       )}
       <Formula tex={told.tex} />

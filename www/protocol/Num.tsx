@@ -21,7 +21,7 @@ function covers(pattern: object, spot: object): boolean {
 }
 
 export function glow(selection: Selection | undefined, spot: Spot): "picked" | "feeds" | undefined {
-  if (!selection?.at.pick) return undefined;
+  if (!selection) return undefined;
   if (selection.at.pick === spot.kind && covers(spot, selection.at)) return "picked";
   return selection.inputs.some((input) => covers(input, spot)) ? "feeds" : undefined;
 }

@@ -12,7 +12,7 @@ import {
   setShape,
   stepField,
 } from "../state/edits.ts";
-import { draft, problem } from "../state/history.ts";
+import { problem, settings } from "../state/history.ts";
 import { look } from "../state/navigation.ts";
 import { remark } from "../state/notices.ts";
 import { PRESETS, presetOf } from "../state/presets.ts";
@@ -93,9 +93,10 @@ function Stepper({
   );
 }
 
-export function Parameters({ scene }: { scene: Scene }) {
-  const settings = draft.value;
-  const [g, q, preset] = [degreeOfDraft(), settings.q ?? scene.q, presetOf(settings)];
+/** The props are those of the run on the stage. */
+export function Parameters(run: Pick<Scene, "q" | "candidates"> & { theta: number }) {
+  const shown = settings.value;
+  const [g, q, preset] = [degreeOfDraft(), shown.q ?? run.q, presetOf(shown)];
   const set = (key: string) => (value: number) => void reshape({ [key]: value });
   const choosePreset = (name: string) => {
     load(PRESETS[name]);
@@ -124,7 +125,7 @@ export function Parameters({ scene }: { scene: Scene }) {
           key={key}
           letter={key.toUpperCase()}
           meaning={meaning}
-          value={settings[key]}
+          value={shown[key]}
           range={[least, MAX_SERVERS]}
           set={set(key)}
         />
@@ -134,12 +135,12 @@ export function Parameters({ scene }: { scene: Scene }) {
         meaning="degree of the candidates"
         value={g}
         range={[1, MAX_DEGREE]}
-        set={(value) => setShape(value, settings.m)}
+        set={(value) => setShape(value, shown.m)}
       />
       <Stepper
         letter="M"
         meaning="files"
-        value={settings.m}
+        value={shown.m}
         range={[1, MAX_DEGREE]}
         set={(value) => setShape(g, value)}
       />
@@ -156,10 +157,10 @@ export function Parameters({ scene }: { scene: Scene }) {
       <select
         class="control wanted"
         aria-label="Function to compute"
-        value={scene.scenario.theta}
+        value={run.theta}
         onChange={({ currentTarget }) => amend({ theta: Number(currentTarget.value) })}
       >
-        {scene.candidates.map((terms, i) => (
+        {run.candidates.map((terms, i) => (
           <option key={i} value={i + 1}>
             compute {polynomialText(terms)}
           </option>
@@ -169,7 +170,7 @@ export function Parameters({ scene }: { scene: Scene }) {
         <input
           type="checkbox"
           aria-label="Mask, for server privacy"
-          checked={settings.serverPrivacy}
+          checked={shown.serverPrivacy}
           onChange={({ currentTarget }) => amend({ serverPrivacy: currentTarget.checked })}
         />
         Mask

@@ -37,14 +37,18 @@ export function Protocol() {
   const explanation = explain(scene);
   const Working = WORKING[scene.at.phase];
   return (
-    <Selected.Provider value={{ at: scene.at, inputs: explanation?.inputs ?? [] }}>
+    <Selected.Provider
+      value={scene.at.pick ? { at: scene.at, inputs: explanation?.inputs ?? [] } : undefined}
+    >
       <div
         id="protocol"
         role="tabpanel"
         aria-label="Protocol"
         style={{ "--digits": String(scene.q - 1).length }}
       >
-        {isShown("Parameters") && <Parameters scene={scene} />}
+        {isShown("Parameters") && (
+          <Parameters q={scene.q} candidates={scene.candidates} theta={scene.scenario.theta} />
+        )}
         {isShown("Budget") && <BudgetBar scene={scene} />}
         <Trouble />
         <div class="stage card">

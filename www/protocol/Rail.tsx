@@ -1,3 +1,4 @@
+import { computed } from "@preact/signals";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { span } from "../common/lists.ts";
 import { reveal } from "../common/reveal.ts";
@@ -10,9 +11,11 @@ import { Chooser } from "./Chooser.tsx";
 /** With more rounds than this, the rail shows one at a time. */
 const LISTED_ROUNDS = 2;
 
+const chosenRound = computed(() => cursor.value.round);
+
 export function Rail() {
   const [now, s] = [step.value, rounds.value];
-  const current = Math.min(cursor.value.round, s);
+  const current = Math.min(chosenRound.value, s);
   const list = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => reveal(list.current, "[aria-current]"), [now]);
 

@@ -1,3 +1,4 @@
+import { useMemo } from "preact/hooks";
 import { Above } from "../common/Above.tsx";
 import { Rich } from "../common/Rich.tsx";
 import { ratio, stretch } from "../common/words.ts";
@@ -50,6 +51,8 @@ function Tally({ scene }: { scene: Scene }) {
 }
 
 export function Side({ scene, hidden }: { scene: Scene; hidden: boolean }) {
+  const { round, row, column } = scene.at;
+  const betas = useMemo(() => <BetaGrid scene={scene} />, [scene.points, round, row, column]);
   const { rate, secrecyRate } = scene.view.costs.theorem;
   return (
     <div class="side card" hidden={hidden}>
@@ -59,7 +62,7 @@ export function Side({ scene, hidden }: { scene: Scene; hidden: boolean }) {
             text={`Points β_{ℓ,k} · round ${scene.at.round} reads ${stretch("column", ...scene.columns)}`}
           />
         </h2>
-        <BetaGrid scene={scene} />
+        {betas}
       </section>
       <section>
         <h2>

@@ -1,4 +1,4 @@
-import { future, past, redo, undo } from "../state/history.ts";
+import { canRedo, canUndo, redo, undo } from "../state/history.ts";
 import {
   dark,
   dialog,
@@ -70,7 +70,7 @@ export function Header() {
           class="control"
           aria-label="Undo"
           title="Undo"
-          disabled={past.value.length === 0}
+          disabled={!canUndo.value}
           onClick={undo}
         >
           <Icon name="undo" />
@@ -80,7 +80,7 @@ export function Header() {
           class="control"
           aria-label="Redo"
           title="Redo"
-          disabled={future.value.length === 0}
+          disabled={!canRedo.value}
           onClick={redo}
         >
           <Icon name="redo" />

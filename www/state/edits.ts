@@ -1,7 +1,8 @@
 // Every way to change the scenario, except its faults.
+import { computed } from "@preact/signals";
 import { _budget, _check, _refit, type Points, type Scenario } from "../../pkg/sppc.js";
 import { counted } from "../common/words.ts";
-import { draft, edition, good, problemIn, propose, record } from "./history.ts";
+import { draft, edition, good, problemIn, propose, record, settings } from "./history.ts";
 import { complaint, remark } from "./notices.ts";
 import { defaultCandidates } from "./presets.ts";
 
@@ -44,9 +45,10 @@ export function amend(change: Partial<Scenario>, gesture?: unknown): void {
   record({ draft: edited, good: next }, gesture);
 }
 
+export const draftBudget = computed(() => attempt(() => _budget(settings.value)));
+
 /** G as the candidates have it. */
-export const degreeOfDraft = (): number =>
-  (attempt(() => _budget(draft.value)) ?? _budget(good.value)).g;
+export const degreeOfDraft = (): number => (draftBudget.value ?? _budget(good.value)).g;
 
 export function setShape(g: number, m: number): boolean {
   const wrong = [g, m].findIndex((v) => !Number.isInteger(v) || v < 1 || v > MAX_DEGREE);

@@ -17,10 +17,18 @@ interface Edition {
 
 export const edition = signal<Edition>({ draft: EXAMPLE, good: EXAMPLE });
 export const past = signal<Edition[]>([]);
-export const future = signal<Edition[]>([]);
+const future = signal<Edition[]>([]);
 
 export const draft = computed(() => edition.value.draft);
 export const good = computed(() => edition.value.good);
+export const canUndo = computed(() => past.value.length > 0);
+export const canRedo = computed(() => future.value.length > 0);
+
+const settingsText = computed(() =>
+  JSON.stringify({ ...draft.value, files: undefined, points: undefined, faults: undefined }),
+);
+/** The part of the draft that the controls show, which a click on a server leaves alone. */
+export const settings = computed<Scenario>(() => JSON.parse(settingsText.value));
 export const problem = computed(() => (draft.value === good.value ? null : problemIn(draft.value)));
 
 export function problemIn(scenario: Scenario): Problem | null {

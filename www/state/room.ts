@@ -57,6 +57,7 @@ export function followRoom(): void {
   effect(() => {
     const { dataset } = document.documentElement;
     dataset.theme = dark.value ? "dark" : "light";
+    dataset.side = isShown("Side panel") ? "shown" : "hidden";
     dataset.mode = presenting.value ? "present" : embedded ? "embed" : "page";
   });
 }

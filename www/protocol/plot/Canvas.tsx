@@ -1,11 +1,11 @@
 import { useContext } from "preact/hooks";
-import { classes } from "../../common/words.ts";
+
 import { select } from "../../state/navigation.ts";
 import { glow, Selected } from "../Num.tsx";
 import type { Scene } from "../scene.ts";
 import type { Drawing, Mark } from "./drawing.ts";
+import { Glyph } from "./Glyph.tsx";
 import { heightScale, type Layout, serverTicks } from "./layout.ts";
-import { pathOf } from "./shapes.ts";
 
 /** Past this many marks, gliding them all costs more than it shows. */
 const MAX_GLIDING = 160;
@@ -51,25 +51,17 @@ export function Canvas(props: PlotProps) {
     const chip = mark.shape === "chip";
     const labelled = chip ? radius > 0.33 * rem : state === "picked" || (inBeta(mark) && roomy);
     return (
-      <g
+      <Glyph
         key={mark.key}
-        class={classes("mark", mark.shape, `tone-${mark.tone}`)}
-        style={{ transform: `translate(${x(mark.point)}px, ${y(mark.value)}px)` }}
-      >
-        {state && (
-          <circle
-            class={`halo ${state}`}
-            r={state === "picked" ? radius + 0.4 * rem : 2.1 * radius}
-          />
-        )}
-        {mark.tie !== undefined && <line class="tie" y2={y(mark.tie) - y(mark.value)} />}
-        <path d={pathOf(mark.shape, radius)} />
-        {labelled && (
-          <text y={chip ? 0.27 * rem : -1.4 * radius - (state ? 0.4 : 0.25) * rem}>
-            {mark.text ?? mark.value}
-          </text>
-        )}
-      </g>
+        {...{ radius, rem }}
+        shape={mark.shape}
+        tone={mark.tone}
+        x={x(mark.point)}
+        y={y(mark.value)}
+        glow={state}
+        tie={mark.tie === undefined ? undefined : y(mark.tie) - y(mark.value)}
+        label={labelled ? (mark.text ?? mark.value) : undefined}
+      />
     );
   };
 

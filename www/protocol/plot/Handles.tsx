@@ -26,6 +26,7 @@ function Handle({ server, value, ...props }: PlotProps & { server: number; value
       style={{ left: `${props.layout.serverX(server)}px`, top: `${y(value)}px` }}
       onPointerDown={(event) => {
         event.currentTarget.setPointerCapture(event.pointerId);
+        event.currentTarget.parentElement?.classList.add("dragging");
         drag.current = { pointer: event.clientY, start: y(value), moved: false };
         pause();
       }}
@@ -36,7 +37,8 @@ function Handle({ server, value, ...props }: PlotProps & { server: number; value
         held.moved = true;
         set(y.invert(held.start + clientY - held.pointer), held);
       }}
-      onLostPointerCapture={() => {
+      onLostPointerCapture={({ currentTarget }) => {
+        currentTarget.parentElement?.classList.remove("dragging");
         if (drag.current?.moved === false) look({ server, pick: "sent" });
         drag.current = null;
       }}

@@ -1,4 +1,4 @@
-import { useRef } from "preact/hooks";
+import { useMemo, useRef } from "preact/hooks";
 import { Rich } from "../../common/Rich.tsx";
 import { useSize } from "../../common/useSize.ts";
 import type { Scene } from "../scene.ts";
@@ -43,6 +43,11 @@ export function Plot({ scene }: { scene: Scene }) {
   const size = useSize(frame);
   const drawing = drawingOf(scene);
   const props = size && { scene, drawing, layout: layoutOf(scene, size) };
+  // Messages travel as a step opens, and not again when a server is flipped.
+  const traffic = useMemo(
+    () => props && <Traffic {...props} />,
+    [size, scene.at.phase, scene.at.round, scene.points],
+  );
   return (
     <>
       <div class="plot" ref={frame}>
@@ -54,12 +59,12 @@ export function Plot({ scene }: { scene: Scene }) {
             {scene.at.phase === "files" && (
               <Promises scene={scene} left={props.layout.alpha.left} />
             )}
-            <Traffic {...props} />
+            {traffic}
             <Handles {...props} />
           </>
         )}
       </div>
-      {props && <Servers {...props} />}
+      {props ? <Servers {...props} /> : <div class="servers" />}
       <Legend scene={scene} drawing={drawing} />
     </>
   );

@@ -1,18 +1,17 @@
 import { batch, signal } from "@preact/signals";
-import { useLayoutEffect, useRef } from "preact/hooks";
+import { useCallback, useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { replaced } from "../../common/lists.ts";
 import { Rich } from "../../common/Rich.tsx";
 import { reveal } from "../../common/reveal.ts";
-import { classes } from "../../common/words.ts";
+
 import { setPoints } from "../../state/edits.ts";
 import { conductIn, cycle } from "../../state/faults.ts";
 import { look, pause } from "../../state/navigation.ts";
 import { clashesAt, typedPoints } from "../grids.tsx";
-import { EditableNum, Num } from "../Num.tsx";
+
 import type { Scene } from "../scene.ts";
 import type { PlotProps } from "./Canvas.tsx";
-
-const NAMES = { honest: "honest", byzantine: "Byzantine", silent: "silent" };
+import { Seat } from "./Seat.tsx";
 
 /** The fractions of the strip that are scrolled into view. */
 const visible = signal<[number, number]>([0, 1]);
@@ -78,15 +77,24 @@ export function Servers(props: PlotProps) {
     measure();
   }, [at.server, scenario.n, layout.mode, layout.width]);
 
-  const flip = (server: number) =>
-    batch(() => {
-      pause();
-      cycle({ server, round: at.round, rounds: scene.s });
-      look({ server, pick: null });
-    });
+  const flip = useCallback(
+    (server: number) =>
+      batch(() => {
+        pause();
+        cycle({ server, round: at.round, rounds: scene.s });
+        look({ server, pick: null });
+      }),
+    [at.round, scene.s],
+  );
+  const betaAxis = useMemo(
+    () => <BetaAxis {...props} />,
+    [scene.points, layout.width, layout.rem, at.phase, at.round, at.row],
+  );
+  const move = (server: number, point: number) =>
+    setPoints({ ...points, alpha: replaced(points.alpha, server, point) });
   return (
     <div class={`servers ${layout.mode} tone-${drawing.tone}`}>
-      {layout.mode === "aligned" && <BetaAxis {...props} />}
+      {layout.mode === "aligned" && betaAxis}
       {layout.mode === "aligned" && <span class="axis-name">point</span>}
       <div
         ref={strip}
@@ -95,52 +103,18 @@ export function Servers(props: PlotProps) {
         onScroll={measure}
         data-group
       >
-        {points.alpha.map((point, i) => {
-          const server = i + 1;
-          const [state, tabStop, spot] = [
-            conduct(server),
-            server === at.server,
-            { kind: "alpha", server } as const,
-          ];
-          const shared = {
-            spot,
-            tabStop,
-            lane: "alpha",
-            class: classes("point", clashesAt(spot) && "clash"),
-          };
-          return (
-            <div key={server}>
-              <button
-                type="button"
-                class={`server ${state}`}
-                aria-label={`Server ${server}, ${NAMES[state]}`}
-                aria-describedby={`held-${server}`}
-                tabIndex={tabStop ? 0 : -1}
-                onClick={() => flip(server)}
-              >
-                <small>{server}</small>
-              </button>
-              <b id={`held-${server}`}>
-                {values[i] ?? { honest: "", byzantine: "✕", silent: "–" }[state]}
-              </b>
-              {at.phase === "points" ? (
-                <EditableNum
-                  {...shared}
-                  label={`α ${server}`}
-                  value={point}
-                  q={q}
-                  set={(typed) =>
-                    setPoints({ ...points, alpha: replaced(points.alpha, server, typed) })
-                  }
-                />
-              ) : (
-                <Num {...shared} label={`α ${server} is ${point}`}>
-                  {point}
-                </Num>
-              )}
-            </div>
-          );
-        })}
+        {points.alpha.map((point, i) => (
+          <Seat
+            key={i}
+            {...{ point, q, flip }}
+            server={i + 1}
+            conduct={conduct(i + 1)}
+            value={values[i]}
+            tabStop={i + 1 === at.server}
+            clash={clashesAt({ kind: "alpha", server: i + 1 })}
+            move={at.phase === "points" ? move : undefined}
+          />
+        ))}
       </div>
     </div>
   );

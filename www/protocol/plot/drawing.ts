@@ -268,8 +268,7 @@ function decode(scene: Scene): Drawing {
         : []),
       right ? { shape: "diamond", tone: "result", words: "result" } : { ...TRUTH, tone: "mask" },
     ],
-    traffic:
-      view.repair && scene.at.phase === "decode" ? { party: "user", to: "results" } : undefined,
+    traffic: scene.at.phase === "decode" ? { party: "user", to: "results" } : undefined,
   };
 }
 

@@ -56,7 +56,7 @@ export function Candidates() {
               disabled={candidates.length === 1}
               onClick={() => remove(i + 1)}
             >
-              ✕
+              ×
             </button>
           </div>
         ))}

@@ -41,7 +41,8 @@ export function Decode({ scene }: { scene: Scene }) {
         <h2>2 · Error locator</h2>
         <Num spot={{ kind: "locator", server }}>
           <span class="spoken">Error locator: </span>
-{view.repair ? (<Tex tex={`\\Lambda = ${locatorTex(scene, "\\alpha", SHOWN_FACTORS)}`} />
+          {view.repair ? (
+            <Tex tex={`\\Lambda = ${locatorTex(scene, "\\alpha", SHOWN_FACTORS)}`} />
           ) : (
             "none fits"
           )}

@@ -1,5 +1,5 @@
 import { Above } from "../../common/Above.tsx";
-import { ratio } from "../../common/words.ts";
+import { grouped, ratio } from "../../common/words.ts";
 import { COSTS } from "../explain/figures.ts";
 import { ExpectedGrid, RecoveredGrid } from "../grids.tsx";
 import { Num } from "../Num.tsx";
@@ -37,7 +37,7 @@ export function Result({ scene }: { scene: Scene }) {
                 {[costs.theorem[key], costs.counted[key]].map((value, j) => (
                   <td key={j}>
                     <Num spot={{ kind: "cost", index: 2 * i + j + 1 }} tabStop={i + j === 0}>
-                      {typeof value === "number" ? value.toLocaleString("en") : ratio(value)}
+                      {typeof value === "number" ? grouped(value) : ratio(value)}
                     </Num>
                   </td>
                 ))}
