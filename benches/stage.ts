@@ -27,6 +27,7 @@ export async function opening(browser: Browser, ready: string, url = PAGE): Prom
 export async function atDecode(browser: Browser, scenario: Scenario): Promise<Page> {
   const page = await browser.newPage({ viewport });
   await page.goto(`${PAGE}#${writeLink({ scenario, cursor: { ...START, phase: "decode" } })}`);
+  await page.waitForSelector(".server");
   await page.getByRole("progressbar").waitFor({ state: "detached", timeout: 0 });
   return page;
 }

@@ -19,6 +19,7 @@ for (const size of asked.length > 0 ? asked : ["1280x720", "390x844"]) {
     const page = await browser.newPage({ viewport: { width, height }, colorScheme });
     const link = writeLink({ scenario, cursor: { ...START, phase } });
     await page.goto(`${pathToFileURL("dist/index.html")}#${link}`);
+    await page.waitForSelector(".server");
     await page.getByRole("progressbar").waitFor({ state: "detached" });
     const path = `screenshots/${size}-${phase}.png`;
     await page.screenshot({ path, fullPage: true, animations: "disabled" });

@@ -44,6 +44,7 @@ for (const launch of [chromium, firefox, webkit]) {
     const sees = (check) => eventually(async () => check(await browser.evaluate(read)));
 
     await browser.open(pathToFileURL(file).href);
+    await sees(({ caption }) => assert.match(caption, /^Step 1 of 10/));
     for (let step = 1; step < 6; step++) await browser.press("ArrowRight");
     for (const name of ["7, Byzantine", "7, silent", "3, honest"]) {
       await browser.click(`[aria-label="Server ${name}"]`);

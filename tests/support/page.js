@@ -37,6 +37,7 @@ export async function open(
   });
   if (init) await page.addInitScript(init);
   await page.goto(url ?? (cursor || scenario ? `${PAGE}#${linkTo(cursor, scenario)}` : PAGE));
+  await page.waitForSelector("#protocol, iframe, #too-old:not([hidden])", { state: "attached" });
   await idle(page);
   return page;
 }

@@ -17,7 +17,7 @@ const LEAST_SCALE = 0.72;
 function Formula({ tex }: { tex: string }) {
   const box = useRef<HTMLDivElement>(null);
   const size = useSize(box);
-  
+
   useLayoutEffect(() => {
     const line = box.current?.firstElementChild as HTMLElement | null;
     if (!line || !size) return;

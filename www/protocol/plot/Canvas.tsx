@@ -3,7 +3,7 @@ import { useContext } from "preact/hooks";
 import { select } from "../../state/navigation.ts";
 import { glow, Selected } from "../Num.tsx";
 import type { Scene } from "../scene.ts";
-import type { Drawing, Mark } from "./drawing.ts";
+import type { Drawing, Mark } from "./drawing/marks.ts";
 import { Glyph } from "./Glyph.tsx";
 import { heightScale, type Layout, serverTicks } from "./layout.ts";
 

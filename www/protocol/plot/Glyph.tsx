@@ -1,6 +1,6 @@
 import { memo } from "../../common/memo.ts";
 import { classes } from "../../common/words.ts";
-import type { Shape } from "./drawing.ts";
+import type { Shape } from "./drawing/marks.ts";
 import { pathOf } from "./shapes.ts";
 
 interface Props {

@@ -2,7 +2,7 @@ import { Above } from "../../common/Above.tsx";
 import { amend } from "../../state/edits.ts";
 import { everyRound } from "../../state/faults.ts";
 import type { Scene } from "../scene.ts";
-import type { Drawing } from "./drawing.ts";
+import type { Drawing } from "./drawing/marks.ts";
 import { pathOf } from "./shapes.ts";
 
 export function Legend({ scene, drawing }: { scene: Scene; drawing: Drawing }) {

@@ -3,7 +3,7 @@ import { Rich } from "../../common/Rich.tsx";
 import { useSize } from "../../common/useSize.ts";
 import type { Scene } from "../scene.ts";
 import { Canvas, type PlotProps, yScale } from "./Canvas.tsx";
-import { drawingOf } from "./drawing.ts";
+import { drawingOf } from "./drawing/index.ts";
 import { Handles } from "./Handles.tsx";
 import { Legend } from "./Legend.tsx";
 import { layoutOf } from "./layout.ts";

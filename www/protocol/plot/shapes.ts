@@ -1,4 +1,4 @@
-import type { Shape } from "./drawing.ts";
+import type { Shape } from "./drawing/marks.ts";
 
 /** An SVG path for a mark of radius `r` around the origin. */
 export function pathOf(shape: Shape, r: number): string {
