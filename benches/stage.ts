@@ -2,7 +2,7 @@
 import { pathToFileURL } from "node:url";
 import type { Browser, Page } from "playwright-core";
 import type { Scenario } from "../pkg/sppc.js";
-import { START } from "../www/state/cursor.ts";
+import { type Phase, START } from "../www/state/cursor.ts";
 import { writeLink } from "../www/state/link.ts";
 
 const PAGE = pathToFileURL("dist/index.html").href;
@@ -24,9 +24,9 @@ export async function opening(browser: Browser, ready: string, url = PAGE): Prom
   return time;
 }
 
-export async function atDecode(browser: Browser, scenario: Scenario): Promise<Page> {
+export async function openAt(browser: Browser, scenario: Scenario, phase: Phase): Promise<Page> {
   const page = await browser.newPage({ viewport });
-  await page.goto(`${PAGE}#${writeLink({ scenario, cursor: { ...START, phase: "decode" } })}`);
+  await page.goto(`${PAGE}#${writeLink({ scenario, cursor: { ...START, phase } })}`);
   await page.waitForSelector(".server");
   await page.getByRole("progressbar").waitFor({ state: "detached", timeout: 0 });
   return page;

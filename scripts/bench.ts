@@ -2,9 +2,10 @@
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { cpus } from "node:os";
-import { atDecode, click, opening } from "../benches/stage.ts";
+import { click, openAt, opening } from "../benches/stage.ts";
 import { initSync, run } from "../pkg/sppc.js";
 import { span } from "../www/common/lists.ts";
+import { PHASES } from "../www/state/cursor.ts";
 import { EXAMPLE, PRESETS } from "../www/state/presets.ts";
 import "./build.ts";
 import { ensureChromium, launchChromium } from "./lib/browsers.ts";
@@ -50,14 +51,15 @@ await report("run, the example, native", 10, () => timed(batch) / NATIVE_RUNS);
 await report("open the file", 15, () => opening(browser, ".server"));
 await report("open an empty page", 15, () => opening(browser, "p", "data:text/html,<p>Hello"));
 
-for (const [scenario, count] of [
-  [EXAMPLE, 60],
-  [PRESETS["200 servers"] ?? EXAMPLE, 15],
-  [{ ...EXAMPLE, n: 1024, q: undefined }, 9],
+for (const [scenario, phase, count] of [
+  ...PHASES.map((phase) => [EXAMPLE, phase, 60] as const),
+  [PRESETS["200 servers"] ?? EXAMPLE, "decode", 15],
+  [{ ...EXAMPLE, n: 1024, q: undefined }, "decode", 9],
 ] as const) {
-  const page = await atDecode(browser, scenario);
+  const page = await openAt(browser, scenario, phase);
   // Three clicks take a server through every state.
-  await report(`click a server, N = ${scenario.n}`, count, (i) => click(page, Math.ceil(i / 3)));
+  const name = `click a server, N = ${scenario.n}, ${phase}`;
+  await report(name, count, (i) => click(page, Math.ceil(i / 3)));
   await page.close();
 }
 await browser.close();

@@ -105,6 +105,17 @@ test("a phone works by touch, and never scrolls sideways", async (t) => {
   assert.equal(await parameter(page, "N").inputValue(), "22");
 });
 
+test("on a phone, a remark shows in the window however far the page has scrolled", async (t) => {
+  const page = await open(t, { size: [390, 844] });
+  await parameter(page, "N").fill("40");
+  await page.keyboard.press("Enter");
+  const note = page.locator(".note [aria-live]");
+  await note.filter({ hasText: "the field grew" }).waitFor();
+  assert.ok((await page.evaluate(() => scrollY)) > 0);
+  const { y, height } = await note.boundingBox();
+  assert.ok(y > 0 && y + height < 844, `it is at ${y}`);
+});
+
 test("present mode is full screen with larger type, a clicker and panels that hide", async (t) => {
   const page = await open(t);
   const typeSize = () =>
