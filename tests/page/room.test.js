@@ -114,6 +114,11 @@ test("on a phone, a remark shows in the window however far the page has scrolled
   assert.ok((await page.evaluate(() => scrollY)) > 0);
   const { y, height } = await note.boundingBox();
   assert.ok(y > 0 && y + height < 844, `it is at ${y}`);
+  const tapped = await note.evaluate((text) => {
+    const { x, y, width, height } = text.getBoundingClientRect();
+    return document.elementFromPoint(x + width / 2, y + height / 2).closest(".note");
+  });
+  assert.equal(tapped, null, "a tap reaches the control under it");
 });
 
 test("present mode is full screen with larger type, a clicker and panels that hide", async (t) => {
