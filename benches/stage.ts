@@ -1,12 +1,8 @@
 // How long a person waits: for the page to open, and for a click to show.
-import { pathToFileURL } from "node:url";
 import type { Browser, Page } from "playwright-core";
-import type { Scenario } from "../pkg/sppc.js";
-import { type Phase, START } from "../www/state/cursor.ts";
-import { writeLink } from "../www/state/link.ts";
+import { PAGE } from "../scripts/lib/page.ts";
 
-const PAGE = pathToFileURL("dist/index.html").href;
-const viewport = { width: 1280, height: 720 };
+export const viewport = { width: 1280, height: 720 };
 
 /** From the start of navigation to the end of the first frame that holds the servers. */
 export async function opening(browser: Browser, ready: string, url = PAGE): Promise<number> {
@@ -22,14 +18,6 @@ export async function opening(browser: Browser, ready: string, url = PAGE): Prom
   const time = await page.evaluate<number>("window.opened");
   await page.close();
   return time;
-}
-
-export async function openAt(browser: Browser, scenario: Scenario, phase: Phase): Promise<Page> {
-  const page = await browser.newPage({ viewport });
-  await page.goto(`${PAGE}#${writeLink({ scenario, cursor: { ...START, phase } })}`);
-  await page.waitForSelector(".server");
-  await page.getByRole("progressbar").waitFor({ state: "detached", timeout: 0 });
-  return page;
 }
 
 /**

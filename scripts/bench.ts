@@ -2,13 +2,14 @@
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { cpus } from "node:os";
-import { click, openAt, opening } from "../benches/stage.ts";
+import { click, opening, viewport } from "../benches/stage.ts";
 import { initSync, run } from "../pkg/sppc.js";
 import { span } from "../www/common/lists.ts";
 import { PHASES } from "../www/state/cursor.ts";
 import { EXAMPLE, PRESETS } from "../www/state/presets.ts";
 import "./build.ts";
 import { ensureChromium, launchChromium } from "./lib/browsers.ts";
+import { linkTo, visit } from "./lib/page.ts";
 import { ensureCargo } from "./lib/rust.ts";
 import { stop } from "./lib/system.ts";
 
@@ -56,7 +57,9 @@ for (const [scenario, phase, count] of [
   [PRESETS["200 servers"] ?? EXAMPLE, "decode", 15],
   [{ ...EXAMPLE, n: 1024, q: undefined }, "decode", 9],
 ] as const) {
-  const page = await openAt(browser, scenario, phase);
+  const page = await browser.newPage({ viewport });
+  page.setDefaultTimeout(0);
+  await visit(page, linkTo({ phase }, scenario));
   // Three clicks take a server through every state.
   const name = `click a server, N = ${scenario.n}, ${phase}`;
   await report(name, count, (i) => click(page, Math.ceil(i / 3)));

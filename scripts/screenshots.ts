@@ -1,10 +1,9 @@
 // Pictures of every step, for looking at: `npm run screenshots -- [preset] [1280x720] [dark]`.
-import { pathToFileURL } from "node:url";
-import { PHASES, START } from "../www/state/cursor.ts";
-import { writeLink } from "../www/state/link.ts";
+import { PHASES } from "../www/state/cursor.ts";
 import { PRESETS } from "../www/state/presets.ts";
 import "./build.ts";
 import { ensureChromium, launchChromium } from "./lib/browsers.ts";
+import { linkTo, visit } from "./lib/page.ts";
 
 const words = process.argv.slice(2);
 const scenario = PRESETS[words.find((word) => word in PRESETS) ?? "Paper example"];
@@ -17,10 +16,7 @@ for (const size of asked.length > 0 ? asked : ["1280x720", "390x844"]) {
   const [width = 0, height = 0] = size.split("x").map(Number);
   for (const phase of PHASES) {
     const page = await browser.newPage({ viewport: { width, height }, colorScheme });
-    const link = writeLink({ scenario, cursor: { ...START, phase } });
-    await page.goto(`${pathToFileURL("dist/index.html")}#${link}`);
-    await page.waitForSelector(".server");
-    await page.getByRole("progressbar").waitFor({ state: "detached" });
+    await visit(page, linkTo({ phase }, scenario));
     const path = `screenshots/${size}-${phase}.png`;
     await page.screenshot({ path, fullPage: true, animations: "disabled" });
     await page.close();

@@ -119,6 +119,25 @@ test("a cell outside the field is refused, and keeps its value", async (t) => {
   assert.deepEqual(await table(page, "File 1"), file);
 });
 
+test("a chooser wraps round by key, and takes only a whole number in range", async (t) => {
+  const page = await open(t, { cursor: { phase: "store" } });
+  const row = page.getByLabel("Chosen row, of 3");
+  for (const [key, chosen] of [
+    ["ArrowDown", "3"],
+    ["ArrowUp", "1"],
+    ["ArrowUp", "2"],
+  ]) {
+    await row.press(key);
+    assert.equal(await row.inputValue(), chosen);
+  }
+  for (const text of ["0", "4", "1e0"]) {
+    await type(row, text);
+    assert.match(await alertText(page), new RegExp(`There is no row “${text}”. Type 1 to 3`));
+  }
+  await type(row, " 3 ");
+  assert.equal(await page.locator(".zone-title").first().innerText(), "file 1, row 3");
+});
+
 test("a clash lights both points and the rule, and good points are used", async (t) => {
   const page = await open(t, { cursor: { phase: "points" } });
   const clashing = () =>

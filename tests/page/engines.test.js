@@ -4,8 +4,7 @@ import { copyFileSync, mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { START } from "../../www/state/cursor.ts";
-import { writeLink } from "../../www/state/link.ts";
+import { linkTo } from "../../scripts/lib/page.ts";
 import { EXAMPLE } from "../../www/state/presets.ts";
 import { run } from "../support/api.js";
 import { chromium, eventually, firefox, webkit } from "../support/engines.js";
@@ -60,7 +59,7 @@ for (const launch of [chromium, firefox, webkit]) {
     });
 
     const scenario = { ...EXAMPLE, n: 415, q: 821, faults: [{ server: 400, kind: "byzantine" }] };
-    const link = writeLink({ scenario, cursor: { ...START, phase: "result" } });
+    const link = linkTo({ phase: "result" }, scenario);
     await browser.evaluate(countWorkerReplies);
     await browser.open(`${pathToFileURL(file)}#${link}`);
     await sees(({ status, values, workerReplies }) => {

@@ -18,6 +18,7 @@ import {
   server,
   show,
   status,
+  type,
 } from "../support/page.js";
 
 const STEPS = [...PHASES.map((phase) => ({ phase })), { phase: "decode", gao: true }];
@@ -107,8 +108,7 @@ test("a phone works by touch, and never scrolls sideways", async (t) => {
 
 test("on a phone, a remark shows in the window however far the page has scrolled", async (t) => {
   const page = await open(t, { size: [390, 844] });
-  await parameter(page, "N").fill("40");
-  await page.keyboard.press("Enter");
+  await type(parameter(page, "N"), 40);
   const note = page.locator(".note [aria-live]");
   await note.filter({ hasText: "the field grew" }).waitFor();
   assert.ok((await page.evaluate(() => scrollY)) > 0);

@@ -1,22 +1,16 @@
 // Opens the built page in Chromium. A test fails if the page throws or asks for anything.
 import assert from "node:assert/strict";
 import { after, before } from "node:test";
-import { pathToFileURL } from "node:url";
 import { launchChromium } from "../../scripts/lib/browsers.ts";
-import { START } from "../../www/state/cursor.ts";
-import { writeLink } from "../../www/state/link.ts";
-import { EXAMPLE } from "../../www/state/presets.ts";
+import { linkTo, PAGE } from "../../scripts/lib/page.ts";
 
-export const PAGE = pathToFileURL("dist/index.html").href;
+export { linkTo, PAGE };
 
 let browser;
 before(async () => {
   browser = await launchChromium();
 });
 after(() => browser.close());
-
-export const linkTo = (cursor, scenario = EXAMPLE) =>
-  writeLink({ scenario, cursor: { ...START, ...cursor } });
 
 export async function open(
   t,

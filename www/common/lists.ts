@@ -23,5 +23,8 @@ export function pageOf(position: number, count: number, size: number): number[] 
 export const replaced = <T>(list: readonly T[], position: number, entry: T): T[] =>
   list.map((old, i) => (i + 1 === position ? entry : old));
 
+export const withCell = <T>(rows: readonly T[][], row: number, column: number, entry: T): T[][] =>
+  replaced(rows, row, replaced(nth(rows, row), column, entry));
+
 export const clamp = (value: number, least: number, most: number): number =>
   Math.min(most, Math.max(least, value));

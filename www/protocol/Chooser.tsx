@@ -1,4 +1,5 @@
 import { Entry } from "../common/Entry.tsx";
+import { onUpDown, wholeNumber } from "../common/input.ts";
 import { Rich } from "../common/Rich.tsx";
 import type { Indices } from "../state/cursor.ts";
 import { look, pause } from "../state/navigation.ts";
@@ -18,11 +19,12 @@ export function Chooser({ index, name, value, count }: Props) {
     look({ [index]: chosen });
   };
   const commit = (text: string) => {
-    const valid = /^\s*\d+\s*$/.test(text) && Number(text) >= 1 && Number(text) <= count;
+    const typed = wholeNumber(text);
+    const valid = typed !== undefined && typed >= 1 && typed <= count;
     complaint.value = valid
       ? null
       : `There is no ${name.toLowerCase()} “${text}”. Type 1 to ${count}.`;
-    if (valid) choose(Number(text));
+    if (valid) choose(typed);
     return valid;
   };
   const turn = (by: number) => choose(((value - 1 + by + count) % count) + 1);
@@ -44,12 +46,7 @@ export function Chooser({ index, name, value, count }: Props) {
         style={{ width: `${String(count).length + 0.6}ch` }}
         value={String(value)}
         commit={commit}
-        onKeyDown={(event) => {
-          const by = { ArrowUp: 1, ArrowDown: -1 }[event.key];
-          if (!by) return;
-          event.preventDefault();
-          turn(by);
-        }}
+        onKeyDown={onUpDown(turn)}
       />
       <button
         type="button"

@@ -1,5 +1,6 @@
 import type { ComponentChildren } from "preact";
 import { Entry } from "../common/Entry.tsx";
+import { onUpDown } from "../common/input.ts";
 import { clamp } from "../common/lists.ts";
 import { classes } from "../common/words.ts";
 import {
@@ -64,11 +65,7 @@ function Stepper({
         style={{ "--length": Math.min(String(value).length, 10) }}
         value={String(value)}
         commit={(text) => set(Number(text))}
-        onKeyDown={(event) => {
-          if (event.key !== "ArrowUp" && event.key !== "ArrowDown") return;
-          event.preventDefault();
-          move(event.key === "ArrowUp" ? 1 : -1);
-        }}
+        onKeyDown={onUpDown(move)}
       />
       <button
         type="button"
@@ -77,8 +74,7 @@ function Stepper({
         disabled={value <= least}
         onClick={() => move(-1)}
       >
-        {" "}
-        −{" "}
+        −
       </button>
       <button
         type="button"

@@ -4,7 +4,7 @@ import { Rich } from "../common/Rich.tsx";
 import { ratio, stretch } from "../common/words.ts";
 import { BetaGrid, RecoveredGrid } from "./grids.tsx";
 import { Num } from "./Num.tsx";
-import { degreesOf, type Scene } from "./scene.ts";
+import { degreesOf, type Scene, verdictsOf } from "./scene.ts";
 
 function Degrees({ scene }: { scene: Scene }) {
   const degrees = degreesOf(scene).slice(0, 4);
@@ -35,16 +35,14 @@ function Degrees({ scene }: { scene: Scene }) {
 }
 
 function Tally({ scene }: { scene: Scene }) {
-  const rounds = scene.view.rounds.slice(0, scene.decodedRounds);
-  const values = (verdict: string) =>
-    scene.e * rounds.filter((round) => round.verdict === verdict).length;
-  const [right, wrong, failed] = [values("correct"), values("wrong"), values("failed")];
+  const { view, decodedRounds, e } = scene;
+  const { right, wrong, failed } = verdictsOf(view.rounds.slice(0, decodedRounds));
   const tone = wrong + failed > 0 ? "lie" : right > 0 ? "result" : "mask";
   return (
     <p class={`tally tone-${tone}`}>
       <Above />
       <span role="status">
-        {`${right} of ${scene.l * scene.scenario.k} recovered${wrong ? `, ${wrong} wrong` : ""}${failed ? `, ${failed} failed` : ""}`}
+        {`${e * right} of ${scene.l * scene.scenario.k} recovered${wrong ? `, ${e * wrong} wrong` : ""}${failed ? `, ${e * failed} failed` : ""}`}
       </span>
     </p>
   );

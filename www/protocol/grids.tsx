@@ -1,6 +1,6 @@
 // The grids that more than one panel shows.
 import type { Place, Points } from "../../pkg/sppc.js";
-import { cell, nth, replaced } from "../common/lists.ts";
+import { cell, nth, withCell } from "../common/lists.ts";
 import { classes } from "../common/words.ts";
 import { ROUND_PHASES } from "../state/cursor.ts";
 import { setPoints } from "../state/edits.ts";
@@ -37,10 +37,7 @@ export function BetaGrid({ scene, editable }: { scene: Scene; editable?: boolean
           column > scenario.k ? "noise" : roundOf(scene, column) === at.round && "result";
         const value = cell(points.beta, row, column);
         const set = (point: number) =>
-          setPoints({
-            ...points,
-            beta: replaced(points.beta, row, replaced(nth(points.beta, row), column, point)),
-          });
+          setPoints({ ...points, beta: withCell(points.beta, row, column, point) });
         return editable ? (
           <EditableNum
             {...{ spot, value, q, set, tabStop }}

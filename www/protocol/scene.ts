@@ -79,6 +79,13 @@ export function nodeOf(scene: Scene, index: number): CurveNode {
   return beta(row, columns[0] + ((index - 1) % delta), row === at.row ? "wanted" : "zero");
 }
 
+/** How many of these rounds came out each way. */
+export function verdictsOf(rounds: readonly Summary[]) {
+  const count = (wanted: Summary["verdict"]) =>
+    rounds.filter(({ verdict }) => verdict === wanted).length;
+  return { right: count("correct"), wrong: count("wrong"), failed: count("failed") };
+}
+
 /** What the round's faults cost the code, and what it can bear. */
 export function faultBudget({ round, scenario }: Scene): { spent: number; allowed: number } {
   return {

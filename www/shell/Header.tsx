@@ -1,3 +1,4 @@
+import type { ButtonHTMLAttributes } from "preact";
 import { canRedo, canUndo, redo, undo } from "../state/history.ts";
 import {
   dark,
@@ -21,11 +22,18 @@ const ICONS = {
   moon: "M17 12A7.5 7.5 0 1 1 8 3a6.5 6.5 0 0 0 9 9z",
 };
 
-function Icon({ name }: { name: keyof typeof ICONS }) {
+type IconButtonProps = ButtonHTMLAttributes<HTMLButtonElement> & {
+  icon: keyof typeof ICONS;
+  label: string;
+};
+
+function IconButton({ icon, label, ...rest }: IconButtonProps) {
   return (
-    <svg class="icon" viewBox="0 0 20 20" aria-hidden="true">
-      <path d={ICONS[name]} />
-    </svg>
+    <button type="button" class="control" aria-label={label} title={label} {...rest}>
+      <svg class="icon" viewBox="0 0 20 20" aria-hidden="true">
+        <path d={ICONS[icon]} />
+      </svg>
+    </button>
   );
 }
 
@@ -65,36 +73,15 @@ export function Header() {
       )}
       <Note />
       <div class="actions">
-        <button
-          type="button"
-          class="control"
-          aria-label="Undo"
-          title="Undo"
-          disabled={!canUndo.value}
-          onClick={undo}
-        >
-          <Icon name="undo" />
-        </button>
-        <button
-          type="button"
-          class="control"
-          aria-label="Redo"
-          title="Redo"
-          disabled={!canRedo.value}
-          onClick={redo}
-        >
-          <Icon name="redo" />
-        </button>
-        <button
-          type="button"
-          class="control"
-          aria-label="Dark theme"
+        <IconButton icon="undo" label="Undo" disabled={!canUndo.value} onClick={undo} />
+        <IconButton icon="redo" label="Redo" disabled={!canRedo.value} onClick={redo} />
+        <IconButton
+          icon="moon"
+          label="Dark theme"
           title="Light or dark"
           aria-pressed={dark.value}
           onClick={toggleTheme}
-        >
-          <Icon name="moon" />
-        </button>
+        />
         {!presenting.value && (
           <button type="button" class="control" onClick={open("share")}>
             Share

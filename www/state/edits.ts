@@ -1,6 +1,8 @@
 // Every way to change the scenario, except its faults.
+
 import { computed } from "@preact/signals";
 import { _budget, _check, _refit, type Points, type Scenario } from "../../pkg/sppc.js";
+import { wholeNumber } from "../common/input.ts";
 import { counted } from "../common/words.ts";
 import { draft, edition, good, problemIn, propose, record, settings } from "./history.ts";
 import { complaint, remark } from "./notices.ts";
@@ -89,8 +91,9 @@ export function load(scenario: unknown): void {
 
 /** Hands a typed field element to `use`, or says why it is none. */
 export function withElement(text: string, q: number, use: (element: number) => void): boolean {
-  const valid = /^\s*\d+\s*$/.test(text) && Number(text) < q;
-  if (valid) use(Number(text));
+  const typed = wholeNumber(text);
+  const valid = typed !== undefined && typed < q;
+  if (valid) use(typed);
   else complaint.value = `“${text}” is not in GF(${q}). Type a whole number from 0 to ${q - 1}.`;
   return valid;
 }

@@ -1,6 +1,6 @@
 // Whole numbers about the run: the budget, the degrees, the costs and the field.
 import { counted, servers } from "../../common/words.ts";
-import { degreesOf, faultBudget, type Scene } from "../scene.ts";
+import { degreesOf, faultBudget, type Scene, verdictsOf } from "../scene.ts";
 import type { Explanation } from "./index.ts";
 import { AND, fraction, sketchOf, sketchTex, sum, tex, tinted } from "./notation.ts";
 
@@ -92,7 +92,7 @@ export function degree(scene: Scene): Explanation | undefined {
 export function cost({ at, scenario, view, e, d, l, s, f }: Scene): Explanation | undefined {
   const { n, k, u, serverPrivacy } = scenario;
   const { theorem, counted: seen } = view.costs;
-  const right = e * view.rounds.filter(({ verdict }) => verdict === "correct").length;
+  const right = e * verdictsOf(view.rounds).right;
   const arrivals = sum(view.rounds.map(({ silent }) => `${n - silent.length}`));
   const told: [string, string, string][] = [
     [

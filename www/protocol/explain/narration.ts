@@ -2,7 +2,7 @@
 import { cell, clamp, nth } from "../../common/lists.ts";
 import { capital, counted, servers } from "../../common/words.ts";
 import type { Phase } from "../../state/cursor.ts";
-import { faultBudget, reach, type Scene } from "../scene.ts";
+import { faultBudget, reach, type Scene, verdictsOf } from "../scene.ts";
 import { failure } from "./decoding.ts";
 import { spendingTex } from "./figures.ts";
 import type { Explanation } from "./index.ts";
@@ -108,9 +108,7 @@ function decode(scene: Scene): Explanation {
 
 function result(scene: Scene): Explanation {
   const { view, scenario, e, s } = scene;
-  const count = (verdict: string) =>
-    view.rounds.filter((round) => round.verdict === verdict).length;
-  const [right, failed, wrong] = [count("correct"), count("failed"), count("wrong")];
+  const { right, failed, wrong } = verdictsOf(view.rounds);
   const { download, rate } = view.costs.counted;
   const rateTex = tex`\text{rate} = ${fraction([tex`\text{right results}`, tex`\text{downloaded}`])} = ${download ? `${fraction([right * e, `${download}`])} = ` : ""}${fraction(rate)}`;
   if (right === s) {

@@ -30,7 +30,6 @@ export function Canvas(props: PlotProps) {
   ];
   const inBeta = (mark: Mark) => x(mark.point) < alpha.left;
   const roomy = beta.unit >= layout.textWidth;
-  const spoilt = ["decode", "result"].includes(scene.at.phase) && scene.round.verdict !== "correct";
 
   const pickNearest = (event: MouseEvent) => {
     const box = (event.currentTarget as Element).getBoundingClientRect();
@@ -81,7 +80,7 @@ export function Canvas(props: PlotProps) {
       onClick={pickNearest}
     >
       <rect
-        class={spoilt ? "zone spoilt" : "zone"}
+        class={drawing.spoilt ? "zone spoilt" : "zone"}
         x={beta.left}
         width={beta.width}
         height={bottom + 0.8 * rem}

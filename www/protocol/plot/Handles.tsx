@@ -1,4 +1,5 @@
 import { useRef } from "preact/hooks";
+import { onUpDown } from "../../common/input.ts";
 import { clamp } from "../../common/lists.ts";
 import { conductIn, setLie } from "../../state/faults.ts";
 import { look, pause } from "../../state/navigation.ts";
@@ -42,12 +43,7 @@ function Handle({ server, value, ...props }: PlotProps & { server: number; value
         if (drag.current?.moved === false) look({ server, pick: "sent" });
         drag.current = null;
       }}
-      onKeyDown={(event) => {
-        const by = { ArrowUp: 1, ArrowDown: -1 }[event.key];
-        if (!by) return;
-        event.preventDefault();
-        set(value + by);
-      }}
+      onKeyDown={onUpDown((by) => set(value + by))}
     />
   );
 }

@@ -17,13 +17,14 @@ export function Legend({ scene, drawing }: { scene: Scene; drawing: Drawing }) {
           {words}
         </span>
       ));
+  const seenFromAbove = entries(true);
   return (
     <div class="legend">
       <div>
         {entries(false)}
-        {entries(true).length > 0 && (
+        {seenFromAbove.length > 0 && (
           <span class="above">
-            <Above /> {entries(true)}
+            <Above /> {seenFromAbove}
           </span>
         )}
       </div>

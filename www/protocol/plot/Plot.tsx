@@ -12,11 +12,9 @@ import { Lens, Servers } from "./Servers.tsx";
 import { Traffic } from "./Traffic.tsx";
 
 function Labels(props: PlotProps) {
-  const { scene, drawing, layout } = props;
+  const { drawing, layout } = props;
   const y = yScale(props);
-  const { phase } = scene.at;
-  const spoilt = (phase === "decode" || phase === "result") && scene.round.verdict !== "correct";
-  const tones = [spoilt ? "lie" : "result", drawing.tone];
+  const tones = [drawing.spoilt ? "lie" : "result", drawing.tone];
   return (
     <>
       {[layout.beta, layout.alpha].map(({ left, width }, i) => (

@@ -1,5 +1,5 @@
 import { Above } from "../../common/Above.tsx";
-import { cell, nth, replaced } from "../../common/lists.ts";
+import { cell, nth, replaced, withCell } from "../../common/lists.ts";
 import { Rich } from "../../common/Rich.tsx";
 import { amend } from "../../state/edits.ts";
 import { Grid } from "../Grid.tsx";
@@ -35,13 +35,7 @@ function File({ scene, file }: { scene: Scene; file: number }) {
             q={q}
             value={cell(rows, row, column)}
             set={(value) =>
-              amend({
-                files: replaced(
-                  files,
-                  file,
-                  replaced(rows, row, replaced(nth(rows, row), column, value)),
-                ),
-              })
+              amend({ files: replaced(files, file, withCell(rows, row, column, value)) })
             }
           />
         )}

@@ -26,6 +26,8 @@ export interface Drawing {
   titles: [string, string];
   tone: string;
   marks: Mark[];
+  /** The β zone holds wrong results, or none. */
+  spoilt?: boolean;
   legend: { shape: Shape; tone: string; words: string; above?: boolean }[];
   /** Names for the heights 0, 1, …, where these are lanes rather than values. */
   lanes?: string[];

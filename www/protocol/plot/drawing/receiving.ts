@@ -80,6 +80,7 @@ export function decode(scene: Scene): Drawing {
     ],
     tone: "answer",
     marks: [...read, ...sent],
+    spoilt: !right,
     legend: [
       { shape: "dot", tone: "answer", words: "answer" },
       ...(named.size ? [{ shape: "cross", tone: "lie", words: "named" } as const] : []),
