@@ -111,6 +111,7 @@ test("past the budget, the bar says so and a failed round shows no values", asyn
   assert.match(await caption(page), /Round 1 fails/);
   await page.keyboard.press("End");
   assert.equal(await status(page), "6 of 12 recovered, 6 failed");
+  assert.match(await caption(page), /servers 7 and 10 lied, and no server kept silent/);
   const { expected } = run(EXAMPLE);
   assert.deepEqual(
     await table(page, "Recovered values"),

@@ -122,13 +122,14 @@ function result(scene: Scene): Explanation {
     };
   }
   const worst = view.rounds.findIndex(({ verdict }) => verdict !== "correct") + 1;
+  const { liars, silent } = nth(view.rounds, worst);
   return {
     title: wrong ? "The result is wrong." : "The result is incomplete.",
     alarm: true,
     text: `${failed ? `${counted(failed, "round")} of ${s} failed in plain sight. ` : ""}${right ? "Rounds decode on their own, so the rest stand." : ""}`,
     above: wrong
       ? `${counted(wrong, "round")} gave wrong values, and the user cannot tell.`
-      : `In round ${worst}, ${servers(nth(view.rounds, worst).liars)} lied and ${nth(view.rounds, worst).silent.length} kept silent.`,
+      : `In round ${worst}, ${servers(liars)} lied, and ${servers(silent)} kept silent.`,
     tex: rateTex,
   };
 }
