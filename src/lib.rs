@@ -19,6 +19,7 @@ mod error;
 mod field;
 mod function;
 mod lab;
+mod linear;
 mod poly;
 mod reed_solomon;
 mod scheme;
@@ -29,7 +30,8 @@ pub use error::Error;
 pub use field::FieldInfo;
 pub use function::Term;
 pub use lab::{
-    Fault, FaultKind, Metrics, Round, Scenario, Transcript, Verdict, Word, decode, rebuild, run,
+    Audit, Fault, FaultKind, Metrics, Round, Scenario, Transcript, Verdict, Word, audit, decode,
+    rebuild, run,
 };
 pub use reed_solomon::Decoded;
 pub use scheme::{Cost, Costs, Derived, Points, Recovery};

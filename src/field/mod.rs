@@ -126,6 +126,14 @@ impl Field {
         terms.into_iter().fold(0, |sum, term| self.add(sum, term))
     }
 
+    /// `target −= scale · source`.
+    pub fn subtract_scaled(&self, target: &mut [u32], scale: u32, source: &[u32]) {
+        let scale = self.neg(scale);
+        for (target, &source) in target.iter_mut().zip(source) {
+            *target = self.add(*target, self.mul(scale, source));
+        }
+    }
+
     pub fn dot(&self, a: &[u32], b: &[u32]) -> u32 {
         self.sum(a.iter().zip(b).map(|(&a, &b)| self.mul(a, b)))
     }

@@ -14,6 +14,8 @@ pub(super) enum Purpose {
     QueryNoise = 3,
     Mask = 4,
     Lie = 5,
+    #[cfg(any(test, feature = "wasm"))]
+    Sample = 6,
 }
 
 pub(super) struct Dice([u8; 32]);

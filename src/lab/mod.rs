@@ -1,5 +1,8 @@
 //! The view from above: it plays every role, injects the faults and passes the verdict.
 
+#[cfg(any(test, feature = "wasm"))]
+pub(crate) mod attack;
+mod audit;
 mod dice;
 mod faults;
 mod plan;
@@ -11,6 +14,7 @@ mod standalone;
 mod transcript;
 mod world;
 
+pub use audit::{Audit, audit};
 pub use faults::{Fault, FaultKind};
 pub(crate) use plan::Plan;
 #[cfg(feature = "wasm")]
@@ -19,3 +23,6 @@ pub use scenario::Scenario;
 pub use standalone::{Word, decode, rebuild};
 pub use transcript::{Metrics, Round, Transcript, run};
 pub use world::Verdict;
+
+/// Told the finished fraction of long work.
+pub(crate) type Progress<'a> = &'a dyn Fn(f64);

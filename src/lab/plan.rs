@@ -10,8 +10,10 @@ use crate::scheme::{MAX_SERVERS, Params, Points, Setup};
 pub(crate) struct Plan {
     pub setup: Setup,
     pub candidates: Vec<Function>,
-    /// The wanted candidate, in the basis.
-    pub wanted: Vec<u32>,
+    /// Each candidate in the basis.
+    pub coordinates: Vec<Vec<u32>>,
+    /// Counted from 0.
+    theta: usize,
 }
 
 /// Powers of two that bound a run's symbols.
@@ -35,10 +37,10 @@ impl Plan {
         check_size(&params, derived.f, limits)?;
 
         let (theta, count) = (scenario.theta, candidates.len());
-        let Some(wanted) = coordinates.get(theta.wrapping_sub(1)).cloned() else {
+        if !(1..=count).contains(&theta) {
             let message = format!("theta is {theta}, which names no candidate. Use 1 to {count}.");
             return Err(Error::new("theta", message).with_fix(Some(1)));
-        };
+        }
         let points = match &scenario.points {
             Some(points) => points.check(&field, &params, &derived).map(|()| points.clone())?,
             None => Points::standard(&params, &derived),
@@ -48,7 +50,27 @@ impl Plan {
             check_files(&setup, files)?;
         }
         faults::check(&scenario.faults, &setup)?;
-        Ok(Self { setup, candidates, wanted })
+        Ok(Self { setup, candidates, coordinates, theta: theta - 1 })
+    }
+
+    /// The wanted candidate.
+    pub fn function(&self) -> &Function {
+        &self.candidates[self.theta]
+    }
+
+    /// The wanted candidate, in the basis.
+    pub fn wanted(&self) -> &[u32] {
+        &self.coordinates[self.theta]
+    }
+
+    /// The L × K results, computed directly.
+    pub fn evaluate(&self, files: &Files) -> Vec<Vec<u32>> {
+        let Setup { field, params, derived, .. } = &self.setup;
+        let direct = |row: usize, column: usize| {
+            let inputs: Vec<u32> = files.iter().map(|file| file[row][column]).collect();
+            self.function().at(field, &inputs)
+        };
+        (0..derived.l).map(|row| (0..params.k).map(|k| direct(row, k)).collect()).collect()
     }
 }
 

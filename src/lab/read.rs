@@ -88,6 +88,11 @@ impl<'a> Input<'a> {
         code.map(|code| code as u32).or_else(|_| self.refuse("a whole number from 0 to q − 1"))
     }
 
+    #[cfg(feature = "wasm")]
+    pub fn servers(&self) -> Result<Vec<usize>> {
+        self.list(|server| server.whole(1, crate::scheme::MAX_SERVERS))
+    }
+
     pub fn rows(&self) -> Result<Vec<Vec<u32>>> {
         self.list(|row| row.list(|cell| cell.element()))
     }

@@ -25,7 +25,7 @@ pub enum Verdict {
 pub(super) struct World {
     pub plan: Plan,
     pub seed: String,
-    dice: Dice,
+    pub dice: Dice,
     pub files: Files,
     pub storage_noise: Files,
     pub servers: Vec<Server>,
@@ -60,20 +60,8 @@ impl World {
         let noise = |file| dice.stream(Purpose::StorageNoise, file, 0).rows(q, l, scenario.x);
         let storage_noise = (0..m).map(noise).collect();
 
-        let shares = storage::encode(setup, &files, &storage_noise);
-        let servers = setup
-            .points
-            .alpha
-            .iter()
-            .zip(shares)
-            .map(|(&alpha, share)| Server { alpha, share })
-            .collect();
-        let direct = |row: usize, column: usize| {
-            let inputs: Vec<u32> = files.iter().map(|file| file[row][column]).collect();
-            plan.candidates[scenario.theta - 1].at(&setup.field, &inputs)
-        };
-        let expected =
-            (0..l).map(|row| (0..k).map(|column| direct(row, column)).collect()).collect();
+        let servers = Server::all(setup, storage::encode(setup, &files, &storage_noise));
+        let expected = plan.evaluate(&files);
         Ok(Self { plan, seed, dice, files, storage_noise, servers, expected })
     }
 
@@ -83,9 +71,9 @@ impl World {
         let (q, params, derived) = (setup.field.q(), setup.params, setup.derived);
         let mut stream = self.dice.stream(Purpose::QueryNoise, round, 0);
         let noise = (0..derived.l).map(|_| stream.rows(q, derived.f, params.t)).collect();
-        let length = if params.server_privacy { params.d() } else { 0 };
-        let symbols = self.dice.stream(Purpose::Mask, round, 0).row(q, length);
-        (Request::new(setup, round, &self.plan.wanted, noise), Mask::new(setup, round, symbols))
+
+        let symbols = self.dice.stream(Purpose::Mask, round, 0).row(q, params.mask_symbols());
+        (Request::new(setup, round, self.plan.wanted(), noise), Mask::new(setup, round, symbols))
     }
 
     /// Queries every server in turn, handing each query to `sent` afterwards.

@@ -47,7 +47,7 @@ impl Poly {
         let mut result = self.0.clone();
         result.resize(result.len().max(a.0.len() + b.0.len()), 0);
         for (shift, &scale) in a.0.iter().enumerate() {
-            subtract_scaled(field, &mut result[shift..], scale, &b.0);
+            field.subtract_scaled(&mut result[shift..], scale, &b.0);
         }
         Self::new(result)
     }
@@ -60,15 +60,8 @@ impl Poly {
         let mut quotient = vec![0; remainder.len().saturating_sub(top)];
         for shift in (0..quotient.len()).rev() {
             quotient[shift] = field.mul(remainder[shift + top], inverse);
-            subtract_scaled(field, &mut remainder[shift..], quotient[shift], &divisor.0);
+            field.subtract_scaled(&mut remainder[shift..], quotient[shift], &divisor.0);
         }
         (Self::new(quotient), Self::new(remainder))
-    }
-}
-
-fn subtract_scaled(field: &Field, target: &mut [u32], scale: u32, source: &[u32]) {
-    let scale = field.neg(scale);
-    for (target, &source) in target.iter_mut().zip(source) {
-        *target = field.add(*target, field.mul(scale, source));
     }
 }

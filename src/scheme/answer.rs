@@ -31,6 +31,10 @@ pub(crate) struct Server {
 }
 
 impl Server {
+    pub fn all(setup: &Setup, shares: Vec<Share>) -> Vec<Self> {
+        setup.points.alpha.iter().zip(shares).map(|(&alpha, share)| Self { alpha, share }).collect()
+    }
+
     /// Each row's query, applied to that row of the share.
     pub fn terms(&self, setup: &Setup, query: &Query) -> impl Iterator<Item = u32> {
         let Setup { field, basis, params, .. } = setup;

@@ -35,11 +35,11 @@ pub struct Costs {
 impl Cost {
     pub(crate) fn by_theorem(params: &Params, derived: &Derived) -> Self {
         let [n, u, d, e, s, l, f] =
-            [params.n, params.u, params.d(), derived.e, derived.s, derived.l, derived.f]
+            [params.n, params.u, params.mask_symbols(), derived.e, derived.s, derived.l, derived.f]
                 .map(|v| v as u64);
         Self {
             rate: Self::ratio(e, n - u),
-            secrecy_rate: Self::ratio(if params.server_privacy { d } else { 0 }, e),
+            secrecy_rate: Self::ratio(d, e),
             upload: s * n * l * f,
             download: s * (n - u),
         }

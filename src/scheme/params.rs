@@ -51,6 +51,11 @@ impl Params {
         self.coding() + self.t
     }
 
+    /// The common randomness that a round uses.
+    pub fn mask_symbols(&self) -> usize {
+        if self.server_privacy { self.d() } else { 0 }
+    }
+
     /// The fewest servers that leave one result a round.
     pub fn least_n(&self) -> usize {
         self.d() + 2 * self.b + self.u + 1

@@ -22,15 +22,24 @@ impl Request {
         Self { nodes, wanted: wanted.to_vec(), noise }
     }
 
-    pub fn query(&self, setup: &Setup, server: usize) -> Query {
+    /// What a server's query multiplies the wanted function by in each row, and the T of noise by.
+    pub fn weights(&self, setup: &Setup, server: usize) -> (Vec<u32>, Vec<u32>) {
         let Setup { field, derived, points, .. } = setup;
-        let weights = self.nodes.weights_at(field, points.alpha[server]);
-        let (at_betas, at_noise) = weights.split_at(derived.e);
+        let mut at_betas = self.nodes.weights_at(field, points.alpha[server]);
+        let at_noise = at_betas.split_off(derived.e);
+        (
+            at_betas.chunks(derived.delta).map(|own| field.sum(own.iter().copied())).collect(),
+            at_noise,
+        )
+    }
+
+    pub fn query(&self, setup: &Setup, server: usize) -> Query {
+        let Setup { field, derived, .. } = setup;
+        let (own, at_noise) = self.weights(setup, server);
         let mut query = Vec::with_capacity(derived.l * derived.f);
-        for (own, noise) in at_betas.chunks(derived.delta).zip(&self.noise) {
-            let own = field.sum(own.iter().copied());
+        for (&own, noise) in own.iter().zip(&self.noise) {
             for (&wanted, noise) in self.wanted.iter().zip(noise) {
-                query.push(field.add(field.mul(own, wanted), field.dot(at_noise, noise)));
+                query.push(field.add(field.mul(own, wanted), field.dot(&at_noise, noise)));
             }
         }
         query

@@ -14,7 +14,8 @@ fn replay(vector: &str) {
     let vector: Value = serde_json::from_str(vector).unwrap();
     let (known, faults) = (&vector["transcript"], vector["scenario"]["faults"].as_array().unwrap());
     let scenario = Scenario::from_json(&vector["scenario"].to_string()).unwrap();
-    let Plan { setup, wanted, .. } = Plan::new(&scenario, Plan::TRANSCRIPT).unwrap();
+    let plan = Plan::new(&scenario, Plan::TRANSCRIPT).unwrap();
+    let (wanted, setup) = (plan.wanted().to_vec(), plan.setup);
     let Derived { l, f, s, .. } = setup.derived;
 
     let shares = storage::encode(&setup, &read(&known["files"]), &read(&known["storageNoise"]));

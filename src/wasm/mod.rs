@@ -6,6 +6,7 @@ mod convert;
 use js_sys::Function;
 use wasm_bindgen::prelude::*;
 
+use crate::lab::attack::census::{self, Target};
 use crate::lab::{self, Fault, Scenario, Word, stage};
 use convert::{input, output};
 
@@ -35,6 +36,33 @@ pub fn rebuild(
 ) -> Returned {
     let shares = input(shares, "shares", |all| all.list(|share| share.optional(|s| s.rows())))?;
     output(&lab::rebuild(&scenario_from(scenario)?, &shares)?)
+}
+
+/// What these servers learn by pooling their shares and queries.
+#[wasm_bindgen(unchecked_return_type = "Audit")]
+pub fn audit(
+    #[wasm_bindgen(unchecked_param_type = "Scenario")] scenario: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "number[]")] servers: &JsValue,
+) -> Returned {
+    let scenario = scenario_from(scenario)?;
+    output(&lab::audit(&scenario, &input(servers, "servers", |list| list.servers())?)?)
+}
+
+/// @internal
+#[wasm_bindgen(js_name = _census, unchecked_return_type = "Census")]
+pub fn census(
+    #[wasm_bindgen(unchecked_param_type = "Scenario")] scenario: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "'data' | 'function' | 'user'")] target: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "number[]")] servers: &JsValue,
+) -> Returned {
+    let target = input(target, "target", |target| match target.text()?.as_str() {
+        "data" => Ok(Target::Data),
+        "function" => Ok(Target::Function),
+        "user" => Ok(Target::User),
+        _ => target.refuse("data, function or user"),
+    })?;
+    let servers = input(servers, "servers", |list| list.servers())?;
+    output(&census::census(&scenario_from(scenario)?, target, &servers)?)
 }
 
 /// @internal
@@ -94,5 +122,16 @@ impl Stage {
         let faults = input(faults, "faults", |faults| faults.list(Fault::read))?;
         let focus = input(focus, "focus", stage::Focus::read)?;
         output(&self.stage.view(&faults, focus, &report(&self.progress))?)
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Finding")]
+    pub fn attack(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "object")] attack: &JsValue,
+        #[wasm_bindgen(unchecked_param_type = "Focus")] focus: &JsValue,
+    ) -> Returned {
+        let (focus, progress) =
+            (input(focus, "focus", stage::Focus::read)?, report(&self.progress));
+        output(&input(attack, "attack", |attack| self.stage.attack(attack, focus, &progress))?)
     }
 }

@@ -1,5 +1,6 @@
 //! The scheme through its public Rust API.
 
+mod audit;
 mod faults;
 mod properties;
 mod randomness;

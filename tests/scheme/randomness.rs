@@ -49,3 +49,47 @@ fn without_server_privacy_there_is_no_mask() {
         );
     }
 }
+
+/// Each source's symbols over many seeds, one list a seed.
+fn draws(q: u32) -> [Vec<Vec<u32>>; 4] {
+    let runs: Vec<_> =
+        (0..600).map(|seed| secrets(&run(json!({"q": q, "seed": seed.to_string()})))).collect();
+    std::array::from_fn(|source| runs.iter().map(|run| run[source].clone()).collect())
+}
+
+/// Pearson's test, with a limit five deviations above what uniform draws give.
+fn is_uniform(symbols: impl Iterator<Item = u32>, bins: u32) -> bool {
+    let mut counts = vec![0.0; bins as usize];
+    symbols.for_each(|symbol| counts[symbol as usize] += 1.0);
+    let (mean, freedom) = (counts.iter().sum::<f64>() / f64::from(bins), f64::from(bins - 1));
+    let chi_squared: f64 = counts.iter().map(|count| (count - mean).powi(2) / mean).sum();
+    chi_squared < freedom + 5.0 * (2.0 * freedom).sqrt()
+}
+
+#[test]
+fn every_source_is_uniform_with_zeros_and_repeats_in_every_place() {
+    for q in [29, 27] {
+        for (source, runs) in draws(q).iter().enumerate() {
+            assert!(is_uniform(runs.iter().flatten().copied(), q), "source {source}");
+            let pairs = runs.iter().flat_map(|run| run.chunks(2));
+            assert!(
+                is_uniform(pairs.map(|pair| (q + pair[0] - pair[1]) % q), q),
+                "source {source}"
+            );
+            for place in 0..runs[0].len() {
+                let seen = |symbol| runs.iter().any(|run| run[place] == symbol);
+                assert!((0..q).all(seen), "source {source}, place {place}");
+            }
+        }
+    }
+}
+
+#[test]
+fn no_source_has_a_modulo_bias() {
+    // 2^32 is 2.5 times this prime, so a bare remainder would favour the lower half by 3 to 2.
+    let q = 1_717_986_953;
+    for (source, runs) in draws(q).iter().enumerate() {
+        let tenths = runs.iter().flatten().map(|symbol| symbol / (q / 10 + 1));
+        assert!(is_uniform(tenths, 10), "source {source}");
+    }
+}

@@ -1,6 +1,7 @@
 //! A run kept in memory for the page, which asks for one view of it at a time. Queries are
 //! recomputed when looked at, and a change of faults decodes only the rounds it touches.
 
+mod attacks;
 mod decoding;
 mod fit;
 mod view;
@@ -9,7 +10,7 @@ use serde::Serialize;
 use tsify::Tsify;
 
 use super::world::{Exchange, Outcome, World};
-use super::{Fault, Plan, Scenario, faults};
+use super::{Fault, Plan, Progress, Scenario, faults};
 use crate::error::Result;
 use crate::field::FieldInfo;
 use crate::function::{Function, Term};
@@ -18,9 +19,6 @@ use decoding::EuclidRow;
 pub(crate) use fit::{budget, refit};
 pub(crate) use view::Focus;
 use view::View;
-
-/// Told the finished fraction of long work.
-pub(crate) type Progress<'a> = &'a dyn Fn(f64);
 
 pub(crate) struct Stage {
     world: World,
@@ -63,7 +61,7 @@ impl Stage {
     }
 
     pub fn overview(&self) -> Overview<'_> {
-        let World { plan: Plan { setup, candidates, wanted }, files, expected, .. } = &self.world;
+        let World { plan: Plan { setup, candidates, .. }, files, expected, .. } = &self.world;
         let terms =
             |functions: &[Function]| functions.iter().map(|f| f.terms(setup.params.m)).collect();
         Overview {
@@ -72,7 +70,7 @@ impl Stage {
             points: &setup.points,
             candidates: terms(candidates),
             basis: terms(&setup.basis),
-            wanted,
+            wanted: self.world.plan.wanted(),
             files,
             expected,
         }

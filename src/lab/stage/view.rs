@@ -31,6 +31,21 @@ impl Focus {
             coordinate: index("coordinate")?,
         })
     }
+
+    pub(super) fn within(self, Setup { params, derived, .. }: &Setup) -> Self {
+        Self {
+            round: self.round.min(derived.s),
+            row: self.row.min(derived.l),
+            file: self.file.min(params.m),
+            server: self.server.min(params.n),
+            coordinate: self.coordinate.min(derived.f),
+        }
+    }
+
+    /// Counted from 0.
+    pub(super) fn indices(self) -> [usize; 5] {
+        [self.round, self.row, self.file, self.server, self.coordinate].map(|i| i - 1)
+    }
 }
 
 /// @internal A polynomial given by its values at nodes.
@@ -116,15 +131,8 @@ impl<'a> View<'a> {
     pub(super) fn new(stage: &'a Stage, asked: Focus) -> Self {
         let (world, setup) = (&stage.world, &stage.world.plan.setup);
         let Setup { field, params, derived, basis, .. } = setup;
-        let focus = Focus {
-            round: asked.round.min(derived.s),
-            row: asked.row.min(derived.l),
-            file: asked.file.min(params.m),
-            server: asked.server.min(params.n),
-            coordinate: asked.coordinate.min(derived.f),
-        };
-        let [round, row, file, server, coordinate] =
-            [focus.round, focus.row, focus.file, focus.server, focus.coordinate].map(|i| i - 1);
+        let focus = asked.within(setup);
+        let [round, row, file, server, coordinate] = focus.indices();
 
         let (request, mask) = world.secrets(round);
         let stored = [&world.files[file][row][..], &world.storage_noise[file][row]].concat();

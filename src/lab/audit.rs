@@ -1,0 +1,185 @@
+//! What a coalition of servers can work out. Each symbol that it holds is a linear equation in
+//! noise and secrets, and it learns exactly what is left once the noise is eliminated.
+
+use serde::Serialize;
+
+use super::world::World;
+use super::{Plan, Progress, Scenario};
+use crate::error::{Error, Result};
+use crate::linear::System;
+use crate::poly::Nodes;
+use crate::scheme::storage::{self, Files};
+use crate::scheme::{Request, Setup};
+
+/// A power of two that bounds the multiplications.
+const MAX_WORK: u32 = 32;
+
+/// What some servers learn by pooling their shares and queries.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct Audit {
+    /// The independent linear relations among the files' symbols that the shares give away.
+    pub data_symbols_learned: usize,
+    /// M·L·K, the symbols in all the files.
+    pub data_symbols: usize,
+    /// The candidates that could have led to the queries, counted from 1.
+    pub consistent_thetas: Vec<usize>,
+    /// The M × L × K files, if the shares determine them.
+    pub files: Option<Vec<Vec<Vec<u32>>>>,
+}
+
+/// Attacks a run with everything that `servers`, counted from 1, store and receive.
+pub fn audit(scenario: &Scenario, servers: &[usize]) -> Result<Audit> {
+    let plan = Plan::new(scenario, Plan::STREAMED)?;
+    let members = members(&plan.setup, servers)?;
+    check_work(&plan.setup, members.len())?;
+    let world = World::new(scenario, plan)?;
+    let Leak { learned, files } = Leak::of(&world, &members, members.len(), &|_| ());
+    let strikes = (1..).zip(strikes(&world, &members, &|_| ()));
+    Ok(Audit {
+        data_symbols_learned: learned[members.len()],
+        data_symbols: scenario.m * world.plan.setup.derived.l * scenario.k,
+        consistent_thetas: strikes.filter(|(_, strike)| strike.is_none()).map(|(u, _)| u).collect(),
+        files,
+    })
+}
+
+/// Checks a coalition, and counts it from 0.
+pub(super) fn members(setup: &Setup, servers: &[usize]) -> Result<Vec<usize>> {
+    let n = setup.params.n;
+    let mut listed = vec![false; n];
+    for &server in servers {
+        let why = match listed.get_mut(server.wrapping_sub(1)).map(|l| std::mem::replace(l, true)) {
+            Some(false) => continue,
+            Some(true) => format!("Server {server} is listed twice. List it once."),
+            None => format!("There is no server {server}. Use 1 to {n}."),
+        };
+        return Err(Error::new("servers", why));
+    }
+    Ok(servers.iter().map(|server| server - 1).collect())
+}
+
+fn check_work(Setup { params, derived, .. }: &Setup, size: usize) -> Result<()> {
+    let [row, t, m, l, s, f] =
+        [params.k + params.x, params.t, params.m, derived.l, derived.s, derived.f]
+            .map(|v| v as u64);
+    let fits = |size: u64| {
+        let work = l * size.min(row).pow(2) * (row + m) + s * size * size.min(t) * (t + l + l * f);
+        work <= 1 << MAX_WORK
+    };
+    let most = (0..=size as u64).take_while(|&size| fits(size)).count() - 1;
+    if most == size {
+        return Ok(());
+    }
+    let message = format!(
+        "Auditing {size} servers takes over 2^{MAX_WORK} multiplications with these settings. \
+         List at most {most}, or lower K, X or T."
+    );
+    Err(Error::new("servers", message))
+}
+
+/// One row of every file as the servers see it. The unknowns are X of noise, then K of data.
+pub(super) struct StoredRow<'a> {
+    world: &'a World,
+    row: usize,
+    nodes: Nodes,
+}
+
+impl<'a> StoredRow<'a> {
+    pub fn new(world: &'a World, row: usize) -> Self {
+        Self { world, row, nodes: storage::nodes(&world.plan.setup, row) }
+    }
+
+    /// A server's weights, then its share of each file.
+    pub fn equation(&self, server: usize) -> Vec<u32> {
+        let (Setup { field, params, .. }, holder) =
+            (&self.world.plan.setup, &self.world.servers[server]);
+        let weights = self.nodes.weights_at(field, holder.alpha);
+        let (data, noise) = weights.split_at(params.k);
+        [noise, data, &holder.share[self.row * params.m..][..params.m]].concat()
+    }
+}
+
+/// What the shares give away as servers join in a given order.
+pub(super) struct Leak {
+    /// The symbols learned by the first 0, 1, 2, … servers.
+    pub learned: Vec<usize>,
+    /// The files, if the first `size` servers determine them.
+    pub files: Option<Files>,
+}
+
+impl Leak {
+    pub fn of(world: &World, order: &[usize], size: usize, progress: Progress) -> Self {
+        let Setup { field, params, derived, .. } = &world.plan.setup;
+        let (x, unknowns) = (params.x, params.x + params.k);
+        let mut learned = vec![0; order.len() + 1];
+        let mut files = vec![Vec::new(); params.m];
+        for row in 0..derived.l {
+            let (stored, mut system) = (StoredRow::new(world, row), System::new(field, unknowns));
+            for (joined, &server) in (1..).zip(order) {
+                if !system.is_solved() {
+                    system.add(stored.equation(server));
+                }
+                let relations = system.relations(x).count();
+                learned[joined] += params.m * relations;
+                if joined == size && relations == params.k {
+                    for (side, file) in files.iter_mut().enumerate() {
+                        file.push(system.solve(side, vec![0; unknowns]).split_off(x));
+                    }
+                }
+            }
+            progress((row + 1) as f64 / derived.l as f64);
+        }
+        Self { learned, files: (files[0].len() == derived.l).then_some(files) }
+    }
+}
+
+/// @internal The query symbols that rule a candidate out, counted from 1.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub(crate) struct Strike {
+    /// How many servers it takes, in the order in which they joined.
+    pub size: usize,
+    pub round: usize,
+    pub row: usize,
+    pub coordinate: usize,
+}
+
+/// For each candidate, the earliest evidence against it as servers join in this order.
+pub(super) fn strikes(world: &World, order: &[usize], progress: Progress) -> Vec<Option<Strike>> {
+    let Plan { setup, coordinates, .. } = &world.plan;
+    let Setup { field, params, derived, .. } = setup;
+    let mut strikes: Vec<Option<Strike>> = vec![None; coordinates.len()];
+    for round in 0..derived.s {
+        let request = world.secrets(round).0;
+        // Every row and coordinate weighs its noise alike, so one elimination serves them all.
+        let mut system = System::new(field, params.t);
+        for (size, &server) in (1..).zip(order) {
+            let Some(rest) = system.add(query_equation(setup, &request, server)) else { continue };
+            let (own, seen) = rest.split_at(derived.l);
+            for (strike, wanted) in strikes.iter_mut().zip(coordinates) {
+                if strike.is_some_and(|known| known.size <= size) {
+                    continue;
+                }
+                let place = |i: usize| (i / derived.f, i % derived.f);
+                let misfit = (0..seen.len())
+                    .map(place)
+                    .find(|&(row, j)| field.mul(own[row], wanted[j]) != seen[row * derived.f + j]);
+                if let Some((row, j)) = misfit {
+                    *strike =
+                        Some(Strike { size, round: round + 1, row: row + 1, coordinate: j + 1 });
+                }
+            }
+        }
+        progress((round + 1) as f64 / derived.s as f64);
+    }
+    strikes
+}
+
+/// A server's T weights of the noise, its L weights of the wanted function, and its query.
+fn query_equation(setup: &Setup, request: &Request, server: usize) -> Vec<u32> {
+    let (own, noise) = request.weights(setup, server);
+    [noise, own, request.query(setup, server)].concat()
+}
