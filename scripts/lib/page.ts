@@ -14,6 +14,6 @@ export const linkTo = (cursor?: Partial<Cursor>, scenario: Scenario = EXAMPLE): 
 /** Opens a link, and waits until its run is on the stage. */
 export async function visit(page: Page, link: string): Promise<void> {
   await page.goto(`${PAGE}#${link}`);
-  await page.waitForSelector(".server");
+  await page.waitForSelector(".view");
   await page.getByRole("progressbar").waitFor({ state: "detached" });
 }

@@ -1,18 +1,10 @@
 // Keyboards and screen readers.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import axe from "axe-core";
 import { PHASES } from "../../www/state/cursor.ts";
 import { EXAMPLE, PRESETS } from "../../www/state/presets.ts";
+import { violations } from "../support/looks.js";
 import { button, caption, open, PAGE, parameter, server, show, type } from "../support/page.js";
-
-async function violations(page) {
-  if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(axe.source);
-  const found = await page.evaluate(() => window.axe.run({ resultTypes: ["violations"] }));
-  return found.violations.map(
-    ({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`,
-  );
-}
 
 const fooled = {
   ...EXAMPLE,

@@ -7,6 +7,7 @@ import { pathToFileURL } from "node:url";
 import { PHASES } from "../../www/state/cursor.ts";
 import { EXAMPLE, PRESETS } from "../../www/state/presets.ts";
 import { scratchFolder } from "../support/files.js";
+import { flaws } from "../support/looks.js";
 import {
   button,
   caption,
@@ -22,38 +23,6 @@ import {
 } from "../support/page.js";
 
 const STEPS = [...PHASES.map((phase) => ({ phase })), { phase: "decode", gao: true }];
-
-/** Whatever scrolls, leaves the window, or covers a control or a piece of text. */
-const flaws = (page) =>
-  page.evaluate(() => {
-    const name = (element) =>
-      `${element.tagName}.${element.className} ${element.textContent.slice(0, 20)}`;
-    const found = [];
-    for (const element of document.querySelectorAll("html, #app *")) {
-      const clips =
-        element.matches("html") || /auto|scroll/.test(getComputedStyle(element).overflow);
-      const excess = Math.max(
-        element.scrollWidth - element.clientWidth,
-        element.scrollHeight - element.clientHeight,
-      );
-      if (clips && excess > 1) found.push(`scrolls: ${name(element)}`);
-    }
-    const parts =
-      "button, input, select, h2, th, dt, dd, .caption > p, .formula > div, .legend span, .party";
-    const boxes = [...document.querySelectorAll(parts)]
-      .map((element) => [element, element.getBoundingClientRect()])
-      .filter(([, box]) => box.width > 0);
-    boxes.forEach(([one, a], i) => {
-      if (a.right > innerWidth || a.bottom > innerHeight) found.push(`outside: ${name(one)}`);
-      for (const [other, b] of boxes.slice(i + 1)) {
-        const across = Math.min(a.right, b.right) - Math.max(a.left, b.left);
-        const down = Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top);
-        if (across > 1 && down > 1 && !one.contains(other))
-          found.push(`${name(one)} over ${name(other)}`);
-      }
-    });
-    return found;
-  });
 
 for (const size of [
   [1280, 720],

@@ -78,7 +78,11 @@ fn every_source_is_uniform_with_zeros_and_repeats_in_every_place() {
             );
             for place in 0..runs[0].len() {
                 let seen = |symbol| runs.iter().any(|run| run[place] == symbol);
-                assert!((0..q).all(seen), "source {source}, place {place}");
+                let repeated = |other: usize| runs.iter().any(|run| run[place] == run[other]);
+                assert!(
+                    (0..q).all(seen) && (0..place).all(repeated),
+                    "source {source}, place {place}"
+                );
             }
         }
     }

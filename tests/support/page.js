@@ -3,6 +3,7 @@ import assert from "node:assert/strict";
 import { after, before } from "node:test";
 import { launchChromium } from "../../scripts/lib/browsers.ts";
 import { linkTo, PAGE } from "../../scripts/lib/page.ts";
+import { START } from "../../www/state/cursor.ts";
 
 export { linkTo, PAGE };
 
@@ -31,7 +32,7 @@ export async function open(
   });
   if (init) await page.addInitScript(init);
   await page.goto(url ?? (cursor || scenario ? `${PAGE}#${linkTo(cursor, scenario)}` : PAGE));
-  await page.waitForSelector("#protocol, iframe, #too-old:not([hidden])", { state: "attached" });
+  await page.waitForSelector(".view, iframe, #too-old:not([hidden])", { state: "attached" });
   await idle(page);
   return page;
 }
@@ -94,3 +95,15 @@ export async function openFile(page, file) {
   await page.getByRole("dialog").waitFor({ state: "detached" });
   await idle(page);
 }
+
+export const tab = (page, name) => page.getByRole("tab", { name, exact: true });
+
+/** The TeX of each statement under the caption. */
+export const formulas = (page) => page.locator(".formula annotation").allTextContents();
+
+/** A cursor in the Privacy view. */
+export const inPrivacy = (privacy, rest) => ({
+  view: "privacy",
+  privacy: { ...START.privacy, ...privacy },
+  ...rest,
+});

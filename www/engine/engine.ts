@@ -3,7 +3,7 @@ import { signal } from "@preact/signals";
 import { _budget, initSync, type Scenario } from "../../pkg/sppc.js";
 import wasmUrl from "../../pkg/sppc_bg.wasm?inline";
 import { fromBase64 } from "../common/base64.ts";
-import { type Reply, type Request, runKey, runner } from "./runner.ts";
+import { mapKey, type Reply, type Request, runKey, runner } from "./runner.ts";
 import type { FromWorker } from "./worker.ts";
 import InlineWorker from "./worker.ts?worker&inline";
 
@@ -38,12 +38,15 @@ function isInstant(scenario: Scenario): boolean {
 
 export function submit(job: Job): void {
   const { scenario } = job.request;
-  if (running && runKey(running.request.scenario) === runKey(scenario)) {
+  const map = mapKey(job.request);
+  const isWanted = (other: Request) =>
+    runKey(other.scenario) === runKey(scenario) && (mapKey(other) ?? map) === map;
+  if (running && isWanted(running.request)) {
     waiting = job;
     return;
   }
   if (running) abandon();
-  if (isInstant(scenario)) job.done(here(job.request));
+  if (!map && isInstant(scenario)) job.done(here(job.request));
   else send(job);
 }
 

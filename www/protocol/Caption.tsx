@@ -3,13 +3,9 @@ import { Above } from "../common/Above.tsx";
 import { Rich } from "../common/Rich.tsx";
 import { Tex } from "../common/Tex.tsx";
 import { useSize } from "../common/useSize.ts";
-import { capital } from "../common/words.ts";
-import { ROUND_PHASES, stepCount, stepNumber } from "../state/cursor.ts";
 import { look } from "../state/navigation.ts";
 import type { Explanation } from "./explain/index.ts";
-import { narrate } from "./explain/narration.ts";
 import { AND } from "./explain/notation.ts";
-import type { Scene } from "./scene.ts";
 
 /** A formula shrinks this far to stay on one line, and wraps after that. */
 const LEAST_SCALE = 0.72;
@@ -37,15 +33,19 @@ function Formula({ tex }: { tex: string }) {
   );
 }
 
-export function Caption({ scene, explanation }: { scene: Scene; explanation?: Explanation }) {
-  const { at, s } = scene;
-  const told = explanation ?? narrate(scene);
-  const round = ROUND_PHASES.includes(at.phase) ? `, round ${at.round}` : "";
-  const step = `Step ${stepNumber(at, s)} of ${stepCount(s)}: ${capital(at.phase)}${round}.`;
+interface Props {
+  told: Explanation;
+  /** Where the reader now is, for a screen reader. */
+  place: string;
+  /** Whether it tells of a selected number. */
+  selected?: boolean;
+}
+
+export function Caption({ told, place, selected }: Props) {
   return (
-    <div class={explanation ? "caption selected" : "caption"}>
+    <div class={selected ? "caption selected" : "caption"}>
       <p aria-live="polite" aria-atomic="true">
-        <span class="spoken">{step} </span>
+        <span class="spoken">{place} </span>
         <b class={told.alarm ? "tone-lie" : undefined}>
           <Rich text={told.title} />
         </b>{" "}
@@ -56,7 +56,7 @@ export function Caption({ scene, explanation }: { scene: Scene; explanation?: Ex
           </span>
         )}
       </p>
-      {explanation && (
+      {selected && (
         <button
           type="button"
           class="control"

@@ -14,6 +14,9 @@ export interface Selection {
 
 export const Selected = createContext<Selection | undefined>(undefined);
 
+export const selectionOf = ({ at }: { at: Cursor }, explanation?: { inputs?: Spot[] }) =>
+  at.pick ? { at, inputs: explanation?.inputs ?? [] } : undefined;
+
 function covers(pattern: object, spot: object): boolean {
   const [wanted, found] = [pattern, spot] as Record<string, unknown>[];
   for (const key in wanted) if (found && key in found && found[key] !== wanted[key]) return false;

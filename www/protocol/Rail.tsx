@@ -7,6 +7,7 @@ import { type Phase, ROUND_PHASES, stepCount, stepNumber } from "../state/cursor
 import { goTo, playing, rounds, step, togglePlay } from "../state/navigation.ts";
 import { cursor } from "../state/picture.ts";
 import { Chooser } from "./Chooser.tsx";
+import { Turn } from "./Pages.tsx";
 
 /** With more rounds than this, the rail shows one at a time. */
 const LISTED_ROUNDS = 2;
@@ -37,27 +38,11 @@ export function Rail() {
   return (
     <nav class="rail" aria-label="Steps">
       <div class="actions">
-        <button
-          type="button"
-          class="control"
-          aria-label="Previous step"
-          aria-disabled={now === 1}
-          onClick={() => goTo(now - 1)}
-        >
-          ←
-        </button>
+        <Turn by={-1} atEnd={now === 1} />
         <button type="button" class="control play" onClick={togglePlay}>
           {playing.value ? "Pause" : "Play"}
         </button>
-        <button
-          type="button"
-          class="control"
-          aria-label="Next step"
-          aria-disabled={now === stepCount(s)}
-          onClick={() => goTo(now + 1)}
-        >
-          →
-        </button>
+        <Turn by={1} atEnd={now === stepCount(s)} />
       </div>
       <div class="steps" ref={list}>
         <div>{(["files", "points", "store"] as const).map((phase) => pill(phase))}</div>

@@ -1,5 +1,10 @@
 import type { ButtonHTMLAttributes } from "preact";
+import { capital } from "../common/words.ts";
+import { VIEWS } from "../state/cursor.ts";
 import { canRedo, canUndo, redo, undo } from "../state/history.ts";
+import { showView } from "../state/navigation.ts";
+import { hasParameters } from "../state/pages.ts";
+import { view } from "../state/picture.ts";
 import {
   dark,
   dialog,
@@ -41,35 +46,47 @@ export function Header() {
   return (
     <header class="header">
       <h1>SPPC Lab</h1>
-      {presenting.value ? (
-        <fieldset class="panel-toggles" aria-label="Panels to show">
-          {PANELS.map((panel) => (
+      <div class="views">
+        <div role="tablist" aria-label="Views">
+          {VIEWS.map((name) => (
             <button
-              key={panel}
+              key={name}
               type="button"
-              class="pill"
-              aria-pressed={isShown(panel)}
-              onClick={() => togglePanel(panel)}
+              role="tab"
+              aria-selected={name === view.value}
+              aria-controls={name === view.value ? name : undefined}
+              onClick={() => showView(name)}
             >
-              {panel}
+              {capital(name)}
             </button>
           ))}
-        </fieldset>
-      ) : (
-        <div class="views">
-          <div role="tablist" aria-label="Views">
-            <button type="button" role="tab" aria-selected="true" aria-controls="protocol">
-              Protocol
-            </button>
-          </div>
+        </div>
+        {isShown("Parameters") && hasParameters.value && (
           <button
             type="button"
             class="link"
             onClick={() => document.querySelector(".parameters")?.scrollIntoView()}
           >
-            Presets and parameters ↓
+            Parameters ↓
           </button>
-        </div>
+        )}
+      </div>
+      {presenting.value && (
+        <fieldset class="panel-toggles" aria-label="Panels to show">
+          {PANELS.filter((panel) => view.value === "protocol" || panel === "Parameters").map(
+            (panel) => (
+              <button
+                key={panel}
+                type="button"
+                class="pill"
+                aria-pressed={isShown(panel)}
+                onClick={() => togglePanel(panel)}
+              >
+                {panel}
+              </button>
+            ),
+          )}
+        </fieldset>
       )}
       <Note />
       <div class="actions">

@@ -1,5 +1,29 @@
-// Where the reader is: the step, what is in focus, and the selected number. Links hold all of it.
+// Where the reader is: the view, the step, what is in focus, and the selected number. Links hold all of it.
 import type { Focus } from "../../pkg/sppc.js";
+
+export const VIEWS = ["protocol", "privacy"] as const;
+export type ViewName = (typeof VIEWS)[number];
+
+export const EXPERIMENTS = ["data", "function", "user", "liars", "census", "assumptions"] as const;
+export const STRATEGIES = ["random", "value", "coordinated"] as const;
+export const TARGETS = ["data", "function", "user"] as const;
+
+export interface PrivacyCursor {
+  experiment: (typeof EXPERIMENTS)[number];
+  /** In the order in which they joined. Null for as many as the guarantee allows. */
+  coalition: number[] | null;
+  /** What was typed for a row of one file, and for row `otherRow` of all files. */
+  otherData: number[];
+  otherFiles: number[];
+  otherRow: number;
+  /** The candidate that is plotted beside the true one. */
+  suspect: number;
+  strategy: (typeof STRATEGIES)[number];
+  lie: number;
+  /** What is counted, and the two secrets that are drawn. */
+  target: (typeof TARGETS)[number];
+  secrets: number[];
+}
 
 export const PHASES = ["files", "points", "store", "query", "answer", "decode", "result"] as const;
 export type Phase = (typeof PHASES)[number];
@@ -23,6 +47,8 @@ export interface Indices extends Focus {
 }
 
 export interface Cursor extends Indices {
+  view: ViewName;
+  privacy: PrivacyCursor;
   phase: Phase;
   /** The kind of the selected number; the indices say which one. */
   pick: Kind | null;
@@ -45,6 +71,19 @@ export const START: Cursor = {
   index: 1,
   pick: null,
   gao: false,
+  view: "protocol",
+  privacy: {
+    experiment: "data",
+    coalition: null,
+    otherData: [],
+    otherFiles: [],
+    otherRow: 1,
+    suspect: 1,
+    strategy: "random",
+    lie: 0,
+    target: "data",
+    secrets: [],
+  },
 };
 
 export type Step = Pick<Cursor, "phase" | "round">;

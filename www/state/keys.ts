@@ -1,5 +1,7 @@
+import { VIEWS } from "./cursor.ts";
 import { redo, undo } from "./history.ts";
-import { goTo, look, step, togglePlay } from "./navigation.ts";
+import { look, showView, togglePlay } from "./navigation.ts";
+import { turnBy } from "./pages.ts";
 import { cursor } from "./picture.ts";
 import { dialog, presenting, togglePresenting, toggleTheme } from "./room.ts";
 
@@ -7,6 +9,7 @@ export const KEY_HELP = [
   ["→  PageDown", "Next step"],
   ["←  PageUp", "Previous step"],
   ["Home  End", "First step, last step"],
+  [VIEWS.map((_, i) => i + 1).join("  "), "The views, in the order of their tabs"],
   ["P", "Play or pause"],
   ["Tab", "Move between groups of numbers and controls"],
   ["↑  ↓", "Move within a group; change a parameter or a lie"],
@@ -20,16 +23,17 @@ export const KEY_HELP = [
 
 /** A clicker must work even when a text box has the focus. */
 const ANYWHERE: Record<string, () => void> = {
-  PageDown: () => goTo(step.value + 1),
-  PageUp: () => goTo(step.value - 1),
+  PageDown: () => turnBy(1),
+  PageUp: () => turnBy(-1),
 };
 
 const UNLESS_TYPING: Record<string, () => void> = {
-  ArrowRight: () => goTo(step.value + 1),
-  ArrowLeft: () => goTo(step.value - 1),
-  Home: () => goTo(1),
-  End: () => goTo(Number.POSITIVE_INFINITY),
-  p: togglePlay,
+  ArrowRight: () => turnBy(1),
+  ArrowLeft: () => turnBy(-1),
+  Home: () => turnBy(Number.NEGATIVE_INFINITY),
+  End: () => turnBy(Number.POSITIVE_INFINITY),
+  ...Object.fromEntries(VIEWS.map((view, i) => [i + 1, () => showView(view)])),
+  p: () => cursor.value.view === "protocol" && togglePlay(),
   f: togglePresenting,
   d: toggleTheme,
   "?": () => {

@@ -1,6 +1,16 @@
 // The link format: v=1&s=<base64url of JSON {scenario, cursor}>&c=<checksum of s>.
 import { fromBase64, toBase64Url } from "../common/base64.ts";
-import { type Cursor, KINDS, PHASES, START } from "./cursor.ts";
+import {
+  type Cursor,
+  EXPERIMENTS,
+  KINDS,
+  PHASES,
+  type PrivacyCursor,
+  START,
+  STRATEGIES,
+  TARGETS,
+  VIEWS,
+} from "./cursor.ts";
 
 const VERSION = "1";
 
@@ -17,7 +27,14 @@ function checksum(text: string): string {
   return (hash >>> 0).toString(16).padStart(8, "0");
 }
 
-export function writeLink(saved: Saved): string {
+export function writeLink({ scenario, cursor }: Saved): string {
+  // A view that is still as it starts would only lengthen the link.
+  const changed = (key: keyof Cursor) =>
+    JSON.stringify(cursor[key]) === JSON.stringify(START[key]) ? undefined : cursor[key];
+  const saved = {
+    scenario,
+    cursor: { ...cursor, view: changed("view"), privacy: changed("privacy") },
+  };
   const state = toBase64Url(new TextEncoder().encode(JSON.stringify(saved)));
   return `v=${VERSION}&s=${state}&c=${checksum(state)}`;
 }
@@ -41,13 +58,29 @@ export function readLink(link: string): Saved {
   }
 }
 
-function readCursor(saved: Record<string, unknown>): Cursor {
-  const index = (key: keyof Cursor) => {
-    const value = Number(saved[key]);
-    return Number.isInteger(value) && value >= 1 && value <= 4096 ? value : Number(START[key]);
-  };
+/** Reads the parts of a saved object. One that is missing or unfit takes its default. */
+function reader<Shape>(saved: unknown, start: Shape) {
+  const parts = Object(saved) as Record<keyof Shape, unknown>;
+  const isWhole = (value: unknown, least = 0, most = 2 ** 31 - 1): value is number =>
+    Number.isInteger(value) && Number(value) >= least && Number(value) <= most;
+  const whole = (key: keyof Shape, least?: number, most?: number) =>
+    Number(isWhole(Number(parts[key]), least, most) ? parts[key] : start[key]);
   return {
-    phase: PHASES.find((phase) => phase === saved.phase) ?? START.phase,
+    whole,
+    index: (key: keyof Shape) => whole(key, 1, 4096),
+    choice: <Key extends keyof Shape>(key: Key, choices: readonly Shape[Key][]) =>
+      choices.find((choice) => choice === parts[key]) ?? start[key],
+    list: <Key extends keyof Shape>(key: Key) => {
+      const list: unknown = parts[key];
+      return Array.isArray(list) && list.every((v) => isWhole(v)) ? (list as number[]) : start[key];
+    },
+  };
+}
+
+function readCursor(saved: Record<string, unknown>): Cursor {
+  const { index, choice } = reader(saved, START);
+  return {
+    phase: choice("phase", PHASES),
     round: index("round"),
     row: index("row"),
     column: index("column"),
@@ -55,7 +88,25 @@ function readCursor(saved: Record<string, unknown>): Cursor {
     server: index("server"),
     coordinate: index("coordinate"),
     index: index("index"),
-    pick: KINDS.find((kind) => kind === saved.pick) ?? null,
+    pick: choice("pick", KINDS),
     gao: saved.gao === true,
+    view: choice("view", VIEWS),
+    privacy: readPrivacy(saved.privacy),
+  };
+}
+
+function readPrivacy(saved: unknown): PrivacyCursor {
+  const { whole, index, choice, list } = reader(saved, START.privacy);
+  return {
+    experiment: choice("experiment", EXPERIMENTS),
+    coalition: list("coalition"),
+    otherData: list("otherData"),
+    otherFiles: list("otherFiles"),
+    otherRow: index("otherRow"),
+    suspect: index("suspect"),
+    strategy: choice("strategy", STRATEGIES),
+    lie: whole("lie"),
+    target: choice("target", TARGETS),
+    secrets: list("secrets"),
   };
 }

@@ -1,5 +1,13 @@
 import { computed, signal } from "@preact/signals";
-import { type Cursor, type Spot, stepAt, stepCount, stepNumber } from "./cursor.ts";
+import {
+  type Cursor,
+  type PrivacyCursor,
+  type Spot,
+  stepAt,
+  stepCount,
+  stepNumber,
+  type ViewName,
+} from "./cursor.ts";
 import { cursor, picture } from "./picture.ts";
 
 const PLAY_MS = 3500;
@@ -12,6 +20,15 @@ let timer: number | undefined;
 
 export function look(change: Partial<Cursor>): void {
   cursor.value = { ...cursor.value, ...change };
+}
+
+export function lookInPrivacy(change: Partial<PrivacyCursor>): void {
+  look({ privacy: { ...cursor.value.privacy, ...change }, pick: null });
+}
+
+export function showView(view: ViewName): void {
+  pause();
+  look({ view, pick: null });
 }
 
 export function select({ kind, ...indices }: Spot): void {

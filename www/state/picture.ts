@@ -1,16 +1,18 @@
 // The run behind what is on screen, kept in step with the scenario and the cursor.
 import { batch, computed, effect, signal, untracked } from "@preact/signals";
-import type { Focus, Scenario } from "../../pkg/sppc.js";
+
 import { abandon, submit } from "../engine/engine.ts";
-import type { Reply } from "../engine/runner.ts";
+import type { Reply, Request } from "../engine/runner.ts";
+import { attackOf } from "./attack.ts";
 import { type Cursor, START } from "./cursor.ts";
 import { good, propose } from "./history.ts";
 import { complaint } from "./notices.ts";
 
-export interface Picture extends Reply {
-  scenario: Scenario;
-  /** The focus that was asked for, before the view clamped it. */
+export interface Picture extends Reply, Request {
+  /** The focus and the attack that were asked for, as text. */
   asked: string;
+  /** The part of the cursor that asked for the attack. */
+  place: Pick<Cursor, "view" | "privacy">;
 }
 
 export const cursor = signal<Cursor>(START);
@@ -20,20 +22,25 @@ const latest = signal<Picture | undefined>(undefined);
 /** The first picture is the example's, which is made before anything renders. */
 export const picture = computed(() => latest.value as Picture);
 
-export const focusKey = computed(() => {
+export const view = computed(() => cursor.value.view);
+
+export const askedKey = computed(() => {
   const { round, row, file, server, coordinate } = cursor.value;
-  return JSON.stringify({ round, row, file, server, coordinate } satisfies Focus);
+  const focus = { round, row, file, server, coordinate };
+  return JSON.stringify({ focus, attack: attackOf(good.value, cursor.value) });
 });
 
 export function followScenario(): void {
   effect(() => {
-    const [scenario, asked] = [good.value, focusKey.value];
+    const [scenario, asked] = [good.value, askedKey.value];
     untracked(() => {
       if (latest.value?.scenario === scenario && latest.value.asked === asked) return abandon();
+      const request: Request = { scenario, ...JSON.parse(asked) };
+      const place = { view: view.value, privacy: cursor.value.privacy };
       submit({
-        request: { scenario, focus: JSON.parse(asked) },
+        request,
         done: (reply) => {
-          latest.value = { ...reply, scenario, asked };
+          latest.value = { ...reply, ...request, asked, place };
         },
         failed: (why) => {
           cancel();
@@ -46,10 +53,11 @@ export function followScenario(): void {
 
 /** Gives up the work in hand, and returns the controls to the picture on screen. */
 export function cancel(): void {
-  const { scenario, asked } = picture.value;
+  const { scenario, focus, asked, place } = picture.value;
   abandon();
   batch(() => {
     propose(scenario);
-    cursor.value = { ...cursor.value, ...JSON.parse(asked) };
+    cursor.value = { ...cursor.value, ...focus };
+    if (askedKey.value !== asked) cursor.value = { ...cursor.value, ...place };
   });
 }

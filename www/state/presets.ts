@@ -30,6 +30,18 @@ export const EXAMPLE: Scenario = {
 
 const PLAIN: Scenario = { ...EXAMPLE, x: 0, b: 0, u: 0, faults: [] };
 
+export const PIR: Scenario = {
+  ...PLAIN,
+  n: 2,
+  k: 1,
+  t: 1,
+  q: 5,
+  candidates: ["x1", "x2"],
+  seed: "hand",
+};
+/** Hides both the data and the function, with few enough cases to draw them all. */
+export const HIDDEN_PIR: Scenario = { ...PIR, n: 3, x: 1 };
+
 export const PRESETS: Record<string, Scenario> = {
   "Paper example": EXAMPLE,
   "Paper, in GF(27)": { ...EXAMPLE, q: 27 },
@@ -39,7 +51,8 @@ export const PRESETS: Record<string, Scenario> = {
     seed: "desk",
     faults: [{ server: 4, kind: "byzantine", offset: 3 }],
   },
-  "Two-server PIR": { ...PLAIN, n: 2, k: 1, t: 1, q: 5, candidates: ["x1", "x2"], seed: "hand" },
+  "Two-server PIR": PIR,
+  "PIR, hidden data": HIDDEN_PIR,
   "MDS-PPC": { ...PLAIN, n: 13, t: 1, q: 19, serverPrivacy: false },
   "MDS-TPPC": { ...PLAIN, n: 14, q: 23, serverPrivacy: false },
   "U-B-MDS-XTPPC": { ...EXAMPLE, serverPrivacy: false },

@@ -1,6 +1,7 @@
 // How the page is shown: theme, present mode and embedding. None of it is part of a link's state.
 import { effect, signal } from "@preact/signals";
 import { attempt } from "./edits.ts";
+import { view } from "./picture.ts";
 
 export const PANELS = ["Parameters", "Budget", "Working", "Side panel"] as const;
 export type Panel = (typeof PANELS)[number];
@@ -57,7 +58,7 @@ export function followRoom(): void {
   effect(() => {
     const { dataset } = document.documentElement;
     dataset.theme = dark.value ? "dark" : "light";
-    dataset.side = isShown("Side panel") ? "shown" : "hidden";
+    dataset.side = isShown("Side panel") || view.value !== "protocol" ? "shown" : "hidden";
     dataset.mode = presenting.value ? "present" : embedded ? "embed" : "page";
   });
 }

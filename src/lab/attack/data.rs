@@ -24,6 +24,8 @@ pub(crate) struct DataFinding {
     /// How many relations among the focused row's data leak, and the first few.
     pub leaked: usize,
     pub relations: Vec<Relation>,
+    /// What the last member's share multiplies the X of noise and the K of data by.
+    pub weights: Vec<u32>,
     /// The other data for that row.
     pub other: Vec<u32>,
     /// The same, changed as little as it takes to obey the relations.
@@ -76,6 +78,7 @@ pub(in crate::lab) fn attack(
             noise: noise.to_vec(),
             at_servers: (0..params.n).map(share).collect(),
         }),
+        weights: members.last().map_or(vec![], |&n| stored.equation(n)[..x + k].to_vec()),
         fitted: fitted.to_vec(),
         other,
     }

@@ -16,6 +16,8 @@ pub(crate) struct FunctionFinding {
     /// The coalition and the servers that would join it next, counted from 1.
     pub order: Vec<usize>,
     pub suspects: Vec<Suspect>,
+    /// What the last member's query multiplies the T of noise and the wanted coordinate by.
+    pub weights: Vec<u32>,
     /// The focused coordinate of the wanted function, if the focused row gives it away.
     pub reading: Option<Relation>,
 }
@@ -66,6 +68,7 @@ pub(in crate::lab) fn attack(
     };
     FunctionFinding {
         suspects: coordinates.iter().zip(strikes(world, &order, progress)).map(suspect).collect(),
+        weights: members.last().map_or(vec![], |&n| weights[n].clone()),
         reading: system.relations(t).next().map(|row| Relation::new(row, 1)),
         order: order.iter().map(|server| server + 1).collect(),
     }

@@ -29,6 +29,8 @@ export function Canvas(props: PlotProps) {
     ...new Set([0, Math.floor((scene.q - 1) / 2), scene.q - 1]),
   ];
   const inBeta = (mark: Mark) => x(mark.point) < alpha.left;
+  const lit =
+    drawing.lit ?? (["files", "points"].includes(scene.at.phase) ? [] : [scene.at.server]);
   const roomy = beta.unit >= layout.textWidth;
 
   const pickNearest = (event: MouseEvent) => {
@@ -42,11 +44,12 @@ export function Canvas(props: PlotProps) {
     const nearest = drawing.marks.reduce((best, mark) =>
       distance(mark) <= distance(best) ? mark : best,
     );
-    if (Math.abs(x(nearest.point) + box.left - event.clientX) < 2 * rem) select(nearest.spot);
+    const near = Math.abs(x(nearest.point) + box.left - event.clientX) < 2 * rem;
+    if (near && nearest.spot) select(nearest.spot);
   };
 
   const draw = (mark: Mark) => {
-    const state = glow(selection, mark.spot);
+    const state = mark.spot && glow(selection, mark.spot);
     const chip = mark.shape === "chip";
     const labelled = chip ? radius > 0.33 * rem : state === "picked" || (inBeta(mark) && roomy);
     return (
@@ -57,6 +60,7 @@ export function Canvas(props: PlotProps) {
         tone={mark.tone}
         x={x(mark.point)}
         y={y(mark.value)}
+        faint={mark.faint}
         glow={state}
         tie={mark.tie === undefined ? undefined : y(mark.tie) - y(mark.value)}
         label={labelled ? (mark.text ?? mark.value) : undefined}
@@ -86,16 +90,17 @@ export function Canvas(props: PlotProps) {
         height={bottom + 0.8 * rem}
         rx={0.4 * rem}
       />
-      {!["files", "points"].includes(scene.at.phase) && (
+      {lit.map((server, i) => (
         <rect
+          key={i}
           class="focus-column"
-          x={layout.serverX(scene.at.server) - Math.min(alpha.unit / 2, rem) - 0.5}
+          x={layout.serverX(server) - Math.min(alpha.unit / 2, rem) - 0.5}
           y={1.9 * rem}
           width={Math.min(alpha.unit, 2 * rem) + 1}
           height={bottom - 1.1 * rem}
           rx={0.3 * rem}
         />
-      )}
+      ))}
       {levels.map((level) => (
         <g key={level} class="level" transform={`translate(0 ${y(level)})`}>
           <line x1={beta.left} x2={scene.at.phase === "files" ? beta.left + beta.width : width} />

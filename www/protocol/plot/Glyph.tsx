@@ -10,6 +10,7 @@ interface Props {
   y: number;
   radius: number;
   rem: number;
+  faint?: boolean;
   glow?: "picked" | "feeds";
   /** How far down a dotted line runs. */
   tie?: number;
@@ -17,9 +18,9 @@ interface Props {
 }
 
 /** One mark, in pixels. */
-export const Glyph = memo(({ shape, tone, x, y, radius, rem, glow, tie, label }: Props) => (
+export const Glyph = memo(({ shape, tone, x, y, radius, rem, faint, glow, tie, label }: Props) => (
   <g
-    class={classes("mark", shape, `tone-${tone}`)}
+    class={classes("mark", shape, `tone-${tone}`, faint && "faint")}
     style={{ transform: `translate(${x}px, ${y}px)` }}
   >
     {glow && (

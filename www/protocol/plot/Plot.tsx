@@ -1,15 +1,13 @@
-import { useMemo, useRef } from "preact/hooks";
+import type { ComponentChildren, ComponentType } from "preact";
+import { useRef } from "preact/hooks";
 import { Rich } from "../../common/Rich.tsx";
 import { useSize } from "../../common/useSize.ts";
 import type { Scene } from "../scene.ts";
 import { Canvas, type PlotProps, yScale } from "./Canvas.tsx";
-import { drawingOf } from "./drawing/index.ts";
-import { Handles } from "./Handles.tsx";
+import type { Drawing } from "./drawing/marks.ts";
 import { Legend } from "./Legend.tsx";
 import { layoutOf } from "./layout.ts";
-import { Promises } from "./Promises.tsx";
-import { Lens, Servers } from "./Servers.tsx";
-import { Traffic } from "./Traffic.tsx";
+import { Lens, type Seating, Servers } from "./Servers.tsx";
 
 function Labels(props: PlotProps) {
   const { drawing, layout } = props;
@@ -35,17 +33,20 @@ function Labels(props: PlotProps) {
   );
 }
 
+interface Props {
+  scene: Scene;
+  drawing: Drawing;
+  seating: Seating;
+  Overlay?: ComponentType<PlotProps>;
+  /** The controls beside the legend. */
+  children: ComponentChildren;
+}
+
 /** The one picture that carries the whole protocol. */
-export function Plot({ scene }: { scene: Scene }) {
+export function Plot({ scene, drawing, seating, Overlay, children }: Props) {
   const frame = useRef<HTMLDivElement>(null);
   const size = useSize(frame);
-  const drawing = drawingOf(scene);
   const props = size && { scene, drawing, layout: layoutOf(scene, size) };
-  // Messages travel as a step opens, and not again when a server is flipped.
-  const traffic = useMemo(
-    () => props && <Traffic {...props} />,
-    [size, scene.at.phase, scene.at.round, scene.points],
-  );
   return (
     <>
       <div class="plot" ref={frame}>
@@ -54,16 +55,12 @@ export function Plot({ scene }: { scene: Scene }) {
             {props.layout.mode === "strip" && scene.at.phase !== "files" && <Lens {...props} />}
             <Canvas {...props} />
             <Labels {...props} />
-            {scene.at.phase === "files" && (
-              <Promises scene={scene} left={props.layout.alpha.left} />
-            )}
-            {traffic}
-            <Handles {...props} />
+            {Overlay && <Overlay {...props} />}
           </>
         )}
       </div>
-      {props ? <Servers {...props} /> : <div class="servers" />}
-      <Legend scene={scene} drawing={drawing} />
+      {props ? <Servers {...props} {...seating} /> : <div class="servers" />}
+      <Legend drawing={drawing}>{children}</Legend>
     </>
   );
 }

@@ -3,40 +3,48 @@ import { classes } from "../../common/words.ts";
 import type { Conduct } from "../../state/faults.ts";
 import { EditableNum, Num } from "../Num.tsx";
 
-const NAMES = { honest: "honest", byzantine: "Byzantine", silent: "silent" };
-const SIGNS = { honest: "", byzantine: "×", silent: "–" };
+export type Standing = Conduct | "colluding";
+
+const SIGNS: Partial<Record<Standing, string>> = { byzantine: "×", silent: "–" };
 
 interface Props {
   server: number;
-  conduct: Conduct;
+  standing: Standing;
   value?: number | null;
   point: number;
   q: number;
   tabStop: boolean;
   clash: boolean;
-  flip(server: number): void;
+  explains?: boolean;
+  flip?(server: number): void;
   /** Given only in the step where points can be typed over. */
   move?(server: number, point: number): void;
 }
 
 /** A server's tile, with its α under it. */
 export const Seat = memo(
-  ({ server, conduct, value, point, q, tabStop, clash, flip, move }: Props) => {
+  ({ server, standing, value, point, q, tabStop, clash, explains, flip, move }: Props) => {
     const spot = { kind: "alpha", server } as const;
     const shared = { spot, tabStop, lane: "alpha", class: classes("point", clash && "clash") };
     return (
       <div>
-        <button
-          type="button"
-          class={`server ${conduct}`}
-          aria-label={`Server ${server}, ${NAMES[conduct]}`}
-          aria-describedby={`held-${server}`}
-          tabIndex={tabStop ? 0 : -1}
-          onClick={() => flip(server)}
-        >
-          <small>{server}</small>
-        </button>
-        <b id={`held-${server}`}>{value ?? SIGNS[conduct]}</b>
+        {flip ? (
+          <button
+            type="button"
+            class={`server ${standing}`}
+            aria-label={`Server ${server}, ${standing === "byzantine" ? "Byzantine" : standing}`}
+            aria-describedby={`held-${server}`}
+            tabIndex={tabStop ? 0 : -1}
+            onClick={() => flip(server)}
+          >
+            <small>{server}</small>
+          </button>
+        ) : (
+          <span class="server">
+            <small>{server}</small>
+          </span>
+        )}
+        <b id={`held-${server}`}>{value ?? SIGNS[standing]}</b>
         {move ? (
           <EditableNum
             {...shared}
@@ -45,10 +53,12 @@ export const Seat = memo(
             q={q}
             set={(typed) => move(server, typed)}
           />
-        ) : (
+        ) : explains ? (
           <Num {...shared} label={`α ${server} is ${point}`}>
             {point}
           </Num>
+        ) : (
+          <span class="point">{point}</span>
         )}
       </div>
     );

@@ -1,17 +1,12 @@
-import { batch, signal } from "@preact/signals";
-import { useCallback, useLayoutEffect, useMemo, useRef } from "preact/hooks";
+import { signal } from "@preact/signals";
+import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { replaced } from "../../common/lists.ts";
 import { Rich } from "../../common/Rich.tsx";
 import { reveal } from "../../common/reveal.ts";
-
 import { setPoints } from "../../state/edits.ts";
-import { conductIn, cycle } from "../../state/faults.ts";
-import { look, pause } from "../../state/navigation.ts";
 import { clashesAt, typedPoints } from "../grids.tsx";
-
-import type { Scene } from "../scene.ts";
 import type { PlotProps } from "./Canvas.tsx";
-import { Seat } from "./Seat.tsx";
+import { Seat, type Standing } from "./Seat.tsx";
 
 /** The fractions of the strip that are scrolled into view. */
 const visible = signal<[number, number]>([0, 1]);
@@ -25,15 +20,6 @@ export function Lens({ layout: { alpha, height, rem, width } }: PlotProps) {
         d={`M${from} ${1.9 * rem}H${to}V${height}L${width} ${height + 0.7 * rem}H0L${from} ${height}z`}
       />
     </svg>
-  );
-}
-
-/** What each server holds, receives or sends in this step. */
-function valuesOf({ at, view }: Scene): readonly (number | null)[] {
-  if (at.phase === "files" || at.phase === "points") return [];
-  return (
-    { store: view.storage.atServers, query: view.query.atServers }[at.phase as string] ??
-    view.answers
   );
 }
 
@@ -58,14 +44,19 @@ function BetaAxis({ drawing, layout }: PlotProps) {
   );
 }
 
-export function Servers(props: PlotProps) {
-  const { scene, drawing, layout } = props;
+export interface Seating {
+  values: readonly (number | null | undefined)[];
+  standingOf(server: number): Standing;
+  /** Without it, the tiles are not buttons. */
+  flip?(server: number): void;
+  /** Whether a click on a point explains it. */
+  explains?: boolean;
+}
+
+export function Servers(props: PlotProps & Seating) {
+  const { scene, drawing, layout, values, standingOf, flip, explains } = props;
   const { at, scenario, q } = scene;
-  const [conduct, values, points] = [
-    conductIn(scenario, at.round),
-    valuesOf(scene),
-    typedPoints(scene),
-  ];
+  const points = typedPoints(scene);
   const strip = useRef<HTMLDivElement>(null);
   const measure = () => {
     const { scrollLeft = 0, clientWidth = 1, scrollWidth = 1 } = strip.current ?? {};
@@ -77,15 +68,6 @@ export function Servers(props: PlotProps) {
     measure();
   }, [at.server, scenario.n, layout.mode, layout.width]);
 
-  const flip = useCallback(
-    (server: number) =>
-      batch(() => {
-        pause();
-        cycle({ server, round: at.round, rounds: scene.s });
-        look({ server, pick: null });
-      }),
-    [at.round, scene.s],
-  );
   const betaAxis = useMemo(
     () => <BetaAxis {...props} />,
     [scene.points, layout.width, layout.rem, at.phase, at.round, at.row],
@@ -101,14 +83,15 @@ export function Servers(props: PlotProps) {
         class="seats"
         style={layout.mode === "aligned" ? { marginLeft: `${layout.alpha.left}px` } : undefined}
         onScroll={measure}
+        tabIndex={flip || layout.mode !== "strip" ? undefined : 0}
         data-group
       >
         {points.alpha.map((point, i) => (
           <Seat
             key={i}
-            {...{ point, q, flip }}
+            {...{ point, q, flip, explains }}
             server={i + 1}
-            conduct={conduct(i + 1)}
+            standing={standingOf(i + 1)}
             value={values[i]}
             tabStop={i + 1 === at.server}
             clash={clashesAt({ kind: "alpha", server: i + 1 })}

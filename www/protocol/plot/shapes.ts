@@ -13,6 +13,8 @@ export function pathOf(shape: Shape, r: number): string {
       return circle(r);
     case "ring":
       return circle(0.9 * bold);
+    case "hoop":
+      return circle(1.65 * r);
     case "cross":
       return `M${-bold} ${-bold}L${bold} ${bold}M${bold} ${-bold}L${-bold} ${bold}`;
     case "triangle":

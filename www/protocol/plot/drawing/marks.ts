@@ -4,7 +4,7 @@ import type { Spot } from "../../../state/cursor.ts";
 import type { Scene } from "../../scene.ts";
 
 export type Shape =
-  "dot" | "ring" | "cross" | "triangle" | "diamond" | "outline" | "square" | "chip";
+  "dot" | "ring" | "hoop" | "cross" | "triangle" | "diamond" | "outline" | "square" | "chip";
 
 export interface Mark {
   /** Marks that keep their key from step to step glide to their new place. */
@@ -13,7 +13,10 @@ export interface Mark {
   value: number;
   shape: Shape;
   tone: string;
-  spot: Spot;
+  /** The number that a click selects. */
+  spot?: Spot;
+  /** Out of the attacker's sight. */
+  faint?: boolean;
   /** A name for the mark's column. */
   name?: string;
   /** Written in place of the value. */
@@ -26,6 +29,8 @@ export interface Drawing {
   titles: [string, string];
   tone: string;
   marks: Mark[];
+  /** The servers whose columns stand out. By default, the one in focus. */
+  lit?: number[];
   /** The β zone holds wrong results, or none. */
   spoilt?: boolean;
   legend: { shape: Shape; tone: string; words: string; above?: boolean }[];

@@ -3,6 +3,8 @@ import { Entry } from "../common/Entry.tsx";
 import { onUpDown } from "../common/input.ts";
 import { clamp } from "../common/lists.ts";
 import { classes } from "../common/words.ts";
+import { polynomialText } from "../protocol/explain/notation.ts";
+import type { Scene } from "../protocol/scene.ts";
 import {
   amend,
   degreeOfDraft,
@@ -17,8 +19,6 @@ import { problem, settings } from "../state/history.ts";
 import { look } from "../state/navigation.ts";
 import { remark } from "../state/notices.ts";
 import { PRESETS, presetOf } from "../state/presets.ts";
-import { polynomialText } from "./explain/notation.ts";
-import type { Scene } from "./scene.ts";
 
 const MAX_SERVERS = 4096;
 const COUNTS = [

@@ -1,0 +1,42 @@
+// What is wrong with the page as it stands, to the eye and to axe.
+import axe from "axe-core";
+
+/** Whatever scrolls, leaves the window, or covers a control or a piece of text. */
+export const flaws = (page) =>
+  page.evaluate(() => {
+    const name = (element) =>
+      `${element.tagName}.${element.className} ${element.textContent.slice(0, 20)}`;
+    const found = [];
+    for (const element of document.querySelectorAll("html, #app *")) {
+      const clips =
+        element.matches("html") || /auto|scroll/.test(getComputedStyle(element).overflow);
+      const excess = Math.max(
+        element.scrollWidth - element.clientWidth,
+        element.scrollHeight - element.clientHeight,
+      );
+      if (clips && excess > 1) found.push(`scrolls: ${name(element)}`);
+    }
+    const parts =
+      "button, input, select, h2, th, dt, dd, .caption > p, .formula > div, .legend span, .party";
+    const boxes = [...document.querySelectorAll(parts)]
+      .map((element) => [element, element.getBoundingClientRect()])
+      .filter(([, box]) => box.width > 0);
+    boxes.forEach(([one, a], i) => {
+      if (a.right > innerWidth || a.bottom > innerHeight) found.push(`outside: ${name(one)}`);
+      for (const [other, b] of boxes.slice(i + 1)) {
+        const across = Math.min(a.right, b.right) - Math.max(a.left, b.left);
+        const down = Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top);
+        if (across > 1 && down > 1 && !one.contains(other))
+          found.push(`${name(one)} over ${name(other)}`);
+      }
+    });
+    return found;
+  });
+
+export async function violations(page) {
+  if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(axe.source);
+  const found = await page.evaluate(() => window.axe.run({ resultTypes: ["violations"] }));
+  return found.violations.map(
+    ({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`,
+  );
+}

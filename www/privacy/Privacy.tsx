@@ -1,0 +1,69 @@
+import { Pages } from "../protocol/Pages.tsx";
+import { sceneOf } from "../protocol/scene.ts";
+import type { Phase } from "../state/cursor.ts";
+import { cursor, picture } from "../state/picture.ts";
+import { Assumptions } from "./Assumptions.tsx";
+import { CensusPage } from "./Census.tsx";
+import { DataPage } from "./Data.tsx";
+import { FunctionPage } from "./Function.tsx";
+import { LiarsPage } from "./Liars.tsx";
+import { UserPage } from "./User.tsx";
+
+const NAMES = {
+  data: "The data",
+  function: "The function",
+  user: "The user",
+  liars: "Liars",
+  census: "Every case",
+  assumptions: "Assumptions",
+};
+
+function Experiment() {
+  const { finding, attack } = picture.value;
+  const { privacy } = cursor.value;
+  const servers = attack?.servers ?? [];
+  const at = (phase: Phase) => sceneOf(picture.value, { ...cursor.value, phase });
+  // Until the worker has the finding, there is nothing true to show.
+  const waiting = <div class="stage card whole" />;
+  switch (privacy.experiment) {
+    case "data":
+      return finding?.data ? (
+        <DataPage scene={at("store")} servers={servers} found={finding.data} />
+      ) : (
+        waiting
+      );
+    case "function":
+      return finding?.function ? (
+        <FunctionPage scene={at("query")} servers={servers} found={finding.function} />
+      ) : (
+        waiting
+      );
+    case "user":
+      return finding?.user ? <UserPage scene={at("answer")} found={finding.user} /> : waiting;
+    case "liars":
+      return (
+        <LiarsPage
+          scene={at("decode")}
+          found={(attack?.kind === privacy.strategy && finding?.liars) || undefined}
+        />
+      );
+    case "census":
+      return <CensusPage />;
+    case "assumptions":
+      return <Assumptions />;
+  }
+}
+
+export function Privacy() {
+  return (
+    <>
+      <Experiment />
+      <Pages
+        label="Experiments"
+        names={NAMES}
+        page={cursor.value.privacy.experiment}
+        footnote="A seeded demo: its link holds every secret, so it protects no real data."
+      />
+    </>
+  );
+}

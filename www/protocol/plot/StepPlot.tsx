@@ -1,0 +1,84 @@
+// The plot of a step of the protocol, where a click on a server changes its conduct.
+import { batch } from "@preact/signals";
+import { useCallback, useMemo } from "preact/hooks";
+import { Above } from "../../common/Above.tsx";
+import { amend } from "../../state/edits.ts";
+import { conductIn, cycle, everyRound } from "../../state/faults.ts";
+import { look, pause } from "../../state/navigation.ts";
+import type { Scene } from "../scene.ts";
+import type { PlotProps } from "./Canvas.tsx";
+import { drawingOf } from "./drawing/index.ts";
+import { Handles } from "./Handles.tsx";
+import { Plot } from "./Plot.tsx";
+import { Promises } from "./Promises.tsx";
+import { Traffic } from "./Traffic.tsx";
+
+/** What each server holds, receives or sends in this step. */
+function valuesOf({ at, view }: Scene): readonly (number | null)[] {
+  if (at.phase === "files" || at.phase === "points") return [];
+  return (
+    { store: view.storage.atServers, query: view.query.atServers }[at.phase as string] ??
+    view.answers
+  );
+}
+
+function Overlay(props: PlotProps) {
+  const { scene, layout } = props;
+  // Messages travel as a step opens, and not again when a server is flipped.
+  const traffic = useMemo(
+    () => <Traffic {...props} />,
+    [layout.width, layout.height, layout.rem, scene.at.phase, scene.at.round, scene.points],
+  );
+  return (
+    <>
+      {scene.at.phase === "files" && <Promises scene={scene} left={layout.alpha.left} />}
+      {traffic}
+      <Handles {...props} />
+    </>
+  );
+}
+
+export function StepPlot({ scene }: { scene: Scene }) {
+  const { round } = scene.at;
+  const flip = useCallback(
+    (server: number) =>
+      batch(() => {
+        pause();
+        cycle({ server, round, rounds: scene.s });
+        look({ server, pick: null });
+      }),
+    [round, scene.s],
+  );
+  const seating = {
+    flip,
+    values: valuesOf(scene),
+    standingOf: conductIn(scene.scenario, round),
+    explains: true,
+  };
+  return (
+    <Plot scene={scene} drawing={drawingOf(scene)} seating={seating} Overlay={Overlay}>
+      <label>
+        <Above /> Click a server: honest → Byzantine → silent, in{" "}
+        <select
+          aria-label="Rounds that a click on a server changes"
+          value={everyRound.value ? "all" : "one"}
+          onChange={({ currentTarget }) => {
+            everyRound.value = currentTarget.value === "all";
+          }}
+        >
+          <option value="one">round {scene.at.round}</option>
+          <option value="all">all rounds</option>
+        </select>
+      </label>
+      <button
+        type="button"
+        class="link"
+        aria-label="Clear all faults"
+        disabled={!scene.scenario.faults?.length}
+        onClick={() => amend({ faults: [] })}
+      >
+        Clear
+      </button>
+    </Plot>
+  );
+}
