@@ -3,9 +3,9 @@ import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { click, opening, viewport } from "../benches/stage.ts";
-import { initSync, run } from "../pkg/sppc.js";
+import { audit, initSync, run } from "../pkg/sppc.js";
 import { span } from "../www/common/lists.ts";
-import { PHASES } from "../www/state/cursor.ts";
+import { PHASES, START } from "../www/state/cursor.ts";
 import { EXAMPLE, PRESETS } from "../www/state/presets.ts";
 import "./build.ts";
 import { ensureChromium, launchChromium } from "./lib/browsers.ts";
@@ -42,6 +42,9 @@ initSync({ module: readFileSync("pkg/sppc_bg.wasm") });
 for (const _ of span(1, 500)) run(EXAMPLE);
 await report("run, the example, wasm", 2000, () => timed(() => run(EXAMPLE)));
 
+const all = span(1, EXAMPLE.n);
+await report("audit, all 21 servers, wasm", 2000, () => timed(() => audit(EXAMPLE, all)));
+
 const NATIVE_RUNS = 2000;
 const build = spawnSync("cargo", "build --locked --quiet --release --example run".split(" "));
 if (build.status !== 0) stop(String(build.stderr));
@@ -63,6 +66,13 @@ for (const [scenario, phase, count] of [
   // Three clicks take a server through every state.
   const name = `click a server, N = ${scenario.n}, ${phase}`;
   await report(name, count, (i) => click(page, Math.ceil(i / 3)));
+  await page.close();
+}
+for (const experiment of ["data", "function"] as const) {
+  const page = await browser.newPage({ viewport });
+  await visit(page, linkTo({ view: "privacy", privacy: { ...START.privacy, experiment } }));
+  // Eight servers join one by one, then leave.
+  await report(`click a server, attack on the ${experiment}`, 64, (i) => click(page, 1 + (i % 8)));
   await page.close();
 }
 await browser.close();

@@ -1,5 +1,5 @@
-// Pictures of every step, for looking at: `npm run screenshots -- [preset] [1280x720] [dark]`.
-import { PHASES } from "../www/state/cursor.ts";
+// Pictures of every step and page, for looking at: `npm run screenshots -- [preset] [1280x720] [dark]`.
+import { type Cursor, EXPERIMENTS, PHASES, SHEETS, START } from "../www/state/cursor.ts";
 import { PRESETS } from "../www/state/presets.ts";
 import "./build.ts";
 import { ensureChromium, launchChromium } from "./lib/browsers.ts";
@@ -10,14 +10,28 @@ const scenario = PRESETS[words.find((word) => word in PRESETS) ?? "Paper example
 const asked = words.filter((word) => /^\d+x\d+$/.test(word));
 const colorScheme = words.includes("dark") ? "dark" : "light";
 
+const places: (readonly [string, Partial<Cursor>])[] = [
+  ...PHASES.map((phase) => [phase, { phase }] as const),
+  ...EXPERIMENTS.map(
+    (experiment) =>
+      [
+        `privacy-${experiment}`,
+        { view: "privacy", privacy: { ...START.privacy, experiment } },
+      ] as const,
+  ),
+  ...SHEETS.map(
+    (sheet) => [`costs-${sheet}`, { view: "costs", costs: { ...START.costs, sheet } }] as const,
+  ),
+];
+
 ensureChromium();
 const browser = await launchChromium();
 for (const size of asked.length > 0 ? asked : ["1280x720", "390x844"]) {
   const [width = 0, height = 0] = size.split("x").map(Number);
-  for (const phase of PHASES) {
+  for (const [name, cursor] of places) {
     const page = await browser.newPage({ viewport: { width, height }, colorScheme });
-    await visit(page, linkTo({ phase }, scenario));
-    const path = `screenshots/${size}-${phase}.png`;
+    await visit(page, linkTo(cursor, scenario));
+    const path = `screenshots/${size}-${name}.png`;
     await page.screenshot({ path, fullPage: true, animations: "disabled" });
     await page.close();
   }

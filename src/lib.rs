@@ -30,8 +30,8 @@ pub use error::Error;
 pub use field::FieldInfo;
 pub use function::Term;
 pub use lab::{
-    Audit, Fault, FaultKind, Metrics, Round, Scenario, Transcript, Verdict, Word, audit, decode,
-    rebuild, run,
+    Audit, Comparison, Fault, FaultKind, Feature, Metrics, Round, Scenario, SchemeId, Transcript,
+    Verdict, Word, audit, compare, decode, rebuild, run,
 };
 pub use reed_solomon::Decoded;
 pub use scheme::{Cost, Costs, Derived, Points, Recovery};

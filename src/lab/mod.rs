@@ -3,6 +3,7 @@
 #[cfg(any(test, feature = "wasm"))]
 pub(crate) mod attack;
 mod audit;
+mod compare;
 mod dice;
 mod faults;
 mod plan;
@@ -15,6 +16,7 @@ mod transcript;
 mod world;
 
 pub use audit::{Audit, audit};
+pub use compare::{Comparison, Feature, SchemeId, compare};
 pub use faults::{Fault, FaultKind};
 pub(crate) use plan::Plan;
 #[cfg(feature = "wasm")]

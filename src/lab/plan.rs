@@ -28,6 +28,8 @@ impl Plan {
     pub const TRANSCRIPT: Limits = Limits { queries: 22, stored: 24 };
     /// For a run that keeps only shares and answers.
     pub const STREAMED: Limits = Limits { queries: 26, stored: 26 };
+    /// For a plan that is only costed.
+    pub const NEVER_RUN: Limits = Limits { queries: 63, stored: 63 };
 
     pub fn new(scenario: &Scenario, limits: Limits) -> Result<Self> {
         let (field, candidates, params) = choose_field(scenario)?;

@@ -18,7 +18,7 @@ pub use cost::{Cost, Costs};
 pub use decode::Recovery;
 pub(crate) use decode::decode;
 pub use params::Derived;
-pub(crate) use params::{MAX_SERVERS, Params};
+pub(crate) use params::{MAX_SERVERS, Params, gcd};
 pub use points::Points;
 pub(crate) use query::{Query, Request};
 

@@ -48,6 +48,21 @@ pub fn audit(
     output(&lab::audit(&scenario, &input(servers, "servers", |list| list.servers())?)?)
 }
 
+/// The costs of this scheme and of earlier ones, by the paper's formulas.
+#[wasm_bindgen(unchecked_return_type = "Comparison[]")]
+pub fn compare(#[wasm_bindgen(unchecked_param_type = "Scenario")] scenario: &JsValue) -> Returned {
+    output(&lab::compare(&scenario_from(scenario)?)?)
+}
+
+/// @internal
+#[wasm_bindgen(js_name = _advise, unchecked_return_type = "Advice")]
+pub fn advise(
+    #[wasm_bindgen(unchecked_param_type = "Scenario")] scenario: &JsValue,
+    target: f64,
+) -> Returned {
+    output(&stage::advise(&scenario_from(scenario)?, target)?)
+}
+
 /// @internal
 #[wasm_bindgen(js_name = _census, unchecked_return_type = "Census")]
 pub fn census(

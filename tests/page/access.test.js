@@ -4,7 +4,19 @@ import { test } from "node:test";
 import { PHASES } from "../../www/state/cursor.ts";
 import { EXAMPLE, PRESETS } from "../../www/state/presets.ts";
 import { violations } from "../support/looks.js";
-import { button, caption, open, PAGE, parameter, server, show, type } from "../support/page.js";
+import {
+  button,
+  caption,
+  inCosts,
+  inPrivacy,
+  open,
+  otherPages,
+  PAGE,
+  parameter,
+  server,
+  show,
+  type,
+} from "../support/page.js";
 
 const fooled = {
   ...EXAMPLE,
@@ -17,6 +29,7 @@ for (const colorScheme of ["light", "dark"]) {
     const clean = async (where) => assert.deepEqual(await violations(page), [], where);
     for (const [cursor, scenario] of [
       ...PHASES.map((phase) => [{ phase }]),
+      ...otherPages().map((cursor) => [cursor]),
       [{ phase: "decode", gao: true, pick: "euclid", index: 3 }],
       [{ phase: "store", pick: "share" }],
       [{ phase: "result" }, fooled],
@@ -41,6 +54,9 @@ for (const colorScheme of ["light", "dark"]) {
 test("axe finds nothing on a phone, embedded, or with 200 servers", async (t) => {
   for (const options of [
     { size: [390, 844], cursor: { phase: "answer" } },
+    { size: [390, 844], cursor: inPrivacy({ experiment: "user" }) },
+    { size: [390, 844], cursor: inCosts({ sheet: "theorem" }) },
+    { scenario: PRESETS["200 servers"], cursor: inPrivacy({ experiment: "user" }) },
     { url: `${PAGE}?embed` },
     { scenario: PRESETS["200 servers"], cursor: { phase: "decode" } },
   ]) {
@@ -87,8 +103,8 @@ test("the keyboard alone changes a parameter and flips a server", async (t) => {
 
 test("every control is a tab stop, or in a group that has one", async (t) => {
   const page = await open(t);
-  for (const phase of PHASES) {
-    await show(page, { phase });
+  for (const cursor of [...PHASES.map((phase) => ({ phase })), ...otherPages()]) {
+    await show(page, cursor);
     const stranded = await page
       .locator('main [tabindex="-1"]')
       .evaluateAll((all) =>
@@ -101,6 +117,6 @@ test("every control is a tab stop, or in a group that has one", async (t) => {
           )
           .map((one) => one.outerHTML),
       );
-    assert.deepEqual(stranded, [], phase);
+    assert.deepEqual(stranded, [], JSON.stringify(cursor));
   }
 });

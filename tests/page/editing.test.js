@@ -196,3 +196,12 @@ test("where workers are forbidden, long work still finishes", async (t) => {
   assert.match(await status(page), /^(\d+) of \1 recovered$/);
   assert.equal(await servers(page), 200);
 });
+
+test("an outgrown field that a formula needs `a` in gives way to another extension", async (t) => {
+  const page = await open(t, { scenario: { ...EXAMPLE, q: 27, candidates: ["a x1 x2", "x1"] } });
+  await type(parameter(page, "N"), 24);
+  assert.deepEqual(
+    [await parameter(page, "q").inputValue(), await page.getByRole("alert").count()],
+    ["49", 0],
+  );
+});

@@ -14,6 +14,7 @@ import {
   idle,
   linkTo,
   open,
+  otherPages,
   PAGE,
   parameter,
   server,
@@ -32,7 +33,7 @@ for (const size of [
   test(`at ${size.join("×")} nothing scrolls or overlaps, presenting or not`, async (t) => {
     const page = await open(t, { size });
     for (const mode of ["page", "present"]) {
-      for (const step of STEPS) {
+      for (const step of [...STEPS, ...otherPages()]) {
         await show(page, step);
         assert.deepEqual(await flaws(page), [], `${mode}, ${JSON.stringify(step)}`);
       }
@@ -73,6 +74,18 @@ test("a phone works by touch, and never scrolls sideways", async (t) => {
   assert.equal(await status(page), "12 of 12 recovered");
   await button(page, "Raise N").tap();
   assert.equal(await parameter(page, "N").inputValue(), "22");
+});
+
+test("on a phone, no page of the other views scrolls sideways", async (t) => {
+  const page = await open(t, { size: [390, 844], hasTouch: true, isMobile: true });
+  for (const cursor of otherPages()) {
+    await show(page, cursor);
+    assert.equal(
+      await page.evaluate(() => document.documentElement.scrollWidth),
+      390,
+      JSON.stringify(cursor),
+    );
+  }
 });
 
 test("on a phone, a remark shows in the window however far the page has scrolled", async (t) => {

@@ -76,6 +76,10 @@ proptest! {
     #[test]
     fn with_exactly_u_silent_the_counted_costs_are_the_theorems(scenario in scenarios()) {
         let costs = sppc::run(&scenario).unwrap().costs;
+        let ours = &sppc::compare(&scenario).unwrap()[0];
+        prop_assert_eq!(ours.rate, costs.counted.rate);
+        prop_assert_eq!(ours.secrecy_rate, Some(costs.counted.secrecy_rate));
+        prop_assert_eq!(ours.upload, Some(costs.counted.upload as f64));
         prop_assert_eq!(costs.counted, costs.theorem);
     }
 

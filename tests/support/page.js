@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { after, before } from "node:test";
 import { launchChromium } from "../../scripts/lib/browsers.ts";
 import { linkTo, PAGE } from "../../scripts/lib/page.ts";
-import { START } from "../../www/state/cursor.ts";
+import { EXPERIMENTS, SHEETS, START } from "../../www/state/cursor.ts";
 
 export { linkTo, PAGE };
 
@@ -100,6 +100,20 @@ export const tab = (page, name) => page.getByRole("tab", { name, exact: true });
 
 /** The TeX of each statement under the caption. */
 export const formulas = (page) => page.locator(".formula annotation").allTextContents();
+
+/** Every page of the Privacy and Costs views, and the states that lay out differently. */
+export const otherPages = () => [
+  ...EXPERIMENTS.map((experiment) => inPrivacy({ experiment })),
+  inPrivacy({ coalition: [3, 7, 14, 18, 20] }),
+  inPrivacy({ coalition: [3, 7, 9, 14, 18, 20] }),
+  inPrivacy({ experiment: "function", coalition: [3, 7, 14] }),
+  inPrivacy({ experiment: "user", otherFiles: [1, 2, 3, 4, 5, 6, 7, 8] }),
+  inPrivacy({ experiment: "liars", strategy: "coordinated" }),
+  ...SHEETS.map((sheet) => inCosts({ sheet })),
+  inCosts({ sheet: "tables", table: "ppc" }),
+];
+
+export const inCosts = (costs) => ({ view: "costs", costs: { ...START.costs, ...costs } });
 
 /** A cursor in the Privacy view. */
 export const inPrivacy = (privacy, rest) => ({

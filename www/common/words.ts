@@ -4,12 +4,16 @@ export const grouped = (count: number): string => String(count).replace(/\B(?=(\
 export const counted = (count: number, noun: string): string =>
   `${grouped(count)} ${noun}${count === 1 ? "" : "s"}`;
 
+/** "a", "a and b", "a, b and c". */
+export const listed = (parts: readonly (string | number)[]): string =>
+  [parts.slice(0, -1).join(", "), ...parts.slice(-1)].filter((part) => part !== "").join(" and ");
+
 /** "server 7", "servers 7 and 10", or a count where the list would be long. */
 export function servers(list: readonly number[]): string {
   if (list.length === 0) return "no server";
   if (list.length === 1) return `server ${list[0]}`;
   if (list.length > 5) return counted(list.length, "server");
-  return `servers ${list.slice(0, -1).join(", ")} and ${list.at(-1)}`;
+  return `servers ${listed(list)}`;
 }
 
 /** "column 3" or "columns 3–4". */

@@ -125,6 +125,15 @@ function Working({ scene, servers, found }: Props) {
       <div class="stacked">
         <Chooser index="file" name="File" value={at.file} count={m} />
         <Chooser index="row" name="Row" value={at.row} count={scene.l} />
+        {!witness && (
+          <button
+            type="button"
+            class="control primary"
+            onClick={() => lookInPrivacy({ otherData: found.fitted })}
+          >
+            Make it fit
+          </button>
+        )}
       </div>
       <Worlds
         label="True and other data"
@@ -152,15 +161,6 @@ function Working({ scene, servers, found }: Props) {
           },
         ]}
       />
-      {!witness && (
-        <button
-          type="button"
-          class="control"
-          onClick={() => lookInPrivacy({ otherData: found.fitted })}
-        >
-          Make it fit
-        </button>
-      )}
     </div>
   );
 }

@@ -167,6 +167,11 @@ function Working(props: Props) {
       <div class="stacked">
         <Chooser index="row" name="Row" value={at.row} count={scene.l} />
         <Chooser index="round" name="Round" value={at.round} count={scene.s} />
+        {!keepsResults(props) && (
+          <button type="button" class="control primary" onClick={() => suppose(found.mended)}>
+            Keep the result
+          </button>
+        )}
       </div>
       <Worlds
         label="True and other files"
@@ -196,11 +201,6 @@ function Working(props: Props) {
           },
         ]}
       />
-      {!keepsResults(props) && (
-        <button type="button" class="control primary" onClick={() => suppose(found.mended)}>
-          Keep the result
-        </button>
-      )}
     </div>
   );
 }

@@ -1,4 +1,5 @@
 import { capital } from "../common/words.ts";
+import { Costs } from "../costs/Costs.tsx";
 import { Privacy } from "../privacy/Privacy.tsx";
 import { Protocol } from "../protocol/Protocol.tsx";
 import { hasParameters } from "../state/pages.ts";
@@ -11,7 +12,7 @@ import { Parameters } from "./Parameters.tsx";
 import { Share } from "./Share.tsx";
 import { Trouble } from "./Trouble.tsx";
 
-const BODIES = { protocol: Protocol, privacy: Privacy };
+const BODIES = { protocol: Protocol, privacy: Privacy, costs: Costs };
 
 function View() {
   const {

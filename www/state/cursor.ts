@@ -1,7 +1,7 @@
 // Where the reader is: the view, the step, what is in focus, and the selected number. Links hold all of it.
 import type { Focus } from "../../pkg/sppc.js";
 
-export const VIEWS = ["protocol", "privacy"] as const;
+export const VIEWS = ["protocol", "privacy", "costs"] as const;
 export type ViewName = (typeof VIEWS)[number];
 
 export const EXPERIMENTS = ["data", "function", "user", "liars", "census", "assumptions"] as const;
@@ -23,6 +23,27 @@ export interface PrivacyCursor {
   /** What is counted, and the two secrets that are drawn. */
   target: (typeof TARGETS)[number];
   secrets: number[];
+}
+
+export const SHEETS = ["theorem", "features", "tables", "chart", "planner"] as const;
+export const TABLES = ["xtppc", "tppc", "ppc"] as const;
+export const AXES = ["n", "k", "x", "t", "b", "u", "g", "m", "q"] as const;
+// biome-ignore format: as in Theorem 2
+export const FIGURES = [
+  "rate", "secrecyRate", "upload", "fieldSize",
+  "queryComplexity", "serverComplexity", "decodingComplexity",
+] as const;
+export type Figure = (typeof FIGURES)[number];
+export type Axis = (typeof AXES)[number];
+
+export interface CostsCursor {
+  sheet: (typeof SHEETS)[number];
+  table: (typeof TABLES)[number];
+  /** What the chart draws, and against what. */
+  figure: Figure;
+  axis: Axis;
+  /** The planner's rate, as typed. */
+  target: string;
 }
 
 export const PHASES = ["files", "points", "store", "query", "answer", "decode", "result"] as const;
@@ -49,6 +70,7 @@ export interface Indices extends Focus {
 export interface Cursor extends Indices {
   view: ViewName;
   privacy: PrivacyCursor;
+  costs: CostsCursor;
   phase: Phase;
   /** The kind of the selected number; the indices say which one. */
   pick: Kind | null;
@@ -84,6 +106,7 @@ export const START: Cursor = {
     target: "data",
     secrets: [],
   },
+  costs: { sheet: "theorem", table: "xtppc", figure: "upload", axis: "n", target: "1/2" },
 };
 
 export type Step = Pick<Cursor, "phase" | "round">;

@@ -6,7 +6,7 @@ import { complaint, messageOf, remark } from "./notices.ts";
 
 const MAX_BYTES = 20e6;
 
-function download(name: string, type: string, text: string): void {
+export function download(name: string, type: string, text: string): void {
   const link = document.createElement("a");
   link.href = URL.createObjectURL(new Blob([text], { type }));
   link.download = name;

@@ -1,7 +1,14 @@
 // Every way to change the scenario, except its faults.
 
 import { computed } from "@preact/signals";
-import { _budget, _check, _refit, type Points, type Scenario } from "../../pkg/sppc.js";
+import {
+  _budget,
+  _check,
+  _refit,
+  type Points,
+  type Problem,
+  type Scenario,
+} from "../../pkg/sppc.js";
 import { wholeNumber } from "../common/input.ts";
 import { counted } from "../common/words.ts";
 import { draft, edition, good, problemIn, propose, record, settings } from "./history.ts";
@@ -18,24 +25,42 @@ export function attempt<T>(work: () => T): T | undefined {
   }
 }
 
+/** A scenario without the parts that must fit its shape. */
+export const bareOf = (scenario: Scenario): Scenario => ({
+  ...scenario,
+  theta: 1,
+  files: undefined,
+  points: undefined,
+  faults: [],
+});
+
+/** What an outgrown field gives way to: the default prime, or an extension if a formula uses `a`. */
+export function grownField(bare: Scenario, { fix = 2 }: Problem): number | undefined {
+  const reads = (q?: number) => attempt(() => _budget({ ...bare, q }));
+  if (reads(undefined)) return undefined;
+  for (let q = fix; q <= 2 ** 16; q++) if (reads(q)) return q;
+  return undefined;
+}
+
 /** Changes what the shape of a run depends on, and fits the files, points and faults to it. */
-export function reshape(change: Partial<Scenario>): void {
-  const wish = { ...(edition.value.wish ?? draft.value), ...change };
-  const bare = { ...wish, theta: 1, files: undefined, points: undefined, faults: [] };
+export function reshape(change: Partial<Scenario>, from = edition.value.wish ?? draft.value): void {
+  const wish = { ...from, ...change };
+  const bare = bareOf(wish);
   const refusal = "q" in change ? null : problemIn(bare);
-  // A field that the new settings have outgrown gives way: to a prime, unless a formula uses `a`.
   const outgrown = refusal?.field === "q" && attempt(() => _budget(bare));
-  const sizes = outgrown ? [undefined, refusal.fix] : [wish.q];
-  const fitted = sizes.map((q) => attempt(() => _refit({ ...wish, q }))).find(Boolean);
+  const q = outgrown ? grownField(bare, refusal) : wish.q;
+  const fitted = attempt(() => _refit({ ...wish, q }));
   const before = good.value;
-  propose(fitted ?? { ...wish, q: sizes[0] }, wish);
+  propose(fitted ?? { ...wish, q }, wish);
   if (!fitted) return;
 
   const lost = (before.faults?.length ?? 0) - (fitted.faults?.length ?? 0);
   const remarks = [
     outgrown && before.q === wish.q && `GF(${wish.q}) is too small now, so the field grew.`,
     before.points && !fitted.points && "Your points do not fit now; these are the standard ones.",
-    lost > 0 && `${counted(lost, "fault")} fell outside these servers and rounds.`,
+    lost > 0 &&
+      !change.faults &&
+      `${counted(lost, "fault")} fell outside these servers and rounds.`,
   ];
   remark(remarks.filter(Boolean).join(" ") || null);
 }

@@ -1,13 +1,18 @@
 // The link format: v=1&s=<base64url of JSON {scenario, cursor}>&c=<checksum of s>.
 import { fromBase64, toBase64Url } from "../common/base64.ts";
 import {
+  AXES,
+  type CostsCursor,
   type Cursor,
   EXPERIMENTS,
+  FIGURES,
   KINDS,
   PHASES,
   type PrivacyCursor,
+  SHEETS,
   START,
   STRATEGIES,
+  TABLES,
   TARGETS,
   VIEWS,
 } from "./cursor.ts";
@@ -33,7 +38,12 @@ export function writeLink({ scenario, cursor }: Saved): string {
     JSON.stringify(cursor[key]) === JSON.stringify(START[key]) ? undefined : cursor[key];
   const saved = {
     scenario,
-    cursor: { ...cursor, view: changed("view"), privacy: changed("privacy") },
+    cursor: {
+      ...cursor,
+      view: changed("view"),
+      privacy: changed("privacy"),
+      costs: changed("costs"),
+    },
   };
   const state = toBase64Url(new TextEncoder().encode(JSON.stringify(saved)));
   return `v=${VERSION}&s=${state}&c=${checksum(state)}`;
@@ -67,6 +77,7 @@ function reader<Shape>(saved: unknown, start: Shape) {
     Number(isWhole(Number(parts[key]), least, most) ? parts[key] : start[key]);
   return {
     whole,
+    text: (key: keyof Shape) => String(typeof parts[key] === "string" ? parts[key] : start[key]),
     index: (key: keyof Shape) => whole(key, 1, 4096),
     choice: <Key extends keyof Shape>(key: Key, choices: readonly Shape[Key][]) =>
       choices.find((choice) => choice === parts[key]) ?? start[key],
@@ -92,6 +103,18 @@ function readCursor(saved: Record<string, unknown>): Cursor {
     gao: saved.gao === true,
     view: choice("view", VIEWS),
     privacy: readPrivacy(saved.privacy),
+    costs: readCosts(saved.costs),
+  };
+}
+
+function readCosts(saved: unknown): CostsCursor {
+  const { choice, text } = reader(saved, START.costs);
+  return {
+    sheet: choice("sheet", SHEETS),
+    table: choice("table", TABLES),
+    figure: choice("figure", FIGURES),
+    axis: choice("axis", AXES),
+    target: text("target"),
   };
 }
 

@@ -1,5 +1,6 @@
 import { computed, signal } from "@preact/signals";
 import {
+  type CostsCursor,
   type Cursor,
   type PrivacyCursor,
   type Spot,
@@ -24,6 +25,10 @@ export function look(change: Partial<Cursor>): void {
 
 export function lookInPrivacy(change: Partial<PrivacyCursor>): void {
   look({ privacy: { ...cursor.value.privacy, ...change }, pick: null });
+}
+
+export function lookInCosts(change: Partial<CostsCursor>): void {
+  look({ costs: { ...cursor.value.costs, ...change }, pick: null });
 }
 
 export function showView(view: ViewName): void {

@@ -4,6 +4,7 @@
 mod attacks;
 mod decoding;
 mod fit;
+mod planner;
 mod view;
 
 use serde::Serialize;
@@ -17,6 +18,7 @@ use crate::function::{Function, Term};
 use crate::scheme::{Derived, Points};
 use decoding::EuclidRow;
 pub(crate) use fit::{budget, refit};
+pub(crate) use planner::advise;
 pub(crate) use view::Focus;
 use view::View;
 

@@ -1,7 +1,13 @@
 import type { ComponentChildren } from "preact";
 import { Above } from "../../common/Above.tsx";
-import type { Drawing } from "./drawing/marks.ts";
+import type { Drawing, Shape } from "./drawing/marks.ts";
 import { pathOf } from "./shapes.ts";
+
+export const Swatch = ({ shape, tone }: { shape: Shape; tone: string }) => (
+  <svg class={`mark ${shape} tone-${tone}`} viewBox="-9 -9 18 18" aria-hidden="true">
+    <path d={pathOf(shape, 5)} />
+  </svg>
+);
 
 export function Legend({ drawing, children }: { drawing: Drawing; children: ComponentChildren }) {
   const entries = (fromAbove: boolean) =>
@@ -9,9 +15,7 @@ export function Legend({ drawing, children }: { drawing: Drawing; children: Comp
       .filter(({ above = false }) => above === fromAbove)
       .map(({ shape, tone, words }) => (
         <span key={words}>
-          <svg class={`mark ${shape} tone-${tone}`} viewBox="-9 -9 18 18" aria-hidden="true">
-            <path d={pathOf(shape, 5)} />
-          </svg>
+          <Swatch {...{ shape, tone }} />
           {words}
         </span>
       ));

@@ -1,0 +1,229 @@
+// The Costs view.
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { test } from "node:test";
+import { AXES, FIGURES, SHEETS, TABLES } from "../../www/state/cursor.ts";
+import { EXAMPLE, PIR, PRESETS } from "../../www/state/presets.ts";
+import {
+  alertText,
+  button,
+  caption,
+  idle,
+  inCosts,
+  open,
+  parameter,
+  show,
+  tab,
+  type,
+} from "../support/page.js";
+
+/** The bold figures of each row. */
+const figures = (page) =>
+  page
+    .locator(".sheet tbody tr")
+    .evaluateAll((rows) =>
+      rows.map((row) => [...row.querySelectorAll("b")].map((one) => one.textContent)),
+    );
+const settings = (page) =>
+  Promise.all(
+    [..."NXTBU"].map(async (letter) => Number(await parameter(page, letter).inputValue())),
+  );
+const stop = (page, name) => page.getByRole("button", { name: new RegExp(`^${name}:`) });
+
+test("Theorem 2 stands beside the run's counts, and a difference is explained", async (t) => {
+  const page = await open(t);
+  await tab(page, "Costs").click();
+  const fast = 21 * Math.log2(21) ** 2 * Math.log2(Math.log2(21));
+  const about = (value) => `≈ ${Math.round(value).toLocaleString("en")}`;
+  assert.deepEqual(await figures(page), [
+    ["3/10", "3/10"],
+    ["2", "2"],
+    ["378", "378"],
+    ["27", "27"],
+    [about(18 * fast), "18"],
+    ["24", "6"],
+    [about(2 * fast), "2"],
+  ]);
+  await button(page, "Silence nobody").click();
+  assert.deepEqual((await figures(page))[0], ["3/10", "2/7"]);
+  assert.match(await caption(page), /N = 21 symbols a round, not N − U = 20/);
+  await button(page, "Silence U").click();
+  assert.match(await caption(page), /counts what Theorem 2 says/);
+
+  const silent = (count) =>
+    [...Array(count).keys()].map((i) => ({ server: i + 1, kind: "silent" }));
+  for (const [count, rate, words] of [
+    [3, "1/3", /above the theorem’s.*Here 36 came/],
+    [4, "0", /2 rounds of 2 went wrong/],
+  ]) {
+    await show(page, inCosts(), { ...EXAMPLE, faults: silent(count) });
+    assert.equal((await figures(page))[0][1], rate);
+    assert.match(await caption(page), words);
+  }
+});
+
+test("a scheme says what it lacks, and one click goes where it applies", async (t) => {
+  const page = await open(t);
+  const few = { ...PRESETS["MDS-PPC"], n: 7, t: 0 };
+  for (const [scenario, name, lacks, moved, rate] of [
+    [EXAMPLE, "Raviv–Karpuk", "server privacy", [21, 2, 2, 1, 1], "6/55"],
+    [EXAMPLE, "Karpuk", "X-security, fault tolerance and server privacy", [21, 0, 2, 0, 0], "4/21"],
+    [EXAMPLE, "Obead et al., systematic", "privacy for T > 1, X-security", [21, 0, 1, 0, 0], "4/9"],
+    [few, "Obead et al.", "a way with so few servers", [8, 0, 0, 0, 0], "1/14"],
+  ]) {
+    await show(page, inCosts({ sheet: "features" }), scenario);
+    const row = page
+      .getByRole("row")
+      .filter({ has: page.getByRole("rowheader", { name, exact: true }) });
+    assert.ok((await row.textContent()).includes(`Lacks ${lacks}`), name);
+    await row.getByRole("button").click();
+    assert.deepEqual(await settings(page), moved);
+    assert.ok((await row.textContent()).endsWith(`Applies, at rate ${rate}`), name);
+    await page.waitForTimeout(100);
+  }
+});
+
+test("each table has its own setting, exact rates, and a verdict from the numbers", async (t) => {
+  const page = await open(t, { cursor: inCosts({ sheet: "tables" }) });
+  for (const [name, rates] of [
+    ["U-B-MDS-XTPPC", ["3/10", "6/55", "1/2"]],
+    ["MDS-TPPC", ["13/21", "52/147", "4/21", "1/2"]],
+    ["MDS-PPC", ["2/3", "8/21", "4/21", "8/21", "4/9", "1/2"]],
+  ]) {
+    await button(page, name).click();
+    assert.deepEqual(
+      (await figures(page)).map(([rate]) => rate),
+      rates,
+    );
+    assert.equal(
+      await page.getByRole("rowheader", { name: /the paper’s formulas/ }).count(),
+      rates.length - 2,
+    );
+  }
+  const before = await figures(page);
+  await button(page, "Move to this setting").click();
+  assert.deepEqual([await settings(page), await figures(page)], [[21, 0, 1, 0, 0], before]);
+  for (const [n, words] of [
+    [21, /higher rate than.*case 2 of 3/],
+    [12, /case 3 of 3/],
+    [9, /same rate as ours here: Karpuk and Obead.*case 1 of 3/],
+  ]) {
+    await type(parameter(page, "N"), n);
+    assert.match(await caption(page), words);
+  }
+});
+
+test("the chart reads out, loads and exports the saw-tooth", async (t) => {
+  const page = await open(t, { cursor: inCosts({ sheet: "chart" }) });
+  const readout = () => page.locator(".readout b").allTextContents();
+  assert.equal(await stop(page, "N = 21").getAttribute("aria-current"), "true");
+  await stop(page, "N = 22").hover();
+  assert.deepEqual((await readout()).slice(0, 2), ["1,848", "726"]);
+  await page.mouse.move(0, 0);
+  await stop(page, "N = 21").focus();
+  await page.keyboard.press("ArrowUp");
+  assert.deepEqual((await readout()).slice(0, 2), ["1,200", "660"]);
+
+  const [file] = await Promise.all([
+    page.waitForEvent("download"),
+    button(page, "Download CSV").click(),
+  ]);
+  const rows = readFileSync(await file.path(), "utf8")
+    .trim()
+    .split("\r\n")
+    .map((line) => line.split(","));
+  const gcd = (a, b) => (b ? gcd(b, a % b) : a);
+  const upload = (n) => (4 * n * (n - 15) * 3) / gcd(4, n - 15) ** 2;
+  const ours = rows
+    .filter(([, id]) => id === "sppc")
+    .map(([n, , value]) => [Number(n), Number(value)]);
+  assert.deepEqual(
+    ours,
+    Array.from({ length: 27 }, (_, i) => [16 + i, upload(16 + i)]),
+  );
+  const lost = ours.filter(([n, value]) => 33 * n < value).length;
+  assert.match(await caption(page), new RegExp(`Raviv–Karpuk: better at ${lost} of 27`));
+  assert.equal(await page.locator(".chart .tone-answer .verdict.better").count(), lost);
+
+  await stop(page, "N = 39").click();
+  assert.equal(await parameter(page, "N").inputValue(), "39");
+  assert.equal(await stop(page, "N = 39").getAttribute("aria-current"), "true");
+});
+
+test("the chart marks ties", async (t) => {
+  const page = await open(t, {
+    cursor: inCosts({ sheet: "chart", figure: "rate" }),
+    scenario: PRESETS["MDS-PPC"],
+  });
+  assert.match(await caption(page), / Karpuk: level at 4 of/);
+  assert.equal(await page.locator(".chart .tone-query .verdict.ties").count(), 4);
+});
+
+test("along every parameter, a click loads the very figures that the point showed", async (t) => {
+  const page = await open(t);
+  for (const [i, axis] of AXES.entries()) {
+    await show(
+      page,
+      inCosts({ sheet: "chart", axis, figure: FIGURES[i % FIGURES.length] }),
+      PRESETS["MDS-PPC"],
+    );
+    const last = page.locator(".stops button").last();
+    const name = await last.getAttribute("aria-label");
+    await last.click();
+    await idle(page);
+    assert.equal(
+      await page.locator('.stops [aria-current="true"]').getAttribute("aria-label"),
+      name,
+    );
+    assert.equal(await parameter(page, name[0]).inputValue(), name.match(/\d+/)[0]);
+  }
+});
+
+test("the planner reads a rate however it is written, and helps where N is too small", async (t) => {
+  const page = await open(t, { cursor: inCosts({ sheet: "planner" }) });
+  const target = page.getByLabel("Target rate");
+  for (const text of ["3/10", " 0.3 ", "0,3", ".30", "30 %", "6 / 20"]) {
+    await type(target, "0.9");
+    await type(target, text);
+    assert.match(await caption(page), /takes 21 servers.*2 more servers.*378 to 138/, text);
+  }
+  for (const text of ["half", "0", "3/2", "1/0", "0/0", "-0.5", "<b>"]) {
+    await type(target, text);
+    assert.ok((await alertText(page)).startsWith(`“${text}” is not a rate`), text);
+  }
+  await type(target, "1");
+  assert.match(await caption(page), /No N up to 4,096/);
+
+  await type(target, "1/2");
+  await type(parameter(page, "X"), 9);
+  assert.match(await caption(page), /takes 57 servers/);
+  await button(page, "Use N = 57").click();
+  assert.deepEqual(
+    [await settings(page), await page.getByRole("alert").count()],
+    [[57, 9, 2, 1, 1], 0],
+  );
+});
+
+test("every page works on every preset, and on extreme settings", async (t) => {
+  const page = await open(t);
+  const candidates = Array.from({ length: 64 }, (_, i) => `x${(i % 16) + 1}^${1 + (i >> 4)}`);
+  const extremes = [
+    { ...PIR, n: 1, t: 0, m: 1, candidates: ["x1"] },
+    { ...PRESETS["MDS-PPC"], n: 60, m: 16, q: 2 ** 31 - 1, candidates },
+    { ...EXAMPLE, q: 27, candidates: ["a x1 x2", "x1"] },
+  ];
+  const pages = [
+    ...SHEETS.map((sheet) => ({ sheet })),
+    ...TABLES.slice(1).map((table) => ({ sheet: "tables", table })),
+  ];
+  for (const scenario of [...Object.values(PRESETS), ...extremes]) {
+    for (const costs of pages) {
+      await show(page, inCosts(costs), scenario);
+      assert.doesNotMatch(
+        await page.locator("main").innerHTML(),
+        /undefined|NaN|Infinity|cannot run/,
+        JSON.stringify([costs, scenario.n]),
+      );
+    }
+  }
+});

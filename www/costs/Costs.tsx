@@ -1,0 +1,36 @@
+import { Pages } from "../protocol/Pages.tsx";
+import { cursor } from "../state/picture.ts";
+import { ChartPage } from "./Chart.tsx";
+import { Features } from "./Features.tsx";
+import { Planner } from "./Planner.tsx";
+import { Tables } from "./Tables.tsx";
+import { Theorem } from "./Theorem.tsx";
+
+const NAMES = {
+  theorem: "Theorem 2",
+  features: "Features",
+  tables: "Comparison",
+  chart: "Chart",
+  planner: "Planner",
+};
+const SHEETS = {
+  theorem: Theorem,
+  features: Features,
+  tables: Tables,
+  chart: ChartPage,
+  planner: Planner,
+};
+
+export function Costs() {
+  const { sheet } = cursor.value.costs;
+  const Sheet = SHEETS[sheet];
+  const footnote = ["tables", "chart", "features"].includes(sheet)
+    ? "The other schemes are not run here: their figures are the paper’s formulas."
+    : "Costs are in field symbols. A complexity is what stands inside O(·).";
+  return (
+    <>
+      <Sheet />
+      <Pages label="Pages" names={NAMES} page={sheet} footnote={footnote} />
+    </>
+  );
+}
