@@ -1,13 +1,11 @@
-//! The JavaScript boundary: convert and delegate. What is marked internal serves the page, and
-//! may change in any release.
+//! The JavaScript boundary: convert and delegate.
 
 mod convert;
+mod page;
 
-use js_sys::Function;
 use wasm_bindgen::prelude::*;
 
-use crate::lab::attack::census::{self, Target};
-use crate::lab::{self, Fault, Scenario, Word, stage};
+use crate::lab::{self, Scenario, Word};
 use convert::{input, output};
 
 type Returned = Result<JsValue, JsValue>;
@@ -52,101 +50,4 @@ pub fn audit(
 #[wasm_bindgen(unchecked_return_type = "Comparison[]")]
 pub fn compare(#[wasm_bindgen(unchecked_param_type = "Scenario")] scenario: &JsValue) -> Returned {
     output(&lab::compare(&scenario_from(scenario)?)?)
-}
-
-/// @internal
-#[wasm_bindgen(js_name = _advise, unchecked_return_type = "Advice")]
-pub fn advise(
-    #[wasm_bindgen(unchecked_param_type = "Scenario")] scenario: &JsValue,
-    target: f64,
-) -> Returned {
-    output(&stage::advise(&scenario_from(scenario)?, target)?)
-}
-
-/// @internal
-#[wasm_bindgen(js_name = _census, unchecked_return_type = "Census")]
-pub fn census(
-    #[wasm_bindgen(unchecked_param_type = "Scenario")] scenario: &JsValue,
-    #[wasm_bindgen(unchecked_param_type = "'data' | 'function' | 'user'")] target: &JsValue,
-    #[wasm_bindgen(unchecked_param_type = "number[]")] servers: &JsValue,
-) -> Returned {
-    let target = input(target, "target", |target| match target.text()?.as_str() {
-        "data" => Ok(Target::Data),
-        "function" => Ok(Target::Function),
-        "user" => Ok(Target::User),
-        _ => target.refuse("data, function or user"),
-    })?;
-    let servers = input(servers, "servers", |list| list.servers())?;
-    output(&census::census(&scenario_from(scenario)?, target, &servers)?)
-}
-
-/// @internal
-#[wasm_bindgen(js_name = _budget, unchecked_return_type = "Budget")]
-pub fn budget(#[wasm_bindgen(unchecked_param_type = "Scenario")] scenario: &JsValue) -> Returned {
-    output(&stage::budget(&scenario_from(scenario)?)?)
-}
-
-/// @internal
-#[wasm_bindgen(js_name = _refit, unchecked_return_type = "Scenario")]
-pub fn refit(#[wasm_bindgen(unchecked_param_type = "Scenario")] scenario: &JsValue) -> Returned {
-    output(&stage::refit(&scenario_from(scenario)?)?)
-}
-
-/// @internal Throws what a stage would, without running anything; fills in the defaults.
-#[wasm_bindgen(js_name = _check, unchecked_return_type = "Scenario")]
-pub fn check(#[wasm_bindgen(unchecked_param_type = "unknown")] scenario: &JsValue) -> Returned {
-    let scenario = scenario_from(scenario)?;
-    lab::Plan::new(&scenario, lab::Plan::STREAMED)?;
-    output(&scenario)
-}
-
-/// @internal
-#[wasm_bindgen(js_name = _Stage)]
-pub struct Stage {
-    stage: stage::Stage,
-    progress: Function,
-}
-
-fn report(progress: &Function) -> impl Fn(f64) {
-    // A listener's failure is no reason to stop the run.
-    |done| drop(progress.call1(&JsValue::NULL, &done.into()))
-}
-
-#[wasm_bindgen(js_class = _Stage)]
-impl Stage {
-    #[wasm_bindgen(constructor)]
-    pub fn new(
-        #[wasm_bindgen(unchecked_param_type = "Scenario")] scenario: &JsValue,
-        #[wasm_bindgen(unchecked_param_type = "(done: number) => void")] progress: Function,
-    ) -> Result<Self, JsValue> {
-        let stage = stage::Stage::new(&scenario_from(scenario)?, &report(&progress))?;
-        Ok(Self { stage, progress })
-    }
-
-    #[wasm_bindgen(unchecked_return_type = "Overview")]
-    pub fn overview(&self) -> Returned {
-        output(&self.stage.overview())
-    }
-
-    #[wasm_bindgen(unchecked_return_type = "View")]
-    pub fn view(
-        &mut self,
-        #[wasm_bindgen(unchecked_param_type = "Fault[]")] faults: &JsValue,
-        #[wasm_bindgen(unchecked_param_type = "Focus")] focus: &JsValue,
-    ) -> Returned {
-        let faults = input(faults, "faults", |faults| faults.list(Fault::read))?;
-        let focus = input(focus, "focus", stage::Focus::read)?;
-        output(&self.stage.view(&faults, focus, &report(&self.progress))?)
-    }
-
-    #[wasm_bindgen(unchecked_return_type = "Finding")]
-    pub fn attack(
-        &self,
-        #[wasm_bindgen(unchecked_param_type = "object")] attack: &JsValue,
-        #[wasm_bindgen(unchecked_param_type = "Focus")] focus: &JsValue,
-    ) -> Returned {
-        let (focus, progress) =
-            (input(focus, "focus", stage::Focus::read)?, report(&self.progress));
-        output(&input(attack, "attack", |attack| self.stage.attack(attack, focus, &progress))?)
-    }
 }

@@ -1,6 +1,7 @@
 // Parameters, candidates, files and points, given right and wrong.
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { EXAMPLE } from "../../www/state/presets.ts";
 import {
   alertText,
   button,

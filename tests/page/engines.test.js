@@ -58,18 +58,6 @@ for (const launch of [chromium, firefox, webkit]) {
       assert.deepEqual(values, run(EXAMPLE).expected.flat());
     });
 
-    for (const [name, cursor, part, words] of [
-      ["liars", { view: "privacy", privacy: { experiment: "liars" } }, ".odds", /28 of 28/],
-      ["census", { view: "privacy", privacy: { experiment: "census" } }, ".census", /identical/],
-      ["theorem", { view: "costs" }, ".theorem", /378/],
-      ["chart", { view: "costs", costs: { sheet: "chart" } }, ".readout", /693/],
-    ]) {
-      await browser.open(`${pathToFileURL(file)}#${linkTo(cursor)}`);
-      const text = new Function(`return document.querySelector("${part}").textContent`);
-      await eventually(async () => assert.match(await browser.evaluate(text), words));
-      writeFileSync(`screenshots/${launch.name}-${name}.png`, await browser.screenshot());
-    }
-
     const scenario = { ...EXAMPLE, n: 415, q: 821, faults: [{ server: 400, kind: "byzantine" }] };
     const link = linkTo({ phase: "result" }, scenario);
     await browser.evaluate(countWorkerReplies);
@@ -79,5 +67,17 @@ for (const launch of [chromium, firefox, webkit]) {
       assert.deepEqual(values, run(scenario).expected.flat());
       assert.ok(workerReplies > 0);
     });
+
+    for (const [name, cursor, part, words] of [
+      ["liars", { view: "privacy", privacy: { experiment: "liars" } }, ".odds", /28 of 28/],
+      ["census", { view: "privacy", privacy: { experiment: "census" } }, ".census", /identical/],
+      ["theorem", { view: "costs" }, ".theorem", /378/],
+      ["chart", { view: "costs", costs: { sheet: "chart" } }, ".caption", /better at 17 of 27/],
+    ]) {
+      await browser.open(`${pathToFileURL(file)}#${linkTo(cursor)}`);
+      const text = new Function(`return document.querySelector("${part}").textContent`);
+      await eventually(async () => assert.match(await browser.evaluate(text), words));
+      writeFileSync(`screenshots/${launch.name}-${name}.png`, await browser.screenshot());
+    }
   });
 }

@@ -98,6 +98,7 @@ function Readout({ stop, axis, figure }: { stop: Stop; axis: Axis; figure: Figur
           </div>
         );
       })}
+      <small>The others’ figures are the paper’s formulas.</small>
     </div>
   );
 }

@@ -24,9 +24,10 @@ const SHEETS = {
 export function Costs() {
   const { sheet } = cursor.value.costs;
   const Sheet = SHEETS[sheet];
-  const footnote = ["tables", "chart", "features"].includes(sheet)
-    ? "The other schemes are not run here: their figures are the paper’s formulas."
-    : "Costs are in field symbols. A complexity is what stands inside O(·).";
+  const footnote =
+    sheet === "features"
+      ? "The other schemes are not run here: their rates are the paper’s formulas."
+      : "Costs are in field symbols. A complexity is what stands inside O(·).";
   return (
     <>
       <Sheet />

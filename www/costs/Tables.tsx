@@ -54,7 +54,7 @@ function tell([ours, ...rest]: Comparison[], table: Table): Explanation {
         : "Here this scheme has a higher rate than the earlier ones.",
     text: number
       ? `Obead’s rates are limits as M grows, and P counts the candidates. The systematic R′_{∞} is in case ${number} of 3: ${condition}.`
-      : "Downloading everything shows the user every file, and its 1/M leaves out what noise and faults would add. A complexity leaves out the constant in O(·).",
+      : "Downloading everything shows the user every file, and its 1/M leaves out what noise and faults would add.",
     tex: symbols.join(AND),
   };
 }
