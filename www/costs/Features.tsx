@@ -7,6 +7,7 @@ import { Caption } from "../protocol/Caption.tsx";
 import { good } from "../state/history.ts";
 import { EXAMPLE } from "../state/presets.ts";
 import { Cover } from "./Cover.tsx";
+import { Heads } from "./Heads.tsx";
 import { SchemeName } from "./SchemeName.tsx";
 import { lacking } from "./schemes.ts";
 
@@ -63,21 +64,15 @@ export function Features() {
     <>
       <div class="stage card whole">
         <table class="sheet features" aria-label="Features">
-          <thead>
-            <tr>
-              {[
-                "Scheme",
-                "MDS storage",
-                ...COLUMNS.map(([, name]) => name),
-                "Candidates",
-                "In your setting",
-              ].map((name) => (
-                <th key={name} scope="col">
-                  <Rich text={name} />
-                </th>
-              ))}
-            </tr>
-          </thead>
+          <Heads
+            names={[
+              "Scheme",
+              "MDS storage",
+              ...COLUMNS.map(([, name]) => name),
+              "Candidates",
+              "In your setting",
+            ]}
+          />
           <tbody>
             {entries.map((entry, i) => (
               <Row key={entry.id} entry={entry} ever={nth(ever, i + 1)} />

@@ -13,6 +13,7 @@ import { lookInCosts } from "../state/navigation.ts";
 import { complaint } from "../state/notices.ts";
 import { cursor } from "../state/picture.ts";
 import { sizeOf } from "./figures.ts";
+import { Heads } from "./Heads.tsx";
 
 const MAX_OFFERS = 6;
 
@@ -118,15 +119,7 @@ export function Planner() {
         </div>
         {rows.length > 0 && (
           <table class="sheet planner" aria-label="Numbers of servers">
-            <thead>
-              <tr>
-                {["Servers", "Rate", "E", "Δ = gcd(K, E)", "Upload", "Load it"].map((name) => (
-                  <th key={name} scope="col">
-                    <Rich text={name} />
-                  </th>
-                ))}
-              </tr>
-            </thead>
+            <Heads names={["Servers", "Rate", "E", "Δ = gcd(K, E)", "Upload", "Load it"]} />
             <tbody>
               {rows.map((offer) => (
                 <Row key={offer.n} {...{ offer, advice, heaviest }} />

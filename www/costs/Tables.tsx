@@ -15,6 +15,7 @@ import { lookInCosts } from "../state/navigation.ts";
 import { cursor } from "../state/picture.ts";
 import { FIGURE_NAMES, figureOf, standingOf, written } from "./figures.ts";
 import { CASES, FAST, formulaOf } from "./formulas.ts";
+import { Heads } from "./Heads.tsx";
 import { SchemeName } from "./SchemeName.tsx";
 import { compareAfter, covering, lacking, SCHEMES } from "./schemes.ts";
 
@@ -129,15 +130,7 @@ export function Tables() {
         </div>
         {entries ? (
           <table class={`sheet comparison ${table}`} aria-label={`${NAMES[table]} compared`}>
-            <thead>
-              <tr>
-                {["Scheme", ...COLUMNS.map((figure) => FIGURE_NAMES[figure])].map((name) => (
-                  <th key={name} scope="col">
-                    {name}
-                  </th>
-                ))}
-              </tr>
-            </thead>
+            <Heads names={["Scheme", ...COLUMNS.map((figure) => FIGURE_NAMES[figure])]} />
             <tbody>
               {entries.map((entry) => (
                 <Row key={entry.id} entry={entry} ours={nth(entries, 1)} />
