@@ -48,6 +48,20 @@ async function save(t, page, what) {
   return path;
 }
 
+test("a pasted link opens even if the page rewrites the address just then", async (t) => {
+  const page = await open(t, { cursor: { phase: "store" } });
+  await page.evaluate(
+    (link) => {
+      const before = location.hash;
+      location.hash = link;
+      history.replaceState(null, "", before);
+    },
+    linkTo({ phase: "result" }),
+  );
+  await page.getByRole("status").getByText("12 of 12 recovered").waitFor();
+  await page.waitForURL(({ hash }) => readLink(hash.slice(1)).cursor.phase === "result");
+});
+
 test("the link, in the address bar and in Share, holds the whole state", async (t) => {
   const page = await open(t);
   await personalise(page);

@@ -37,11 +37,12 @@ function openOrExplain(link: string): void {
 }
 
 export function followAddress(): void {
-  const inAddress = () => location.hash.slice(1).replace(/^embed(&|$)/, "");
-  const first = inAddress() || stateTag(document)?.content;
+  const linkIn = (url: string) => new URL(url).hash.slice(1).replace(/^embed(&|$)/, "");
+  const first = linkIn(location.href) || stateTag(document)?.content;
   if (first) openOrExplain(first);
   past.value = [];
-  addEventListener("hashchange", () => inAddress() && openOrExplain(inAddress()));
+  // The event's own address, since a write that was due may have replaced it by now.
+  addEventListener("hashchange", ({ newURL }) => linkIn(newURL) && openOrExplain(linkIn(newURL)));
 
   let timer: number | undefined;
   const write = () => {
