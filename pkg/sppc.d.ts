@@ -3,6 +3,177 @@
 /**
  * @internal
  */
+export interface Advice {
+    /**
+     * The largest N that misses the target, if any such N is feasible.
+     */
+    short: Offer | null;
+    /**
+     * The K smallest that reach it. Each later N has the gcd of one of these, and uploads more.
+     */
+    offers: Offer[];
+    /**
+     * The one of them with the least upload.
+     */
+    lightest: Offer | null;
+}
+
+/**
+ * @internal
+ */
+export interface Cell {
+    liars: number;
+    silent: number;
+    /**
+     * Whether these are all the strategy's cases, or a sample.
+     */
+    exact: boolean;
+    /**
+     * The cases that end correct, failed and wrong, and one of each.
+     */
+    counts: [number, number, number];
+    examples: [Fault[] | null, Fault[] | null, Fault[] | null];
+}
+
+/**
+ * @internal
+ */
+export interface Census {
+    /**
+     * Each as the files' symbols, flat, or as θ.
+     */
+    secrets: number[][];
+    /**
+     * The values of the randomness.
+     */
+    cases: number;
+    /**
+     * The symbols in a view.
+     */
+    length: number;
+    /**
+     * For each secret, how often each view comes up. A view is a number in base q, its first
+     * symbol highest.
+     */
+    counts: number[][];
+    /**
+     * The mutual information of the view and a uniform secret.
+     */
+    bits: number;
+    symbols: number;
+}
+
+/**
+ * @internal
+ */
+export interface DataFinding {
+    /**
+     * The coalition and the servers that would join it next, counted from 1.
+     */
+    order: number[];
+    /**
+     * The symbols learned by the first 0, 1, 2, … of them.
+     */
+    learned: number[];
+    files: number[][][] | null;
+    /**
+     * How many relations among the focused row's data leak, and the first few.
+     */
+    leaked: number;
+    relations: Relation[];
+    /**
+     * What the last member's share multiplies the X of noise and the K of data by.
+     */
+    weights: number[];
+    /**
+     * The other data for that row.
+     */
+    other: number[];
+    /**
+     * The same, changed as little as it takes to obey the relations.
+     */
+    fitted: number[];
+    /**
+     * Nothing if the shares rule the other data out.
+     */
+    witness: Witness | null;
+}
+
+/**
+ * @internal
+ */
+export interface FunctionFinding {
+    /**
+     * The coalition and the servers that would join it next, counted from 1.
+     */
+    order: number[];
+    suspects: Suspect[];
+    /**
+     * What the last member's query multiplies the T of noise and the wanted coordinate by.
+     */
+    weights: number[];
+    /**
+     * The focused coordinate of the wanted function, if the focused row gives it away.
+     */
+    reading: Relation | null;
+}
+
+/**
+ * @internal
+ */
+export interface LiarsFinding {
+    /**
+     * The counts along each axis.
+     */
+    liars: number[];
+    silent: number[];
+    /**
+     * Every pair of them that N has room for.
+     */
+    cells: Cell[];
+    /**
+     * For each count of silent servers, the faults of the fewest coordinated liars who fool the
+     * decoder. Empty for other strategies.
+     */
+    fewest: (Fault[] | null)[];
+}
+
+/**
+ * @internal
+ */
+export interface UserFinding {
+    /**
+     * The focused row of each of the other files. Their other rows are the true ones.
+     */
+    other: number[][];
+    /**
+     * The wanted function of that row.
+     */
+    results: number[];
+    /**
+     * The same row, changed where it takes that to keep the results.
+     */
+    mended: number[][];
+    /**
+     * The focused round with the other files: answers before any mask, the one mask that could
+     * explain the true answers, and the answers with it.
+     */
+    unmasked: number[];
+    mask: number[];
+    answers: number[];
+    /**
+     * In each round, the answers that still differ from the true ones.
+     */
+    differing: number[];
+    /**
+     * Nothing unless the answers are linear in the files, and few.
+     */
+    solved: Solved | null;
+}
+
+/**
+ * @internal
+ */
 export interface View {
     focus: Focus;
     rounds: Summary[];
@@ -31,6 +202,24 @@ export interface View {
     offset: number | null;
     euclid: EuclidRow[];
     repair: Repair | null;
+}
+
+/**
+ * @internal A candidate, as the coalition sees it.
+ */
+export interface Suspect {
+    /**
+     * Its focused coordinate.
+     */
+    wanted: number;
+    /**
+     * For that coordinate of the focused row alone.
+     */
+    witness: Witness | null;
+    /**
+     * Over all rounds and rows. It may take servers that have not joined yet.
+     */
+    strike: Strike | null;
 }
 
 /**
@@ -106,6 +295,23 @@ export interface Budget {
 }
 
 /**
+ * @internal Noise that goes with another secret, and what the two give each server.
+ */
+export interface Witness {
+    noise: number[];
+    atServers: number[];
+}
+
+/**
+ * @internal One choice of N.
+ */
+export interface Offer {
+    n: number;
+    derived: Derived;
+    cost: Cost;
+}
+
+/**
  * @internal One row's part in the focused server's answer.
  */
 export interface AnswerTerm {
@@ -116,6 +322,29 @@ export interface AnswerTerm {
      */
     basis: number[];
     value: number;
+}
+
+/**
+ * @internal The outcome of one experiment, under its name.
+ */
+export interface Finding {
+    data: DataFinding | null;
+    function: FunctionFinding | null;
+    user: UserFinding | null;
+    liars: LiarsFinding | null;
+}
+
+/**
+ * @internal The query symbols that rule a candidate out, counted from 1.
+ */
+export interface Strike {
+    /**
+     * How many servers it takes, in the order in which they joined.
+     */
+    size: number;
+    round: number;
+    row: number;
+    coordinate: number;
 }
 
 /**
@@ -170,6 +399,32 @@ export interface Overview {
 }
 
 /**
+ * @internal What the user can solve for. Relations are over the files' symbols, flat.
+ */
+export interface Solved {
+    /**
+     * Those answers that no noise enters.
+     */
+    equations: Relation[];
+    /**
+     * What follows from the answers and not from the results.
+     */
+    extra: Relation[];
+}
+
+/**
+ * @internal Σ coefficient · secret = value.
+ */
+export interface Relation {
+    coefficients: number[];
+    value: number;
+    /**
+     * The multiple of each member's symbol that adds up to the value; empty if they are many.
+     */
+    recipe: number[];
+}
+
+/**
  * A received Reed–Solomon word.
  */
 export interface Word {
@@ -190,6 +445,11 @@ export interface Word {
      */
     received: (number | null)[];
 }
+
+/**
+ * A way to compute privately on coded files.
+ */
+export type SchemeId = "sppc" | "raviv-karpuk" | "karpuk" | "obead" | "obead-systematic" | "download-all";
 
 /**
  * Everything that determines a run.
@@ -356,6 +616,57 @@ export interface Round {
 }
 
 /**
+ * One scheme's costs. If it does not apply, they are for the nearest setting where it does: the
+ * same scenario without what it lacks. A complexity is what stands inside the paper's O(·).
+ */
+export interface Comparison {
+    /**
+     * The scheme.
+     */
+    id: SchemeId;
+    /**
+     * Whether it lacks nothing.
+     */
+    applies: boolean;
+    /**
+     * What the scenario asks for and it does not offer.
+     */
+    lacks: Feature[];
+    /**
+     * Results per downloaded symbol, in lowest terms. For Obead et al., as M grows without bound.
+     */
+    rate: [number, number];
+    /**
+     * Which of the three cases of R∞′ holds, for the systematic scheme of Obead et al.
+     */
+    rateCase: number | null;
+    /**
+     * Common randomness per result, for the one scheme that has a mask.
+     */
+    secrecyRate: [number, number] | null;
+    /**
+     * Query symbols. Nothing where the paper's formula is not positive.
+     */
+    upload: number | null;
+    /**
+     * The least q.
+     */
+    fieldSize: number | null;
+    /**
+     * The user's work to make the queries.
+     */
+    queryComplexity: number | null;
+    /**
+     * One server's work.
+     */
+    serverComplexity: number | null;
+    /**
+     * The user's work to decode.
+     */
+    decodingComplexity: number | null;
+}
+
+/**
  * One server's misbehaviour. A liar with neither `offset` nor `value` adds a seeded non-zero offset.
  */
 export interface Fault {
@@ -394,6 +705,11 @@ export interface Term {
      */
     exponents: number[];
 }
+
+/**
+ * Something that a scenario asks for, and a scheme may lack.
+ */
+export type Feature = "collusion" | "security" | "faults" | "serverPrivacy" | "fewServers";
 
 /**
  * The costs of a run. A ratio is `[numerator, denominator]` in lowest terms.
@@ -557,6 +873,28 @@ export interface Problem {
 }
 
 /**
+ * What some servers learn by pooling their shares and queries.
+ */
+export interface Audit {
+    /**
+     * The independent linear relations among the files' symbols that the shares give away.
+     */
+    dataSymbolsLearned: number;
+    /**
+     * M·L·K, the symbols in all the files.
+     */
+    dataSymbols: number;
+    /**
+     * The candidates that could have led to the queries, counted from 1.
+     */
+    consistentThetas: number[];
+    /**
+     * The M × L × K files, if the shares determine them.
+     */
+    files: number[][][] | null;
+}
+
+/**
  * What the user makes of one round's answers.
  */
 export interface Recovery {
@@ -581,6 +919,7 @@ export interface Recovery {
 export class _Stage {
     free(): void;
     [Symbol.dispose](): void;
+    attack(attack: object, focus: Focus): Finding;
     constructor(scenario: Scenario, progress: (done: number) => void);
     overview(): Overview;
     view(faults: Fault[], focus: Focus): View;
@@ -589,7 +928,17 @@ export class _Stage {
 /**
  * @internal
  */
+export function _advise(scenario: Scenario, target: number): Advice;
+
+/**
+ * @internal
+ */
 export function _budget(scenario: Scenario): Budget;
+
+/**
+ * @internal
+ */
+export function _census(scenario: Scenario, target: 'data' | 'function' | 'user', servers: number[]): Census;
 
 /**
  * @internal Throws what a stage would, without running anything; fills in the defaults.
@@ -600,6 +949,16 @@ export function _check(scenario: unknown): Scenario;
  * @internal
  */
 export function _refit(scenario: Scenario): Scenario;
+
+/**
+ * What these servers learn by pooling their shares and queries.
+ */
+export function audit(scenario: Scenario, servers: number[]): Audit;
+
+/**
+ * The costs of this scheme and of earlier ones, by the paper's formulas.
+ */
+export function compare(scenario: Scenario): Comparison[];
 
 /**
  * Decodes a Reed–Solomon word with errors and erasures; `null` if no codeword is within reach.
@@ -621,12 +980,17 @@ export type InitInput = RequestInfo | URL | Response | BufferSource | WebAssembl
 export interface InitOutput {
     readonly memory: WebAssembly.Memory;
     readonly __wbg__stage_free: (a: number, b: number) => void;
+    readonly _advise: (a: any, b: number) => [number, number, number];
     readonly _budget: (a: any) => [number, number, number];
+    readonly _census: (a: any, b: any, c: any) => [number, number, number];
     readonly _check: (a: any) => [number, number, number];
     readonly _refit: (a: any) => [number, number, number];
+    readonly _stage_attack: (a: number, b: any, c: any) => [number, number, number];
     readonly _stage_new: (a: any, b: any) => [number, number, number];
     readonly _stage_overview: (a: number) => [number, number, number];
     readonly _stage_view: (a: number, b: any, c: any) => [number, number, number];
+    readonly audit: (a: any, b: any) => [number, number, number];
+    readonly compare: (a: any) => [number, number, number];
     readonly decode: (a: any) => [number, number, number];
     readonly rebuild: (a: any, b: any) => [number, number, number];
     readonly run: (a: any) => [number, number, number];

@@ -15,6 +15,18 @@ export class _Stage {
         wasm.__wbg__stage_free(ptr, 0);
     }
     /**
+     * @param {object} attack
+     * @param {Focus} focus
+     * @returns {Finding}
+     */
+    attack(attack, focus) {
+        const ret = wasm._stage_attack(this.__wbg_ptr, attack, focus);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return takeFromExternrefTable0(ret[0]);
+    }
+    /**
      * @param {Scenario} scenario
      * @param {(done: number) => void} progress
      */
@@ -55,10 +67,39 @@ if (Symbol.dispose) _Stage.prototype[Symbol.dispose] = _Stage.prototype.free;
 /**
  * @internal
  * @param {Scenario} scenario
+ * @param {number} target
+ * @returns {Advice}
+ */
+export function _advise(scenario, target) {
+    const ret = wasm._advise(scenario, target);
+    if (ret[2]) {
+        throw takeFromExternrefTable0(ret[1]);
+    }
+    return takeFromExternrefTable0(ret[0]);
+}
+
+/**
+ * @internal
+ * @param {Scenario} scenario
  * @returns {Budget}
  */
 export function _budget(scenario) {
     const ret = wasm._budget(scenario);
+    if (ret[2]) {
+        throw takeFromExternrefTable0(ret[1]);
+    }
+    return takeFromExternrefTable0(ret[0]);
+}
+
+/**
+ * @internal
+ * @param {Scenario} scenario
+ * @param {'data' | 'function' | 'user'} target
+ * @param {number[]} servers
+ * @returns {Census}
+ */
+export function _census(scenario, target, servers) {
+    const ret = wasm._census(scenario, target, servers);
     if (ret[2]) {
         throw takeFromExternrefTable0(ret[1]);
     }
@@ -85,6 +126,33 @@ export function _check(scenario) {
  */
 export function _refit(scenario) {
     const ret = wasm._refit(scenario);
+    if (ret[2]) {
+        throw takeFromExternrefTable0(ret[1]);
+    }
+    return takeFromExternrefTable0(ret[0]);
+}
+
+/**
+ * What these servers learn by pooling their shares and queries.
+ * @param {Scenario} scenario
+ * @param {number[]} servers
+ * @returns {Audit}
+ */
+export function audit(scenario, servers) {
+    const ret = wasm.audit(scenario, servers);
+    if (ret[2]) {
+        throw takeFromExternrefTable0(ret[1]);
+    }
+    return takeFromExternrefTable0(ret[0]);
+}
+
+/**
+ * The costs of this scheme and of earlier ones, by the paper's formulas.
+ * @param {Scenario} scenario
+ * @returns {Comparison[]}
+ */
+export function compare(scenario) {
+    const ret = wasm.compare(scenario);
     if (ret[2]) {
         throw takeFromExternrefTable0(ret[1]);
     }
