@@ -127,7 +127,7 @@ test("no link's selection, however out of place, breaks a step", async (t) => {
     for (const link of links) {
       // Browsers slow a page that navigates this often.
       history.replaceState(null, "", `#${link}`);
-      dispatchEvent(new Event("hashchange"));
+      dispatchEvent(new HashChangeEvent("hashchange", { newURL: location.href }));
       await new Promise((done) => setTimeout(done));
       texts.push(document.querySelector("main").textContent);
     }

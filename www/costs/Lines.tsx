@@ -80,7 +80,7 @@ function Drawn({
       <g
         key={scheme}
         class={`tone-${tone}`}
-        transform={`translate(0 ${bottom + (3.1 + 1.05 * row) * rem})`}
+        transform={`translate(0 ${bottom + (2 + 1.05 * row) * rem})`}
       >
         <g class={`mark ${shape}`} transform={`translate(${left - 0.7 * rem} 0)`}>
           <path d={pathOf(shape, 0.28 * rem)} />
@@ -151,12 +151,12 @@ function Drawn({
             ),
         )}
         {rivals.length > 0 && (
-          <text class="name" x={left} y={bottom + 2.35 * rem}>
+          <text class="name" x={left} y={height - 0.2 * rem}>
             A bar where a rival does better, = where it ties
           </text>
         )}
-        <text class="name end" x={width} y={bottom + 2.35 * rem}>
-          {letterOf(axis)} →
+        <text class="name end" x={left - 0.35 * rem} y={bottom + 1.2 * rem}>
+          {letterOf(axis)} =
         </text>
         {[...schemes].reverse().map(line)}
         {rivals.map(strip)}
