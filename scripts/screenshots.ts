@@ -29,7 +29,9 @@ const browser = await launchChromium();
 for (const size of asked.length > 0 ? asked : ["1280x720", "390x844"]) {
   const [width = 0, height = 0] = size.split("x").map(Number);
   for (const [name, cursor] of places) {
-    const page = await browser.newPage({ viewport: { width, height }, colorScheme });
+    // A desktop scrollbar would crop a phone's picture.
+    const isMobile = width < 600;
+    const page = await browser.newPage({ viewport: { width, height }, colorScheme, isMobile });
     await visit(page, linkTo(cursor, scenario));
     const path = `screenshots/${size}-${name}.png`;
     await page.screenshot({ path, fullPage: true, animations: "disabled" });
