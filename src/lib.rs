@@ -21,6 +21,8 @@ mod function;
 mod lab;
 mod linear;
 mod poly;
+#[cfg(any(test, feature = "probe"))]
+mod probe;
 mod reed_solomon;
 mod scheme;
 #[cfg(feature = "wasm")]
@@ -30,8 +32,8 @@ pub use error::Error;
 pub use field::FieldInfo;
 pub use function::Term;
 pub use lab::{
-    Audit, Comparison, Fault, FaultKind, Feature, Metrics, Round, Scenario, SchemeId, Transcript,
-    Verdict, Word, audit, compare, decode, rebuild, run,
+    Audit, BulkRun, Comparison, Fault, FaultKind, Feature, Metrics, Round, Scenario, SchemeId,
+    Transcript, Verdict, Word, audit, compare, decode, rebuild, run, run_bulk,
 };
 pub use reed_solomon::Decoded;
 pub use scheme::{Cost, Costs, Derived, Points, Recovery};

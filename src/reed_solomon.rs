@@ -4,7 +4,7 @@
 use serde::Serialize;
 
 use crate::field::Field;
-use crate::poly::{Nodes, Poly};
+use crate::poly::{Nodes, Observer, Poly, euclid};
 
 /// The one polynomial within reach of a received word.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -17,44 +17,44 @@ pub struct Decoded {
     pub liars: Vec<usize>,
 }
 
-/// Sees each row of the Euclidean algorithm as (quotient, remainder, multiplier).
-pub(crate) type Observer<'a> = &'a mut dyn FnMut(&Poly, &Poly, &Poly);
-
+/// `nodes` holds all the code's points, so one serves every word, whatever is erased.
 pub(crate) fn decode(
     field: &Field,
-    points: &[u32],
+    nodes: &Nodes,
     dimension: usize,
     received: &[Option<u32>],
     observe: Observer,
 ) -> Option<Decoded> {
-    let (present, values): (Vec<u32>, Vec<u32>) =
-        points.iter().zip(received).filter_map(|(&x, &y)| Some((x, y?))).unzip();
-    let n = present.len();
+    let n = received.iter().flatten().count();
     if n < dimension {
         return None;
     }
-
-    // Every row keeps remainder ≡ multiplier · interpolant, modulo the vanishing polynomial.
-    let zero = Poly::default();
-    let mut previous = (Poly::vanishing(field, &present), zero.clone());
-    let mut row = (Nodes::new(field, present).interpolate(field, &values), Poly::new(vec![1]));
-    observe(&zero, &previous.0, &previous.1);
-    observe(&zero, &row.0, &row.1);
-    while row.0.degree().is_some_and(|degree| 2 * degree >= n + dimension) {
-        let (quotient, remainder) = previous.0.div_rem(field, &row.0);
-        let multiplier = previous.1.minus_product(field, &quotient, &row.1);
-        observe(&quotient, &remainder, &multiplier);
-        previous = std::mem::replace(&mut row, (remainder, multiplier));
-    }
+    let (vanishing, interpolant) = through_present(field, nodes, received);
+    let floor = (n + dimension).div_ceil(2);
+    let [remainder, locator] = euclid(field, vanishing, interpolant, floor, observe);
 
     // The last multiplier is the error locator, if any codeword is within reach.
-    let (message, leftover) = row.0.div_rem(field, &row.1);
-    if leftover != zero || message.coefficients().len() > dimension {
+    if remainder.coefficients().len() >= locator.coefficients().len() + dimension {
         return None;
     }
-    let lied = |&i: &usize| received[i - 1].is_some() && row.1.at(field, points[i - 1]) == 0;
-    let liars = (1..=points.len()).filter(lied).collect();
-    Some(Decoded { coefficients: message.coefficients().to_vec(), liars })
+    let (message, leftover) = remainder.div_rem(field, &locator);
+    if leftover.degree().is_some() {
+        return None;
+    }
+    let located = nodes.tree.evaluate(field, &locator);
+    let liars = (1..=received.len()).filter(|&i| received[i - 1].is_some() && located[i - 1] == 0);
+    Some(Decoded { coefficients: message.coefficients().to_vec(), liars: liars.collect() })
+}
+
+/// The vanishing polynomial of the symbols present, and their interpolant. Times the vanishing
+/// polynomial of the erasures, each is the same thing over all the points.
+fn through_present(field: &Field, nodes: &Nodes, received: &[Option<u32>]) -> (Poly, Poly) {
+    let mut values: Vec<u32> = received.iter().map(|symbol| symbol.unwrap_or(0)).collect();
+    let erased = nodes.points().iter().zip(received).filter(|(_, symbol)| symbol.is_none());
+    let gaps = Poly::vanishing(field, &erased.map(|(&x, _)| x).collect::<Vec<_>>());
+    field.multiply_each(&mut values, &nodes.tree.evaluate(field, &gaps));
+    let without_gaps = |poly: &Poly| poly.div_rem(field, &gaps).0;
+    (without_gaps(nodes.tree.vanishing()), without_gaps(&nodes.interpolate(field, &values)))
 }
 
 #[cfg(test)]
@@ -66,7 +66,7 @@ mod tests {
     fn the_decoder_finds_exactly_the_codewords_within_reach() {
         for (q, dimension) in [(4u32, 1), (4, 2), (5, 1), (5, 2), (5, 3)] {
             let field = Field::new(q).unwrap();
-            let points: Vec<u32> = (0..q).collect();
+            let nodes = Nodes::new(&field, (0..q).collect());
             let digits =
                 |code: u32, base: u32, count| (0..count).map(move |i| code / base.pow(i) % base);
             let messages: Vec<Poly> = (0..q.pow(dimension))
@@ -75,14 +75,13 @@ mod tests {
             for code in 0..(q + 1).pow(q) {
                 let word: Vec<_> = digits(code, q + 1, q).map(|y| (y < q).then_some(y)).collect();
                 let nearest = messages.iter().find_map(|message| {
-                    let differs = |&i: &usize| {
-                        word[i - 1].is_some_and(|y| y != message.at(&field, points[i - 1]))
-                    };
+                    let sent = nodes.tree.evaluate(&field, message);
+                    let differs = |&i: &usize| word[i - 1].is_some_and(|y| y != sent[i - 1]);
                     let liars: Vec<usize> = (1..=word.len()).filter(differs).collect();
                     (2 * liars.len() + dimension as usize <= word.iter().flatten().count())
                         .then(|| Decoded { coefficients: message.coefficients().to_vec(), liars })
                 });
-                let decoded = decode(&field, &points, dimension as usize, &word, &mut |_, _, _| ());
+                let decoded = decode(&field, &nodes, dimension as usize, &word, None);
                 assert_eq!(decoded, nearest, "GF({q}), dimension {dimension}, {word:?}");
             }
         }

@@ -1,12 +1,13 @@
 // Builds pkg/: Rust to wasm, its bindings, then wasm-opt.
-import { existsSync, readdirSync, rmSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { WASM_TARGET, wasmCompiler } from "./rust.ts";
 import { pkgIsCurrent, stampPkg } from "./stamp.js";
 import { run, runTool } from "./system.ts";
 
-/** What rustc emits by default; wasm-opt must not add any that an older browser lacks. */
+/** SIMD, and what rustc emits by default; wasm-opt must not add any that an older browser lacks. */
 const FEATURES = [
   "bulk-memory",
   "multivalue",
@@ -14,26 +15,32 @@ const FEATURES = [
   "nontrapping-float-to-int",
   "reference-types",
   "sign-ext",
+  "simd",
 ];
 
-export function buildPkg(): void {
+/** With the `probe` feature, the module also offers the algebra to tests and benchmarks. */
+function buildWasm(folder: string, feature: "wasm" | "probe"): void {
   const { cargo, args, env, sysroot, targetFolder } = wasmCompiler();
   // The binary is committed, so it must not name the builder's folders.
   const cargoHome = process.env.CARGO_HOME ?? join(homedir(), ".cargo");
   const remaps = [`${sysroot}=rust`, `${process.cwd()}=.`, `${cargoHome}=cargo`];
   const flags = [...remaps, ...registryRemaps(cargoHome)].map((to) => `--remap-path-prefix=${to}`);
-  const build = `build --locked --lib --features wasm --profile wasm --target ${WASM_TARGET}`;
+  const build = `build --locked --lib --features ${feature} --profile wasm --target ${WASM_TARGET}`;
   run(cargo, [...build.split(" "), "--target-dir", targetFolder, ...args], {
     ...env,
-    CARGO_ENCODED_RUSTFLAGS: flags.join("\x1f"),
+    CARGO_ENCODED_RUSTFLAGS: ["-Ctarget-feature=+simd128", ...flags].join("\x1f"),
   });
 
   const compiled = join(targetFolder, WASM_TARGET, "wasm", "sppc.wasm");
-  run("cargo", ["run", "--locked", "--quiet", "-p", "sppc-bindgen", "--", compiled, "pkg"]);
-  rmSync("pkg/sppc_bg.wasm.d.ts", { force: true });
-  const wasm = "pkg/sppc_bg.wasm";
+  run("cargo", ["run", "--locked", "--quiet", "-p", "sppc-bindgen", "--", compiled, folder]);
+  rmSync(`${folder}/sppc_bg.wasm.d.ts`, { force: true });
+  const wasm = `${folder}/sppc_bg.wasm`;
   const enable = FEATURES.map((feature) => `--enable-${feature}`);
   runTool("binaryen/bin/wasm-opt", ["-O2", "--strip-debug", ...enable, wasm, "-o", wasm]);
+}
+
+export function buildPkg(): void {
+  buildWasm("pkg", "wasm");
   stampPkg();
 }
 
@@ -49,4 +56,18 @@ export function ensurePkg(): void {
   if (pkgIsCurrent()) return;
   console.log("pkg/ does not match the Rust sources; rebuilding it.");
   buildPkg();
+}
+
+export interface Probe {
+  checkFastPaths(): number;
+  repeat(name: string, q: number, size: number, fast: boolean, times: number): number;
+}
+
+/** Builds and starts the module of `src/probe`. */
+export async function loadProbe(): Promise<Probe> {
+  const folder = "target/probe";
+  buildWasm(folder, "probe");
+  const probe = await import(pathToFileURL(`${folder}/sppc.js`).href);
+  probe.initSync({ module: readFileSync(`${folder}/sppc_bg.wasm`) });
+  return probe;
 }

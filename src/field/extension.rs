@@ -1,6 +1,7 @@
 //! GF(p^m) by tables of logarithms to the base `a`, the root of a primitive modulus.
 
 pub(super) struct Extension {
+    p: u32,
     /// The monic primitive polynomial with the smallest code, lowest coefficient first.
     pub modulus: Vec<u32>,
     /// a^i, written out twice so that a sum of two logarithms needs no reduction.
@@ -25,7 +26,7 @@ impl Extension {
         for (exponent, &element) in powers.iter().enumerate() {
             log[usize::from(element)] = exponent as u16;
         }
-        Self { modulus, power: powers.repeat(2), log }
+        Self { p, modulus, power: powers.repeat(2), log }
     }
 
     #[inline]
@@ -40,12 +41,29 @@ impl Extension {
 
     /// a + b = a·(b/a + 1), and adding 1 touches only the lowest digit.
     #[inline]
-    pub fn add(&self, a: u32, b: u32, p: u32) -> u32 {
+    pub fn add(&self, a: u32, b: u32) -> u32 {
+        let p = self.p;
         if p == 2 || a == 0 || b == 0 {
             return a ^ b;
         }
         let ratio = u32::from(self.power[self.log(b) + self.log.len() - 1 - self.log(a)]);
         self.mul(a, if ratio % p == p - 1 { ratio + 1 - p } else { ratio + 1 })
+    }
+
+    pub fn inv(&self, a: u32) -> u32 {
+        self.power[self.log.len() - 1 - self.log(a)].into()
+    }
+
+    /// `target += scale · source`.
+    pub fn add_scaled(&self, target: &mut [u32], scale: u32, source: &[u32]) {
+        if scale == 0 {
+            return;
+        }
+        let multiples = &self.power[self.log(scale)..];
+        for (sum, &x) in target.iter_mut().zip(source) {
+            let term = if x == 0 { 0 } else { multiples[self.log(x)].into() };
+            *sum = if self.p == 2 { *sum ^ term } else { self.add(*sum, term) };
+        }
     }
 }
 

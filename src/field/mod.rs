@@ -2,15 +2,24 @@
 //! its coefficients.
 
 mod extension;
+mod lanes;
+mod matrix;
 mod order;
+mod prime;
 #[cfg(test)]
 mod tests;
+#[cfg(target_feature = "simd128")]
+mod tiles;
+mod vector;
 
 use serde::Serialize;
 
 use crate::error::{Error, Result, grouped};
 use extension::Extension;
+pub(crate) use lanes::Lanes;
+pub(crate) use matrix::transposed;
 pub(crate) use order::{next_order, next_prime};
+pub(crate) use prime::{Prime, Wide};
 
 /// The field GF(q), with q = p^m.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -27,7 +36,8 @@ pub struct FieldInfo {
 
 pub(crate) struct Field {
     q: u32,
-    p: u32,
+    /// The prime field inside it.
+    base: Prime,
     extension: Option<Extension>,
 }
 
@@ -43,7 +53,18 @@ impl Field {
             return Err(Error::new("q", message).with_fix(Some(near as usize)));
         };
         let extension = (m > 1).then(|| Extension::new(p, m));
-        Ok(Self { q, p, extension })
+        Ok(Self { q, base: Prime::new(p), extension })
+    }
+
+    /// GF(p), for a p that is known to be a prime below 2^31.
+    pub fn of_prime(p: u32) -> Self {
+        Self { q: p, base: Prime::new(p), extension: None }
+    }
+
+    /// Nothing in an extension field.
+    #[inline(always)]
+    pub fn prime(&self) -> Option<&Prime> {
+        self.extension.is_none().then_some(&self.base)
     }
 
     pub fn q(&self) -> u32 {
@@ -51,17 +72,17 @@ impl Field {
     }
 
     pub fn p(&self) -> u32 {
-        self.p
+        self.base.p
     }
 
     pub fn info(&self) -> FieldInfo {
         let modulus = self.extension.as_ref().map(|e| e.modulus.clone());
-        FieldInfo { q: self.q, p: self.p, modulus }
+        FieldInfo { q: self.q, p: self.base.p, modulus }
     }
 
     /// The root `a` of an extension field's modulus.
     pub fn generator(&self) -> Option<u32> {
-        self.extension.as_ref().map(|_| self.p)
+        self.extension.as_ref().map(|_| self.base.p)
     }
 
     /// Refuses a code that is no element, naming it by `what`.
@@ -77,18 +98,17 @@ impl Field {
     #[inline]
     pub fn add(&self, a: u32, b: u32) -> u32 {
         match &self.extension {
-            Some(extension) => extension.add(a, b, self.p),
-            None if a + b >= self.p => a + b - self.p,
-            None => a + b,
+            Some(extension) => extension.add(a, b),
+            None => (a + b).min((a + b).wrapping_sub(self.base.p)),
         }
     }
 
     #[inline]
     pub fn neg(&self, a: u32) -> u32 {
         match &self.extension {
-            Some(extension) => extension.mul(a, self.p - 1),
+            Some(extension) => extension.mul(a, self.base.p - 1),
             None if a == 0 => 0,
-            None => self.p - a,
+            None => self.base.p - a,
         }
     }
 
@@ -101,7 +121,7 @@ impl Field {
     pub fn mul(&self, a: u32, b: u32) -> u32 {
         match &self.extension {
             Some(extension) => extension.mul(a, b),
-            None => (u64::from(a) * u64::from(b) % u64::from(self.p)) as u32,
+            None => self.base.mul(a, b),
         }
     }
 
@@ -119,22 +139,13 @@ impl Field {
 
     pub fn inv(&self, a: u32) -> u32 {
         debug_assert_ne!(a, 0, "zero has no inverse");
-        self.pow(a, u64::from(self.q - 2))
+        match &self.extension {
+            Some(extension) => extension.inv(a),
+            None => self.pow(a, u64::from(self.q - 2)),
+        }
     }
 
     pub fn sum(&self, terms: impl IntoIterator<Item = u32>) -> u32 {
         terms.into_iter().fold(0, |sum, term| self.add(sum, term))
-    }
-
-    /// `target −= scale · source`.
-    pub fn subtract_scaled(&self, target: &mut [u32], scale: u32, source: &[u32]) {
-        let scale = self.neg(scale);
-        for (target, &source) in target.iter_mut().zip(source) {
-            *target = self.add(*target, self.mul(scale, source));
-        }
-    }
-
-    pub fn dot(&self, a: &[u32], b: &[u32]) -> u32 {
-        self.sum(a.iter().zip(b).map(|(&a, &b)| self.mul(a, b)))
     }
 }

@@ -37,10 +37,10 @@ fn the_field_laws_hold_in_every_kind_of_field() {
 fn codes_add_digit_by_digit() {
     for q in [8, 27, 343, 59_049, 63_001] {
         let f = Field::new(q).unwrap();
-        let places = || (0..q.ilog(f.p)).map(|i| f.p.pow(i));
+        let places = || (0..q.ilog(f.p())).map(|i| f.p().pow(i));
         for a in samples(q) {
             for b in samples(q) {
-                let sum: u32 = places().map(|unit| (a / unit + b / unit) % f.p * unit).sum();
+                let sum: u32 = places().map(|unit| (a / unit + b / unit) % f.p() * unit).sum();
                 assert_eq!(f.add(a, b), sum, "GF({q})");
             }
         }

@@ -8,8 +8,8 @@ const DIGITS: &str = "0123456789";
 
 #[derive(Clone, Debug, PartialEq)]
 pub(super) enum Token {
-    /// Decimal digits, of any length.
-    Number(String),
+    /// Decimal digits, of any length, and how many of them come after the point.
+    Number(String, u32),
     /// `x` and the digits of its index, which may be missing.
     Variable(String),
     Generator,
@@ -28,17 +28,26 @@ struct Lexer {
     next: usize,
 }
 
-/// Tokens with their positions, ending in `End`.
-pub(super) fn tokens(text: &str) -> Result<Vec<(Token, usize)>, Mistake> {
+/// Tokens with their positions, ending in `End`. With `decimals`, 0.5 and /2 are numbers too.
+pub(super) fn tokens(text: &str, decimals: bool) -> Result<Vec<(Token, usize)>, Mistake> {
     let mut lexer = Lexer { text: text.chars().collect(), next: 0 };
     let mut tokens = Vec::new();
     while let Some(&character) = lexer.text.get(lexer.next) {
         let position = lexer.next + 1;
-        if DIGITS.contains(character) {
-            tokens.push((Token::Number(lexer.digits(DIGITS)), position));
+        if decimals && "/÷".contains(character) {
+            lexer.next += 1;
+            tokens.extend([(Token::Times, position), (lexer.reciprocal()?, position)]);
+        } else if decimals && (character == '.' || DIGITS.contains(character)) {
+            let (digits, places) = lexer.decimal();
+            if digits.is_empty() {
+                return mistake(position, "this point belongs to no number. Remove it.");
+            }
+            tokens.push((Token::Number(digits, places), position));
+        } else if DIGITS.contains(character) {
+            tokens.push((Token::Number(lexer.digits(DIGITS), 0), position));
         } else if SUPERSCRIPTS.contains(character) {
             tokens.push((Token::Power, position));
-            tokens.push((Token::Number(lexer.digits(SUPERSCRIPTS)), position));
+            tokens.push((Token::Number(lexer.digits(SUPERSCRIPTS), 0), position));
         } else {
             lexer.next += 1;
             tokens.extend(lexer.symbol(character)?.map(|token| (token, position)));
@@ -62,6 +71,37 @@ impl Lexer {
         let digits: String = run.map(|value| char::from(b'0' + value as u8)).collect();
         self.next += digits.len();
         digits
+    }
+
+    /// The digits of a number with no trailing zeros after its point, and its places.
+    fn decimal(&mut self) -> (String, u32) {
+        let mut digits = self.digits(DIGITS);
+        let fraction = if self.eat(".") { self.digits(DIGITS) } else { String::new() };
+        let kept = fraction.bytes().rposition(|digit| digit != b'0').map_or(0, |last| last + 1);
+        digits += if digits.is_empty() && kept == 0 && !fraction.is_empty() {
+            "0"
+        } else {
+            &fraction[..kept]
+        };
+        (digits, kept as u32)
+    }
+
+    /// One over the number that follows, if that has an end as a decimal.
+    fn reciprocal(&mut self) -> Result<Token, Mistake> {
+        let position = self.next;
+        while self.eat(" ") {}
+        let (digits, places) = self.decimal();
+        let divisor = digits.parse::<u64>().unwrap_or(0);
+        let Some(power) = (0..19).find(|&power| 10u64.pow(power).is_multiple_of(divisor)) else {
+            let advice = "only a number with an exact reciprocal can divide, as in /2 or /100. \
+                          Multiply by a decimal instead, as in *0.333.";
+            return mistake(position, advice);
+        };
+        let zeros = "0".repeat(places.saturating_sub(power) as usize);
+        Ok(Token::Number(
+            format!("{}{zeros}", 10u64.pow(power) / divisor),
+            power.saturating_sub(places),
+        ))
     }
 
     /// The token that starts with the character just read; `None` for spacing.

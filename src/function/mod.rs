@@ -1,5 +1,8 @@
 //! Candidate functions: polynomials in x1 … xM, from text to a basis of their span.
 
+mod expand;
+#[cfg(any(test, feature = "wasm"))]
+mod fixed;
 mod lexer;
 mod multivariate;
 mod parser;
@@ -7,10 +10,14 @@ mod span;
 #[cfg(test)]
 mod tests;
 
+#[cfg(any(test, feature = "wasm"))]
+pub(crate) use fixed::Fixed;
 pub(crate) use multivariate::Function;
 pub use multivariate::Term;
-pub(crate) use parser::parse;
+pub(crate) use parser::Formula;
 pub(crate) use span::Span;
+
+use crate::field::Field;
 
 pub(crate) const MAX_VARIABLES: usize = 16;
 pub(crate) const MAX_DEGREE: usize = 16;
@@ -20,6 +27,11 @@ pub(crate) const MAX_DEGREE: usize = 16;
 pub(crate) struct Mistake {
     pub position: usize,
     pub message: String,
+}
+
+/// A formula with whole coefficients, expanded in a field.
+pub(crate) fn parse(field: &Field, variables: usize, text: &str) -> Result<Function, Mistake> {
+    Formula::read(text, variables, false)?.expand(field, &[])
 }
 
 fn mistake<T>(position: usize, message: impl Into<String>) -> Result<T, Mistake> {

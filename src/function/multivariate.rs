@@ -27,12 +27,20 @@ pub(crate) struct Function(pub(super) BTreeMap<Monomial, u32>);
 impl Function {
     pub(super) const ONE: Monomial = [0; MAX_VARIABLES];
 
-    pub(super) fn constant(value: u32) -> Self {
-        Self((value != 0).then_some((Self::ONE, value)).into_iter().collect())
+    fn term(monomial: Monomial, coefficient: u32) -> Self {
+        let mut term = Self::default();
+        if coefficient != 0 {
+            term.0.insert(monomial, coefficient);
+        }
+        term
     }
 
-    pub(super) fn variable(index: usize) -> Self {
-        Self(BTreeMap::from([(std::array::from_fn(|i| u8::from(i == index)), 1)]))
+    pub(super) fn constant(value: u32) -> Self {
+        Self::term(Self::ONE, value)
+    }
+
+    pub(super) fn variable(index: usize, coefficient: u32) -> Self {
+        Self::term(std::array::from_fn(|i| u8::from(i == index)), coefficient)
     }
 
     /// Adds `scale · shift · other`, where `shift` is a monomial.
@@ -53,10 +61,39 @@ impl Function {
         }
     }
 
+    pub fn scaled(&self, field: &Field, scale: u32) -> Self {
+        let mut scaled = Self::default();
+        scaled.add_multiple(field, scale, Self::ONE, self);
+        scaled
+    }
+
+    /// Each term with 1 for its coefficient.
+    #[cfg(feature = "wasm")]
+    pub fn monomials(&self) -> Vec<Self> {
+        self.0.keys().map(|&monomial| Self::term(monomial, 1)).collect()
+    }
+
+    /// Every monomial up to a degree, or nothing if there are more than `most`.
+    #[cfg(feature = "wasm")]
+    pub fn all_monomials(variables: usize, degree: usize, most: usize) -> Option<Vec<Self>> {
+        let (mut all, mut next) = (vec![Self::ONE], 0);
+        while let Some(&monomial) = all.get(next) {
+            next += 1;
+            // Raising only the last variable present, or a later one, reaches each just once.
+            let last = monomial.iter().rposition(|&e| e > 0).unwrap_or(0);
+            for raised in (last..variables).filter(|_| total(&monomial) < degree) {
+                all.push(std::array::from_fn(|i| monomial[i] + u8::from(i == raised)));
+            }
+            if all.len() > most {
+                return None;
+            }
+        }
+        Some(all.into_iter().map(|monomial| Self::term(monomial, 1)).collect())
+    }
+
     /// The total degree; 0 for any constant.
     pub fn degree(&self) -> usize {
-        let degree = |monomial: &Monomial| monomial.iter().map(|&e| usize::from(e)).sum();
-        self.0.keys().map(degree).max().unwrap_or(0)
+        self.0.keys().map(total).max().unwrap_or(0)
     }
 
     pub fn at(&self, field: &Field, inputs: &[u32]) -> u32 {
@@ -64,6 +101,25 @@ impl Function {
             let factors = inputs.iter().zip(monomial).flat_map(|(&x, &e)| (0..e).map(move |_| x));
             factors.fold(coefficient, |product, x| field.mul(product, x))
         }))
+    }
+
+    /// `at` for many inputs at once: a row of `inputs` for each variable, as long as `out`.
+    pub fn at_each(&self, field: &Field, inputs: &[u32], out: &mut [u32], term: &mut Vec<u32>) {
+        out.fill(0);
+        for (monomial, &coefficient) in &self.0 {
+            term.clear();
+            for (variable, &exponent) in inputs.chunks(out.len()).zip(monomial) {
+                for _ in 0..exponent {
+                    if term.is_empty() {
+                        term.extend_from_slice(variable);
+                    } else {
+                        field.multiply_each(term, variable);
+                    }
+                }
+            }
+            term.resize(out.len(), 1);
+            field.add_scaled(out, coefficient, term);
+        }
     }
 
     /// Highest power of x1 first, then of x2, and so on.
@@ -74,4 +130,8 @@ impl Function {
         };
         self.0.iter().rev().map(term).collect()
     }
+}
+
+fn total(monomial: &Monomial) -> usize {
+    monomial.iter().map(|&e| usize::from(e)).sum()
 }

@@ -1,4 +1,4 @@
-//! Expands a formula as it reads it, within limits that keep any input quick.
+//! Reads a formula into the steps that compute it, within limits that keep any input quick.
 //!
 //! ```text
 //! sum     = product {("+" | "-") product}
@@ -9,53 +9,58 @@
 //! ```
 
 use super::lexer::{Token, tokens};
-use super::{Function, MAX_DEGREE, Mistake, mistake};
-use crate::field::Field;
+use super::{Mistake, mistake};
 
 const MAX_CHARACTERS: usize = 1000;
 const MAX_LEVELS: usize = 64;
-const MAX_TERMS: usize = 4096;
-/// Products of two terms in one formula.
-const MAX_WORK: usize = 1 << 20;
-/// Parts may pass the degree limit, since their top terms can still cancel.
-const MAX_PART_DEGREE: usize = 4 * MAX_DEGREE;
 
-type Parsed = Result<Function, Mistake>;
+/// An operation on a stack of values.
+pub(super) enum Step {
+    /// Digits, and how many of them come after the point.
+    Number(String, u32),
+    /// Counted from 0.
+    Variable(usize),
+    Generator,
+    Negate,
+    Add,
+    Multiply,
+    Power(u64),
+}
 
-struct Parser<'a> {
-    field: &'a Field,
+/// Steps in postfix order, each with its position in the text.
+pub(crate) struct Formula(pub(super) Vec<(Step, usize)>);
+
+type Parsed = Result<(), Mistake>;
+
+struct Parser {
     variables: usize,
     tokens: Vec<(Token, usize)>,
     next: usize,
     level: usize,
-    work: usize,
+    steps: Vec<(Step, usize)>,
 }
 
-pub(crate) fn parse(field: &Field, variables: usize, text: &str) -> Parsed {
-    if text.chars().nth(MAX_CHARACTERS).is_some() {
-        return mistake(MAX_CHARACTERS + 1, "a formula has at most 1,000 characters. Shorten it.");
+impl Formula {
+    pub fn read(text: &str, variables: usize, decimals: bool) -> Result<Self, Mistake> {
+        if text.chars().nth(MAX_CHARACTERS).is_some() {
+            return mistake(
+                MAX_CHARACTERS + 1,
+                "a formula has at most 1,000 characters. Shorten it.",
+            );
+        }
+        let tokens = tokens(text, decimals)?;
+        let mut parser = Parser { variables, tokens, next: 0, level: 0, steps: Vec::new() };
+        parser.sum()?;
+        match parser.take() {
+            (Token::End, _) => Ok(Self(parser.steps)),
+            (_, position) => {
+                mistake(position, "this bracket closes nothing. Remove it, or open one.")
+            }
+        }
     }
-    let mut parser = Parser { field, variables, tokens: tokens(text)?, next: 0, level: 0, work: 0 };
-    let function = parser.sum()?;
-    match parser.take() {
-        (Token::End, _) if function.degree() > MAX_DEGREE => too_high(1),
-        (Token::End, _) => Ok(function),
-        (_, position) => mistake(position, "this bracket closes nothing. Remove it, or open one."),
-    }
 }
 
-fn too_high(position: usize) -> Parsed {
-    mistake(position, format!("the degree G is at most {MAX_DEGREE}. Use lower powers."))
-}
-
-fn within_terms(function: &Function, position: usize) -> Result<(), Mistake> {
-    if function.0.len() > MAX_TERMS {
-        return mistake(position, "this expands to more than 4,096 terms. Use a simpler formula.");
-    }
-    Ok(())
-}
-
-impl Parser<'_> {
+impl Parser {
     fn peek(&self) -> (Token, usize) {
         self.tokens[self.next.min(self.tokens.len() - 1)].clone()
     }
@@ -67,58 +72,52 @@ impl Parser<'_> {
     }
 
     fn sum(&mut self) -> Parsed {
-        let mut sum = self.product()?;
+        self.product()?;
         // The sign is left for `signed` to read.
         while let (Token::Plus | Token::Minus, position) = self.peek() {
-            sum.add_multiple(self.field, 1, Function::ONE, &self.product()?);
-            within_terms(&sum, position)?;
+            self.product()?;
+            self.steps.push((Step::Add, position));
         }
-        Ok(sum)
+        Ok(())
     }
 
     fn product(&mut self) -> Parsed {
-        let mut product = self.signed()?;
+        self.signed()?;
         loop {
             let (token, position) = self.peek();
             match token {
                 Token::Times => self.next += 1,
                 Token::Variable(_) | Token::Generator | Token::Open(_) => {}
                 // "x1 2" could be a product, a power or x12.
-                Token::Number(_) => return mistake(position, "put *, ^ or + before this number."),
-                _ => return Ok(product),
+                Token::Number(..) => return mistake(position, "put *, ^ or + before this number."),
+                _ => return Ok(()),
             }
-            let factor = self.signed()?;
-            product = self.multiply(&product, &factor, position)?;
+            self.signed()?;
+            self.steps.push((Step::Multiply, position));
         }
     }
 
     fn signed(&mut self) -> Parsed {
-        let mut sign = 1;
+        let (mut negative, position) = (false, self.peek().1);
         while let (token @ (Token::Plus | Token::Minus), _) = self.peek() {
-            sign = if token == Token::Minus { self.field.neg(sign) } else { sign };
+            negative ^= token == Token::Minus;
             self.next += 1;
         }
-        let mut signed = Function::default();
-        signed.add_multiple(self.field, sign, Function::ONE, &self.power()?);
-        Ok(signed)
+        self.power()?;
+        self.steps.extend(negative.then_some((Step::Negate, position)));
+        Ok(())
     }
 
     fn power(&mut self) -> Parsed {
-        let base = self.atom()?;
-        let (Token::Power, position) = self.peek() else { return Ok(base) };
+        self.atom()?;
+        let (Token::Power, position) = self.peek() else { return Ok(()) };
         self.next += 1;
         let exponent = self.exponent()?;
         if let (Token::Power, position) = self.peek() {
             return mistake(position, "a power of a power needs brackets, as in (x1^2)^3.");
         }
-        if base.degree() == 0 {
-            return Ok(Function::constant(self.field.pow(base.at(self.field, &[]), exponent)));
-        }
-        if exponent > (MAX_PART_DEGREE / base.degree()) as u64 {
-            return too_high(position);
-        }
-        (0..exponent)
-            .try_fold(Function::constant(1), |power, _| self.multiply(&power, &base, position))
+        self.steps.push((Step::Power(exponent), position));
+        Ok(())
     }
 
     fn exponent(&mut self) -> Result<u64, Mistake> {
@@ -129,7 +128,7 @@ impl Parser<'_> {
             token => (token, true),
         };
         match digits {
-            Token::Number(digits) if closed => digits
+            Token::Number(digits, 0) if closed => digits
                 .parse()
                 .or_else(|_| mistake(position, "this exponent is too large. Lower it.")),
             _ => mistake(position, advice),
@@ -138,32 +137,27 @@ impl Parser<'_> {
 
     fn atom(&mut self) -> Parsed {
         let (token, position) = self.take();
-        match token {
-            Token::Number(digits) => {
-                let p = u64::from(self.field.p());
-                let value = digits.bytes().fold(0, |n, d| (n * 10 + u64::from(d - b'0')) % p);
-                Ok(Function::constant(value as u32))
-            }
-            Token::Variable(index) => self.variable(&index, position),
-            Token::Generator => match self.field.generator() {
-                Some(a) => Ok(Function::constant(a)),
-                None => mistake(
-                    position,
-                    "“a” exists only in an extension field. Use a number, or a q such as 27.",
-                ),
-            },
-            Token::Open(close) => self.bracket(close, position),
+        let step = match token {
+            Token::Number(digits, places) => Step::Number(digits, places),
+            Token::Variable(index) => Step::Variable(self.variable(&index, position)?),
+            Token::Generator => Step::Generator,
+            Token::Open(close) => return self.bracket(close, position),
             _ => {
-                mistake(position, "a variable such as x1, a number or a bracket should come here.")
+                return mistake(
+                    position,
+                    "a variable such as x1, a number or a bracket should come here.",
+                );
             }
-        }
+        };
+        self.steps.push((step, position));
+        Ok(())
     }
 
-    fn variable(&self, index: &str, position: usize) -> Parsed {
+    fn variable(&self, index: &str, position: usize) -> Result<usize, Mistake> {
         let m = self.variables;
         match index.parse() {
-            Ok(index) if (1..=m).contains(&index) => Ok(Function::variable(index - 1)),
-            _ if index.is_empty() && m == 1 => Ok(Function::variable(0)),
+            Ok(index) if (1..=m).contains(&index) => Ok(index - 1),
+            _ if index.is_empty() && m == 1 => Ok(0),
             _ if m == 1 => {
                 mistake(position, format!("there is no x{index} with M = 1 file. Use x1."))
             }
@@ -179,28 +173,12 @@ impl Parser<'_> {
             return mistake(position, "brackets nest at most 64 levels deep. Remove some.");
         }
         self.level += 1;
-        let inside = self.sum()?;
+        self.sum()?;
         self.level -= 1;
         match self.take() {
-            (Token::Close(found), _) if found == close => Ok(inside),
+            (Token::Close(found), _) if found == close => Ok(()),
             (Token::Close(_), at) => mistake(at, format!("this bracket should be “{close}”.")),
             _ => mistake(position, format!("this bracket is never closed. Add “{close}”.")),
         }
-    }
-
-    fn multiply(&mut self, a: &Function, b: &Function, position: usize) -> Parsed {
-        if a.degree() + b.degree() > MAX_PART_DEGREE {
-            return too_high(position);
-        }
-        let mut product = Function::default();
-        for (&monomial, &coefficient) in &a.0 {
-            product.add_multiple(self.field, coefficient, monomial, b);
-            within_terms(&product, position)?;
-            self.work += b.0.len();
-            if self.work > MAX_WORK {
-                return mistake(position, "this multiplies too many terms. Use a simpler formula.");
-            }
-        }
-        Ok(product)
     }
 }

@@ -1,5 +1,4 @@
 use super::*;
-use crate::field::Field;
 
 fn read(q: u32, text: &str) -> Result<Function, Mistake> {
     parse(&Field::new(q).unwrap(), 2, text)

@@ -94,9 +94,9 @@ impl<'a> StoredRow<'a> {
 
     /// A server's weights, then its share of each file.
     pub fn equation(&self, server: usize) -> Vec<u32> {
-        let (Setup { field, params, .. }, holder) =
+        let (Setup { field, params, points, .. }, holder) =
             (&self.world.plan.setup, &self.world.servers[server]);
-        let weights = self.nodes.weights_at(field, holder.alpha);
+        let weights = self.nodes.weights_at(field, points.alpha[server]);
         let (data, noise) = weights.split_at(params.k);
         [noise, data, &holder.share[self.row * params.m..][..params.m]].concat()
     }

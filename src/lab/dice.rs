@@ -34,20 +34,50 @@ impl Dice {
     }
 }
 
+/// A stream that is kept as its place, so that thousands can be open at once.
+pub(super) struct Bookmark {
+    name: (Purpose, usize, usize),
+    place: u64,
+}
+
+impl Bookmark {
+    pub fn new(purpose: Purpose, major: usize, minor: usize) -> Self {
+        Self { name: (purpose, major, minor), place: 0 }
+    }
+
+    /// The stream's next symbols.
+    pub fn row(&mut self, dice: &Dice, bound: u32, length: usize) -> Vec<u32> {
+        let mut stream = dice.stream(self.name.0, self.name.1, self.name.2);
+        stream.0.set_word_pos(self.place.into());
+        let symbols = stream.row(bound, length);
+        self.place = stream.0.get_word_pos() as u64;
+        symbols
+    }
+}
+
 impl Stream {
     /// Uniform on 0..bound: a draw from the uneven top of the range is thrown away.
-    pub fn below(&mut self, bound: u32) -> u32 {
-        let even = (1 << 32) / u64::from(bound) * u64::from(bound);
-        loop {
-            let draw = self.0.next_u32();
-            if u64::from(draw) < even {
-                return draw % bound;
+    pub fn fill(&mut self, bound: u32, symbols: &mut [u32]) {
+        let (bound, whole) = (u64::from(bound), (1 << 32) / u64::from(bound));
+        for symbol in symbols {
+            let mut draw = u64::from(self.0.next_u32());
+            while draw >= whole * bound {
+                draw = self.0.next_u32().into();
             }
+            // draw mod bound without a division: this quotient is at most one short.
+            let rest = draw - ((draw * whole) >> 32) * bound;
+            *symbol = rest.min(rest.wrapping_sub(bound)) as u32;
         }
     }
 
+    pub fn below(&mut self, bound: u32) -> u32 {
+        self.row(bound, 1)[0]
+    }
+
     pub fn row(&mut self, q: u32, length: usize) -> Vec<u32> {
-        (0..length).map(|_| self.below(q)).collect()
+        let mut symbols = vec![0; length];
+        self.fill(q, &mut symbols);
+        symbols
     }
 
     pub fn rows(&mut self, q: u32, rows: usize, length: usize) -> Vec<Vec<u32>> {

@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 
 use serde::Serialize;
 
+use super::bulk::MAX_VALUES;
 use super::dice::{Dice, Purpose};
 use super::read::Input;
 use crate::error::{Error, Result};
@@ -34,6 +35,9 @@ pub struct Fault {
     /// From 1 to S. By default, every round.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub round: Option<usize>,
+    /// In a bulk run, the one chunk that a liar corrupts, from 1 to κ. By default, every chunk.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub chunk: Option<usize>,
     /// What a liar adds to its answer.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub offset: Option<u32>,
@@ -45,11 +49,11 @@ pub struct Fault {
 impl Fault {
     /// A fault in every round; set the other fields to narrow it.
     pub fn new(server: usize, kind: FaultKind) -> Self {
-        Self { server, kind, round: None, offset: None, value: None }
+        Self { server, kind, round: None, chunk: None, offset: None, value: None }
     }
 
     pub(crate) fn read(input: &Input) -> Result<Self> {
-        input.object(&["server", "kind", "round", "offset", "value"])?;
+        input.object(&["server", "kind", "round", "chunk", "offset", "value"])?;
         let kind = match input.get("kind").text().as_deref() {
             Ok("byzantine") => FaultKind::Byzantine,
             Ok("silent") => FaultKind::Silent,
@@ -59,12 +63,23 @@ impl Fault {
             server: input.get("server").whole(1, MAX_SERVERS)?,
             kind,
             round: input.get("round").optional(|round| round.whole(1, MAX_SERVERS))?,
+            chunk: input.get("chunk").optional(|chunk| chunk.whole(1, MAX_VALUES))?,
             offset: input.get("offset").optional(Input::element)?,
             value: input.get("value").optional(Input::element)?,
         })
     }
 
-    fn check(&self, setup: &Setup) -> Result<()> {
+    /// Whether it holds in a round, counted from 0.
+    pub(super) fn is_in(&self, round: usize) -> bool {
+        self.round.is_none_or(|only| only == round + 1)
+    }
+
+    /// What a liar sends for an honest answer. `draw` is uniform below q − 1.
+    pub(super) fn lie(&self, field: &Field, honest: u32, draw: impl FnOnce() -> u32) -> u32 {
+        self.value.unwrap_or_else(|| field.add(honest, self.offset.unwrap_or_else(|| 1 + draw())))
+    }
+
+    fn check(&self, setup: &Setup, chunks: Option<usize>) -> Result<()> {
         let (server, n, s) = (self.server, setup.params.n, setup.derived.s);
         let refuse =
             |why: &str| Err(Error::new("faults", format!("The fault of server {server} {why}.")));
@@ -73,6 +88,18 @@ impl Fault {
         }
         if let Some(round) = self.round.filter(|round| !(1..=s).contains(round)) {
             return refuse(&format!("is in round {round}, but S = {s}. Use 1 to {s}"));
+        }
+        match (self.chunk, chunks) {
+            (Some(_), None) => {
+                return refuse("names a chunk, which only a bulk run has. Remove it");
+            }
+            (Some(_), _) if self.kind == FaultKind::Silent => {
+                return refuse("is silence, which lasts a whole round. Remove its chunk");
+            }
+            (Some(chunk), Some(count)) if !(1..=count).contains(&chunk) => {
+                return refuse(&format!("is in chunk {chunk}, but κ = {count}. Use 1 to {count}"));
+            }
+            _ => {}
         }
         match (self.kind, self.offset, self.value) {
             (_, None, None) => Ok(()),
@@ -87,19 +114,24 @@ impl Fault {
     }
 }
 
-pub(super) fn check(faults: &[Fault], setup: &Setup) -> Result<()> {
+/// `chunks` is κ in a bulk run.
+pub(super) fn check(faults: &[Fault], setup: &Setup, chunks: Option<usize>) -> Result<()> {
     let mut taken = BTreeSet::new();
     for fault in faults {
-        fault.check(setup)?;
-        // Round 0 stands for every round.
-        let (server, round) = (fault.server, fault.round.unwrap_or(0));
-        let overlaps = |&&(_, other): &&(usize, usize)| other == 0 || round == 0 || other == round;
-        if let Some((_, other)) = taken.range((server, 0)..(server + 1, 0)).find(overlaps) {
-            let round = round.max(*other).max(1);
-            let message = format!("Server {server} has two faults in round {round}. Keep one.");
-            return Err(Error::new("faults", message));
+        fault.check(setup, chunks)?;
+        // Round 0 stands for every round, and chunk 0 for every chunk.
+        let (server, chunk, round) =
+            (fault.server, fault.chunk.unwrap_or(0), fault.round.unwrap_or(0));
+        for (first, last) in [(0, 0), (chunk, if chunk == 0 { MAX_VALUES } else { chunk })] {
+            let mut rivals = taken.range([server, first, 0]..[server, last + 1, 0]);
+            let overlaps = |&&[.., other]: &&[usize; 3]| other == 0 || round == 0 || other == round;
+            if let Some([.., other]) = rivals.find(overlaps) {
+                let round = round.max(*other).max(1);
+                let message = format!("Server {server} has two faults in round {round}. Keep one.");
+                return Err(Error::new("faults", message));
+            }
         }
-        taken.insert((server, round));
+        taken.insert([server, chunk, round]);
     }
     Ok(())
 }
@@ -113,12 +145,11 @@ pub(super) fn apply(
     honest: &[u32],
 ) -> Vec<Option<u32>> {
     let mut answers: Vec<_> = honest.iter().copied().map(Some).collect();
-    for fault in faults.iter().filter(|fault| fault.round.is_none_or(|only| only == round + 1)) {
+    for fault in faults.iter().filter(|fault| fault.is_in(round)) {
         let server = fault.server - 1;
-        let seeded = || 1 + dice.stream(Purpose::Lie, round, server).below(field.q() - 1);
-        let shifted = || field.add(honest[server], fault.offset.unwrap_or_else(seeded));
+        let draw = || dice.stream(Purpose::Lie, round, server).below(field.q() - 1);
         answers[server] =
-            (fault.kind == FaultKind::Byzantine).then(|| fault.value.unwrap_or_else(shifted));
+            (fault.kind == FaultKind::Byzantine).then(|| fault.lie(field, honest[server], draw));
     }
     answers
 }

@@ -3,7 +3,10 @@
 #[cfg(any(test, feature = "wasm"))]
 pub(crate) mod attack;
 mod audit;
+pub(crate) mod bulk;
 mod compare;
+#[cfg(feature = "wasm")]
+pub(crate) mod data;
 mod dice;
 mod faults;
 mod plan;
@@ -16,6 +19,7 @@ mod transcript;
 mod world;
 
 pub use audit::{Audit, audit};
+pub use bulk::{BulkRun, run_bulk};
 pub use compare::{Comparison, Feature, SchemeId, compare};
 pub use faults::{Fault, FaultKind};
 pub(crate) use plan::Plan;

@@ -16,6 +16,12 @@ pub(crate) struct Plan {
     theta: usize,
 }
 
+/// The field, and the candidates and parameters as they are in it.
+pub(super) type Chosen = (Field, Vec<Function>, Params);
+
+/// A field in which no coefficient that a person types is likely to vanish.
+pub(super) const LARGE_PRIME: u32 = 2_147_483_629;
+
 /// Powers of two that bound a run's symbols.
 #[derive(Clone, Copy)]
 pub(crate) struct Limits {
@@ -32,7 +38,12 @@ impl Plan {
     pub const NEVER_RUN: Limits = Limits { queries: 63, stored: 63 };
 
     pub fn new(scenario: &Scenario, limits: Limits) -> Result<Self> {
-        let (field, candidates, params) = choose_field(scenario)?;
+        Self::with(scenario, choose_field(scenario)?, limits)
+    }
+
+    /// For a field, candidates and parameters that stand in for the scenario's own.
+    pub(super) fn with(scenario: &Scenario, chosen: Chosen, limits: Limits) -> Result<Self> {
+        let (field, candidates, params) = chosen;
         let Span { basis, coordinates } = Span::of(&field, &candidates);
         let derived = params.derive(basis.len())?;
         check_field_size(&field, &params)?;
@@ -47,11 +58,11 @@ impl Plan {
             Some(points) => points.check(&field, &params, &derived).map(|()| points.clone())?,
             None => Points::standard(&params, &derived),
         };
-        let setup = Setup { field, params, derived, points, basis };
+        let setup = Setup { field, params, derived, points, basis, prepared: Default::default() };
         if let Some(files) = &scenario.files {
             check_files(&setup, files)?;
         }
-        faults::check(&scenario.faults, &setup)?;
+        faults::check(&scenario.faults, &setup, None)?;
         Ok(Self { setup, candidates, coordinates, theta: theta - 1 })
     }
 
@@ -76,15 +87,13 @@ impl Plan {
     }
 }
 
-/// The field, and the candidates and parameters as they are in it.
-pub(super) fn choose_field(scenario: &Scenario) -> Result<(Field, Vec<Function>, Params)> {
+pub(super) fn choose_field(scenario: &Scenario) -> Result<Chosen> {
     scenario.check_ranges()?;
     if let Some(q) = scenario.q {
         return in_field(scenario, q);
     }
     // The bound on q depends on G, which can only drop when coefficients vanish mod p. So G in a
     // large field gives a floor, and each prime from there is tried in turn.
-    const LARGE_PRIME: u32 = 2_147_483_629;
     let mut q = next_prime(in_field(scenario, LARGE_PRIME)?.2.least_q());
     loop {
         let chosen = in_field(scenario, q)?;
@@ -95,7 +104,7 @@ pub(super) fn choose_field(scenario: &Scenario) -> Result<(Field, Vec<Function>,
     }
 }
 
-fn in_field(scenario: &Scenario, q: u32) -> Result<(Field, Vec<Function>, Params)> {
+fn in_field(scenario: &Scenario, q: u32) -> Result<Chosen> {
     let Scenario { n, k, x, t, b, u, m, server_privacy, .. } = *scenario;
     let field = Field::new(q)?;
     let read = |(number, text): (usize, &String)| {

@@ -89,6 +89,11 @@ impl<'a> Input<'a> {
     }
 
     #[cfg(feature = "wasm")]
+    pub fn number(&self) -> Result<f64> {
+        self.value.as_f64().map_or_else(|| self.refuse("a number"), Ok)
+    }
+
+    #[cfg(feature = "wasm")]
     pub fn servers(&self) -> Result<Vec<usize>> {
         self.list(|server| server.whole(1, crate::scheme::MAX_SERVERS))
     }

@@ -9,7 +9,7 @@ use crate::function::MAX_VARIABLES;
 use crate::scheme::{MAX_SERVERS, Points};
 
 const VERSION: usize = 1;
-const MAX_CANDIDATES: usize = 64;
+pub(super) const MAX_CANDIDATES: usize = 64;
 const KEYS: [&str; 16] = [
     "version",
     "n",

@@ -7,6 +7,7 @@ use serde::Serialize;
 use super::{Plan, Scenario};
 use crate::error::{Error, Result};
 use crate::field::Field;
+use crate::poly::Nodes;
 use crate::reed_solomon::{self, Decoded};
 use crate::scheme::storage;
 
@@ -64,13 +65,12 @@ pub fn decode(word: &Word) -> Result<Option<Decoded>> {
         field.check(point, "points", || format!("Point {i}"))?;
         field.check(symbol.unwrap_or(0), "received", || format!("Received symbol {i}"))?;
         if let Some(first) = seen.insert(point, i) {
-            return Err(Error::new(
-                "points",
-                format!("Points {first} and {i} are both {point}. Make them differ."),
-            ));
+            let message = format!("Points {first} and {i} are both {point}. Make them differ.");
+            return Err(Error::new("points", message));
         }
     }
-    Ok(reed_solomon::decode(&field, points, *dimension, received, &mut |_, _, _| ()))
+    let nodes = Nodes::new(&field, points.clone());
+    Ok(reed_solomon::decode(&field, &nodes, *dimension, received, None))
 }
 
 /// The M × L × K files, from the first K + X shares present. `shares` has an L × M entry, or

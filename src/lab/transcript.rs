@@ -89,7 +89,7 @@ pub fn run(scenario: &Scenario) -> Result<Transcript> {
         let exchange =
             world.exchange(&request, &mask, |query| queries.push(rows(&query, setup.derived.f)));
         let answers = world.received(round, &exchange, &scenario.faults);
-        outcomes.push(world.judge(round, answers, &mut |_, _, _| ()));
+        outcomes.push(world.judge(round, answers, None));
         exchanges.push(exchange);
         messages.push((queries, mask.symbols));
     }

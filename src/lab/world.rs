@@ -5,9 +5,9 @@ use serde::Serialize;
 use super::dice::{Dice, Purpose, fresh_seed};
 use super::{Fault, Plan, Scenario, faults};
 use crate::error::Result;
-use crate::reed_solomon::Observer;
+use crate::poly::Observer;
 use crate::scheme::storage::{self, Files};
-use crate::scheme::{self, Cost, Costs, Mask, Query, Recovery, Request, Server};
+use crate::scheme::{self, Cost, Costs, Mask, Query, Recovery, Request, Server, Setup};
 
 /// How a round ended. The user cannot tell `Wrong` from `Correct`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
@@ -50,6 +50,13 @@ pub(super) fn seeded_files(dice: &Dice, q: u32, [m, l, k]: [usize; 3]) -> Files 
     (0..m).map(|file| dice.stream(Purpose::File, file, 0).rows(q, l, k)).collect()
 }
 
+pub(super) fn request(plan: &Plan, dice: &Dice, round: usize) -> Request {
+    let Setup { field, params, derived, .. } = &plan.setup;
+    let mut stream = dice.stream(Purpose::QueryNoise, round, 0);
+    let noise = (0..derived.l).map(|_| stream.rows(field.q(), derived.f, params.t)).collect();
+    Request::new(&plan.setup, round, plan.wanted(), noise)
+}
+
 impl World {
     pub fn new(scenario: &Scenario, plan: Plan) -> Result<Self> {
         let setup = &plan.setup;
@@ -60,7 +67,7 @@ impl World {
         let noise = |file| dice.stream(Purpose::StorageNoise, file, 0).rows(q, l, scenario.x);
         let storage_noise = (0..m).map(noise).collect();
 
-        let servers = Server::all(setup, storage::encode(setup, &files, &storage_noise));
+        let servers = Server::all(storage::encode(setup, &files, &storage_noise));
         let expected = plan.evaluate(&files);
         Ok(Self { plan, seed, dice, files, storage_noise, servers, expected })
     }
@@ -68,12 +75,9 @@ impl World {
     /// The user's and the servers' randomness for a round.
     pub fn secrets(&self, round: usize) -> (Request, Mask) {
         let setup = &self.plan.setup;
-        let (q, params, derived) = (setup.field.q(), setup.params, setup.derived);
-        let mut stream = self.dice.stream(Purpose::QueryNoise, round, 0);
-        let noise = (0..derived.l).map(|_| stream.rows(q, derived.f, params.t)).collect();
-
-        let symbols = self.dice.stream(Purpose::Mask, round, 0).row(q, params.mask_symbols());
-        (Request::new(setup, round, self.plan.wanted(), noise), Mask::new(setup, round, symbols))
+        let mut stream = self.dice.stream(Purpose::Mask, round, 0);
+        let symbols = stream.row(setup.field.q(), setup.params.mask_symbols());
+        (request(&self.plan, &self.dice, round), Mask::new(setup, round, symbols))
     }
 
     /// Queries every server in turn, handing each query to `sent` afterwards.
@@ -85,8 +89,7 @@ impl World {
     ) -> Exchange {
         let mut exchange =
             Exchange { answers: Vec::new(), uploaded: 0, mask_symbols: mask.symbols.len() };
-        for (index, server) in self.servers.iter().enumerate() {
-            let query = request.query(&self.plan.setup, index);
+        for (server, query) in self.servers.iter().zip(request.queries(&self.plan.setup)) {
             exchange.uploaded += query.len();
             exchange.answers.push(server.answer(&self.plan.setup, &query, mask));
             sent(query);

@@ -1,70 +1,64 @@
 //! Lagrange interpolation through fixed, distinct nodes.
 
-use super::Poly;
+use std::rc::Rc;
+
+use super::{Poly, Tree};
 use crate::field::Field;
 
 pub(crate) struct Nodes {
-    pub points: Vec<u32>,
-    /// 1 / ∏_{j≠i} (x_i − x_j).
+    pub tree: Rc<Tree>,
+    /// 1 / ∏_{j≠i} (x_i − x_j), which is 1/V′(x_i).
     pub scales: Vec<u32>,
 }
 
 impl Nodes {
     pub fn new(field: &Field, points: Vec<u32>) -> Self {
-        let scale = |&own: &u32| {
-            let others = points.iter().filter(|&&other| other != own);
-            field.inv(others.fold(1, |product, &other| field.mul(product, field.sub(own, other))))
-        };
-        Self { scales: points.iter().map(scale).collect(), points }
+        let tree = Rc::new(Tree::new(field, points));
+        let mut scales = tree.evaluate(field, &tree.vanishing().derivative(field));
+        field.invert_each(&mut scales);
+        Self { tree, scales }
     }
 
-    /// Each Lagrange basis polynomial at `x`: any interpolant there is these weights dotted with
-    /// its values. Products from both ends avoid dividing by x − x_i, since `x` is often a node.
-    pub fn weights_at(&self, field: &Field, x: u32) -> Vec<u32> {
-        let mut weights = self.scales.clone();
-        let mut sweep = |order: &mut dyn Iterator<Item = usize>| {
-            let mut product = 1;
-            for i in order {
-                weights[i] = field.mul(weights[i], product);
-                product = field.mul(product, field.sub(x, self.points[i]));
-            }
-        };
-        sweep(&mut (0..self.points.len()));
-        sweep(&mut (0..self.points.len()).rev());
+    pub fn points(&self) -> &[u32] {
+        &self.tree.points
+    }
+
+    /// Each Lagrange basis polynomial at all the targets, a row for each node. An interpolant at a
+    /// target is that column dotted with its values. Products from both ends avoid dividing by
+    /// x − x_i, since a target is often a node.
+    pub fn weights(&self, field: &Field, targets: &[u32]) -> Vec<u32> {
+        let mut weights = Vec::with_capacity(self.scales.len() * targets.len());
+        let mut product = vec![1; targets.len()];
+        for &node in self.points() {
+            weights.extend_from_slice(&product);
+            field.multiply_by_gaps(&mut product, targets, node);
+        }
+        product.fill(1);
+        for (i, row) in weights.chunks_mut(targets.len()).enumerate().rev() {
+            field.multiply_each(row, &product);
+            field.scale_each(row, self.scales[i]);
+            field.multiply_by_gaps(&mut product, targets, self.points()[i]);
+        }
         weights
     }
 
-    pub fn interpolate(&self, field: &Field, values: &[u32]) -> Poly {
-        let vanishing = Poly::vanishing(field, &self.points);
-        let mut sum = vec![0; self.points.len()];
-        for ((&point, &scale), &value) in self.points.iter().zip(&self.scales).zip(values) {
-            let scale = field.mul(scale, value);
-            // Synthetic division by α − point gives this node's basis polynomial, top first.
-            let mut coefficient = 0;
-            for (sum, &above) in sum.iter_mut().zip(&vanishing.0[1..]).rev() {
-                coefficient = field.add(field.mul(coefficient, point), above);
-                *sum = field.add(*sum, field.mul(scale, coefficient));
-            }
+    /// `weights` for one target.
+    pub fn weights_at(&self, field: &Field, x: u32) -> Vec<u32> {
+        let (mut weights, points) = (self.scales.clone(), self.points());
+        let (mut before, mut after) = (1, 1);
+        for (i, j) in (0..points.len()).zip((0..points.len()).rev()) {
+            weights[i] = field.mul(weights[i], before);
+            weights[j] = field.mul(weights[j], after);
+            before = field.mul(before, field.sub(x, points[i]));
+            after = field.mul(after, field.sub(x, points[j]));
         }
-        Poly::new(sum)
+        weights
     }
-}
 
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn weights_and_coefficients_agree_everywhere_including_at_the_nodes() {
-        for q in [13, 16, 27] {
-            let field = Field::new(q).unwrap();
-            let nodes = Nodes::new(&field, vec![5, 0, 11, 2, 7]);
-            let poly = Poly::new(vec![3, 0, 12, 1]);
-            let values: Vec<u32> = nodes.points.iter().map(|&x| poly.at(&field, x)).collect();
-            assert_eq!(nodes.interpolate(&field, &values), poly);
-            for x in 0..q {
-                assert_eq!(field.dot(&nodes.weights_at(&field, x), &values), poly.at(&field, x));
-            }
-        }
+    /// Takes the first value for each node, and ignores any more.
+    pub fn interpolate(&self, field: &Field, values: &[u32]) -> Poly {
+        let mut weights = self.scales.clone();
+        field.multiply_each(&mut weights, values);
+        self.tree.combine(field, &weights)
     }
 }

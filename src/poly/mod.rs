@@ -1,9 +1,20 @@
-//! Polynomials in one variable.
+//! Polynomials in one variable. Each operation picks its method by size, and all methods give the
+//! same result.
 
+pub(crate) mod crossover;
+mod divide;
+mod euclid;
 mod lagrange;
+mod multiply;
+mod ntt;
+mod resample;
+mod tree;
 
 use crate::field::Field;
+pub(crate) use euclid::{Observer, euclid};
 pub(crate) use lagrange::Nodes;
+pub(crate) use resample::Resampler;
+pub(crate) use tree::Tree;
 
 /// Coefficients, lowest first, with no trailing zeros.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -17,16 +28,13 @@ impl Poly {
         Self(coefficients)
     }
 
+    pub fn one() -> Self {
+        Self(vec![1])
+    }
+
     /// The monic polynomial with these roots.
     pub fn vanishing(field: &Field, roots: &[u32]) -> Self {
-        let mut product = vec![1];
-        for &root in roots {
-            product.insert(0, 0);
-            for i in 0..product.len() - 1 {
-                product[i] = field.sub(product[i], field.mul(root, product[i + 1]));
-            }
-        }
-        Self(product)
+        Tree::new(field, roots.to_vec()).vanishing().clone()
     }
 
     pub fn coefficients(&self) -> &[u32] {
@@ -38,30 +46,20 @@ impl Poly {
         self.0.len().checked_sub(1)
     }
 
-    pub fn at(&self, field: &Field, x: u32) -> u32 {
-        self.0.iter().rev().fold(0, |value, &c| field.add(field.mul(value, x), c))
+    pub fn derivative(&self, field: &Field) -> Self {
+        let term = |(i, &c): (u32, &u32)| field.mul(i % field.p(), c);
+        Self::new((0..).zip(&self.0).skip(1).map(term).collect())
     }
 
-    /// `self − a·b`.
-    pub fn minus_product(&self, field: &Field, a: &Self, b: &Self) -> Self {
-        let mut result = self.0.clone();
-        result.resize(result.len().max(a.0.len() + b.0.len()), 0);
-        for (shift, &scale) in a.0.iter().enumerate() {
-            field.subtract_scaled(&mut result[shift..], scale, &b.0);
-        }
-        Self::new(result)
+    pub fn times(&self, field: &Field, other: &Self) -> Self {
+        Self(multiply::product(field, &self.0, &other.0))
     }
 
-    /// Quotient and remainder. The divisor must not be zero.
-    pub fn div_rem(&self, field: &Field, divisor: &Self) -> (Self, Self) {
-        let top = divisor.degree().expect("the divisor is not zero");
-        let inverse = field.inv(divisor.0[top]);
-        let mut remainder = self.0.clone();
-        let mut quotient = vec![0; remainder.len().saturating_sub(top)];
-        for shift in (0..quotient.len()).rev() {
-            quotient[shift] = field.mul(remainder[shift + top], inverse);
-            field.subtract_scaled(&mut remainder[shift..], quotient[shift], &divisor.0);
-        }
-        (Self::new(quotient), Self::new(remainder))
+    /// `self += scale·a·b`.
+    pub fn add_product(&mut self, field: &Field, scale: u32, a: &Self, b: &Self) {
+        let (mut sum, product) = (std::mem::take(&mut self.0), a.times(field, b).0);
+        sum.resize(sum.len().max(product.len()), 0);
+        field.add_scaled(&mut sum, scale, &product);
+        *self = Self::new(sum);
     }
 }

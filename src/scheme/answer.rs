@@ -4,35 +4,40 @@
 
 use super::storage::Share;
 use super::{Query, Setup};
-use crate::poly::Nodes;
+use crate::poly::{Nodes, Resampler};
 
 /// One round's common randomness, which all servers know and the user does not.
 pub(crate) struct Mask {
     pub nodes: Nodes,
     /// D symbols, or none with server privacy off.
     pub symbols: Vec<u32>,
+    /// ψ at each α.
+    pub at_servers: Vec<u32>,
 }
 
 impl Mask {
     pub fn new(setup: &Setup, round: usize, symbols: Vec<u32>) -> Self {
-        let nodes = Nodes::new(&setup.field, setup.round_points_and_alphas(round, symbols.len()));
-        Self { nodes, symbols }
+        let nodes = setup.round_points_and_alphas(round, symbols.len());
+        let values = [&vec![0; setup.derived.e][..], &symbols].concat();
+        let at_servers = setup.at_servers(&nodes.interpolate(&setup.field, &values));
+        Self { nodes, symbols, at_servers }
     }
 
-    pub fn at(&self, setup: &Setup, point: u32) -> u32 {
-        let weights = self.nodes.weights_at(&setup.field, point);
-        setup.field.dot(&weights[setup.derived.e..], &self.symbols)
+    /// Takes the symbols of many masks to every server.
+    pub fn spreader(setup: &Setup, round: usize) -> Resampler {
+        let nodes = setup.round_points_and_alphas(round, setup.params.mask_symbols());
+        setup.towards_servers(nodes, setup.derived.e)
     }
 }
 
 pub(crate) struct Server {
-    pub alpha: u32,
+    pub index: usize,
     pub share: Share,
 }
 
 impl Server {
-    pub fn all(setup: &Setup, shares: Vec<Share>) -> Vec<Self> {
-        setup.points.alpha.iter().zip(shares).map(|(&alpha, share)| Self { alpha, share }).collect()
+    pub fn all(shares: Vec<Share>) -> Vec<Self> {
+        shares.into_iter().enumerate().map(|(index, share)| Self { index, share }).collect()
     }
 
     /// Each row's query, applied to that row of the share.
@@ -44,6 +49,6 @@ impl Server {
     }
 
     pub fn answer(&self, setup: &Setup, query: &Query, mask: &Mask) -> u32 {
-        setup.field.sum(self.terms(setup, query).chain([mask.at(setup, self.alpha)]))
+        setup.field.add(setup.field.sum(self.terms(setup, query)), mask.at_servers[self.index])
     }
 }

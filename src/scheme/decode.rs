@@ -4,8 +4,8 @@
 use serde::Serialize;
 
 use super::Setup;
-use crate::poly::Poly;
-use crate::reed_solomon::{self, Decoded, Observer};
+use crate::poly::{Observer, Poly, Tree};
+use crate::reed_solomon::{self, Decoded};
 
 /// What the user makes of one round's answers.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -26,11 +26,11 @@ pub(crate) fn decode(
     answers: &[Option<u32>],
     observe: Observer,
 ) -> Option<Recovery> {
-    let Setup { field, params, derived, points, .. } = setup;
+    let Setup { field, params, derived, .. } = setup;
     let Decoded { coefficients, liars } =
-        reed_solomon::decode(field, &points.alpha, params.d() + derived.e, answers, observe)?;
-    let zeta = Poly::new(coefficients.clone());
-    let read = |row: &[u32]| row.iter().map(|&beta| zeta.at(field, beta)).collect();
-    let values = setup.round_points(round).chunks(derived.delta).map(read).collect();
+        reed_solomon::decode(field, setup.alphas(), params.d() + derived.e, answers, observe)?;
+    let betas = Tree::new(field, setup.round_points(round));
+    let results = betas.evaluate(field, &Poly::new(coefficients.clone()));
+    let values = results.chunks(derived.delta).map(<[u32]>::to_vec).collect();
     Some(Recovery { coefficients, liars, values })
 }

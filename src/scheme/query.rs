@@ -1,8 +1,9 @@
 //! T-private queries. For row i, ρ_i is the wanted function at that row's β's of the round, zero
 //! at the other rows' β's, and noise at α_1 … α_T. Server n receives every ρ_i(α_n).
 
-use super::Setup;
+use super::{Derived, Setup};
 use crate::poly::Nodes;
+use crate::poly::crossover::crossover;
 
 /// What one server receives: L functions as F coordinates each, flat.
 pub(crate) type Query = Vec<u32>;
@@ -18,8 +19,17 @@ pub(crate) struct Request {
 
 impl Request {
     pub fn new(setup: &Setup, round: usize, wanted: &[u32], noise: Vec<Vec<Vec<u32>>>) -> Self {
-        let nodes = Nodes::new(&setup.field, setup.round_points_and_alphas(round, setup.params.t));
+        let nodes = setup.round_points_and_alphas(round, setup.params.t);
         Self { nodes, wanted: wanted.to_vec(), noise }
+    }
+
+    /// One coordinate of ρ_row at the nodes.
+    pub fn values(&self, setup: &Setup, row: usize, coordinate: usize) -> Vec<u32> {
+        let Derived { e, delta, .. } = setup.derived;
+        let mut values = vec![0; e];
+        values[row * delta..][..delta].fill(self.wanted[coordinate]);
+        values.extend(&self.noise[row][coordinate]);
+        values
     }
 
     /// What a server's query multiplies the wanted function by in each row, and the T of noise by.
@@ -43,5 +53,21 @@ impl Request {
             }
         }
         query
+    }
+
+    /// Every server's query in turn, in O(L·F·N log² N) at most (Theorem 2). Weights are quicker
+    /// still where many short polynomials share them.
+    pub fn queries<'a>(&'a self, setup: &'a Setup) -> impl Iterator<Item = Query> + 'a {
+        let Setup { field, params, derived: Derived { e, l, f, .. }, .. } = setup;
+        // In the crossover's unit, a weight for one server costs 32 and a lone product 4.
+        let by_weights = 32 * (e + params.t) / (l * f) + 4 * params.t;
+        let by_trees = (by_weights >= crossover(field).resampling).then(|| {
+            let rho = |i| self.nodes.interpolate(field, &self.values(setup, i / f, i % f));
+            (0..l * f).map(|i| setup.at_servers(&rho(i))).collect::<Vec<_>>()
+        });
+        (0..params.n).map(move |server| match &by_trees {
+            Some(coordinates) => coordinates.iter().map(|values| values[server]).collect(),
+            None => self.query(setup, server),
+        })
     }
 }

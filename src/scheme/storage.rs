@@ -2,7 +2,8 @@
 //! symbols at that row's β's; server n keeps φ(α_n). Any X shares are uniform (Lemma 1).
 
 use super::Setup;
-use crate::poly::Nodes;
+use crate::field::transposed;
+use crate::poly::{Nodes, Resampler, Tree};
 
 /// Symbols by file, row and column.
 pub(crate) type Files = Vec<Vec<Vec<u32>>>;
@@ -15,20 +16,26 @@ pub(crate) fn nodes(setup: &Setup, row: usize) -> Nodes {
     Nodes::new(&setup.field, setup.points.beta[row].clone())
 }
 
+/// Takes a row's K + X symbols to its N shares.
+pub(crate) fn encoder(setup: &Setup, row: usize) -> Resampler {
+    setup.towards_servers(nodes(setup, row), 0)
+}
+
 pub(crate) fn encode(setup: &Setup, files: &Files, noise: &Files) -> Vec<Share> {
-    let Setup { field, params, derived, points, .. } = setup;
+    let Setup { field, params, derived, .. } = setup;
     let mut shares: Vec<Share> =
         (0..params.n).map(|_| Vec::with_capacity(derived.l * params.m)).collect();
+    let mut coded = vec![0; params.n * params.m];
     for row in 0..derived.l {
-        let nodes = nodes(setup, row);
-        let values: Vec<Vec<u32>> = files
-            .iter()
-            .zip(noise)
-            .map(|(data, noise)| [&data[row][..], &noise[row]].concat())
-            .collect();
-        for (share, &alpha) in shares.iter_mut().zip(&points.alpha) {
-            let weights = nodes.weights_at(field, alpha);
-            share.extend(values.iter().map(|values| field.dot(&weights, values)));
+        let mut symbols = Vec::new();
+        for (data, noise) in files.iter().zip(noise) {
+            symbols.extend_from_slice(&data[row]);
+            symbols.extend_from_slice(&noise[row]);
+        }
+        let by_node = transposed(&symbols, params.k + params.x);
+        encoder(setup, row).apply(field, &by_node, params.m, &mut coded);
+        for (share, symbols) in shares.iter_mut().zip(coded.chunks(params.m)) {
+            share.extend_from_slice(symbols);
         }
     }
     shares
@@ -41,8 +48,8 @@ pub(crate) fn rebuild(setup: &Setup, shares: &[(usize, Share)]) -> Files {
     let row = |file: usize, row: usize| {
         let values: Vec<u32> =
             shares.iter().map(|(_, share)| share[row * params.m + file]).collect();
-        let data_points = points.beta[row][..params.k].iter();
-        data_points.map(|&beta| field.dot(&nodes.weights_at(field, beta), &values)).collect()
+        let betas = Tree::new(field, points.beta[row][..params.k].to_vec());
+        betas.evaluate(field, &nodes.interpolate(field, &values))
     };
     (0..params.m).map(|file| (0..setup.derived.l).map(|i| row(file, i)).collect()).collect()
 }

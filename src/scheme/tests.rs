@@ -36,7 +36,7 @@ fn replay(vector: &str) {
         for (n, share) in shares.iter().enumerate() {
             let query = request.query(&setup, n);
             assert_eq!(query, queries[n].concat());
-            let server = Server { alpha: setup.points.alpha[n], share: share.clone() };
+            let server = Server { index: n, share: share.clone() };
             let honest = server.answer(&setup, &query, &mask);
             answers.push(
                 match faults.iter().find(|f| f["round"] == round + 1 && f["server"] == n + 1) {
@@ -48,7 +48,7 @@ fn replay(vector: &str) {
             );
         }
         assert_eq!(json!(answers), known["answers"]);
-        assert_eq!(json!(decode(&setup, round, &answers, &mut |_, _, _| ())), known["decoded"]);
+        assert_eq!(json!(decode(&setup, round, &answers, None)), known["decoded"]);
     }
 }
 

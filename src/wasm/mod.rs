@@ -1,5 +1,6 @@
 //! The JavaScript boundary: convert and delegate.
 
+mod bulk;
 mod convert;
 mod page;
 

@@ -61,7 +61,7 @@ pub struct Stage {
     progress: Function,
 }
 
-fn report(progress: &Function) -> impl Fn(f64) {
+pub(super) fn report(progress: &Function) -> impl Fn(f64) {
     // A listener's failure is no reason to stop the run.
     |done| drop(progress.call1(&JsValue::NULL, &done.into()))
 }

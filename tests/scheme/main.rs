@@ -1,6 +1,7 @@
 //! The scheme through its public Rust API.
 
 mod audit;
+mod bulk;
 mod compare;
 mod faults;
 mod properties;

@@ -134,7 +134,7 @@ impl Trial<'_> {
 
     fn verdict(&self, faults: &[Fault]) -> Verdict {
         let answers = self.world.received(self.round, self.exchange, faults);
-        self.world.judge(self.round, answers, &mut |_, _, _| ()).verdict
+        self.world.judge(self.round, answers, None).verdict
     }
 
     fn faults(&self, liars: usize, silent: usize, digits: &[u32]) -> Vec<Fault> {

@@ -65,11 +65,10 @@ fn replay(
     noise: &Files,
     rounds: &[(Request, Mask)],
 ) -> Vec<Vec<u32>> {
-    let servers = Server::all(setup, storage::encode(setup, files, noise));
+    let servers = Server::all(storage::encode(setup, files, noise));
     let answers = |(request, mask): &(Request, Mask)| {
-        let answer =
-            |(n, server): (usize, &Server)| server.answer(setup, &request.query(setup, n), mask);
-        servers.iter().enumerate().map(answer).collect()
+        let sent = servers.iter().zip(request.queries(setup));
+        sent.map(|(server, query)| server.answer(setup, &query, mask)).collect()
     };
     rounds.iter().map(answers).collect()
 }

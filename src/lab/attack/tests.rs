@@ -227,7 +227,7 @@ fn a_chosen_value_is_counted_once_for_each_choice_of_servers() {
             if [1, 2].map(|role| roles.iter().filter(|&&r| r == role).count()) == [liars, silent] {
                 let sent = |(&role, &honest)| [Some(honest), Some(2), None][role as usize];
                 let answers = roles.iter().zip(&exchanges[0].answers).map(sent).collect();
-                counts[world.judge(0, answers, &mut |_, _, _| ()).verdict as usize] += 1;
+                counts[world.judge(0, answers, None).verdict as usize] += 1;
             }
         }
         assert_eq!(trial.cell(liars, silent, 1000).counts, counts);

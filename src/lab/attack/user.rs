@@ -91,8 +91,8 @@ pub(in crate::lab) fn attack(
         // Server j ≤ D adds symbol j of the mask as it is, which leaves one solution to check.
         let gaps = seen.answers.iter().zip(unmasked).map(|(&seen, &sum)| field.sub(seen, sum));
         let mask = Mask::new(setup, number, gaps.take(seen.mask_symbols).collect());
-        let masked = |(&sum, &alpha): (&u32, &u32)| field.add(sum, mask.at(setup, alpha));
-        let answers: Vec<u32> = unmasked.iter().zip(&setup.points.alpha).map(masked).collect();
+        let mut answers = unmasked.clone();
+        field.add_each(&mut answers, &mask.at_servers);
         finding.differing.push(answers.iter().zip(&seen.answers).filter(|(a, b)| a != b).count());
         if number == round {
             (finding.mask, finding.answers) = (mask.symbols, answers);
@@ -159,8 +159,8 @@ fn solve(world: &World, exchanges: &[Exchange]) -> Option<Solved> {
     let mut rounds: Vec<(Request, Mask)> = (0..derived.s).map(|s| world.secrets(s)).collect();
     let mut probe = |one: usize| {
         let symbols = &mut (0..).map(|i| u32::from(i == one));
-        for (_, mask) in &mut rounds {
-            mask.symbols = symbols.take(d).collect();
+        for (round, (_, mask)) in rounds.iter_mut().enumerate() {
+            *mask = Mask::new(setup, round, symbols.take(d).collect());
         }
         let noise = blocks(symbols, [m, l, params.x]);
         let files = blocks(symbols, [m, l, params.k]);

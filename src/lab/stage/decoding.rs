@@ -57,7 +57,7 @@ impl<'a> Repair<'a> {
         let (field, alpha) = (&setup.field, &setup.points.alpha);
         let decoded = stage.outcomes[round].decoded.as_ref()?;
         let roots: Vec<u32> = decoded.liars.iter().map(|liar| alpha[liar - 1]).collect();
-        let at_servers = |poly: Poly| alpha.iter().map(|&x| poly.at(field, x)).collect();
+        let at_servers = |poly: Poly| setup.at_servers(&poly);
         Some(Self {
             coefficients: &decoded.coefficients,
             repaired: at_servers(Poly::new(decoded.coefficients.clone())),

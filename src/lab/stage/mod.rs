@@ -79,15 +79,18 @@ impl Stage {
     }
 
     pub fn view(&mut self, faults: &[Fault], focus: Focus, progress: Progress) -> Result<View<'_>> {
-        faults::check(faults, &self.world.plan.setup)?;
+        faults::check(faults, &self.world.plan.setup, None)?;
         for (round, exchange) in self.exchanges.iter().enumerate() {
             let answers = self.world.received(round, exchange, faults);
             if self.outcomes.get(round).is_some_and(|known| known.answers == answers) {
                 continue;
             }
             let mut rows = Vec::new();
-            let outcome =
-                self.world.judge(round, answers, &mut |q, r, v| rows.push(EuclidRow::new(q, r, v)));
+            let outcome = self.world.judge(
+                round,
+                answers,
+                Some(&mut |q, r, v| rows.push(EuclidRow::new(q, r, v))),
+            );
             put(&mut self.outcomes, round, outcome);
             put(&mut self.euclid, round, rows);
             progress((round + 1) as f64 / self.exchanges.len() as f64);

@@ -71,10 +71,10 @@ impl Curve {
             [field.mul(weight, denominator), denominator]
         };
         Self {
-            nodes: nodes.points.clone(),
+            nodes: nodes.points().to_vec(),
             values,
             degree: poly.degree(),
-            at_servers: alpha.iter().map(|&x| poly.at(field, x)).collect(),
+            at_servers: setup.at_servers(&poly),
             fractions: weights.iter().zip(&nodes.scales).map(fraction).collect(),
             weights,
         }
@@ -136,9 +136,7 @@ impl<'a> View<'a> {
 
         let (request, mask) = world.secrets(round);
         let stored = [&world.files[file][row][..], &world.storage_noise[file][row]].concat();
-        let mut asked_for = vec![0; derived.e];
-        asked_for[row * derived.delta..][..derived.delta].fill(request.wanted[coordinate]);
-        asked_for.extend(&request.noise[row][coordinate]);
+        let asked_for = request.values(setup, row, coordinate);
         let masked = [&vec![0; derived.e][..], &mask.symbols].concat();
 
         let (holder, query) = (&world.servers[server], request.query(setup, server));

@@ -1,0 +1,77 @@
+// How long a person waits: for the page to open, and for a click to show.
+import type { Browser, Page } from "playwright-core";
+import { ensureChromium, launchChromium } from "../scripts/lib/browsers.ts";
+import { linkTo, PAGE, visit } from "../scripts/lib/page.ts";
+import { PHASES, START } from "../www/state/cursor.ts";
+import { EXAMPLE, PRESETS } from "../www/state/presets.ts";
+import { report } from "./timing.ts";
+
+const viewport = { width: 1280, height: 720 };
+
+/** From the start of navigation to the end of the first frame that holds the servers. */
+async function opening(browser: Browser, ready: string, url = PAGE): Promise<number> {
+  const page = await browser.newPage({ viewport });
+  // A string, since the function that tsx would make of it needs tsx's helpers.
+  await page.addInitScript(`window.opened = new Promise((done) => {
+    const look = () => document.querySelector(${JSON.stringify(ready)})
+      ? setTimeout(() => done(performance.now()))
+      : requestAnimationFrame(look);
+    requestAnimationFrame(look);
+  })`);
+  await page.goto(url);
+  const time = await page.evaluate<number>("window.opened");
+  await page.close();
+  return time;
+}
+
+/**
+ * From a click on a server to the end of the frame that shows its outcome: script, style, layout
+ * and paint. The click is made as a frame begins, so the wait for the display is not counted.
+ */
+const click = (page: Page, server: number): Promise<number> =>
+  page.evaluate(async (server) => {
+    const button = document.querySelectorAll<HTMLElement>(".server").item(server - 1);
+    const before = button.ariaLabel;
+    await new Promise((done) => setTimeout(done, 450));
+    await new Promise(requestAnimationFrame);
+    const start = performance.now();
+    button.click();
+    await Promise.resolve();
+    while (button.ariaLabel === before) await new Promise(requestAnimationFrame);
+    await new Promise((done) => {
+      const channel = new MessageChannel();
+      channel.port1.onmessage = done;
+      channel.port2.postMessage(null);
+    });
+    return performance.now() - start;
+  }, server);
+
+export async function benchPage(): Promise<void> {
+ensureChromium();
+const browser = await launchChromium();
+console.log(`Chromium ${browser.version()}`);
+await report("open the file", 15, () => opening(browser, ".server"));
+await report("open an empty page", 15, () => opening(browser, "p", "data:text/html,<p>Hello"));
+
+for (const [scenario, phase, count] of [
+  ...PHASES.map((phase) => [EXAMPLE, phase, 60] as const),
+  [PRESETS["200 servers"] ?? EXAMPLE, "decode", 15],
+  [{ ...EXAMPLE, n: 1024, q: undefined }, "decode", 9],
+] as const) {
+  const page = await browser.newPage({ viewport });
+  page.setDefaultTimeout(0);
+  await visit(page, linkTo({ phase }, scenario));
+  // Three clicks take a server through every state.
+  const name = `click a server, N = ${scenario.n}, ${phase}`;
+  await report(name, count, (i) => click(page, Math.ceil(i / 3)));
+  await page.close();
+}
+for (const experiment of ["data", "function"] as const) {
+  const page = await browser.newPage({ viewport });
+  await visit(page, linkTo({ view: "privacy", privacy: { ...START.privacy, experiment } }));
+  // Eight servers join one by one, then leave.
+  await report(`click a server, attack on the ${experiment}`, 64, (i) => click(page, 1 + (i % 8)));
+  await page.close();
+}
+await browser.close();
+}

@@ -1,0 +1,29 @@
+// Whole runs and audits.
+import { spawnSync } from "node:child_process";
+import { ensureCargo } from "../scripts/lib/rust.ts";
+import { stop } from "../scripts/lib/system.ts";
+import { audit, run } from "../pkg/sppc.js";
+import { span } from "../www/common/lists.ts";
+import { EXAMPLE } from "../www/state/presets.ts";
+import { report, timed } from "./timing.ts";
+
+const NATIVE_RUNS = 2000;
+
+export async function benchRuns(): Promise<void> {
+  for (const _ of span(1, 500)) run(EXAMPLE);
+  await report("run, the example, wasm", 2000, () => timed(() => run(EXAMPLE)));
+
+  const all = span(1, EXAMPLE.n);
+  await report("audit, all 21 servers, wasm", 2000, () => timed(() => audit(EXAMPLE, all)));
+
+  const faults = span(1, 64).map((i) => ({ server: 16 * i, kind: "byzantine" as const }));
+  const large = { ...EXAMPLE, n: 1024, k: 256, x: 32, t: 64, b: 64, u: 2, q: 65537, faults };
+  await report("run, N = 1,024, wasm", 15, () => timed(() => run(large)));
+
+  ensureCargo();
+  const build = spawnSync("cargo", "build --locked --quiet --release --example run".split(" "));
+  if (build.status !== 0) stop(String(build.stderr));
+  const input = `${JSON.stringify(EXAMPLE)}\n`.repeat(NATIVE_RUNS);
+  const batch = () => spawnSync("target/release/examples/run", { input, stdio: ["pipe", "ignore"] });
+  await report("run, the example, native", 10, () => timed(batch) / NATIVE_RUNS);
+}

@@ -1,0 +1,66 @@
+use std::array::from_fn;
+
+#[derive(Clone, Copy)]
+pub(crate) struct Lanes([u32; 4]);
+
+impl Lanes {
+    pub fn splat(word: u32) -> Self {
+        Self([word; 4])
+    }
+
+    pub fn load(words: &[u32; 4]) -> Self {
+        Self(*words)
+    }
+
+    pub fn store(self, words: &mut [u32; 4]) {
+        *words = self.0;
+    }
+
+    fn each(self, other: Self, combine: impl Fn(u32, u32) -> u32) -> Self {
+        Self(from_fn(|i| combine(self.0[i], other.0[i])))
+    }
+
+    pub fn add(self, other: Self) -> Self {
+        self.each(other, u32::wrapping_add)
+    }
+
+    pub fn sub(self, other: Self) -> Self {
+        self.each(other, u32::wrapping_sub)
+    }
+
+    pub fn mul(self, other: Self) -> Self {
+        self.each(other, u32::wrapping_mul)
+    }
+
+    pub fn min(self, other: Self) -> Self {
+        self.each(other, u32::min)
+    }
+
+    /// The top 32 bits of each product.
+    pub fn mul_high(self, other: Self) -> Self {
+        self.each(other, |a, b| ((u64::from(a) * u64::from(b)) >> 32) as u32)
+    }
+
+    /// The integer nearest to a·b·factor. It and both words must be below 2^31.
+    pub fn rounded_product(self, other: Self, factor: f64) -> Self {
+        self.each(other, |a, b| (f64::from(a) * f64::from(b) * factor + 0.5) as u32)
+    }
+
+    /// The eight words, taking one from each side in turn.
+    pub fn zip(self, other: Self) -> (Self, Self) {
+        let ([a, b, c, d], [e, f, g, h]) = (self.0, other.0);
+        (Self([a, e, b, f]), Self([c, g, d, h]))
+    }
+
+    /// Undoes `zip`.
+    pub fn unzip(self, other: Self) -> (Self, Self) {
+        let ([a, e, b, f], [c, g, d, h]) = (self.0, other.0);
+        (Self([a, b, c, d]), Self([e, f, g, h]))
+    }
+
+    /// The first two words twice, and the last two twice.
+    pub fn halves(self) -> (Self, Self) {
+        let [a, b, c, d] = self.0;
+        (Self([a, b, a, b]), Self([c, d, c, d]))
+    }
+}

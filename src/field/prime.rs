@@ -1,0 +1,92 @@
+//! Arithmetic mod a prime below 2^31 with no division, on one element or on four.
+
+use super::lanes::Lanes;
+
+#[derive(Clone, Copy)]
+pub(crate) struct Prime {
+    pub p: u32,
+    /// The length of p in bits.
+    bits: u32,
+    /// ⌊4^bits / p⌋, for Barrett's reduction.
+    reciprocal: u64,
+    pub(super) inverse: f64,
+}
+
+impl Prime {
+    pub fn new(p: u32) -> Self {
+        let bits = p.ilog2() + 1;
+        Self { p, bits, reciprocal: (1 << (2 * bits)) / u64::from(p), inverse: 1.0 / f64::from(p) }
+    }
+
+    #[inline(always)]
+    pub fn mul(&self, a: u32, b: u32) -> u32 {
+        let (product, p) = (u64::from(a) * u64::from(b), u64::from(self.p));
+        // At most two short of the true quotient.
+        let quotient = ((product >> (self.bits - 1)) * self.reciprocal) >> (self.bits + 1);
+        let rest = product - quotient * p;
+        let rest = rest.min(rest.wrapping_sub(p));
+        rest.min(rest.wrapping_sub(p)) as u32
+    }
+
+    /// Σ a_i·b_i, reduced once.
+    pub fn dot(&self, a: impl Iterator<Item = u32>, b: &[u32]) -> u32 {
+        let multiple = u64::from(self.p) << (63 - self.bits);
+        let mut sum = 0;
+        for (a, &b) in a.zip(b) {
+            sum += u64::from(a) * u64::from(b);
+            sum = sum.min(sum.wrapping_sub(multiple));
+        }
+        (sum % u64::from(self.p)) as u32
+    }
+
+    /// ⌊2^32·w / p⌋, with which Shoup's method multiplies by w.
+    pub fn companion(&self, w: u32) -> u32 {
+        ((u64::from(w) << 32) / u64::from(self.p)) as u32
+    }
+
+    pub fn wide(&self) -> Wide {
+        Wide { p: Lanes::splat(self.p), inverse: self.inverse }
+    }
+}
+
+/// The same arithmetic on four elements. Of x and x ± p, the one in range is the smaller, since
+/// the other has wrapped around or is too large.
+#[derive(Clone, Copy)]
+pub(crate) struct Wide {
+    p: Lanes,
+    inverse: f64,
+}
+
+impl Wide {
+    #[inline(always)]
+    fn lowered(self, x: Lanes) -> Lanes {
+        x.min(x.sub(self.p))
+    }
+
+    #[inline(always)]
+    pub(super) fn raised(self, x: Lanes) -> Lanes {
+        x.min(x.add(self.p))
+    }
+
+    #[inline(always)]
+    pub fn add(self, a: Lanes, b: Lanes) -> Lanes {
+        self.lowered(a.add(b))
+    }
+
+    #[inline(always)]
+    pub fn sub(self, a: Lanes, b: Lanes) -> Lanes {
+        self.raised(a.sub(b))
+    }
+
+    /// Floating point gives the quotient, and wrapping integers the small remainder.
+    #[inline(always)]
+    pub fn mul(self, a: Lanes, b: Lanes) -> Lanes {
+        self.raised(a.mul(b).sub(a.rounded_product(b, self.inverse).mul(self.p)))
+    }
+
+    /// `a·w` for any 32-bit `a`, given w's `companion`.
+    #[inline(always)]
+    pub fn scale(self, a: Lanes, w: Lanes, companion: Lanes) -> Lanes {
+        self.lowered(a.mul(w).sub(a.mul_high(companion).mul(self.p)))
+    }
+}

@@ -1,0 +1,103 @@
+//! The matrix product mod p in SIMD128. Floats hold integers below 2^53 exactly, and wasm
+//! multiplies them faster than 64-bit words, so the sums are kept in floats.
+
+use std::arch::wasm32::*;
+
+use super::lanes::Lanes;
+use super::prime::Prime;
+
+/// Columns in a tile: enough sums to hide an addition's latency, and few enough for registers.
+const WIDTH: usize = 16;
+/// Above this, one product may not fit a float, so weights are taken half at a time.
+const SMALL: u32 = 1 << 24;
+
+type Tile = [v128; WIDTH / 2];
+
+/// Written out, since a build for size unrolls nothing and would keep the sums in memory.
+macro_rules! tile {
+    (|$i:ident| $entry:expr) => {
+        tile!($i, $entry, 0 1 2 3 4 5 6 7)
+    };
+    ($i:ident, $entry:expr, $($index:literal)*) => {
+        [$({ let $i = $index; $entry }),*]
+    };
+}
+
+/// `Field::product` on as many whole tiles of columns as there are. Returns their width.
+pub(super) fn product(
+    prime: &Prime,
+    weights: &[u32],
+    inputs: &[u32],
+    width: usize,
+    out: &mut [u32],
+) -> usize {
+    let (depth, whole) = (inputs.len() / width, width - width % WIDTH);
+    let mut panel = Vec::new();
+    for first in (0..whole).step_by(WIDTH) {
+        panel.clear();
+        for row in 0..depth {
+            let words = inputs[row * width + first..][..WIDTH].as_chunks().0;
+            let tile: Tile = tile!(|i| Lanes::load(&words[i / 2]).floats()[i % 2]);
+            panel.push(tile);
+        }
+        let mut at = first;
+        for weights in weights.chunks_exact(depth) {
+            let words = out[at..][..WIDTH].as_chunks_mut().0.try_into().expect("a tile is whole");
+            if prime.p < SMALL {
+                row::<false>(prime, weights, &panel, words);
+            } else {
+                row::<true>(prime, weights, &panel, words);
+            }
+            at += width;
+        }
+    }
+    whole
+}
+
+#[inline(always)]
+fn row<const LARGE: bool>(prime: &Prime, weights: &[u32], panel: &[Tile], out: &mut [[u32; 4]; 4]) {
+    let mut sums = [f64x2_splat(0.0); WIDTH / 2];
+    if LARGE {
+        sums = accumulate(prime, sums, weights, panel, |weight| weight >> 16);
+        sums = tile!(|i| f64x2_mul(sums[i], f64x2_splat(65536.0)));
+    }
+    sums = accumulate(prime, sums, weights, panel, |w| if LARGE { w & 0xffff } else { w });
+    let wide = prime.wide();
+    let [a, b, c, d, e, f, g, h] = sums;
+    wide.raised(Lanes::rounded([a, b])).store(&mut out[0]);
+    wide.raised(Lanes::rounded([c, d])).store(&mut out[1]);
+    wide.raised(Lanes::rounded([e, f])).store(&mut out[2]);
+    wide.raised(Lanes::rounded([g, h])).store(&mut out[3]);
+}
+
+/// Adds the weighted rows, and leaves each sum between −p and p.
+#[inline(always)]
+fn accumulate(
+    prime: &Prime,
+    mut sums: Tile,
+    weights: &[u32],
+    panel: &[Tile],
+    part: impl Fn(u32) -> u32,
+) -> Tile {
+    // A product is below 2^48, so this many and what was carried stay below 2^53.
+    const RUN: usize = 30;
+    let (p, inverse) = (f64x2_splat(prime.p.into()), f64x2_splat(prime.inverse));
+    let (mut next, depth) = (0, weights.len().min(panel.len()));
+    while next < depth {
+        let end = depth.min(next + RUN);
+        while next < end {
+            // Where a server's point is a node, all its weights but one are zero.
+            if weights[next] != 0 {
+                let weight = f64x2_convert_low_i32x4(u32x4_splat(part(weights[next])));
+                let row = &panel[next];
+                sums = tile!(|i| f64x2_add(sums[i], f64x2_mul(weight, row[i])));
+            }
+            next += 1;
+        }
+        sums = tile!(|i| {
+            let quotient = f64x2_nearest(f64x2_mul(sums[i], inverse));
+            f64x2_sub(sums[i], f64x2_mul(quotient, p))
+        });
+    }
+    sums
+}

@@ -1,0 +1,104 @@
+//! Operations on whole slices. A prime field takes four elements at a time, and the rest singly.
+
+use super::Field;
+use super::lanes::Lanes;
+use super::prime::Wide;
+
+impl Field {
+    /// `target[i] = combine(target[i], source[i])`, as far as both reach.
+    #[inline(always)]
+    fn combine(
+        &self,
+        target: &mut [u32],
+        source: &[u32],
+        four: impl Fn(Wide, Lanes, Lanes) -> Lanes,
+        one: impl Fn(u32, u32) -> u32,
+    ) {
+        let length = target.len().min(source.len());
+        let wide = self.prime().map_or(0, |prime| {
+            let (prime, sources) = (prime.wide(), source[..length].as_chunks().0);
+            for (target, source) in target.as_chunks_mut().0.iter_mut().zip(sources) {
+                four(prime, Lanes::load(target), Lanes::load(source)).store(target);
+            }
+            4 * sources.len()
+        });
+        for (target, &source) in target[wide..].iter_mut().zip(&source[wide..]) {
+            *target = one(*target, source);
+        }
+    }
+
+    /// `target += source`.
+    pub fn add_each(&self, target: &mut [u32], source: &[u32]) {
+        self.combine(target, source, Wide::add, |a, b| self.add(a, b));
+    }
+
+    /// `target[i] ·= source[i]`.
+    pub fn multiply_each(&self, target: &mut [u32], source: &[u32]) {
+        self.combine(target, source, Wide::mul, |a, b| self.mul(a, b));
+    }
+
+    /// `target[i] = target[i]·points[i] + constant`: one step of Horner's rule at many points.
+    pub fn horner_step(&self, target: &mut [u32], points: &[u32], constant: u32) {
+        let constants = Lanes::splat(constant);
+        let one = |value, x| self.add(self.mul(value, x), constant);
+        self.combine(target, points, |f, value, x| f.add(f.mul(value, x), constants), one);
+    }
+
+    /// `target[i] ·= points[i] − root`.
+    pub fn multiply_by_gaps(&self, target: &mut [u32], points: &[u32], root: u32) {
+        let roots = Lanes::splat(root);
+        let one = |value, x| self.mul(value, self.sub(x, root));
+        self.combine(target, points, |f, value, x| f.mul(value, f.sub(x, roots)), one);
+    }
+
+    /// `target += scale · source`.
+    pub fn add_scaled(&self, target: &mut [u32], scale: u32, source: &[u32]) {
+        if scale == 1 {
+            return self.add_each(target, source);
+        }
+        if let Some(extension) = &self.extension {
+            return extension.add_scaled(target, scale, source);
+        }
+        let (w, companion) = (Lanes::splat(scale), Lanes::splat(self.base.companion(scale)));
+        let one = |sum, x| self.add(sum, self.mul(scale, x));
+        self.combine(target, source, |f, sum, x| f.add(sum, f.scale(x, w, companion)), one);
+    }
+
+    /// `target ·= scale`. In a prime field the words may be any size, and come out reduced.
+    pub fn scale_each(&self, target: &mut [u32], scale: u32) {
+        let Some(prime) = self.prime() else {
+            return target.iter_mut().for_each(|x| *x = self.mul(*x, scale));
+        };
+        let (w, companion) = (Lanes::splat(scale), Lanes::splat(prime.companion(scale)));
+        let (fours, rest) = target.as_chunks_mut();
+        for four in fours {
+            prime.wide().scale(Lanes::load(four), w, companion).store(four);
+        }
+        rest.iter_mut().for_each(|x| *x = prime.mul(*x % prime.p, scale));
+    }
+
+    /// `target −= scale · source`.
+    pub fn subtract_scaled(&self, target: &mut [u32], scale: u32, source: &[u32]) {
+        self.add_scaled(target, self.neg(scale), source);
+    }
+
+    pub fn dot(&self, a: &[u32], b: &[u32]) -> u32 {
+        match self.prime() {
+            Some(prime) => prime.dot(a.iter().copied(), b),
+            None => self.sum(a.iter().zip(b).map(|(&a, &b)| self.mul(a, b))),
+        }
+    }
+
+    /// Inverts non-zero elements at the price of one inversion.
+    pub fn invert_each(&self, elements: &mut [u32]) {
+        let (mut before, mut product) = (Vec::with_capacity(elements.len()), 1);
+        for &element in elements.iter() {
+            before.push(product);
+            product = self.mul(product, element);
+        }
+        let mut inverse = self.inv(product);
+        for (element, &before) in elements.iter_mut().zip(&before).rev() {
+            (*element, inverse) = (self.mul(inverse, before), self.mul(inverse, *element));
+        }
+    }
+}
