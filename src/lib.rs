@@ -15,10 +15,12 @@
 //! # Ok::<(), sppc::Error>(())
 //! ```
 
+mod chacha;
 mod error;
 mod field;
 mod function;
 mod lab;
+mod lanes;
 mod linear;
 mod poly;
 #[cfg(any(test, feature = "probe"))]

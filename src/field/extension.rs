@@ -39,13 +39,14 @@ impl Extension {
         if a == 0 || b == 0 { 0 } else { self.power[self.log(a) + self.log(b)].into() }
     }
 
-    /// a + b = a·(b/a + 1), and adding 1 touches only the lowest digit.
-    #[inline]
+    #[inline(always)]
     pub fn add(&self, a: u32, b: u32) -> u32 {
+        if self.p == 2 || a == 0 || b == 0 { a ^ b } else { self.add_digits(a, b) }
+    }
+
+    /// a + b = a·(b/a + 1), and adding 1 touches only the lowest digit.
+    fn add_digits(&self, a: u32, b: u32) -> u32 {
         let p = self.p;
-        if p == 2 || a == 0 || b == 0 {
-            return a ^ b;
-        }
         let ratio = u32::from(self.power[self.log(b) + self.log.len() - 1 - self.log(a)]);
         self.mul(a, if ratio % p == p - 1 { ratio + 1 - p } else { ratio + 1 })
     }
@@ -62,17 +63,23 @@ impl Extension {
         let multiples = &self.power[self.log(scale)..];
         for (sum, &x) in target.iter_mut().zip(source) {
             let term = if x == 0 { 0 } else { multiples[self.log(x)].into() };
-            *sum = if self.p == 2 { *sum ^ term } else { self.add(*sum, term) };
+            *sum = self.add(*sum, term);
         }
     }
 }
 
 /// The codes of 1, a, a², … up to the return to 1, which a non-zero constant term guarantees.
 fn powers_of_root(p: u32, modulus: &[u32]) -> Vec<u16> {
-    let mut digits = vec![0; modulus.len() - 1];
+    let code = |digits: &[u32]| digits.iter().rev().fold(0, |code, digit| code * p + digit);
+    let (mut digits, bits) = (vec![0; modulus.len() - 1], code(modulus));
     digits[0] = 1;
-    let mut powers = vec![1];
-    loop {
+    let (mut powers, mut power) = (Vec::new(), 1);
+    while power != 1 || powers.is_empty() {
+        powers.push(power as u16);
+        if p == 2 {
+            power = (2 * power).min((2 * power) ^ bits);
+            continue;
+        }
         digits.rotate_right(1);
         let overflow = std::mem::take(&mut digits[0]);
         for (digit, &coefficient) in digits.iter_mut().zip(modulus) {
@@ -80,9 +87,7 @@ fn powers_of_root(p: u32, modulus: &[u32]) -> Vec<u16> {
                 *digit = (*digit + overflow * (p - coefficient)) % p;
             }
         }
-        match digits.iter().rev().fold(0, |code, digit| code * p + digit) {
-            1 => return powers,
-            code => powers.push(code as u16),
-        }
+        power = code(&digits);
     }
+    powers
 }

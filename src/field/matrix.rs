@@ -24,8 +24,7 @@ impl Field {
         for (weights, out) in weights.chunks(depth).zip(out.chunks_mut(width)) {
             if let Some(prime) = self.prime().filter(|_| width - done < LEAST_WIDTH) {
                 for column in done..width {
-                    let entries = inputs[column..].iter().step_by(width).copied();
-                    out[column] = prime.dot(entries, weights);
+                    out[column] = prime.dot(&inputs[column..], width, weights);
                 }
             } else {
                 out.fill(0);

@@ -2,7 +2,6 @@
 //! its coefficients.
 
 mod extension;
-mod lanes;
 mod matrix;
 mod order;
 mod prime;
@@ -16,7 +15,6 @@ use serde::Serialize;
 
 use crate::error::{Error, Result, grouped};
 use extension::Extension;
-pub(crate) use lanes::Lanes;
 pub(crate) use matrix::transposed;
 pub(crate) use order::{next_order, next_prime};
 pub(crate) use prime::{Prime, Wide};

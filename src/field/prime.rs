@@ -1,6 +1,6 @@
 //! Arithmetic mod a prime below 2^31 with no division, on one element or on four.
 
-use super::lanes::Lanes;
+use crate::lanes::Lanes;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Prime {
@@ -28,12 +28,12 @@ impl Prime {
         rest.min(rest.wrapping_sub(p)) as u32
     }
 
-    /// Σ a_i·b_i, reduced once.
-    pub fn dot(&self, a: impl Iterator<Item = u32>, b: &[u32]) -> u32 {
+    /// Σ a[i·stride]·b[i], reduced once.
+    pub fn dot(&self, a: &[u32], stride: usize, b: &[u32]) -> u32 {
         let multiple = u64::from(self.p) << (63 - self.bits);
         let mut sum = 0;
-        for (a, &b) in a.zip(b) {
-            sum += u64::from(a) * u64::from(b);
+        for (i, &b) in b.iter().enumerate() {
+            sum += u64::from(a[i * stride]) * u64::from(b);
             sum = sum.min(sum.wrapping_sub(multiple));
         }
         (sum % u64::from(self.p)) as u32

@@ -3,8 +3,8 @@
 
 use std::arch::wasm32::*;
 
-use super::lanes::Lanes;
 use super::prime::Prime;
+use crate::lanes::Lanes;
 
 /// Columns in a tile: enough sums to hide an addition's latency, and few enough for registers.
 const WIDTH: usize = 16;

@@ -1,8 +1,8 @@
 //! Operations on whole slices. A prime field takes four elements at a time, and the rest singly.
 
 use super::Field;
-use super::lanes::Lanes;
 use super::prime::Wide;
+use crate::lanes::Lanes;
 
 impl Field {
     /// `target[i] = combine(target[i], source[i])`, as far as both reach.
@@ -15,15 +15,20 @@ impl Field {
         one: impl Fn(u32, u32) -> u32,
     ) {
         let length = target.len().min(source.len());
-        let wide = self.prime().map_or(0, |prime| {
-            let (prime, sources) = (prime.wide(), source[..length].as_chunks().0);
-            for (target, source) in target.as_chunks_mut().0.iter_mut().zip(sources) {
-                four(prime, Lanes::load(target), Lanes::load(source)).store(target);
+        // Plain indices, since a build for size leaves calls inside a zipped loop.
+        let mut done = 0;
+        if let Some(prime) = self.prime() {
+            let (targets, sources) =
+                (target[..length].as_chunks_mut().0, source[..length].as_chunks().0);
+            let prime = prime.wide();
+            for i in 0..length / 4 {
+                four(prime, Lanes::load(&targets[i]), Lanes::load(&sources[i]))
+                    .store(&mut targets[i]);
             }
-            4 * sources.len()
-        });
-        for (target, &source) in target[wide..].iter_mut().zip(&source[wide..]) {
-            *target = one(*target, source);
+            done = length - length % 4;
+        }
+        for i in done..length {
+            target[i] = one(target[i], source[i]);
         }
     }
 
@@ -59,8 +64,12 @@ impl Field {
         if let Some(extension) = &self.extension {
             return extension.add_scaled(target, scale, source);
         }
-        let (w, companion) = (Lanes::splat(scale), Lanes::splat(self.base.companion(scale)));
-        let one = |sum, x| self.add(sum, self.mul(scale, x));
+        let (w, one) = (Lanes::splat(scale), |sum, x| self.add(sum, self.base.mul(scale, x)));
+        // The companion takes a division, which only a long slice repays.
+        if source.len() < 32 {
+            return self.combine(target, source, |f, sum, x| f.add(sum, f.mul(x, w)), one);
+        }
+        let companion = Lanes::splat(self.base.companion(scale));
         self.combine(target, source, |f, sum, x| f.add(sum, f.scale(x, w, companion)), one);
     }
 
@@ -84,7 +93,7 @@ impl Field {
 
     pub fn dot(&self, a: &[u32], b: &[u32]) -> u32 {
         match self.prime() {
-            Some(prime) => prime.dot(a.iter().copied(), b),
+            Some(prime) => prime.dot(a, 1, &b[..a.len().min(b.len())]),
             None => self.sum(a.iter().zip(b).map(|(&a, &b)| self.mul(a, b))),
         }
     }

@@ -1,10 +1,9 @@
 //! All randomness: ChaCha20 keyed by the SHA-256 of the seed, with a stream for each purpose, so
 //! that changing one thing never reshuffles another. Saved runs depend on every detail here.
 
-use rand_chacha::ChaCha20Rng;
-use rand_chacha::rand_core::{Rng, SeedableRng};
 use sha2::{Digest, Sha256};
 
+use crate::chacha::{BATCH, keystream};
 use crate::error::{Error, Result};
 
 #[derive(Clone, Copy)]
@@ -18,66 +17,62 @@ pub(super) enum Purpose {
     Sample = 6,
 }
 
-pub(super) struct Dice([u8; 32]);
+pub(super) struct Dice([u32; 8]);
 
-pub(super) struct Stream(ChaCha20Rng);
+/// Small, since a bulk run keeps one open for each liar in each round.
+pub(super) struct Stream {
+    key: [u32; 8],
+    number: u64,
+    /// The words drawn so far.
+    place: u64,
+    /// The batch that `place` is in, once one is drawn from.
+    words: Option<Box<[u32; BATCH]>>,
+}
 
 impl Dice {
     pub fn new(seed: &str) -> Self {
-        Self(Sha256::digest(seed).into())
+        let digest = Sha256::digest(seed);
+        Self(std::array::from_fn(|i| u32::from_le_bytes(digest.as_chunks().0[i])))
     }
 
     pub fn stream(&self, purpose: Purpose, major: usize, minor: usize) -> Stream {
-        let mut generator = ChaCha20Rng::from_seed(self.0);
-        generator.set_stream((purpose as u64) << 56 | (major as u64) << 32 | minor as u64);
-        Stream(generator)
-    }
-}
-
-/// A stream that is kept as its place, so that thousands can be open at once.
-pub(super) struct Bookmark {
-    name: (Purpose, usize, usize),
-    place: u64,
-}
-
-impl Bookmark {
-    pub fn new(purpose: Purpose, major: usize, minor: usize) -> Self {
-        Self { name: (purpose, major, minor), place: 0 }
-    }
-
-    /// The stream's next symbols.
-    pub fn row(&mut self, dice: &Dice, bound: u32, length: usize) -> Vec<u32> {
-        let mut stream = dice.stream(self.name.0, self.name.1, self.name.2);
-        stream.0.set_word_pos(self.place.into());
-        let symbols = stream.row(bound, length);
-        self.place = stream.0.get_word_pos() as u64;
-        symbols
+        let number = (purpose as u64) << 56 | (major as u64) << 32 | minor as u64;
+        Stream { key: self.0, number, place: 0, words: None }
     }
 }
 
 impl Stream {
     /// Uniform on 0..bound: a draw from the uneven top of the range is thrown away.
-    pub fn fill(&mut self, bound: u32, symbols: &mut [u32]) {
+    pub fn row(&mut self, bound: u32, length: usize) -> Vec<u32> {
         let (bound, whole) = (u64::from(bound), (1 << 32) / u64::from(bound));
-        for symbol in symbols {
-            let mut draw = u64::from(self.0.next_u32());
-            while draw >= whole * bound {
-                draw = self.0.next_u32().into();
+        let (mut symbols, mut filled) = (vec![0; length], 0);
+        while filled < length {
+            let first = self.place as usize % BATCH;
+            let is_stale = first == 0 || self.words.is_none();
+            let words = self.words.get_or_insert_with(|| Box::new([0; BATCH]));
+            if is_stale {
+                keystream(&self.key, self.number, self.place / BATCH as u64, words);
             }
-            // draw mod bound without a division: this quotient is at most one short.
-            let rest = draw - ((draw * whole) >> 32) * bound;
-            *symbol = rest.min(rest.wrapping_sub(bound)) as u32;
+            let draws = &words[first..BATCH.min(first + length - filled)];
+            self.place += draws.len() as u64;
+            for &draw in draws {
+                // draw mod bound without a division: this quotient is at most one short.
+                let draw = u64::from(draw);
+                let rest = draw - ((draw * whole) >> 32) * bound;
+                symbols[filled] = rest.min(rest.wrapping_sub(bound)) as u32;
+                filled += usize::from(draw < whole * bound);
+            }
         }
+        symbols
     }
 
     pub fn below(&mut self, bound: u32) -> u32 {
         self.row(bound, 1)[0]
     }
 
-    pub fn row(&mut self, q: u32, length: usize) -> Vec<u32> {
-        let mut symbols = vec![0; length];
-        self.fill(q, &mut symbols);
-        symbols
+    /// Frees the batch, which can be made again.
+    pub fn rest(&mut self) {
+        self.words = None;
     }
 
     pub fn rows(&mut self, q: u32, rows: usize, length: usize) -> Vec<Vec<u32>> {

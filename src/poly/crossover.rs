@@ -20,19 +20,19 @@ pub(crate) struct Crossover {
 }
 
 const WITH_ROOTS: Crossover = Crossover {
-    product: 24,
-    division: 128,
-    evaluation: 256,
-    euclid: 64,
-    resampling: 2048,
+    product: 32,
+    division: 224,
+    evaluation: 320,
+    euclid: 448,
+    resampling: 8192,
     leaf: 32,
 };
 const WITHOUT_ROOTS: Crossover = Crossover {
-    product: 96,
-    division: 512,
-    evaluation: 768,
-    euclid: 256,
-    resampling: 4096,
+    product: 128,
+    division: 768,
+    evaluation: 1536,
+    euclid: 1536,
+    resampling: 12288,
     leaf: 32,
 };
 
@@ -44,8 +44,8 @@ pub(crate) fn crossover(field: &Field) -> Crossover {
     if field.prime().is_none() {
         // The digits make every transform this much longer.
         let stretch = 2 * field.q().ilog(field.p()) as usize - 1;
-        let product = 16 * stretch;
-        let (division, evaluation, euclid) = (8 * product, 8 * product, 4 * product);
+        let product = 32 * stretch;
+        let (division, evaluation, euclid) = (4 * product, 4 * product, 10 * product);
         Crossover { product, division, evaluation, euclid, resampling: 16 * product, leaf: 32 }
     } else if (field.p() - 1).is_multiple_of(1 << 12) {
         WITH_ROOTS

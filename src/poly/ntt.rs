@@ -7,7 +7,8 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use crate::field::{Field, Lanes, Prime, Wide};
+use crate::field::{Field, Prime, Wide};
+use crate::lanes::Lanes;
 
 pub(super) const LEAST_SIZE: usize = 16;
 /// The three primes of the remainder theorem, and a field's own.

@@ -2,7 +2,11 @@
 
 use std::rc::Rc;
 
+use rand_chacha::ChaCha20Rng;
+use rand_chacha::rand_core::{Rng, SeedableRng};
+
 use super::{Draws, forcing, naive};
+use crate::chacha::{BATCH, keystream};
 use crate::poly::crossover::Crossover;
 use crate::poly::{Nodes, Poly, Resampler, Tree, euclid};
 use crate::reed_solomon;
@@ -31,7 +35,8 @@ const EAGER: Crossover =
 
 type Property = fn(&mut Draws, usize) -> bool;
 
-const PROPERTIES: [(&str, Property); 8] = [
+const PROPERTIES: [(&str, Property); 9] = [
+    ("chacha", chacha),
     ("slices", slices),
     ("matrices", matrices),
     ("products", products),
@@ -62,6 +67,18 @@ pub fn check_fast_paths() -> Result<u32, String> {
         }
     }
     Ok(cases)
+}
+
+fn chacha(draws: &mut Draws, _: usize) -> bool {
+    let key: [u32; 8] = std::array::from_fn(|_| draws.generator.next_u32());
+    let (stream, batch) = (draws.generator.next_u64(), draws.generator.next_u64() >> 24);
+    let mut library =
+        ChaCha20Rng::from_seed(std::array::from_fn(|i| key[i / 4].to_le_bytes()[i % 4]));
+    library.set_stream(stream);
+    library.set_word_pos(u128::from(batch) * BATCH as u128);
+    let mut words = [0; BATCH];
+    keystream(&key, stream, batch, &mut words);
+    words.iter().all(|&word| word == library.next_u32())
 }
 
 fn slices(draws: &mut Draws, size: usize) -> bool {
@@ -171,5 +188,5 @@ fn decoding(draws: &mut Draws, size: usize) -> bool {
 
 #[test]
 fn every_fast_path_agrees_with_the_naive_one() {
-    assert_eq!(check_fast_paths(), Ok(8 * 14 * 52));
+    assert_eq!(check_fast_paths(), Ok(9 * 14 * 52));
 }

@@ -4,11 +4,10 @@
 
 use super::storage::Share;
 use super::{Query, Setup};
-use crate::poly::{Nodes, Resampler};
+use crate::poly::Resampler;
 
 /// One round's common randomness, which all servers know and the user does not.
 pub(crate) struct Mask {
-    pub nodes: Nodes,
     /// D symbols, or none with server privacy off.
     pub symbols: Vec<u32>,
     /// ψ at each α.
@@ -20,7 +19,7 @@ impl Mask {
         let nodes = setup.round_points_and_alphas(round, symbols.len());
         let values = [&vec![0; setup.derived.e][..], &symbols].concat();
         let at_servers = setup.at_servers(&nodes.interpolate(&setup.field, &values));
-        Self { nodes, symbols, at_servers }
+        Self { symbols, at_servers }
     }
 
     /// Takes the symbols of many masks to every server.

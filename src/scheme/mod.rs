@@ -63,7 +63,7 @@ impl Setup {
     }
 
     /// A round's points followed by α_1 … α_count: the nodes of a query or a mask.
-    fn round_points_and_alphas(&self, round: usize, count: usize) -> Nodes {
+    pub fn round_points_and_alphas(&self, round: usize, count: usize) -> Nodes {
         Nodes::new(&self.field, [&self.round_points(round), &self.points.alpha[..count]].concat())
     }
 }

@@ -5,6 +5,7 @@ use serde_json::{Value, json};
 
 use super::*;
 use crate::lab::{Plan, Scenario};
+use crate::poly::crossover::{Crossover, FORCED, crossover};
 
 fn read<T: DeserializeOwned>(value: &Value) -> T {
     serde_json::from_value(value.clone()).unwrap()
@@ -31,6 +32,13 @@ fn replay(vector: &str) {
         let noise = (0..l).map(|i| (0..f).map(|j| noise(i, j)).collect()).collect();
         let request = Request::new(&setup, round, &wanted, noise);
         let mask = Mask::new(&setup, round, read(&known["mask"]));
+
+        let usual = crossover(&setup.field);
+        for resampling in [0, usize::MAX] {
+            FORCED.set(Some(Crossover { resampling, ..usual }));
+            assert!(request.queries(&setup).eq(queries.iter().map(|query| query.concat())));
+            FORCED.set(None);
+        }
 
         let mut answers = Vec::new();
         for (n, share) in shares.iter().enumerate() {

@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { initSync } from "../../pkg/sppc.js";
 
-initSync({ module: readFileSync("pkg/sppc_bg.wasm") });
+export const wasmMemory = initSync({ module: readFileSync("pkg/sppc_bg.wasm") }).memory;
 
 export * from "../../pkg/sppc.js";
 

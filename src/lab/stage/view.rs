@@ -165,7 +165,12 @@ impl<'a> View<'a> {
             costs: world.costs(&stage.exchanges, &stage.outcomes),
             storage: Curve::new(setup, &storage::nodes(setup, row), stored, server),
             query: Curve::new(setup, &request.nodes, asked_for, server),
-            mask: Curve::new(setup, &mask.nodes, masked, server),
+            mask: Curve::new(
+                setup,
+                &setup.round_points_and_alphas(round, mask.symbols.len()),
+                masked,
+                server,
+            ),
             terms: rows.zip(holder.terms(setup, &query)).map(term).collect(),
             coded_degree: coded_degrees.max().flatten(),
             answer_degree: first_alphas(params.d() + derived.e).interpolate(field, honest).degree(),

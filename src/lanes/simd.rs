@@ -47,6 +47,16 @@ impl Lanes {
     }
 
     #[inline(always)]
+    pub fn xor(self, other: Self) -> Self {
+        Self(v128_xor(self.0, other.0))
+    }
+
+    #[inline(always)]
+    pub fn rotate_left<const BITS: u32>(self) -> Self {
+        Self(v128_or(u32x4_shl(self.0, BITS), u32x4_shr(self.0, 32 - BITS)))
+    }
+
+    #[inline(always)]
     pub fn mul_high(self, other: Self) -> Self {
         let (a, b) = (self.0, other.0);
         let (low, high) = (u64x2_extmul_low_u32x4(a, b), u64x2_extmul_high_u32x4(a, b));

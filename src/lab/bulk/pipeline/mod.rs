@@ -1,14 +1,21 @@
 //! Takes a block of chunks at a time through every phase, so that memory does not grow with κ.
 //! Each stream of noise runs on from chunk to chunk: chunk 1 is `run`'s, whatever the block's width.
 
+mod round;
+#[cfg(test)]
+mod tests;
+#[cfg(feature = "wasm")]
+mod watch;
+
 use super::{BulkRun, Source};
 use crate::error::Result;
 use crate::field::transposed;
-use crate::lab::dice::{Bookmark, Dice, Purpose, fresh_seed};
-use crate::lab::{Fault, FaultKind, Plan, Scenario, Verdict, faults, world};
+use crate::lab::dice::{Dice, Purpose, Stream, fresh_seed};
+use crate::lab::{Plan, Scenario, Verdict, faults, world};
 use crate::poly::Resampler;
-use crate::scheme::chunks::{self, Reader};
-use crate::scheme::{Mask, Setup, storage};
+use crate::scheme::chunks;
+use crate::scheme::{Setup, storage};
+use round::Round;
 
 /// Chunks in a block: at most what stays in cache, and fewer where each has many shares.
 const WIDEST: usize = 256;
@@ -29,26 +36,15 @@ impl Block {
     pub const MISSING: u32 = u32::MAX;
 }
 
-struct Round {
-    mask: Bookmark,
-    spreader: Option<Resampler>,
-    reader: Reader,
-    silent: Vec<bool>,
-    /// Each lie, as its place among the faults, with its offsets.
-    lies: Vec<(usize, Bookmark)>,
-}
-
 pub(crate) struct Pipeline<'a> {
     plan: &'a Plan,
-    faults: &'a [Fault],
-    dice: Dice,
     length: usize,
     keeps_weights: bool,
     /// For each server, S × L × F.
     queries: Vec<Vec<u32>>,
-    noise: Vec<Bookmark>,
+    noise: Vec<Stream>,
     encoders: Vec<Option<Resampler>>,
-    rounds: Vec<Round>,
+    rounds: Vec<Round<'a>>,
     /// The chunks before this block, and in it.
     done: usize,
     width: usize,
@@ -94,15 +90,13 @@ impl<'a> Pipeline<'a> {
         };
         Ok(Self {
             plan,
-            faults: &scenario.faults,
-            dice,
             length,
             keeps_weights: per_server as u64 * params.n as u64 <= KEPT_WEIGHTS,
             queries,
-            noise: (0..params.m).map(|m| Bookmark::new(Purpose::StorageNoise, m, 0)).collect(),
+            noise: (0..params.m).map(|m| dice.stream(Purpose::StorageNoise, m, 0)).collect(),
             encoders: (0..derived.l).map(|_| None).collect(),
             rounds: (0..derived.s)
-                .map(|round| Round::new(setup, round, &scenario.faults))
+                .map(|round| Round::new(setup, &dice, round, &scenario.faults))
                 .collect(),
             done: 0,
             width: 0,
@@ -125,18 +119,21 @@ impl<'a> Pipeline<'a> {
         self.store();
         self.answer();
         let mut results = vec![0; derived.l * params.k * self.width];
-        for round in 0..derived.s {
-            self.mask(round);
-            self.lie(round);
-            self.decode(round, &mut results);
+        for round in &mut self.rounds {
+            round.mask(&self.plan.setup, &mut self.answers);
+            round.lie(&self.plan.setup, self.done, &mut self.answers);
+            self.run.downloaded += round.decode(&self.plan.setup, &self.answers, &mut results);
+            if !self.keeps_weights {
+                round.forget();
+            }
         }
 
         let (values, expected) = (self.in_order(&results), self.in_order(&self.evaluate()));
-        if values != expected {
-            for (&value, &expected) in values.iter().zip(&expected) {
-                self.run.failed += usize::from(value == Block::MISSING);
-                self.run.wrong += usize::from(value != Block::MISSING && value != expected);
-            }
+        for (&value, _) in
+            values.iter().zip(&expected).filter(|(value, expected)| value != expected)
+        {
+            self.run.failed += usize::from(value == Block::MISSING);
+            self.run.wrong += usize::from(value != Block::MISSING);
         }
         Some(Block {
             start: self.start(),
@@ -177,7 +174,7 @@ impl<'a> Pipeline<'a> {
         self.symbols.resize(l * (k + x) * m * width, 0);
         for file in 0..m {
             read(file, start, &mut data[..present]);
-            let noise = self.noise[file].row(&self.dice, field.q(), l * x * width);
+            let noise = self.noise[file].row(field.q(), l * x * width);
             for (values, first, count) in [(&data, 0, k), (&noise, k, x)] {
                 for (i, row) in transposed(values, l * count).chunks(width).enumerate() {
                     let node = i / count * (k + x) + first + i % count;
@@ -213,54 +210,6 @@ impl<'a> Pipeline<'a> {
         }
     }
 
-    fn mask(&mut self, number: usize) {
-        let (setup, round, width) = (&self.plan.setup, &mut self.rounds[number], self.width);
-        let (field, count) = (&setup.field, setup.params.mask_symbols());
-        if count == 0 {
-            return;
-        }
-        let symbols = transposed(&round.mask.row(&self.dice, field.q(), count * width), count);
-        let spreader = round.spreader.take().unwrap_or_else(|| Mask::spreader(setup, number));
-        let mut masks = vec![0; setup.params.n * width];
-        spreader.apply(field, &symbols, width, &mut masks);
-        round.spreader = self.keeps_weights.then_some(spreader);
-        for (answers, mask) in
-            self.answers.chunks_mut(setup.derived.s * width).zip(masks.chunks(width))
-        {
-            field.add_each(&mut answers[number * width..], mask);
-        }
-    }
-
-    fn lie(&mut self, round: usize) {
-        let (Setup { field, derived, .. }, width) = (&self.plan.setup, self.width);
-        for (index, offsets) in &mut self.rounds[round].lies {
-            let fault = &self.faults[*index];
-            let answers =
-                &mut self.answers[((fault.server - 1) * derived.s + round) * width..][..width];
-            let answers = match fault.chunk.map(|chunk| (chunk - 1).wrapping_sub(self.done)) {
-                None => answers,
-                Some(only) if only < width => &mut answers[only..=only],
-                Some(_) => continue,
-            };
-            let draws = offsets.row(&self.dice, field.q() - 1, answers.len());
-            for (answer, draw) in answers.iter_mut().zip(draws) {
-                *answer = fault.lie(field, *answer, || draw);
-            }
-        }
-    }
-
-    fn decode(&mut self, number: usize, results: &mut [u32]) {
-        let (setup, round, width) = (&self.plan.setup, &mut self.rounds[number], self.width);
-        let received = received(&self.answers, &round.silent, number, width);
-        self.run.downloaded += received.iter().flatten().map(|row| row.len() as u64).sum::<u64>();
-        let mut read = vec![Block::MISSING; setup.derived.e * width];
-        round.reader.read(setup, &received, &mut read);
-        if !self.keeps_weights {
-            round.reader.forget();
-        }
-        place(setup, number, &read, results);
-    }
-
     /// The L × K rows of results, computed directly.
     fn evaluate(&self) -> Vec<u32> {
         let Setup { field, params, derived, .. } = &self.plan.setup;
@@ -275,75 +224,5 @@ impl<'a> Pipeline<'a> {
             );
         }
         results
-    }
-}
-
-/// The latest block as one party sees it: for each value, the symbol that stands for it.
-#[cfg(feature = "wasm")]
-impl Pipeline<'_> {
-    pub fn share(&self, server: usize, file: usize) -> Vec<u32> {
-        let params = self.plan.setup.params;
-        self.spread(&self.shares, &|row, _| (row * params.n + server) * params.m + file)
-    }
-
-    /// What a server answered, or would have if it is silent.
-    pub fn answers(&self, server: usize) -> Vec<u32> {
-        let derived = self.plan.setup.derived;
-        self.spread(&self.answers, &|_, column| server * derived.s + column / derived.delta)
-    }
-
-    /// The results by plain interpolation.
-    pub fn uncorrected(&self) -> Vec<u32> {
-        let (setup, width) = (&self.plan.setup, self.width);
-        let mut read = vec![0; setup.derived.e * width];
-        let mut results = vec![0; setup.derived.s * read.len()];
-        for (number, round) in self.rounds.iter().enumerate() {
-            let received = received(&self.answers, &round.silent, number, width);
-            chunks::interpolate(setup, number, &received, &mut read);
-            place(setup, number, &read, &mut results);
-        }
-        self.in_order(&results)
-    }
-
-    fn spread(&self, rows: &[u32], row_for: &dyn Fn(usize, usize) -> usize) -> Vec<u32> {
-        let (l, k, mut spread) = (self.plan.setup.derived.l, self.plan.setup.params.k, Vec::new());
-        for i in 0..l * k {
-            spread.extend_from_slice(&rows[row_for(i / k, i % k) * self.width..][..self.width]);
-        }
-        self.in_order(&spread)
-    }
-}
-
-impl Round {
-    fn new(setup: &Setup, round: usize, faults: &[Fault]) -> Self {
-        let (mut silent, mut lies) = (vec![false; setup.params.n], Vec::new());
-        for (index, fault) in faults.iter().enumerate().filter(|(_, fault)| fault.is_in(round)) {
-            match fault.kind {
-                FaultKind::Silent => silent[fault.server - 1] = true,
-                FaultKind::Byzantine => {
-                    lies.push((index, Bookmark::new(Purpose::Lie, round, fault.server - 1)));
-                }
-            }
-        }
-        let (mask, reader) = (Bookmark::new(Purpose::Mask, round, 0), Reader::new(setup, round));
-        Self { mask, spreader: None, reader, silent, lies }
-    }
-}
-
-fn received<'a>(
-    answers: &'a [u32],
-    silent: &[bool],
-    round: usize,
-    width: usize,
-) -> Vec<Option<&'a [u32]>> {
-    let by_server = answers.chunks(answers.len() / silent.len()).zip(silent);
-    by_server.map(|(rows, &silent)| (!silent).then(|| &rows[round * width..][..width])).collect()
-}
-
-/// Puts a round's L × Δ rows among the L × K.
-fn place(setup: &Setup, round: usize, read: &[u32], results: &mut [u32]) {
-    let (part, whole) = (read.len() / setup.derived.l, results.len() / setup.derived.l);
-    for (from, to) in read.chunks(part).zip(results.chunks_mut(whole)) {
-        to[round * part..][..part].copy_from_slice(from);
     }
 }

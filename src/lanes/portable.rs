@@ -36,6 +36,14 @@ impl Lanes {
         self.each(other, u32::min)
     }
 
+    pub fn xor(self, other: Self) -> Self {
+        self.each(other, |a, b| a ^ b)
+    }
+
+    pub fn rotate_left<const BITS: u32>(self) -> Self {
+        Self(self.0.map(|word| word.rotate_left(BITS)))
+    }
+
     /// The top 32 bits of each product.
     pub fn mul_high(self, other: Self) -> Self {
         self.each(other, |a, b| ((u64::from(a) * u64::from(b)) >> 32) as u32)

@@ -1,0 +1,58 @@
+//! ChaCha20's keystream, four blocks at a time. No crate has a SIMD128 version, and a bulk run spent
+//! most of its time in the portable ones. `probe` checks this against rand_chacha.
+
+use crate::lanes::Lanes;
+
+/// The words of four blocks.
+pub(crate) const BATCH: usize = 64;
+
+const CONSTANTS: [u32; 4] = [0x6170_7865, 0x3320_646e, 0x7962_2d32, 0x6b20_6574];
+
+macro_rules! quarter_round {
+    ($x:ident, $a:literal $b:literal $c:literal $d:literal) => {
+        $x[$a] = $x[$a].add($x[$b]);
+        $x[$d] = $x[$d].xor($x[$a]).rotate_left::<16>();
+        $x[$c] = $x[$c].add($x[$d]);
+        $x[$b] = $x[$b].xor($x[$c]).rotate_left::<12>();
+        $x[$a] = $x[$a].add($x[$b]);
+        $x[$d] = $x[$d].xor($x[$a]).rotate_left::<8>();
+        $x[$c] = $x[$c].add($x[$d]);
+        $x[$b] = $x[$b].xor($x[$c]).rotate_left::<7>();
+    };
+}
+
+/// Blocks 4·batch to 4·batch + 3 of a stream, with a 64-bit counter and a 64-bit stream number.
+pub(crate) fn keystream(key: &[u32; 8], stream: u64, batch: u64, words: &mut [u32; BATCH]) {
+    let mut start = [Lanes::splat(0); 16];
+    for (lanes, &word) in start.iter_mut().zip(CONSTANTS.iter().chain(key)) {
+        *lanes = Lanes::splat(word);
+    }
+    start[12] = Lanes::splat((batch << 2) as u32).add(Lanes::load(&[0, 1, 2, 3]));
+    start[13] = Lanes::splat((batch >> 30) as u32);
+    start[14] = Lanes::splat(stream as u32);
+    start[15] = Lanes::splat((stream >> 32) as u32);
+
+    let mut x = start;
+    for _ in 0..10 {
+        quarter_round!(x, 0 4 8 12);
+        quarter_round!(x, 1 5 9 13);
+        quarter_round!(x, 2 6 10 14);
+        quarter_round!(x, 3 7 11 15);
+        quarter_round!(x, 0 5 10 15);
+        quarter_round!(x, 1 6 11 12);
+        quarter_round!(x, 2 7 8 13);
+        quarter_round!(x, 3 4 9 14);
+    }
+
+    // Each lane holds one block, so every four words are turned into a piece of each.
+    let out = words.as_chunks_mut().0;
+    for (i, (x, start)) in x.as_chunks::<4>().0.iter().zip(start.as_chunks::<4>().0).enumerate() {
+        let (a, b) = x[0].add(start[0]).zip(x[2].add(start[2]));
+        let (c, d) = x[1].add(start[1]).zip(x[3].add(start[3]));
+        let ((first, second), (third, fourth)) = (a.zip(c), b.zip(d));
+        first.store(&mut out[i]);
+        second.store(&mut out[4 + i]);
+        third.store(&mut out[8 + i]);
+        fourth.store(&mut out[12 + i]);
+    }
+}
