@@ -1,3 +1,5 @@
+import { readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
 import { defineConfig, type Plugin } from "vite";
 import { viteSingleFile } from "vite-plugin-singlefile";
 
@@ -15,10 +17,20 @@ const usedFontsOnly: Plugin = {
   },
 };
 
+/** The wasm is most of the page, and shrinks to under half. */
+const gzipped: Plugin = {
+  name: "gzipped",
+  enforce: "pre",
+  load(id) {
+    if (!id.endsWith("?gzip")) return undefined;
+    const packed = gzipSync(readFileSync(id.replace("?gzip", "")), { level: 9 });
+    return `export default "${packed.toString("base64")}";`;
+  },
+};
+
 export default defineConfig({
   root: "www",
-  plugins: [usedFontsOnly, viteSingleFile()],
-  assetsInclude: ["**/*.wasm"],
+  plugins: [usedFontsOnly, gzipped, viteSingleFile()],
   worker: { format: "iife" },
   build: {
     outDir: "../dist",

@@ -47,31 +47,33 @@ const click = (page: Page, server: number): Promise<number> =>
   }, server);
 
 export async function benchPage(): Promise<void> {
-ensureChromium();
-const browser = await launchChromium();
-console.log(`Chromium ${browser.version()}`);
-await report("open the file", 15, () => opening(browser, ".server"));
-await report("open an empty page", 15, () => opening(browser, "p", "data:text/html,<p>Hello"));
+  ensureChromium();
+  const browser = await launchChromium();
+  console.log(`Chromium ${browser.version()}`);
+  await report("open the file", 15, () => opening(browser, ".server"));
+  await report("open an empty page", 15, () => opening(browser, "p", "data:text/html,<p>Hello"));
 
-for (const [scenario, phase, count] of [
-  ...PHASES.map((phase) => [EXAMPLE, phase, 60] as const),
-  [PRESETS["200 servers"] ?? EXAMPLE, "decode", 15],
-  [{ ...EXAMPLE, n: 1024, q: undefined }, "decode", 9],
-] as const) {
-  const page = await browser.newPage({ viewport });
-  page.setDefaultTimeout(0);
-  await visit(page, linkTo({ phase }, scenario));
-  // Three clicks take a server through every state.
-  const name = `click a server, N = ${scenario.n}, ${phase}`;
-  await report(name, count, (i) => click(page, Math.ceil(i / 3)));
-  await page.close();
-}
-for (const experiment of ["data", "function"] as const) {
-  const page = await browser.newPage({ viewport });
-  await visit(page, linkTo({ view: "privacy", privacy: { ...START.privacy, experiment } }));
-  // Eight servers join one by one, then leave.
-  await report(`click a server, attack on the ${experiment}`, 64, (i) => click(page, 1 + (i % 8)));
-  await page.close();
-}
-await browser.close();
+  for (const [scenario, phase, count] of [
+    ...PHASES.map((phase) => [EXAMPLE, phase, 60] as const),
+    [PRESETS["200 servers"] ?? EXAMPLE, "decode", 15],
+    [{ ...EXAMPLE, n: 1024, q: undefined }, "decode", 9],
+  ] as const) {
+    const page = await browser.newPage({ viewport });
+    page.setDefaultTimeout(0);
+    await visit(page, linkTo({ phase }, scenario));
+    // Three clicks take a server through every state.
+    const name = `click a server, N = ${scenario.n}, ${phase}`;
+    await report(name, count, (i) => click(page, Math.ceil(i / 3)));
+    await page.close();
+  }
+  for (const experiment of ["data", "function"] as const) {
+    const page = await browser.newPage({ viewport });
+    await visit(page, linkTo({ view: "privacy", privacy: { ...START.privacy, experiment } }));
+    // Eight servers join one by one, then leave.
+    await report(`click a server, attack on the ${experiment}`, 64, (i) =>
+      click(page, 1 + (i % 8)),
+    );
+    await page.close();
+  }
+  await browser.close();
 }

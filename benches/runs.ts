@@ -1,8 +1,8 @@
 // Whole runs and audits.
 import { spawnSync } from "node:child_process";
+import { audit, run } from "../pkg/sppc.js";
 import { ensureCargo } from "../scripts/lib/rust.ts";
 import { stop } from "../scripts/lib/system.ts";
-import { audit, run } from "../pkg/sppc.js";
 import { span } from "../www/common/lists.ts";
 import { EXAMPLE } from "../www/state/presets.ts";
 import { report, timed } from "./timing.ts";
@@ -24,6 +24,7 @@ export async function benchRuns(): Promise<void> {
   const build = spawnSync("cargo", "build --locked --quiet --release --example run".split(" "));
   if (build.status !== 0) stop(String(build.stderr));
   const input = `${JSON.stringify(EXAMPLE)}\n`.repeat(NATIVE_RUNS);
-  const batch = () => spawnSync("target/release/examples/run", { input, stdio: ["pipe", "ignore"] });
+  const batch = () =>
+    spawnSync("target/release/examples/run", { input, stdio: ["pipe", "ignore"] });
   await report("run, the example, native", 10, () => timed(batch) / NATIVE_RUNS);
 }

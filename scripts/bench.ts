@@ -4,7 +4,8 @@ import { cpus } from "node:os";
 import "./build.ts";
 
 const words = process.argv.slice(2);
-const asked = (part: string) => words.includes(part) || (words.length === 0 && part !== "crossovers");
+const asked = (part: string) =>
+  words.includes(part) || (words.length === 0 && part !== "crossovers");
 
 // Only now, since the build may have replaced the package.
 const { initSync } = await import("../pkg/sppc.js");

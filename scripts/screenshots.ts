@@ -1,5 +1,12 @@
 // Pictures of every step and page, for looking at: `npm run screenshots -- [preset] [1280x720] [dark]`.
-import { type Cursor, EXPERIMENTS, PHASES, SHEETS, START } from "../www/state/cursor.ts";
+import {
+  type Cursor,
+  DATA_SHEETS,
+  EXPERIMENTS,
+  PHASES,
+  SHEETS,
+  START,
+} from "../www/state/cursor.ts";
 import { PRESETS } from "../www/state/presets.ts";
 import "./build.ts";
 import { ensureChromium, launchChromium } from "./lib/browsers.ts";
@@ -21,6 +28,9 @@ const places: (readonly [string, Partial<Cursor>])[] = [
   ),
   ...SHEETS.map(
     (sheet) => [`costs-${sheet}`, { view: "costs", costs: { ...START.costs, sheet } }] as const,
+  ),
+  ...DATA_SHEETS.map(
+    (sheet) => [`data-${sheet}`, { view: "data", data: { ...START.data, sheet } }] as const,
   ),
 ];
 

@@ -1,7 +1,8 @@
 import "katex/dist/katex.css";
 import "./styles/index.css";
 import { render } from "preact";
-import { loadWasm } from "./engine/engine.ts";
+import { followData } from "./data/work.ts";
+import { loadWasm } from "./engine/wasm.ts";
 import { App } from "./shell/App.tsx";
 import { followAddress } from "./state/address.ts";
 import { listenToKeys } from "./state/keys.ts";
@@ -10,13 +11,19 @@ import { followRoom } from "./state/room.ts";
 
 // Until its handler is removed, index.html is set to say that the browser is too old.
 if (!("HTMLDialogElement" in window && "ResizeObserver" in window)) throw new Error("Too old");
-loadWasm();
 document.body.onload = null;
 
 // A font that arrived after the first layout would cost a second one.
 const fonts = Promise.allSettled([...document.fonts].map((font) => font.load()));
 followRoom();
-followScenario();
-followAddress();
-listenToKeys();
-fonts.then(() => render(<App />, document.getElementById("app") as HTMLElement));
+loadWasm().then(
+  async () => {
+    followScenario();
+    followAddress();
+    followData();
+    listenToKeys();
+    await fonts;
+    render(<App />, document.getElementById("app") as HTMLElement);
+  },
+  () => document.getElementById("too-old")?.removeAttribute("hidden"),
+);

@@ -1,7 +1,7 @@
 // The scheme counts from 1, so the page does too.
 
 /** The entry at a position counted from 1, which must exist. */
-export function nth<T>(list: readonly T[], position: number): T {
+export function nth<T>(list: ArrayLike<T>, position: number): T {
   const entry = list[position - 1];
   if (entry === undefined) throw new RangeError(`No entry ${position} among ${list.length}`);
   return entry;

@@ -1,16 +1,30 @@
 import { initSync } from "../../pkg/sppc.js";
-import { type Reply, type Request, runner } from "./runner.ts";
+import { dataRunner } from "../data/jobs.ts";
+import { runner } from "./runner.ts";
 
-export type FromWorker = { progress: number } | { reply: Reply } | { failure: string };
+const RUNNERS = { stage: runner, data: dataRunner };
+/** Oftener than a screen can show would only keep the page busy. */
+const PROGRESS_MS = 30;
 
-const post = (message: FromWorker) => postMessage(message);
-const answer = runner((progress) => post({ progress }));
+export type LaneName = keyof typeof RUNNERS;
+export type FromWorker<Reply> = { progress: number } | { reply: Reply } | { failure: string };
 
-// The first message is the wasm itself, since a page on file:// cannot fetch it.
-addEventListener("message", ({ data }: MessageEvent<Uint8Array<ArrayBuffer> | Request>) => {
+const post = (message: FromWorker<unknown>) => postMessage(message);
+let answer: ((request: never) => unknown) | undefined;
+let reported = 0;
+
+function report(progress: number): void {
+  if (performance.now() - reported < PROGRESS_MS) return;
+  reported = performance.now();
+  post({ progress });
+}
+
+// The first message brings the wasm, and says which work this is for.
+addEventListener("message", async ({ data }) => {
   try {
-    if (data instanceof Uint8Array) initSync({ module: data });
-    else post({ reply: answer(data) });
+    if (answer) return post({ reply: await answer(data as never) });
+    initSync({ module: data.wasm });
+    answer = RUNNERS[data.lane as LaneName](report);
   } catch (error) {
     post({ failure: String(error) });
   }

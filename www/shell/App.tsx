@@ -1,7 +1,8 @@
-import { capital } from "../common/words.ts";
 import { Costs } from "../costs/Costs.tsx";
+import { Data } from "../data/Data.tsx";
 import { Privacy } from "../privacy/Privacy.tsx";
 import { Protocol } from "../protocol/Protocol.tsx";
+import { VIEW_NAMES } from "../state/cursor.ts";
 import { hasParameters } from "../state/pages.ts";
 import { picture, view } from "../state/picture.ts";
 import { dialog, embedded, isShown, presenting } from "../state/room.ts";
@@ -12,7 +13,7 @@ import { Parameters } from "./Parameters.tsx";
 import { Share } from "./Share.tsx";
 import { Trouble } from "./Trouble.tsx";
 
-const BODIES = { protocol: Protocol, privacy: Privacy, costs: Costs };
+const BODIES = { protocol: Protocol, privacy: Privacy, costs: Costs, data: Data };
 
 function View() {
   const {
@@ -25,7 +26,7 @@ function View() {
       id={view.value}
       class="view"
       role="tabpanel"
-      aria-label={capital(view.value)}
+      aria-label={VIEW_NAMES[view.value]}
       style={{ "--digits": String(field.q - 1).length }}
     >
       {isShown("Parameters") && hasParameters.value && (

@@ -1,6 +1,5 @@
 import type { ButtonHTMLAttributes } from "preact";
-import { capital } from "../common/words.ts";
-import { VIEWS } from "../state/cursor.ts";
+import { VIEW_NAMES, VIEWS } from "../state/cursor.ts";
 import { canRedo, canUndo, redo, undo } from "../state/history.ts";
 import { showView } from "../state/navigation.ts";
 import { hasParameters } from "../state/pages.ts";
@@ -57,7 +56,7 @@ export function Header() {
               aria-controls={name === view.value ? name : undefined}
               onClick={() => showView(name)}
             >
-              {capital(name)}
+              {VIEW_NAMES[name]}
             </button>
           ))}
         </div>

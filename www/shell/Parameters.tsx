@@ -16,8 +16,9 @@ import {
   stepField,
 } from "../state/edits.ts";
 import { problem, settings } from "../state/history.ts";
-import { look } from "../state/navigation.ts";
+import { look, lookInData } from "../state/navigation.ts";
 import { remark } from "../state/notices.ts";
+import { view } from "../state/picture.ts";
 import { PRESETS, presetOf } from "../state/presets.ts";
 
 const MAX_SERVERS = 4096;
@@ -99,6 +100,7 @@ export function Parameters(run: Pick<Scene, "q" | "candidates"> & { theta: numbe
     // A liar is worth following; failing that, the last server, which never holds plain noise.
     const liar = PRESETS[name]?.faults?.find(({ kind }) => kind === "byzantine");
     look({ pick: null, server: liar?.server ?? PRESETS[name]?.n });
+    lookInData({ liars: null, silent: null });
     remark(null);
   };
   return (
@@ -133,35 +135,40 @@ export function Parameters(run: Pick<Scene, "q" | "candidates"> & { theta: numbe
         range={[1, MAX_DEGREE]}
         set={(value) => setShape(value, shown.m)}
       />
-      <Stepper
-        letter="M"
-        meaning="files"
-        value={shown.m}
-        range={[1, MAX_DEGREE]}
-        set={(value) => setShape(g, value)}
-      />
-      <Stepper
-        letter="q"
-        meaning="field size"
-        value={q}
-        range={[2, 2 ** 31 - 1]}
-        set={set("q")}
-        step={(by) => stepField(q, by)}
-      >
-        GF
-      </Stepper>
-      <select
-        class="control wanted"
-        aria-label="Function to compute"
-        value={run.theta}
-        onChange={({ currentTarget }) => amend({ theta: Number(currentTarget.value) })}
-      >
-        {run.candidates.map((terms, i) => (
-          <option key={i} value={i + 1}>
-            compute {polynomialText(terms)}
-          </option>
-        ))}
-      </select>
+      {/* In Your data, these three follow from the data and the function. */}
+      {view.value !== "data" && (
+        <>
+          <Stepper
+            letter="M"
+            meaning="files"
+            value={shown.m}
+            range={[1, MAX_DEGREE]}
+            set={(value) => setShape(g, value)}
+          />
+          <Stepper
+            letter="q"
+            meaning="field size"
+            value={q}
+            range={[2, 2 ** 31 - 1]}
+            set={set("q")}
+            step={(by) => stepField(q, by)}
+          >
+            GF
+          </Stepper>
+          <select
+            class="control wanted"
+            aria-label="Function to compute"
+            value={run.theta}
+            onChange={({ currentTarget }) => amend({ theta: Number(currentTarget.value) })}
+          >
+            {run.candidates.map((terms, i) => (
+              <option key={i} value={i + 1}>
+                compute {polynomialText(terms)}
+              </option>
+            ))}
+          </select>
+        </>
+      )}
       <label class="control" title="Server privacy: the user learns nothing but the results">
         <input
           type="checkbox"

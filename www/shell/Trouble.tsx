@@ -11,7 +11,7 @@ const FIXES: Record<string, (value: number) => string> = {
 const CONTEXT = 12;
 
 /** The text around a mistake, with the place marked. */
-function Mistake({ text, position }: { text: string; position: number }) {
+export function Mistake({ text, position }: { text: string; position: number }) {
   const characters = [...text];
   const start = Math.max(0, position - 1 - CONTEXT);
   return (

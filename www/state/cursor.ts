@@ -1,8 +1,14 @@
 // Where the reader is: the view, the step, what is in focus, and the selected number. Links hold all of it.
 import type { Focus } from "../../pkg/sppc.js";
 
-export const VIEWS = ["protocol", "privacy", "costs"] as const;
+export const VIEWS = ["protocol", "privacy", "costs", "data"] as const;
 export type ViewName = (typeof VIEWS)[number];
+export const VIEW_NAMES = {
+  protocol: "Protocol",
+  privacy: "Privacy",
+  costs: "Costs",
+  data: "Your data",
+};
 
 export const EXPERIMENTS = ["data", "function", "user", "liars", "census", "assumptions"] as const;
 export const STRATEGIES = ["random", "value", "coordinated"] as const;
@@ -46,6 +52,26 @@ export interface CostsCursor {
   target: string;
 }
 
+export const DATA_SHEETS = ["table", "pictures"] as const;
+export const RECIPES = ["blend", "difference", "product", "typed"] as const;
+
+/** Nothing in it comes from the user's own table or pictures. */
+export interface DataCursor {
+  sheet: (typeof DATA_SHEETS)[number];
+  /** For the sample table. */
+  formula: string;
+  /** For pictures: what to compute, x1's part in a blend, and the function last typed. */
+  recipe: (typeof RECIPES)[number];
+  percent: number;
+  typed: string;
+  /** Null for those of the scenario's first round. */
+  liars: number[] | null;
+  silent: number[] | null;
+  oneChunk: boolean;
+  /** Without error correction. */
+  plain: boolean;
+}
+
 export const PHASES = ["files", "points", "store", "query", "answer", "decode", "result"] as const;
 export type Phase = (typeof PHASES)[number];
 export const ROUND_PHASES: readonly Phase[] = ["query", "answer", "decode"];
@@ -71,6 +97,7 @@ export interface Cursor extends Indices {
   view: ViewName;
   privacy: PrivacyCursor;
   costs: CostsCursor;
+  data: DataCursor;
   phase: Phase;
   /** The kind of the selected number; the indices say which one. */
   pick: Kind | null;
@@ -107,6 +134,17 @@ export const START: Cursor = {
     secrets: [],
   },
   costs: { sheet: "theorem", table: "xtppc", figure: "upload", axis: "n", target: "1/2" },
+  data: {
+    sheet: "table",
+    formula: "2*weight + age^2",
+    recipe: "blend",
+    percent: 50,
+    typed: "255 - x1",
+    liars: null,
+    silent: null,
+    oneChunk: false,
+    plain: false,
+  },
 };
 
 export type Step = Pick<Cursor, "phase" | "round">;

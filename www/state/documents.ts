@@ -1,4 +1,5 @@
 // Scenario files and saved copies of the page.
+import { textOf } from "../common/text.ts";
 import { currentLink, openLink, stateTag } from "./address.ts";
 import { load } from "./edits.ts";
 import { good } from "./history.ts";
@@ -6,9 +7,9 @@ import { complaint, messageOf, remark } from "./notices.ts";
 
 const MAX_BYTES = 20e6;
 
-export function download(name: string, type: string, text: string): void {
+export function download(name: string, type: string, content: BlobPart): void {
   const link = document.createElement("a");
-  link.href = URL.createObjectURL(new Blob([text], { type }));
+  link.href = URL.createObjectURL(new Blob([content], { type }));
   link.download = name;
   link.click();
   setTimeout(URL.revokeObjectURL, 60_000, link.href);
@@ -26,18 +27,6 @@ export function savePage(): void {
   copy.querySelector("#app")?.replaceChildren();
   stateTag(copy)?.setAttribute("content", currentLink());
   download("sppc-lab.html", "text/html", `<!doctype html>\n${copy.outerHTML}`);
-}
-
-/** Notepad and PowerShell save UTF-16, and older editors Windows-1252. */
-function textOf(bytes: Uint8Array): string {
-  const [first, second] = bytes;
-  if (first === 0xfe || first === 0) return new TextDecoder("utf-16be").decode(bytes);
-  if (first === 0xff || second === 0) return new TextDecoder("utf-16le").decode(bytes);
-  try {
-    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
-  } catch {
-    return new TextDecoder("windows-1252").decode(bytes);
-  }
 }
 
 function openText(text: string): void {

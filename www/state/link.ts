@@ -4,11 +4,14 @@ import {
   AXES,
   type CostsCursor,
   type Cursor,
+  DATA_SHEETS,
+  type DataCursor,
   EXPERIMENTS,
   FIGURES,
   KINDS,
   PHASES,
   type PrivacyCursor,
+  RECIPES,
   SHEETS,
   START,
   STRATEGIES,
@@ -43,6 +46,7 @@ export function writeLink({ scenario, cursor }: Saved): string {
       view: changed("view"),
       privacy: changed("privacy"),
       costs: changed("costs"),
+      data: changed("data"),
     },
   };
   const state = toBase64Url(new TextEncoder().encode(JSON.stringify(saved)));
@@ -78,6 +82,7 @@ function reader<Shape>(saved: unknown, start: Shape) {
   return {
     whole,
     text: (key: keyof Shape) => String(typeof parts[key] === "string" ? parts[key] : start[key]),
+    flag: (key: keyof Shape) => parts[key] === true,
     index: (key: keyof Shape) => whole(key, 1, 4096),
     choice: <Key extends keyof Shape>(key: Key, choices: readonly Shape[Key][]) =>
       choices.find((choice) => choice === parts[key]) ?? start[key],
@@ -89,7 +94,7 @@ function reader<Shape>(saved: unknown, start: Shape) {
 }
 
 function readCursor(saved: Record<string, unknown>): Cursor {
-  const { index, choice } = reader(saved, START);
+  const { index, choice, flag } = reader(saved, START);
   return {
     phase: choice("phase", PHASES),
     round: index("round"),
@@ -100,10 +105,26 @@ function readCursor(saved: Record<string, unknown>): Cursor {
     coordinate: index("coordinate"),
     index: index("index"),
     pick: choice("pick", KINDS),
-    gao: saved.gao === true,
+    gao: flag("gao"),
     view: choice("view", VIEWS),
     privacy: readPrivacy(saved.privacy),
     costs: readCosts(saved.costs),
+    data: readData(saved.data),
+  };
+}
+
+function readData(saved: unknown): DataCursor {
+  const { choice, text, whole, list, flag } = reader(saved, START.data);
+  return {
+    sheet: choice("sheet", DATA_SHEETS),
+    formula: text("formula"),
+    recipe: choice("recipe", RECIPES),
+    percent: whole("percent", 0, 100),
+    typed: text("typed"),
+    liars: list("liars"),
+    silent: list("silent"),
+    oneChunk: flag("oneChunk"),
+    plain: flag("plain"),
   };
 }
 

@@ -2,6 +2,7 @@ import { computed, signal } from "@preact/signals";
 import {
   type CostsCursor,
   type Cursor,
+  type DataCursor,
   type PrivacyCursor,
   type Spot,
   stepAt,
@@ -29,6 +30,10 @@ export function lookInPrivacy(change: Partial<PrivacyCursor>): void {
 
 export function lookInCosts(change: Partial<CostsCursor>): void {
   look({ costs: { ...cursor.value.costs, ...change }, pick: null });
+}
+
+export function lookInData(change: Partial<DataCursor>): void {
+  look({ data: { ...cursor.value.data, ...change }, pick: null });
 }
 
 export function showView(view: ViewName): void {

@@ -1,7 +1,7 @@
 // The run behind what is on screen, kept in step with the scenario and the cursor.
 import { batch, computed, effect, signal, untracked } from "@preact/signals";
 
-import { abandon, submit } from "../engine/engine.ts";
+import { stageLane, submit } from "../engine/engine.ts";
 import type { Reply, Request } from "../engine/runner.ts";
 import { attackOf } from "./attack.ts";
 import { type Cursor, START } from "./cursor.ts";
@@ -34,7 +34,8 @@ export function followScenario(): void {
   effect(() => {
     const [scenario, asked] = [good.value, askedKey.value];
     untracked(() => {
-      if (latest.value?.scenario === scenario && latest.value.asked === asked) return abandon();
+      if (latest.value?.scenario === scenario && latest.value.asked === asked)
+        return stageLane.abandon();
       const request: Request = { scenario, ...JSON.parse(asked) };
       const place = { view: view.value, privacy: cursor.value.privacy };
       submit({
@@ -54,7 +55,7 @@ export function followScenario(): void {
 /** Gives up the work in hand, and returns the controls to the picture on screen. */
 export function cancel(): void {
   const { scenario, focus, asked, place } = picture.value;
-  abandon();
+  stageLane.abandon();
   batch(() => {
     propose(scenario);
     cursor.value = { ...cursor.value, ...focus };

@@ -1,0 +1,17 @@
+/** Notepad, PowerShell and Excel save UTF-16, with or without a mark; older programs Windows-1252. */
+export function encodingOf(bytes: Uint8Array): string {
+  const start = bytes.subarray(0, 256);
+  const zeros = (parity: number) => start.filter((byte, i) => i % 2 === parity && !byte).length;
+  const [first, second] = start;
+  if ((first === 0xff && second === 0xfe) || zeros(1) > 2 * zeros(0)) return "UTF-16LE";
+  if ((first === 0xfe && second === 0xff) || zeros(0) > 2 * zeros(1)) return "UTF-16BE";
+  try {
+    new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+    return "UTF-8";
+  } catch {
+    return "Windows-1252";
+  }
+}
+
+export const textOf = (bytes: Uint8Array, encoding = encodingOf(bytes)): string =>
+  new TextDecoder(encoding).decode(bytes);

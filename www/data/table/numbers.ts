@@ -1,0 +1,61 @@
+// Numbers as spreadsheets and people write them.
+import type { Mark } from "./options.ts";
+
+const PLAIN = /^-?\d+$/;
+const WRAPPED = /^(?:=?"(.*)"|'(.*))$/;
+const SIGNED =
+  /^(\()?([-+−–]?)\s*\p{Sc}?\s*([-−–]?)([\d.,'’\s]*[\d.])(?:e([-+]?\d{1,3}))?\s*(%|\p{Sc})?([-−]?)(\))?$/iu;
+
+/** Groups of three, or the Indian twos before a three, all parted in the same way. */
+const pattern = (mark: string, other: string) =>
+  new RegExp(
+    `^(\\d*|[1-9]\\d{0,2}([${other}'’\\s])(?:(?:\\d{3}\\2)*|(?:\\d{2}\\2)+)\\d{3})(?:[${mark}](\\d*))?$`,
+  );
+const PATTERNS = { ".": pattern(".", ","), ",": pattern(",", ".") };
+
+const MISSING = /^(|[-–—?.]+|#.*|n\/?a|nan|null|none|nil|missing|unknown)$/i;
+export const isMissing = (cell: string): boolean => MISSING.test(cell.trim());
+
+/** A cell as plain digits, such as "-1234.5", under each decimal mark that makes sense of it. */
+export function readings(cell: string): Partial<Record<Mark, string>> {
+  if (PLAIN.test(cell)) return { ".": cell, ",": cell };
+  const bare = cell.replace(/[\u200b-\u200f\u202a-\u202e\ufeff]/g, "").trim();
+  const parts = bare.length < 500 && bare.replace(WRAPPED, "$1$2").normalize("NFKC").match(SIGNED);
+  // Normalising would turn 5² into 52.
+  if (!parts || /\p{No}/u.test(bare)) return {};
+  const [, open, first, second, body = "", exponent = 0, unit, last, close] = parts;
+  const signs = [open, first, second, last].filter(Boolean);
+  if (signs.length > 1 || !open !== !close || !/\d/.test(body)) return {};
+  const shift = Number(exponent) - (unit === "%" ? 2 : 0);
+  const under = (mark: Mark) => {
+    const [all, whole = "", , fraction = ""] = body.match(PATTERNS[mark]) ?? [];
+    const sign = signs[0] && signs[0] !== "+" ? "-" : "";
+    return all && sign + shifted(whole.replace(/\D/g, ""), fraction, shift);
+  };
+  return { ".": under("."), ",": under(",") };
+}
+
+function shifted(whole: string, fraction: string, by: number): string {
+  const zeros = "0".repeat(Math.abs(by));
+  const [digits, point] = [zeros + whole + fraction + zeros, zeros.length + whole.length + by];
+  const after = digits.slice(point).replace(/0+$/, "");
+  return `${digits.slice(0, point).replace(/^0+/, "") || "0"}${after && "."}${after}`;
+}
+
+export function isNumber(cell: string): boolean {
+  const read = readings(cell);
+  return Boolean(read["."] ?? read[","]);
+}
+
+/** The mark that a cell proves to be the decimal one, by making no sense with the other. */
+export const markShown = (read: ReturnType<typeof readings>): Mark | undefined =>
+  read["."] ? (read[","] ? undefined : ".") : read[","] ? "," : undefined;
+
+/** Halves go away from zero, as in a spreadsheet. */
+export function rounded(digits: string, places: number): string {
+  const [whole = "", fraction = ""] = digits.replace("-", "").split(".");
+  if (fraction.length <= places) return digits;
+  const kept =
+    BigInt(whole + fraction.slice(0, places)) + (fraction.charAt(places) >= "5" ? 1n : 0n);
+  return (digits.startsWith("-") ? "-" : "") + shifted(String(kept), "", -places);
+}
