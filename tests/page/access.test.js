@@ -7,6 +7,7 @@ import { violations } from "../support/looks.js";
 import {
   button,
   caption,
+  dataPages,
   inCosts,
   inPrivacy,
   open,
@@ -29,7 +30,7 @@ for (const colorScheme of ["light", "dark"]) {
     const clean = async (where) => assert.deepEqual(await violations(page), [], where);
     for (const [cursor, scenario] of [
       ...PHASES.map((phase) => [{ phase }]),
-      ...otherPages().map((cursor) => [cursor]),
+      ...[...otherPages(), ...dataPages()].map((cursor) => [cursor]),
       [{ phase: "decode", gao: true, pick: "euclid", index: 3 }],
       [{ phase: "store", pick: "share" }],
       [{ phase: "result" }, fooled],
@@ -57,6 +58,7 @@ test("axe finds nothing on a phone, embedded, or with 200 servers", async (t) =>
     { size: [390, 844], cursor: inPrivacy({ experiment: "user" }) },
     { size: [390, 844], cursor: inCosts({ sheet: "theorem" }) },
     { scenario: PRESETS["200 servers"], cursor: inPrivacy({ experiment: "user" }) },
+    ...dataPages().map((cursor) => ({ size: [390, 844], cursor })),
     { url: `${PAGE}?embed` },
     { scenario: PRESETS["200 servers"], cursor: { phase: "decode" } },
   ]) {
@@ -103,7 +105,7 @@ test("the keyboard alone changes a parameter and flips a server", async (t) => {
 
 test("every control is a tab stop, or in a group that has one", async (t) => {
   const page = await open(t);
-  for (const cursor of [...PHASES.map((phase) => ({ phase })), ...otherPages()]) {
+  for (const cursor of [...PHASES.map((phase) => ({ phase })), ...otherPages(), ...dataPages()]) {
     await show(page, cursor);
     const stranded = await page
       .locator('main [tabindex="-1"]')

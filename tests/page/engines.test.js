@@ -73,6 +73,8 @@ for (const launch of [chromium, firefox, webkit]) {
       ["census", { view: "privacy", privacy: { experiment: "census" } }, ".census", /identical/],
       ["theorem", { view: "costs" }, ".theorem", /378/],
       ["chart", { view: "costs", costs: { sheet: "chart" } }, ".caption", /better at 17 of 27/],
+      ["table", { view: "data" }, ".side", /240 of 240/],
+      ["pictures", { view: "data", data: { sheet: "pictures" } }, ".side", /786,432 of 786,432/],
     ]) {
       await browser.open(`${pathToFileURL(file)}#${linkTo(cursor)}`);
       const text = new Function(`return document.querySelector("${part}").textContent`);

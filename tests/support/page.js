@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { after, before } from "node:test";
 import { launchChromium } from "../../scripts/lib/browsers.ts";
 import { linkTo, PAGE } from "../../scripts/lib/page.ts";
-import { EXPERIMENTS, SHEETS, START } from "../../www/state/cursor.ts";
+import { DATA_SHEETS, EXPERIMENTS, SHEETS, START } from "../../www/state/cursor.ts";
 
 export { linkTo, PAGE };
 
@@ -121,3 +121,25 @@ export const inPrivacy = (privacy, rest) => ({
   privacy: { ...START.privacy, ...privacy },
   ...rest,
 });
+
+export const inData = (data) => ({ view: "data", data: { ...START.data, ...data } });
+export const dataPages = () => DATA_SHEETS.map((sheet) => inData({ sheet }));
+
+/** Drops or pastes text, or files given by their bytes or just their size. */
+export const deliver = (page, how, content) =>
+  page.evaluate(
+    ([how, { text, files = [] }]) => {
+      const data = new DataTransfer();
+      if (text) data.setData("text/plain", text);
+      for (const { name, type, bytes, size } of files) {
+        data.items.add(new File([new Uint8Array(bytes ?? size)], name, { type }));
+      }
+      const shared = { bubbles: true, cancelable: true };
+      document.body.dispatchEvent(
+        how === "drop"
+          ? new DragEvent(how, { ...shared, dataTransfer: data })
+          : new ClipboardEvent(how, { ...shared, clipboardData: data }),
+      );
+    },
+    [how, content],
+  );

@@ -6,7 +6,7 @@ import { Rich } from "../common/Rich.tsx";
 import { counted, grouped } from "../common/words.ts";
 import { Caption } from "../protocol/Caption.tsx";
 import { EXACT } from "./compute.ts";
-import { narrate } from "./narration.ts";
+import { BEFOREHAND, narrate } from "./narration.ts";
 
 /** A symbol travels in whole bytes. */
 const symbolBytes = (q: number) => Math.ceil((q - 1).toString(2).length / 8);
@@ -74,17 +74,17 @@ function Shrinking({ run: { chunks, uploaded, downloaded } }: Computed) {
   );
 }
 
-const SECRETS = {
-  polynomial: (g: number) => `To any T servers, the function could be any of degree up to ${g}.`,
-  coefficients: () =>
-    "With so many terms possible, the servers learn which occur, but no coefficient.",
-  factor: () => "With so many terms, the servers learn the function up to a factor.",
-};
+function secrecy({ secret, run }: Computed, t: number): string {
+  if (t === 0) return "With T = 0, every server sees the function.";
+  if (secret === "factor")
+    return "With so many terms, the servers learn the function up to a factor.";
+  if (secret === "coefficients")
+    return "With so many terms possible, the servers learn which occur, but no coefficient.";
+  return `To any ${counted(t, "server")}, the queries could be for any function of degree up to ${run.derived.g}.`;
+}
 
-function Fitted({
-  computed: { run, n, secret },
-  scenario,
-}: Required<Pick<Props, "computed" | "scenario">>) {
+function Fitted({ computed, scenario }: { computed: Computed; scenario: Scenario }) {
+  const { run, n } = computed;
   return (
     <section class="fitted">
       <h2>Fitted to the data and the function</h2>
@@ -99,16 +99,7 @@ function Fitted({
         </p>
       )}
       <p class="quiet">
-        <Rich
-          text={
-            scenario.t > 0
-              ? SECRETS[secret](run.derived.g).replace(
-                  "any T servers",
-                  `any ${counted(scenario.t, "server")}`,
-                )
-              : "With T = 0, every server sees the function."
-          }
-        />
+        <Rich text={secrecy(computed, scenario.t)} />
       </p>
     </section>
   );
@@ -127,6 +118,9 @@ export function Report({ computed, scenario, oneChunk, plain, place }: Props) {
   return (
     <>
       <aside class="side card" aria-label="The run">
+        {!computed && (
+          <p class="quiet">The field and the bytes moved appear here once a run has finished.</p>
+        )}
         {computed && (
           <>
             <Fitted {...{ computed, scenario }} />
@@ -141,11 +135,10 @@ export function Report({ computed, scenario, oneChunk, plain, place }: Props) {
           </>
         )}
       </aside>
-      {computed ? (
-        <Caption told={narrate(computed, scenario, oneChunk, plain)} place={place} />
-      ) : (
-        <div class="caption" />
-      )}
+      <Caption
+        told={computed ? narrate(computed, scenario, oneChunk, plain) : BEFOREHAND}
+        place={place}
+      />
     </>
   );
 }

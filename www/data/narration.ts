@@ -5,6 +5,12 @@ import { AND, tex, tinted } from "../protocol/explain/notation.ts";
 
 const big = (count: number) => grouped(count).replaceAll(",", "{,}");
 
+export const BEFOREHAND: Explanation = {
+  title: "The data is cut into κ chunks, and one set of queries serves them all.",
+  text: "Each chunk is stored, answered and decoded like the small files of the Protocol view.",
+  tex: tex`\kappa = \lceil \text{values} / (L{\cdot}K) \rceil${AND}\text{up } SNLF${AND}\text{down } \kappa S(N - U)`,
+};
+
 function counts({ run, n, marked }: Computed, { k }: Scenario): string {
   const { l, s, f } = run.derived;
   const values = marked.reduce((a, b) => a + b);
@@ -28,7 +34,7 @@ export function narrate(
   const faults = (scenario.faults ?? []).filter(({ server }) => server <= n);
   const liars = faults.filter(({ kind }) => kind === "byzantine").length;
   const [spent, budget] = [faults.length + liars, 2 * scenario.b + scenario.u];
-  const past = `2·${liars} lying + ${faults.length - liars} silent is ${spent}, past the budget 2B + U = ${budget}.`;
+  const past = `A liar costs 2 and a silent server 1: that is ${spent}, past 2B + U = ${budget}.`;
   const where = oneChunk ? `in chunk ${grouped(chunk ?? 1)} alone` : "in every chunk";
   const told = (title: string, text: string, more?: Partial<Explanation>) =>
     ({ title, text, tex: counts(computed, scenario), ...more }) as Explanation;
@@ -54,7 +60,7 @@ export function narrate(
     );
   }
   if (wrong > 0) {
-    const above = `${counted(wrong, "value")} came out wrong: ${past}`;
+    const above = `${counted(wrong, "value")} came out wrong. ${past}`;
     return told(
       "The decoder is fooled.",
       "It found a polynomial for every chunk, and nothing warns the user.",

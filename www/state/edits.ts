@@ -13,6 +13,7 @@ import { wholeNumber } from "../common/input.ts";
 import { counted } from "../common/words.ts";
 import { draft, edition, good, problemIn, propose, record, settings } from "./history.ts";
 import { complaint, remark } from "./notices.ts";
+import { view } from "./picture.ts";
 import { defaultCandidates } from "./presets.ts";
 
 export const MAX_DEGREE = 16;
@@ -52,7 +53,8 @@ export function reshape(change: Partial<Scenario>, from = edition.value.wish ?? 
   const fitted = attempt(() => _refit({ ...wish, q }));
   const before = good.value;
   propose(fitted ?? { ...wish, q }, wish);
-  if (!fitted) return;
+  // Your data has a field, points and faults of its own.
+  if (!fitted || view.value === "data") return;
 
   const lost = (before.faults?.length ?? 0) - (fitted.faults?.length ?? 0);
   const remarks = [

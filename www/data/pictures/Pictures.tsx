@@ -1,3 +1,4 @@
+import { batch } from "@preact/signals";
 import { useRef } from "preact/hooks";
 import { Choices } from "../../common/Choices.tsx";
 import { nth } from "../../common/lists.ts";
@@ -22,8 +23,10 @@ function Recipe({ formula }: { formula: string }) {
   const { recipe, percent } = cursor.value.data;
   const rest = useRef<number>(undefined);
   const slide = (percent: number) => {
-    sliding.value = true;
-    lookInData({ recipe: "blend", percent });
+    batch(() => {
+      sliding.value = true;
+      lookInData({ recipe: "blend", percent });
+    });
     clearTimeout(rest.current);
     rest.current = window.setTimeout(() => {
       sliding.value = false;
@@ -110,7 +113,7 @@ export function PicturesPage() {
   );
   return (
     <>
-      <section class="stage card workbench" aria-label="Pictures">
+      <section class="stage card workbench studio" aria-label="Pictures">
         <div class="toolbar">
           <Picker
             label="Picture files"
@@ -124,14 +127,14 @@ export function PicturesPage() {
         <Obstacle snag={run?.snag} formula={run?.job.formula ?? ""} />
         <div class="gallery">
           <section>
-            <h2>1 · The files</h2>
+            <h2>The files</h2>
             <Files shape={shape} />
             <p class="quiet">
               {width} × {height} pixels
             </p>
           </section>
           <section>
-            <h2 class="tone-storage">2 · One server’s share</h2>
+            <h2 class="tone-storage">One server’s share</h2>
             <Frame
               pixels={shown?.share}
               label={`Server ${server}’s share of x${file}`}
@@ -144,7 +147,7 @@ export function PicturesPage() {
             </div>
           </section>
           <section>
-            <h2 class="tone-answer">3 · Its answers</h2>
+            <h2 class="tone-answer">Its answers</h2>
             <Frame
               pixels={isSilent ? undefined : shown?.answers}
               label={`Server ${server}’s answers`}
@@ -155,9 +158,7 @@ export function PicturesPage() {
             <p class="quiet">A symbol is drawn as its last byte, over the pixels it stands for.</p>
           </section>
           <section>
-            <h2 class="tone-result">
-              4 · {plain ? "Interpolated" : "Decoded"} from all the answers
-            </h2>
+            <h2 class="tone-result">{plain ? "Interpolated" : "Decoded"} from all the answers</h2>
             <Frame
               pixels={shown?.result}
               label="The decoded picture"

@@ -115,6 +115,8 @@ export function tableRunner(progress: Progress): (job: TableJob) => Promise<Tabl
             .map((header) => layoutOf(table.text, { ...options, header }))
             .find((other) => fits(job.formula, other, false)) ?? likeliest);
       Object.assign(reply, { encoding: table.encoding, layout });
+      if (layout.preview.length === 0)
+        throw snag("This table has no rows of data. Open one that has, or set its header to none.");
       if (inherited && !fits(job.formula, layout, true)) reply.formula = suggestion(layout);
 
       const translation = translate(reply.formula, layout.names, "column");

@@ -41,7 +41,10 @@ function delimiterOf(text: string): Delimiter {
   const [spaces, whole] = tried.slice(-2);
   const best = tried
     .slice(0, -2)
-    .filter(({ parted, rows }) => parted > 0 && (parted > 1 || rows.length < 4))
+    .filter(
+      ({ parted, rows, digits }) =>
+        parted > (rows.length < 4 ? 0 : 1) || digits > (whole?.digits ?? 0),
+    )
     .toSorted((a, b) => b.digits - a.digits || (a.digits ? 0 : b.parted - a.parted))[0];
   if (!best) return spaces?.digits && !whole?.digits ? " " : "\0";
   // "72,5" under a lone name, or beside a plain "80", is one number and not two.

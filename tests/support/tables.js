@@ -1,0 +1,20 @@
+// Runs a table as the worker does, without a browser.
+import "./api.js";
+import { tableRunner } from "../../www/data/table/job.ts";
+import { EXAMPLE } from "../../www/state/presets.ts";
+
+const run = tableRunner(() => {});
+let id = 0;
+
+export const runTable = (content, formula, options = {}, more = {}) =>
+  run({
+    source: { id: ++id, bytes: new Blob([content]) },
+    scenario: { ...EXAMPLE, faults: [{ server: 7, kind: "byzantine" }] },
+    ...{ formula, options, oneChunk: false, inherited: false, page: 1, ...more },
+  });
+
+/** Each row's value or note; or the message, if there are none. */
+export async function valuesOf(...job) {
+  const { done, snag } = await runTable(...job);
+  return snag?.message ?? done.results.map(({ value, note }) => note || value);
+}
