@@ -28,13 +28,14 @@ function measure(q: number, length: number, count: number, faults = FAULTS): num
 /** Must come before any other use of the module, since its memory never shrinks. */
 export function benchBulk(memory: WebAssembly.Memory): void {
   measure(65537, SIZE, 2);
-  // In turns, so that a busy moment of the machine falls on both.
-  const turns = span(1, 3).map(() => ({
-    ours: measure(65537, SIZE, 5),
-    theirs: numpy(SIZE, 6).slice(1),
+  // In turns, so that a busy moment of the machine falls on both sides of a ratio.
+  const turns = span(1, 7).map(() => ({
+    theirs: numpy(SIZE, 11).slice(1),
+    ours: measure(65537, SIZE, 10),
     tenfold: measure(65537, 10 * SIZE, 1),
   }));
-  const all = (key: keyof (typeof turns)[0]) => turns.flatMap((turn) => turn[key]);
+  const all = (key: keyof (typeof turns)[0]) =>
+    turns.map((turn) => turn[key].reduce((a, b) => a + b) / turn[key].length);
   versus("runBulk, 2^20 values a file", all("ours"), "NumPy", all("theirs"), 1);
   versus("runBulk, ten times that", all("tenfold"), "once", all("ours"), 11);
   const megabytes = (memory.buffer.byteLength / 1e6).toFixed(1);

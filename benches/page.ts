@@ -2,6 +2,7 @@
 import type { Browser, Page } from "playwright-core";
 import { ensureChromium, launchChromium } from "../scripts/lib/browsers.ts";
 import { linkTo, PAGE, visit } from "../scripts/lib/page.ts";
+import { span } from "../www/common/lists.ts";
 import { PHASES, START } from "../www/state/cursor.ts";
 import { EXAMPLE, PRESETS } from "../www/state/presets.ts";
 import { report } from "./timing.ts";
@@ -46,6 +47,54 @@ const click = (page: Page, server: number): Promise<number> =>
     return performance.now() - start;
   }, server);
 
+/** From a change of function to the end of the frame that shows the new picture. */
+const repaint = (page: Page, selector: string, value?: number): Promise<number> =>
+  page.evaluate(
+    async ([selector, value]) => {
+      const control = document.querySelector(selector) as HTMLInputElement;
+      await new Promise((done) => setTimeout(done, 900));
+      const { prototype } = CanvasRenderingContext2D;
+      const put = prototype.putImageData;
+      const start = performance.now();
+      await new Promise((done) => {
+        prototype.putImageData = new Proxy(put, {
+          apply(...call) {
+            requestAnimationFrame(() => setTimeout(done));
+            return Reflect.apply(...call);
+          },
+        });
+        if (value === undefined) return control.click();
+        control.valueAsNumber = value;
+        control.dispatchEvent(new Event("input"));
+      });
+      prototype.putImageData = put;
+      return performance.now() - start;
+    },
+    [selector, value] as const,
+  );
+
+async function benchData(browser: Browser): Promise<void> {
+  const page = await browser.newPage({ viewport });
+  page.setDefaultTimeout(0);
+  await visit(page, linkTo({ view: "data", data: { ...START.data, sheet: "pictures" } }));
+  const recipe = (i: number) => `.toolbar .pill:nth-child(${1 + (i % 3)})`;
+  await report("two 512 × 512 pictures, a new function", 15, (i) => repaint(page, recipe(i)));
+  await report("the same, a move of the slider", 15, (i) => repaint(page, "[type=range]", 3 * i));
+
+  await page.getByRole("button", { name: "A table" }).click();
+  await report("open a table of a million rows", 3, async (i) => {
+    const rows = span(1, 1e6 + i).map((row) => `P${row},${row % 90},${(500 + (row % 499)) / 10}`);
+    const buffer = Buffer.from(["patient,age,weight", ...rows].join("\n"));
+    await page
+      .getByLabel("Table file")
+      .setInputFiles({ name: "a.csv", mimeType: "text/csv", buffer });
+    const start = performance.now();
+    await page.getByText(`1,000,00${i} recovered`).waitFor();
+    return performance.now() - start;
+  });
+  await page.close();
+}
+
 export async function benchPage(): Promise<void> {
   ensureChromium();
   const browser = await launchChromium();
@@ -75,5 +124,6 @@ export async function benchPage(): Promise<void> {
     );
     await page.close();
   }
+  await benchData(browser);
   await browser.close();
 }

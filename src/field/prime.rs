@@ -39,11 +39,6 @@ impl Prime {
         (sum % u64::from(self.p)) as u32
     }
 
-    /// ⌊2^32·w / p⌋, with which Shoup's method multiplies by w.
-    pub fn companion(&self, w: u32) -> u32 {
-        ((u64::from(w) << 32) / u64::from(self.p)) as u32
-    }
-
     pub fn wide(&self) -> Wide {
         Wide { p: Lanes::splat(self.p), inverse: self.inverse }
     }
@@ -59,18 +54,13 @@ pub(crate) struct Wide {
 
 impl Wide {
     #[inline(always)]
-    fn lowered(self, x: Lanes) -> Lanes {
-        x.min(x.sub(self.p))
-    }
-
-    #[inline(always)]
     pub(super) fn raised(self, x: Lanes) -> Lanes {
         x.min(x.add(self.p))
     }
 
     #[inline(always)]
     pub fn add(self, a: Lanes, b: Lanes) -> Lanes {
-        self.lowered(a.add(b))
+        a.add(b).min(a.add(b).sub(self.p))
     }
 
     #[inline(always)]
@@ -78,15 +68,10 @@ impl Wide {
         self.raised(a.sub(b))
     }
 
-    /// Floating point gives the quotient, and wrapping integers the small remainder.
+    /// For any `a` below 2^31. Floating point gives the quotient, and wrapping integers what is left.
+    /// Shoup's method is slower here, since wasm has no quick way to the top half of a product.
     #[inline(always)]
     pub fn mul(self, a: Lanes, b: Lanes) -> Lanes {
         self.raised(a.mul(b).sub(a.rounded_product(b, self.inverse).mul(self.p)))
-    }
-
-    /// `a·w` for any 32-bit `a`, given w's `companion`.
-    #[inline(always)]
-    pub fn scale(self, a: Lanes, w: Lanes, companion: Lanes) -> Lanes {
-        self.lowered(a.mul(w).sub(a.mul_high(companion).mul(self.p)))
     }
 }

@@ -65,23 +65,18 @@ impl Field {
             return extension.add_scaled(target, scale, source);
         }
         let (w, one) = (Lanes::splat(scale), |sum, x| self.add(sum, self.base.mul(scale, x)));
-        // The companion takes a division, which only a long slice repays.
-        if source.len() < 32 {
-            return self.combine(target, source, |f, sum, x| f.add(sum, f.mul(x, w)), one);
-        }
-        let companion = Lanes::splat(self.base.companion(scale));
-        self.combine(target, source, |f, sum, x| f.add(sum, f.scale(x, w, companion)), one);
+        self.combine(target, source, |f, sum, x| f.add(sum, f.mul(x, w)), one);
     }
 
-    /// `target ·= scale`. In a prime field the words may be any size, and come out reduced.
+    /// `target ·= scale`. In a prime field the words may be up to 2^31, and come out reduced.
     pub fn scale_each(&self, target: &mut [u32], scale: u32) {
         let Some(prime) = self.prime() else {
             return target.iter_mut().for_each(|x| *x = self.mul(*x, scale));
         };
-        let (w, companion) = (Lanes::splat(scale), Lanes::splat(prime.companion(scale)));
+        let (wide, w) = (prime.wide(), Lanes::splat(scale));
         let (fours, rest) = target.as_chunks_mut();
         for four in fours {
-            prime.wide().scale(Lanes::load(four), w, companion).store(four);
+            wide.mul(Lanes::load(four), w).store(four);
         }
         rest.iter_mut().for_each(|x| *x = prime.mul(*x % prime.p, scale));
     }

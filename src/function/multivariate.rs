@@ -105,19 +105,15 @@ impl Function {
 
     /// `at` for many inputs at once: a row of `inputs` for each variable, as long as `out`.
     pub fn at_each(&self, field: &Field, inputs: &[u32], out: &mut [u32], term: &mut Vec<u32>) {
-        out.fill(0);
-        for (monomial, &coefficient) in &self.0 {
-            term.clear();
-            for (variable, &exponent) in inputs.chunks(out.len()).zip(monomial) {
-                for _ in 0..exponent {
-                    if term.is_empty() {
-                        term.extend_from_slice(variable);
-                    } else {
-                        field.multiply_each(term, variable);
-                    }
-                }
-            }
-            term.resize(out.len(), 1);
+        let mut terms = self.0.iter();
+        let Some((first, &coefficient)) = terms.next() else { return out.fill(0) };
+        monomial_at_each(field, first, inputs, out);
+        if coefficient != 1 {
+            field.scale_each(out, coefficient);
+        }
+        for (monomial, &coefficient) in terms {
+            term.resize(out.len(), 0);
+            monomial_at_each(field, monomial, inputs, term);
             field.add_scaled(out, coefficient, term);
         }
     }
@@ -134,4 +130,20 @@ impl Function {
 
 fn total(monomial: &Monomial) -> usize {
     monomial.iter().map(|&e| usize::from(e)).sum()
+}
+
+fn monomial_at_each(field: &Field, monomial: &Monomial, inputs: &[u32], out: &mut [u32]) {
+    let mut is_first = true;
+    for (variable, &exponent) in inputs.chunks(out.len()).zip(monomial) {
+        for _ in 0..exponent {
+            if std::mem::take(&mut is_first) {
+                out.copy_from_slice(variable);
+            } else {
+                field.multiply_each(out, variable);
+            }
+        }
+    }
+    if is_first {
+        out.fill(1);
+    }
 }

@@ -44,11 +44,6 @@ impl Lanes {
         Self(self.0.map(|word| word.rotate_left(BITS)))
     }
 
-    /// The top 32 bits of each product.
-    pub fn mul_high(self, other: Self) -> Self {
-        self.each(other, |a, b| ((u64::from(a) * u64::from(b)) >> 32) as u32)
-    }
-
     /// The integer nearest to a·b·factor. It and both words must be below 2^31.
     pub fn rounded_product(self, other: Self, factor: f64) -> Self {
         self.each(other, |a, b| (f64::from(a) * f64::from(b) * factor + 0.5) as u32)

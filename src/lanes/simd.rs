@@ -56,17 +56,11 @@ impl Lanes {
         Self(v128_or(u32x4_shl(self.0, BITS), u32x4_shr(self.0, 32 - BITS)))
     }
 
-    #[inline(always)]
-    pub fn mul_high(self, other: Self) -> Self {
-        let (a, b) = (self.0, other.0);
-        let (low, high) = (u64x2_extmul_low_u32x4(a, b), u64x2_extmul_high_u32x4(a, b));
-        Self(u32x4_shuffle::<1, 3, 5, 7>(low, high))
-    }
-
+    /// `other` meets the factor first, since it is often the same throughout a loop.
     #[inline(always)]
     pub fn rounded_product(self, other: Self, factor: f64) -> Self {
         let ([a, b], [c, d], factor) = (self.floats(), other.floats(), f64x2_splat(factor));
-        Self::rounded([f64x2_mul(f64x2_mul(a, c), factor), f64x2_mul(f64x2_mul(b, d), factor)])
+        Self::rounded([f64x2_mul(a, f64x2_mul(c, factor)), f64x2_mul(b, f64x2_mul(d, factor))])
     }
 
     /// Words below 2^31 as two pairs of floats.

@@ -22,7 +22,7 @@ pub(crate) struct Crossover {
 const WITH_ROOTS: Crossover = Crossover {
     product: 32,
     division: 224,
-    evaluation: 320,
+    evaluation: 256,
     euclid: 448,
     resampling: 8192,
     leaf: 32,
@@ -30,8 +30,8 @@ const WITH_ROOTS: Crossover = Crossover {
 const WITHOUT_ROOTS: Crossover = Crossover {
     product: 128,
     division: 768,
-    evaluation: 1536,
-    euclid: 1536,
+    evaluation: 896,
+    euclid: 1280,
     resampling: 12288,
     leaf: 32,
 };
@@ -44,8 +44,8 @@ pub(crate) fn crossover(field: &Field) -> Crossover {
     if field.prime().is_none() {
         // The digits make every transform this much longer.
         let stretch = 2 * field.q().ilog(field.p()) as usize - 1;
-        let product = 32 * stretch;
-        let (division, evaluation, euclid) = (4 * product, 4 * product, 10 * product);
+        let product = 28 * stretch;
+        let (division, evaluation, euclid) = (3 * product, 3 * product, 10 * product);
         Crossover { product, division, evaluation, euclid, resampling: 16 * product, leaf: 32 }
     } else if (field.p() - 1).is_multiple_of(1 << 12) {
         WITH_ROOTS

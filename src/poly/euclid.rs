@@ -15,7 +15,8 @@ type Pair = [Poly; 2];
 pub(crate) fn euclid(field: &Field, a: Poly, b: Poly, floor: usize, observe: Observer) -> Pair {
     let (mut remainders, mut multipliers) = ([a, b], [Poly::default(), Poly::one()]);
     let shed = remainders[0].0.len() - 1 - floor;
-    if observe.is_none() && shed >= crossover(field).euclid {
+    // Even with no recursion, it pays to leave the low terms out of a long run of steps.
+    if observe.is_none() && shed >= crossover(field).euclid / 8 {
         let [u, v] = half_gcd(field, &remainders, shed);
         let remainder = combined(field, [&u[1], &v[1]], &remainders);
         let [_, multiplier] = v;

@@ -78,7 +78,7 @@ fn cyclic(field: &Field, a: &[u32], b: &[u32], size: usize) -> Vec<u32> {
     sum
 }
 
-/// The cyclic product in a field with roots of unity, of any 32-bit words.
+/// The cyclic product in a field with roots of unity, of any words below 2^31.
 fn transformed(field: &Field, a: &[u32], b: &[u32], size: usize) -> Vec<u32> {
     let (p, transform) = (field.p(), Transform::reaching(field.p(), size));
     let spectrum = |coefficients: &[u32], scale: u32| {

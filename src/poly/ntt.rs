@@ -14,8 +14,8 @@ pub(super) const LEAST_SIZE: usize = 16;
 /// The three primes of the remainder theorem, and a field's own.
 const KEPT_TABLES: usize = 4;
 
-/// Factors, and their companions for Shoup's multiplication.
-struct Twiddles(Vec<u32>, Vec<u32>);
+/// Each block's w, or their inverses.
+struct Twiddles(Vec<u32>);
 
 pub(super) struct Transform {
     prime: Prime,
@@ -30,7 +30,7 @@ thread_local! {
 
 impl Twiddles {
     /// The powers of a primitive root of order 2·count, with the exponents' bits reversed.
-    fn new(field: &Field, prime: &Prime, root: u32, count: usize) -> Self {
+    fn new(field: &Field, root: u32, count: usize) -> Self {
         let mut factors = vec![1];
         while factors.len() < count {
             let known = factors.len();
@@ -38,19 +38,18 @@ impl Twiddles {
             let (old, new) = factors.split_at_mut(known);
             field.add_scaled(new, field.pow(root, (count / (2 * known)) as u64), old);
         }
-        let companions = factors.iter().map(|&w| prime.companion(w)).collect();
-        Self(factors, companions)
+        Self(factors)
     }
 
     /// One level whose blocks hold `2·half` groups of four.
     #[inline(always)]
     fn level(&self, data: &mut [[u32; 4]], half: usize, butterfly: impl Butterfly) {
-        for ((block, &w), &companion) in data.chunks_exact_mut(2 * half).zip(&self.0).zip(&self.1) {
-            let (w, companion) = (Lanes::splat(w), Lanes::splat(companion));
+        for (block, &w) in data.chunks_exact_mut(2 * half).zip(&self.0) {
+            let w = Lanes::splat(w);
             let (low, high) = block.split_at_mut(half);
             for i in 0..half.min(high.len()) {
                 let pair = (Lanes::load(&low[i]), Lanes::load(&high[i]));
-                let (a, b) = butterfly.apply(pair, w, companion);
+                let (a, b) = butterfly.apply(pair, w);
                 a.store(&mut low[i]);
                 b.store(&mut high[i]);
             }
@@ -59,18 +58,16 @@ impl Twiddles {
 
     /// The factors for the j-th eight values in the last two levels, which lie inside the lanes.
     #[inline(always)]
-    fn inner(&self, j: usize) -> [(Lanes, Lanes); 2] {
-        let (factors, companions) = (self.0.as_chunks().0, self.1.as_chunks().0);
-        let (w, c) =
-            (Lanes::load(&factors[j / 2]).halves(), Lanes::load(&companions[j / 2]).halves());
-        let pairs = if j & 1 == 0 { (w.0, c.0) } else { (w.1, c.1) };
-        [pairs, (Lanes::load(&factors[j]), Lanes::load(&companions[j]))]
+    fn inner(&self, j: usize) -> [Lanes; 2] {
+        let factors = self.0.as_chunks().0;
+        let pairs = Lanes::load(&factors[j / 2]).halves();
+        [if j & 1 == 0 { pairs.0 } else { pairs.1 }, Lanes::load(&factors[j])]
     }
 }
 
 /// Not a closure, which a build for size may leave as a call in the innermost loop.
 trait Butterfly: Copy {
-    fn apply(self, pair: (Lanes, Lanes), w: Lanes, companion: Lanes) -> (Lanes, Lanes);
+    fn apply(self, pair: (Lanes, Lanes), w: Lanes) -> (Lanes, Lanes);
 }
 
 #[derive(Clone, Copy)]
@@ -81,16 +78,16 @@ struct Join(Wide);
 
 impl Butterfly for Split {
     #[inline(always)]
-    fn apply(self, (a, b): (Lanes, Lanes), w: Lanes, companion: Lanes) -> (Lanes, Lanes) {
-        let turned = self.0.scale(b, w, companion);
+    fn apply(self, (a, b): (Lanes, Lanes), w: Lanes) -> (Lanes, Lanes) {
+        let turned = self.0.mul(b, w);
         (self.0.add(a, turned), self.0.sub(a, turned))
     }
 }
 
 impl Butterfly for Join {
     #[inline(always)]
-    fn apply(self, (a, b): (Lanes, Lanes), w: Lanes, companion: Lanes) -> (Lanes, Lanes) {
-        (self.0.add(a, b), self.0.scale(self.0.sub(a, b), w, companion))
+    fn apply(self, (a, b): (Lanes, Lanes), w: Lanes) -> (Lanes, Lanes) {
+        (self.0.add(a, b), self.0.mul(self.0.sub(a, b), w))
     }
 }
 
@@ -112,7 +109,7 @@ impl Transform {
         let (field, prime) = (Field::of_prime(p), Prime::new(p));
         let non_square = (2..p).find(|&g| field.pow(g, u64::from(p / 2)) != 1).expect("p is odd");
         let root = field.pow(non_square, u64::from(p) / size as u64);
-        let twiddles = |root| Twiddles::new(&field, &prime, root, size / 2);
+        let twiddles = |root| Twiddles::new(&field, root, size / 2);
         Self { prime, largest: size, forward: twiddles(root), backward: twiddles(field.inv(root)) }
     }
 
@@ -124,8 +121,8 @@ impl Transform {
         }
         for (j, [low, high]) in data.as_chunks_mut().0.iter_mut().enumerate() {
             let [outer, inner] = self.forward.inner(j);
-            let (a, b) = split.apply(Lanes::load(low).zip(Lanes::load(high)), outer.0, outer.1);
-            let (a, b) = split.apply(a.zip(b), inner.0, inner.1);
+            let (a, b) = split.apply(Lanes::load(low).zip(Lanes::load(high)), outer);
+            let (a, b) = split.apply(a.zip(b), inner);
             a.store(low);
             b.store(high);
         }
@@ -136,8 +133,8 @@ impl Transform {
         let (data, join) = (data.as_chunks_mut().0, Join(self.prime.wide()));
         for (j, [low, high]) in data.as_chunks_mut().0.iter_mut().enumerate() {
             let [outer, inner] = self.backward.inner(j);
-            let (a, b) = join.apply((Lanes::load(low), Lanes::load(high)), inner.0, inner.1);
-            let (a, b) = join.apply(a.unzip(b), outer.0, outer.1);
+            let (a, b) = join.apply((Lanes::load(low), Lanes::load(high)), inner);
+            let (a, b) = join.apply(a.unzip(b), outer);
             let (a, b) = a.unzip(b);
             a.store(low);
             b.store(high);

@@ -1,6 +1,6 @@
 //! Values and errors across the boundary. No input, however odd, may trap.
 
-use js_sys::{Array, ArrayBuffer, JSON, Object, Reflect};
+use js_sys::{Array, ArrayBuffer, Float64Array, JSON, Object, Reflect};
 use serde::Serialize;
 use serde_json::{Number, Value};
 use wasm_bindgen::prelude::*;
@@ -41,6 +41,28 @@ impl From<Error> for JsValue {
     }
 }
 
+#[wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(js_namespace = Number, js_name = isFinite, thread_local_v2)]
+    static IS_FINITE: JsValue;
+    #[wasm_bindgen(catch, js_namespace = ["Array", "prototype", "every"], js_name = call)]
+    fn every(list: &JsValue, test: &JsValue) -> std::result::Result<bool, JsValue>;
+    #[wasm_bindgen(catch, js_namespace = Float64Array, js_name = from)]
+    fn floats(list: &JsValue) -> std::result::Result<Float64Array, JsValue>;
+}
+
+/// A list of nothing but numbers, in one crossing of the boundary instead of several for each.
+fn numbers(list: &JsValue, length: usize) -> Option<Value> {
+    IS_FINITE.with(|test| every(list, test)).ok().filter(|&all| all)?;
+    let floats = floats(list).ok().filter(|floats| floats.length() as usize == length)?;
+    floats.to_vec().into_iter().map(number).collect()
+}
+
+fn number(float: f64) -> Option<Value> {
+    let whole = (float.fract() == 0.0 && float.abs() < 1e15).then(|| Number::from(float as i64));
+    whole.or(Number::from_f64(float)).map(Value::Number)
+}
+
 struct Copier {
     room: usize,
     /// The top-level key being copied, to blame.
@@ -49,13 +71,8 @@ struct Copier {
 
 impl Copier {
     fn copy(&mut self, value: &JsValue, depth: usize) -> std::result::Result<Value, &'static str> {
-        if let Some(number) = value.as_f64() {
-            let whole =
-                (number.fract() == 0.0 && number.abs() < 1e15).then(|| Number::from(number as i64));
-            return whole
-                .or(Number::from_f64(number))
-                .map(Value::Number)
-                .ok_or("NaN or an infinity");
+        if let Some(float) = value.as_f64() {
+            return number(float).ok_or("NaN or an infinity");
         }
         if let Some(plain) =
             value.as_string().map(Value::String).or(value.as_bool().map(Value::Bool))
@@ -77,6 +94,9 @@ impl Copier {
         if Array::is_array(value) || ArrayBuffer::is_view(value) {
             let length = get(&"length".into())?.as_f64().unwrap_or(0.0) as usize;
             self.room = self.room.checked_sub(length).ok_or("more than 2^23 values")?;
+            if let Some(numbers) = numbers(value, length) {
+                return Ok(numbers);
+            }
             let entry =
                 |i| self.copy(&Reflect::get_u32(value, i as u32).map_err(unreadable)?, depth + 1);
             return (0..length).map(entry).collect();

@@ -112,6 +112,12 @@ test("a bad first row is not taken for the header", async () => {
   assert.match(await valuesOf("a\nlow\n1\n2", "a"), /^Row 2, column “a”: “low”/);
 });
 
+test("stray quotes in a column of text can be read as text", async () => {
+  const content = 'who\ta\nAl\t1\n"Big" Jo\t2\nCy\t3';
+  const { snag } = await runTable(content, "a");
+  assert.deepEqual(await valuesOf(content, "a", snag.remedies[0][1]), ["1", "2", "3"]);
+});
+
 test("a table that cannot be read says why", async () => {
   for (const [content, words] of [
     ["a,b\n1,2\n72,5,3\n4,5", /^Row 3 has 3 cells, but the table has 2 columns/],

@@ -11,6 +11,7 @@ import { flaws } from "../support/looks.js";
 import {
   button,
   caption,
+  dataPages,
   idle,
   linkTo,
   open,
@@ -33,7 +34,7 @@ for (const size of [
   test(`at ${size.join("×")} nothing scrolls or overlaps, presenting or not`, async (t) => {
     const page = await open(t, { size });
     for (const mode of ["page", "present"]) {
-      for (const step of [...STEPS, ...otherPages()]) {
+      for (const step of [...STEPS, ...otherPages(), ...dataPages()]) {
         await show(page, step);
         assert.deepEqual(await flaws(page), [], `${mode}, ${JSON.stringify(step)}`);
       }
@@ -78,7 +79,7 @@ test("a phone works by touch, and never scrolls sideways", async (t) => {
 
 test("on a phone, no page of the other views scrolls sideways", async (t) => {
   const page = await open(t, { size: [390, 844], hasTouch: true, isMobile: true });
-  for (const cursor of otherPages()) {
+  for (const cursor of [...otherPages(), ...dataPages()]) {
     await show(page, cursor);
     assert.equal(
       await page.evaluate(() => document.documentElement.scrollWidth),

@@ -14,7 +14,9 @@ export const flaws = (page) =>
         element.scrollWidth - element.clientWidth,
         element.scrollHeight - element.clientHeight,
       );
-      if (clips && excess > 1) found.push(`scrolls: ${name(element)}`);
+      // A table's rows are meant to scroll.
+      if (clips && excess > 1 && !element.matches(".rows > *"))
+        found.push(`scrolls: ${name(element)}`);
     }
     const parts =
       "button, input, select, h2, th, dt, dd, .caption > p, .formula > div, .legend span, .party";

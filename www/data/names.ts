@@ -46,8 +46,8 @@ interface Alias {
 /** Longest first. "Weight (kg)" also answers to "weight", after any column of just that name. */
 function aliasesOf(names: readonly string[]): Alias[] {
   const bare = names.map((name) => name.replace(/\s*[([].*[)\]]$/, ""));
-  const isAlone = (name: string) => bare.filter((other) => other === name).length === 1;
-  return [...names, ...bare.map((name) => (isAlone(name) ? name : ""))]
+  const isAlone = (name: string) => bare.indexOf(name) === bare.lastIndexOf(name);
+  return [...names, ...bare.map((name, i) => (name !== names[i] && isAlone(name) ? name : ""))]
     .map((name, i) => ({ index: i % names.length, characters: [...name.normalize()] }))
     .filter(({ characters }) => characters.length > 0)
     .sort((a, b) => b.characters.length - a.characters.length);

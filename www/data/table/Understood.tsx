@@ -53,10 +53,11 @@ function Shape({ layout }: { layout: Layout }) {
 
 /** What the user decided, each with a way back. */
 function Decisions({ gaps = 0 }: { gaps?: number }) {
-  const { mark, places, gaps: filling } = options.value;
+  const { mark, places, literal, gaps: filling } = options.value;
   const decisions: [keyof Options, string | false | undefined][] = [
     ["gaps", filling === "skip" && `${counted(gaps, "row")} left out.`],
     ["gaps", filling === "zero" && `Gaps in ${counted(gaps, "row")} count as 0.`],
+    ["literal", literal && "Quotes are ordinary text."],
     ["mark", mark && `1${mark}234 is read as a decimal.`],
     ["places", places !== undefined && `Rounded to ${counted(places, "decimal")}.`],
   ];

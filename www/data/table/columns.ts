@@ -113,7 +113,7 @@ export function readColumns(
   const readers = used.map((i) => new Reader(nth(layout.names, i + 1), capacity, options));
   const numbers = new Uint32Array(capacity);
   let [count, gaps] = [0, 0];
-  eachRow(text, layout.delimiter, ({ number, cells }, done) => {
+  eachRow(text, layout, ({ number, cells }, done) => {
     if (number % 8192 === 0) progress(done);
     if (number < layout.start) return true;
     const isShifted = cells.length > layout.names.length;

@@ -2,10 +2,9 @@
 import { span } from "../../common/lists.ts";
 import { isMissing, isNumber, markShown, readings } from "./numbers.ts";
 import { DELIMITERS, type Delimiter, type Mark, type Options } from "./options.ts";
-import { firstRows, type Row } from "./rows.ts";
+import { type Dialect, firstRows, type Row } from "./rows.ts";
 
-export interface Layout {
-  delimiter: Delimiter;
+export interface Layout extends Dialect {
   /** The row with the names, or 0. */
   header: number;
   /** Rows that could be the header, the likeliest first. */
@@ -26,11 +25,11 @@ const count = <T>(list: readonly T[], test: (entry: T) => unknown) => list.filte
 const isWord = (cell = "") => !isMissing(cell) && !isNumber(cell);
 
 /** The right delimiter leaves the most digits in cells that are numbers. A tie goes to the earlier. */
-function delimiterOf(text: string): Delimiter {
+function delimiterOf(text: string, literal?: boolean): Delimiter {
   const declared = text.match(/^"?sep=([\t;,|])/i)?.[1];
   if (declared) return declared as Delimiter;
   const tried = (Object.keys(DELIMITERS) as Delimiter[]).map((delimiter) => {
-    const rows = firstRows(text, delimiter);
+    const rows = firstRows(text, { delimiter, literal });
     const digits = rows
       .flatMap(({ cells }) => cells.filter(isNumber))
       .join("")
@@ -98,8 +97,8 @@ function namesOf(cells: string[], width: number): string[] {
 }
 
 export function layoutOf(text: string, options: Options): Layout {
-  const delimiter = options.delimiter ?? delimiterOf(text);
-  const rows = firstRows(text, delimiter);
+  const { literal, delimiter = delimiterOf(text, literal) } = options;
+  const rows = firstRows(text, { delimiter, literal });
   const found = headersIn(rows);
   const header = options.header ?? found.headers[0] ?? 0;
   const start = header ? header + 1 : found.start;
@@ -115,7 +114,7 @@ export function layoutOf(text: string, options: Options): Layout {
     cells.flatMap((cell, column) => (numeric[column] && markShown(readings(cell))) || []),
   );
   return {
-    ...{ delimiter, header, headers: found.headers, start, names, numeric },
+    ...{ delimiter, literal, header, headers: found.headers, start, names, numeric },
     marks: [...new Set(shown)],
     above: rows.filter(({ number }) => number < start).slice(-20),
     preview: data.slice(0, 20),

@@ -20,7 +20,7 @@ export const isMissing = (cell: string): boolean => MISSING.test(cell.trim());
 export function readings(cell: string): Partial<Record<Mark, string>> {
   if (PLAIN.test(cell)) return { ".": cell, ",": cell };
   const bare = cell.replace(/[\u200b-\u200f\u202a-\u202e\ufeff]/g, "").trim();
-  const parts = bare.length < 500 && bare.replace(WRAPPED, "$1$2").normalize("NFKC").match(SIGNED);
+  const parts = bare.length < 80 && bare.replace(WRAPPED, "$1$2").normalize("NFKC").match(SIGNED);
   // Normalising would turn 5² into 52.
   if (!parts || /\p{No}/u.test(bare)) return {};
   const [, open, first, second, body = "", exponent = 0, unit, last, close] = parts;

@@ -12,6 +12,8 @@ export type Mark = "." | ",";
 /** What the user has decided about a table. The rest is worked out from it. */
 export interface Options {
   delimiter?: Delimiter;
+  /** Quotation marks do not enclose cells. */
+  literal?: boolean;
   /** The row with the names, or 0 for none. */
   header?: number;
   /** The decimal mark of a number that can be read two ways. */

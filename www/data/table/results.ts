@@ -32,7 +32,7 @@ function eachResult(finished: Finished, visit: (result: () => Result) => boolean
   const { text, layout, used, numbers, outcome } = finished;
   const { places, run } = outcome.computed;
   let at = 0;
-  eachRow(text, layout.delimiter, ({ number: row, cells: typed }) => {
+  eachRow(text, layout, ({ number: row, cells: typed }) => {
     if (row < layout.start) return true;
     const position = numbers.rows[at] === row ? ++at : 0;
     return visit(() => {

@@ -11,10 +11,16 @@ export interface Row {
   cells: string[];
 }
 
+export interface Dialect {
+  delimiter: Delimiter;
+  /** Quotation marks are characters like any other. */
+  literal?: boolean;
+}
+
 /** Visits each row that is not blank, until `visit` returns false. */
 export function eachRow(
   text: string,
-  delimiter: Delimiter,
+  { delimiter, literal }: Dialect,
   visit: (row: Row, done: number) => boolean | undefined,
   forgiving = false,
 ): void {
@@ -23,11 +29,13 @@ export function eachRow(
     delimiter,
     newline: "\n",
     fastMode: false,
+    quoteChar: literal ? "\uffff" : '"',
     step({ data, errors, meta }, parser) {
       number++;
       if (errors.length > 0 && !forgiving) {
         throw snag(
-          `Row ${grouped(number)} has a quotation mark that is not closed properly. Correct it in the file, and open that again.`,
+          `Row ${grouped(number)} has a quotation mark that is not closed properly. Correct it in the file, or ignore quotes.`,
+          { remedies: [["Read quotes as ordinary text", { literal: true }]] },
         );
       }
       const cells = (delimiter === " " ? data.filter(Boolean) : data).map((cell) => cell.trim());
@@ -39,8 +47,8 @@ export function eachRow(
 }
 
 /** The first rows, to work the layout out from. */
-export function firstRows(text: string, delimiter: Delimiter): Row[] {
+export function firstRows(text: string, dialect: Dialect): Row[] {
   const rows: Row[] = [];
-  eachRow(text.slice(0, 2 ** 20), delimiter, (row) => rows.push(row) < 300, true);
+  eachRow(text.slice(0, 2 ** 20), dialect, (row) => rows.push(row) < 300, true);
   return rows;
 }
