@@ -56,7 +56,12 @@ export function benchDecoding(): void {
     [65537, 1],
     [LARGEST, 1.5],
   ] as const) {
-    const { ours, theirs } = measure(q, 4096, 15);
+    // In turns, so that a busy moment of the machine falls on both.
+    const turns = span(1, 7).map(() => measure(q, 4096, 3));
+    const [ours, theirs] = [
+      turns.flatMap((turn) => turn.ours),
+      turns.flatMap((turn) => turn.theirs),
+    ];
     versus(`decode, N = 4,096, p = ${q}`, ours, "FLINT", theirs, target);
   }
   const [small, large] = [measure(65537, 1024, 31), measure(65537, 16384, 7)];

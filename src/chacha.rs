@@ -47,9 +47,8 @@ pub(crate) fn keystream(key: &[u32; 8], stream: u64, batch: u64, words: &mut [u3
     // Each lane holds one block, so every four words are turned into a piece of each.
     let out = words.as_chunks_mut().0;
     for (i, (x, start)) in x.as_chunks::<4>().0.iter().zip(start.as_chunks::<4>().0).enumerate() {
-        let (a, b) = x[0].add(start[0]).zip(x[2].add(start[2]));
-        let (c, d) = x[1].add(start[1]).zip(x[3].add(start[3]));
-        let ((first, second), (third, fourth)) = (a.zip(c), b.zip(d));
+        let sums = [x[0].add(start[0]), x[1].add(start[1]), x[2].add(start[2]), x[3].add(start[3])];
+        let [first, second, third, fourth] = Lanes::transposed(sums);
         first.store(&mut out[i]);
         second.store(&mut out[4 + i]);
         third.store(&mut out[8 + i]);

@@ -1,6 +1,7 @@
 //! Matrix products, with reduction put off until a sum is complete.
 
 use super::Field;
+use crate::lanes::Lanes;
 
 /// Narrower rows are quicker as dot products.
 const LEAST_WIDTH: usize = 16;
@@ -40,9 +41,20 @@ impl Field {
 pub(crate) fn transposed(matrix: &[u32], width: usize) -> Vec<u32> {
     let mut turned = vec![0; matrix.len()];
     let height = matrix.len() / width.max(1);
-    for (i, row) in matrix.chunks(width.max(1)).enumerate() {
-        for (j, &entry) in row.iter().enumerate() {
-            turned[j * height + i] = entry;
+    // Squares of four by four, then the edges.
+    let (rows, columns) = (height - height % 4, width - width % 4);
+    for i in (0..rows).step_by(4) {
+        for j in (0..columns).step_by(4) {
+            let row = |i: usize| Lanes::load(&matrix[i * width + j..][..4].as_chunks().0[0]);
+            let square = Lanes::transposed([row(i), row(i + 1), row(i + 2), row(i + 3)]);
+            for k in 0..4 {
+                square[k].store(&mut turned[(j + k) * height + i..][..4].as_chunks_mut().0[0]);
+            }
+        }
+    }
+    for i in 0..height {
+        for j in if i < rows { columns } else { 0 }..width {
+            turned[j * height + i] = matrix[i * width + j];
         }
     }
     turned

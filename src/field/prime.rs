@@ -9,7 +9,7 @@ pub(crate) struct Prime {
     bits: u32,
     /// ⌊4^bits / p⌋, for Barrett's reduction.
     reciprocal: u64,
-    pub(super) inverse: f64,
+    pub inverse: f64,
 }
 
 impl Prime {
@@ -39,6 +39,17 @@ impl Prime {
         (sum % u64::from(self.p)) as u32
     }
 
+    /// Any words mod p, which need not be prime for this.
+    pub fn reduce_each(&self, words: &mut [u32]) {
+        // Floats are made from signed words, so 2^31 is taken off and its residue put back.
+        let (wide, half, one) = (self.wide(), Lanes::splat(1 << 31), Lanes::splat(1));
+        let ((fours, rest), back) = (words.as_chunks_mut(), Lanes::splat((1 << 31) % self.p));
+        for four in fours {
+            wide.add(wide.mul(Lanes::load(four).sub(half), one), back).store(four);
+        }
+        rest.iter_mut().for_each(|word| *word %= self.p);
+    }
+
     pub fn wide(&self) -> Wide {
         Wide { p: Lanes::splat(self.p), inverse: self.inverse }
     }
@@ -54,7 +65,7 @@ pub(crate) struct Wide {
 
 impl Wide {
     #[inline(always)]
-    pub(super) fn raised(self, x: Lanes) -> Lanes {
+    pub fn raised(self, x: Lanes) -> Lanes {
         x.min(x.add(self.p))
     }
 
@@ -68,7 +79,7 @@ impl Wide {
         self.raised(a.sub(b))
     }
 
-    /// For any `a` below 2^31. Floating point gives the quotient, and wrapping integers what is left.
+    /// For any signed `a`. Floating point gives the quotient, and wrapping integers what is left.
     /// Shoup's method is slower here, since wasm has no quick way to the top half of a product.
     #[inline(always)]
     pub fn mul(self, a: Lanes, b: Lanes) -> Lanes {

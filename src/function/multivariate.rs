@@ -105,16 +105,27 @@ impl Function {
 
     /// `at` for many inputs at once: a row of `inputs` for each variable, as long as `out`.
     pub fn at_each(&self, field: &Field, inputs: &[u32], out: &mut [u32], term: &mut Vec<u32>) {
-        let mut terms = self.0.iter();
-        let Some((first, &coefficient)) = terms.next() else { return out.fill(0) };
-        monomial_at_each(field, first, inputs, out);
-        if coefficient != 1 {
-            field.scale_each(out, coefficient);
+        let width = out.len();
+        let mut is_first = true;
+        // Highest first, so that a product is made in place and a lone variable added from where it is.
+        for (monomial, &coefficient) in self.0.iter().rev() {
+            let mut rows = inputs.chunks(width).zip(monomial);
+            let lone = rows.find(|&(_, &e)| e > 0).filter(|_| total(monomial) == 1);
+            if std::mem::take(&mut is_first) {
+                monomial_at_each(field, monomial, inputs, out);
+                if coefficient != 1 {
+                    field.scale_each(out, coefficient);
+                }
+            } else if let Some((variable, _)) = lone {
+                field.add_scaled(out, coefficient, variable);
+            } else {
+                term.resize(width, 0);
+                monomial_at_each(field, monomial, inputs, term);
+                field.add_scaled(out, coefficient, term);
+            }
         }
-        for (monomial, &coefficient) in terms {
-            term.resize(out.len(), 0);
-            monomial_at_each(field, monomial, inputs, term);
-            field.add_scaled(out, coefficient, term);
+        if is_first {
+            out.fill(0);
         }
     }
 

@@ -5,6 +5,8 @@ use sha2::{Digest, Sha256};
 
 use crate::chacha::{BATCH, keystream};
 use crate::error::{Error, Result};
+use crate::field::Prime;
+use crate::lanes::is_at_most;
 
 #[derive(Clone, Copy)]
 pub(super) enum Purpose {
@@ -44,25 +46,24 @@ impl Dice {
 impl Stream {
     /// Uniform on 0..bound: a draw from the uneven top of the range is thrown away.
     pub fn row(&mut self, bound: u32, length: usize) -> Vec<u32> {
-        let (bound, whole) = (u64::from(bound), (1 << 32) / u64::from(bound));
-        let (mut symbols, mut filled) = (vec![0; length], 0);
-        while filled < length {
+        let highest = ((1 << 32) / u64::from(bound) * u64::from(bound) - 1) as u32;
+        let mut symbols = Vec::with_capacity(length);
+        while symbols.len() < length {
             let first = self.place as usize % BATCH;
             let is_stale = first == 0 || self.words.is_none();
             let words = self.words.get_or_insert_with(|| Box::new([0; BATCH]));
             if is_stale {
                 keystream(&self.key, self.number, self.place / BATCH as u64, words);
             }
-            let draws = &words[first..BATCH.min(first + length - filled)];
+            let draws = &words[first..BATCH.min(first + length - symbols.len())];
             self.place += draws.len() as u64;
-            for &draw in draws {
-                // draw mod bound without a division: this quotient is at most one short.
-                let draw = u64::from(draw);
-                let rest = draw - ((draw * whole) >> 32) * bound;
-                symbols[filled] = rest.min(rest.wrapping_sub(bound)) as u32;
-                filled += usize::from(draw < whole * bound);
+            if is_at_most(draws, highest) {
+                symbols.extend_from_slice(draws);
+            } else {
+                symbols.extend(draws.iter().filter(|&&draw| draw <= highest));
             }
         }
+        Prime::new(bound).reduce_each(&mut symbols);
         symbols
     }
 

@@ -44,9 +44,11 @@ impl Lanes {
         Self(self.0.map(|word| word.rotate_left(BITS)))
     }
 
-    /// The integer nearest to a·b·factor. It and both words must be below 2^31.
+    /// The integer nearest to a·b·factor. The words are signed, and it must fit one.
     pub fn rounded_product(self, other: Self, factor: f64) -> Self {
-        self.each(other, |a, b| (f64::from(a) * f64::from(b) * factor + 0.5) as u32)
+        self.each(other, |a, b| {
+            (f64::from(a as i32) * f64::from(b as i32) * factor).round_ties_even() as i32 as u32
+        })
     }
 
     /// The eight words, taking one from each side in turn.

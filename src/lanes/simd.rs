@@ -3,7 +3,7 @@
 use std::arch::wasm32::*;
 
 #[derive(Clone, Copy)]
-pub(crate) struct Lanes(v128);
+pub(crate) struct Lanes(pub v128);
 
 /// Adding this to a float rounds it to an integer, which is then the low word of its bits.
 const ROUNDER: f64 = (3u64 << 51) as f64;
@@ -63,7 +63,7 @@ impl Lanes {
         Self::rounded([f64x2_mul(a, f64x2_mul(c, factor)), f64x2_mul(b, f64x2_mul(d, factor))])
     }
 
-    /// Words below 2^31 as two pairs of floats.
+    /// Signed words as two pairs of floats.
     #[inline(always)]
     pub fn floats(self) -> [v128; 2] {
         let high = u64x2_shuffle::<1, 1>(self.0, self.0);

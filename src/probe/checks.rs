@@ -7,6 +7,8 @@ use rand_chacha::rand_core::{Rng, SeedableRng};
 
 use super::{Draws, forcing, naive};
 use crate::chacha::{BATCH, keystream};
+use crate::field::{Prime, transposed};
+use crate::lanes::is_at_most;
 use crate::poly::crossover::Crossover;
 use crate::poly::{Nodes, Poly, Resampler, Tree, euclid};
 use crate::reed_solomon;
@@ -83,6 +85,10 @@ fn chacha(draws: &mut Draws, _: usize) -> bool {
 
 fn slices(draws: &mut Draws, size: usize) -> bool {
     let (a, b, c) = (draws.elements(size), draws.elements(size), draws.elements(1)[0]);
+    let words: Vec<u32> =
+        a.iter().map(|&a| [!a, a, draws.generator.next_u32()][draws.below(3)]).collect();
+    let (mut reduced, highest) = (words.clone(), words.iter().copied().max().unwrap_or(0));
+    Prime::new(c.max(1)).reduce_each(&mut reduced);
     let f = &draws.field;
     let same = |fast: &dyn Fn(&mut [u32]), one: &dyn Fn(u32, u32) -> u32| {
         let mut target = a.clone();
@@ -101,15 +107,28 @@ fn slices(draws: &mut Draws, size: usize) -> bool {
         && same(&|t| f.horner_step(t, &b, c), &|a, b| f.add(mul(a, b), c))
         && same(&|t| f.multiply_by_gaps(t, &b, c), &|a, b| mul(a, f.sub(b, c)))
         && a.iter().zip(&b).all(|(&a, &b)| f.mul(a, b) == mul(a, b))
+        && reduced.iter().zip(&words).all(|(&rest, word)| rest == word % c.max(1))
+        && [highest, highest.saturating_sub(1), c]
+            .iter()
+            .all(|&limit| is_at_most(&words, limit) == (highest <= limit))
         && f.dot(&a, &b) == f.sum(a.iter().zip(&b).map(|(&a, &b)| mul(a, b)))
 }
 
 fn matrices(draws: &mut Draws, depth: usize) -> bool {
-    let (rows, width) = (1 + draws.below(3), 1 + draws.below(70));
-    let (weights, inputs) = (draws.elements(rows * depth), draws.elements(depth * width));
+    let (rows, width) = (1 + draws.below(3), 1 + draws.below(100));
+    let (mut weights, mut inputs) = (draws.elements(rows * depth), draws.elements(depth * width));
+    if draws.style == 1 && draws.below(2) == 0 {
+        // Signed weights are largest near q/2, and this input has the largest two bytes.
+        let q = draws.field.q();
+        weights.fill((q / 2).saturating_sub(draws.below(2) as u32 * 128) + draws.below(2) as u32);
+        weights.iter_mut().for_each(|weight| *weight %= q);
+        inputs.fill(0xffff % q);
+    }
     let mut out = vec![1; rows * width];
     draws.field.product(&weights, &inputs, width, &mut out);
+    let turned = (0..width).flat_map(|j| inputs[j..].iter().step_by(width).copied());
     out == naive::matrix_product(&draws.field, &weights, &inputs, width)
+        && turned.eq(transposed(&inputs, width))
 }
 
 fn products(draws: &mut Draws, size: usize) -> bool {

@@ -11,7 +11,7 @@ const column = (length, value) => Uint32Array.from({ length }, (_, i) => value(i
 
 test("runBulk gives the function at every position, with the largest operands too", () => {
   for (const q of [29, 65_537, 16_777_213, 2 ** 31 - 1]) {
-    for (const length of [0, 1, 11, 12, 13, 12 * 256 + 1, 10_000]) {
+    for (const length of [0, 1, 11, 12, 13, 12 * 480 + 1, 10_000]) {
       const a = column(length, (i) => (i % 3 ? q - 1 : (i * 40_503) % q));
       const b = column(length, (i) => (i % 5 ? q - 1 : (i * i) % q));
       const { result, verdict, chunks } = runBulk({ ...scenario, q }, [a, b]);

@@ -48,7 +48,8 @@ test("the field is the least that holds the data and the results", async () => {
   assert.equal(await field("a\n0\n3", "a"), 29);
   assert.equal(await field("a\n-5\n5", "100*a"), 1009);
   assert.deepEqual(await valuesOf("a\n-5\n5\n0", "100*a"), ["-500", "500", "0"]);
-  // Only the spread counts, not the size.
+  assert.equal(await field("a\n1000\n1001", "a"), 1009);
+  // Beyond the largest field, a narrow range still fits.
   assert.deepEqual(await valuesOf("a,b\n1766000000000,1766000000250", "b - a"), ["250"]);
 });
 

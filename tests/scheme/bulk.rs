@@ -73,7 +73,7 @@ fn one_chunk_ends_as_a_run_does_even_past_the_budget() {
 #[test]
 fn a_liar_is_caught_in_whichever_single_chunk_it_corrupts() {
     let columns = columns(29, 12 * 600 - 5);
-    for chunk in [1, 2, 256, 257, 600] {
+    for chunk in [1, 2, 480, 481, 600] {
         let found =
             bulk(json!({"faults": [{"server": 3, "kind": "byzantine", "chunk": chunk}]}), &columns);
         assert_eq!((found.result, found.liars), (Some(products(29, &columns)), vec![3]));

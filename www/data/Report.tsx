@@ -18,8 +18,10 @@ function size(bytes: number): string {
   return `${amount.toFixed(amount < 100 ? 1 : 0)} ${unit}`;
 }
 
-const percent = (part: number) =>
-  `${part >= 0.1 ? Math.round(100 * part) : Number((100 * part).toPrecision(2))}%`;
+function percent(part: number): string {
+  if (part < 1e-4) return "< 0.01%";
+  return `${part >= 0.1 ? Math.round(100 * part) : Number((100 * part).toPrecision(2))}%`;
+}
 
 function Moved({ run }: Computed) {
   const each = symbolBytes(run.field.q);
@@ -80,7 +82,7 @@ function secrecy({ secret, run }: Computed, t: number): string {
     return "With so many terms, the servers learn the function up to a factor.";
   if (secret === "coefficients")
     return "With so many terms possible, the servers learn which occur, but no coefficient.";
-  return `To any ${counted(t, "server")}, the queries could be for any function of degree up to ${run.derived.g}.`;
+  return `To any ${t === 1 ? "one server" : counted(t, "server")}, the queries could be for any function of degree up to ${run.derived.g}.`;
 }
 
 function Fitted({ computed, scenario }: { computed: Computed; scenario: Scenario }) {

@@ -74,7 +74,7 @@ export function narrate(
   }
   if (plain === false && scenario.x === 0) {
     const text =
-      "Where K neighbouring pixels are equal, φ is constant, so every server holds their very colour. Coding alone hides nothing.";
+      "Where K neighbouring pixels are equal, φ is constant, so every server holds their very colour.";
     return told("With X = 0, one share gives the picture away.", text, { alarm: true });
   }
   const reuse = `One set of queries served ${counted(run.chunks, "chunk")}${scenario.x > 0 && scenario.serverPrivacy ? ", each with its own storage noise and mask" : ""}.`;

@@ -8,6 +8,7 @@ use serde::Serialize;
 use super::{Plan, Scenario, Verdict};
 use crate::error::{Error, Result, grouped};
 use crate::field::FieldInfo;
+use crate::lanes::is_at_most;
 use crate::scheme::Derived;
 #[cfg(feature = "wasm")]
 pub(crate) use pipeline::Block;
@@ -108,7 +109,8 @@ fn check_values(plan: &Plan, length: usize, read: Source) -> Result<()> {
         for start in (0..length).step_by(STRETCH) {
             let values = &mut buffer[..STRETCH.min(length - start)];
             read(file, start, values);
-            if let Some(i) = values.iter().position(|&value| value >= field.q()) {
+            if !is_at_most(values, field.q() - 1) {
+                let i = values.iter().take_while(|&&value| value < field.q()).count();
                 let name = || format!("Column {}, value {}", file + 1, start + i + 1);
                 return field.check(values[i], "columns", name);
             }

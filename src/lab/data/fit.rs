@@ -71,7 +71,9 @@ impl Fitted {
         let mut params = Params { m, g, ..given };
         params.n = params.n.max(params.least_n()).min(MAX_SERVERS);
 
-        let widest = task.ranges.iter().chain([&result]).map(|range| range.most - range.least);
+        // Wide enough to reach from zero, so that each number is its own residue wherever it can be.
+        let widest =
+            task.ranges.iter().chain([&result]).map(|r| r.most.max(0.0) - r.least.min(0.0));
         let needed = widest.fold(0.0, f64::max) + 1.0;
         let field = Field::of_prime(next_prime(
             (needed as u32).max(params.least_q()).max(task.least_q).max(LEAST_Q),

@@ -121,12 +121,12 @@ pub(crate) fn compute(
         }
     };
     let (mut pipeline, mut marked) = (Pipeline::new(&scenario, &fitted.plan, length)?, [0; 4]);
-    while let Some(Block { start, values, expected }) = pipeline.next(&residues) {
+    while let Some(Block { start, values }) = pipeline.next(&residues) {
         let values = if task.plain { pipeline.uncorrected() } else { values };
         let mut stretch = Stretch { start, ..Stretch::default() };
         let unsure = if fitted.holds_all { 0 } else { params.m };
         let inputs: Vec<_> = (0..unsure).map(|file| numbers(file, start, values.len())).collect();
-        for (i, (&value, &expected)) in values.iter().zip(&expected).enumerate() {
+        for (i, (&value, &expected)) in values.iter().zip(&pipeline.expected()).enumerate() {
             let mark = match value {
                 Block::MISSING => Mark::Failed,
                 _ if value != expected => Mark::Wrong,

@@ -3,6 +3,7 @@ import { useRef } from "preact/hooks";
 import { Choices } from "../../common/Choices.tsx";
 import { nth } from "../../common/lists.ts";
 import { Rich } from "../../common/Rich.tsx";
+import { useSize } from "../../common/useSize.ts";
 import { Chooser } from "../../protocol/Chooser.tsx";
 import { reshape } from "../../state/edits.ts";
 import { good } from "../../state/history.ts";
@@ -61,7 +62,10 @@ function Files({ shape }: { shape: number }) {
     ownPictures.value = ownPictures.value.filter((_, i) => i !== index);
   };
   return (
-    <div class="originals" style={{ "--across": Math.ceil(Math.sqrt(pictures.value.length / 2)) }}>
+    <div
+      class="originals"
+      style={{ "--across": Math.ceil(Math.sqrt(pictures.value.length / Math.max(2, 2 * shape))) }}
+    >
       {pictures.value.map(({ name }, i) => (
         <Frame
           key={i}
@@ -107,6 +111,10 @@ export function PicturesPage() {
   const [server, file] = [Math.min(at.server, n), Math.min(at.file, count)];
   const { width, height } = nth(frames.value, 1).pixels;
   const [shape, isSilent] = [width / height, conductOf(server) === "silent"];
+  // Pictures that are wide for their room do better in two tiers.
+  const gallery = useRef<HTMLDivElement>(null);
+  const room = useSize(gallery);
+  const isTiered = room !== undefined && room.width / room.height < 2 * shape;
   const marked = shown?.computed.marked;
   const changes = frames.value.flatMap(({ changes }, i) =>
     changes ? `x${i + 1} was ${changes}.` : [],
@@ -125,7 +133,7 @@ export function PicturesPage() {
           <Recipe formula={pictureFormula(data, count)} />
         </div>
         <Obstacle snag={run?.snag} formula={run?.job.formula ?? ""} />
-        <div class="gallery">
+        <div ref={gallery} class={isTiered ? "gallery tiered" : "gallery"}>
           <section>
             <h2>The files</h2>
             <Files shape={shape} />

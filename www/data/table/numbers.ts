@@ -2,6 +2,8 @@
 import type { Mark } from "./options.ts";
 
 const PLAIN = /^-?\d+$/;
+/** Decimals that cannot be thousands. Most cells are one of these two, so they are tried first. */
+const SIMPLE = /^(-?\d+)([.,])(?!\d{3}$)(\d*[1-9])$/;
 const WRAPPED = /^(?:=?"(.*)"|'(.*))$/;
 const SIGNED =
   /^(\()?([-+−–]?)\s*\p{Sc}?\s*([-−–]?)([\d.,'’\s]*[\d.])(?:e([-+]?\d{1,3}))?\s*(%|\p{Sc})?([-−]?)(\))?$/iu;
@@ -19,6 +21,11 @@ export const isMissing = (cell: string): boolean => MISSING.test(cell.trim());
 /** A cell as plain digits, such as "-1234.5", under each decimal mark that makes sense of it. */
 export function readings(cell: string): Partial<Record<Mark, string>> {
   if (PLAIN.test(cell)) return { ".": cell, ",": cell };
+  const simple = cell.match(SIMPLE);
+  if (simple) {
+    const digits = `${simple[1]}.${simple[3]}`;
+    return simple[2] === "." ? { ".": digits } : { ",": digits };
+  }
   const bare = cell.replace(/[\u200b-\u200f\u202a-\u202e\ufeff]/g, "").trim();
   const parts = bare.length < 80 && bare.replace(WRAPPED, "$1$2").normalize("NFKC").match(SIGNED);
   // Normalising would turn 5² into 52.

@@ -12,13 +12,14 @@ use crate::error::Result;
 use crate::field::transposed;
 use crate::lab::dice::{Dice, Purpose, Stream, fresh_seed};
 use crate::lab::{Plan, Scenario, Verdict, faults, world};
+use crate::lanes::is_at_most;
 use crate::poly::Resampler;
 use crate::scheme::chunks;
 use crate::scheme::{Setup, storage};
 use round::Round;
 
 /// Chunks in a block: at most what stays in cache, and fewer where each has many shares.
-const WIDEST: usize = 256;
+const WIDEST: usize = 480;
 const BLOCK_SYMBOLS: usize = 1 << 22;
 /// Beyond this many, weights are worked out again for each block.
 const KEPT_WEIGHTS: u64 = 1 << 23;
@@ -28,8 +29,6 @@ pub(crate) struct Block {
     pub start: usize,
     /// `Block::MISSING` where decoding failed.
     pub values: Vec<u32>,
-    #[cfg(feature = "wasm")]
-    pub expected: Vec<u32>,
 }
 
 impl Block {
@@ -111,7 +110,7 @@ impl<'a> Pipeline<'a> {
         let Setup { params, derived, .. } = &self.plan.setup;
         let room = BLOCK_SYMBOLS / (params.n * (derived.l * params.m + derived.s));
         self.done += self.width;
-        self.width = (1 << room.clamp(1, WIDEST).ilog2()).min(self.run.chunks - self.done);
+        self.width = WIDEST.min(1 << room.max(1).ilog2()).min(self.run.chunks - self.done);
         if self.width == 0 {
             return None;
         }
@@ -128,19 +127,16 @@ impl<'a> Pipeline<'a> {
             }
         }
 
-        let (values, expected) = (self.in_order(&results), self.in_order(&self.evaluate()));
-        for (&value, _) in
-            values.iter().zip(&expected).filter(|(value, expected)| value != expected)
-        {
-            self.run.failed += usize::from(value == Block::MISSING);
-            self.run.wrong += usize::from(value != Block::MISSING);
+        let (values, mut differences) = (self.in_order(&results), self.evaluate());
+        differences.iter_mut().zip(&results).for_each(|(direct, result)| *direct ^= result);
+        if !is_at_most(&differences, 0) {
+            let spoilt = self.in_order(&differences);
+            for (&value, _) in values.iter().zip(&spoilt).filter(|&(_, &differs)| differs != 0) {
+                self.run.failed += usize::from(value == Block::MISSING);
+                self.run.wrong += usize::from(value != Block::MISSING);
+            }
         }
-        Some(Block {
-            start: self.start(),
-            values,
-            #[cfg(feature = "wasm")]
-            expected,
-        })
+        Some(Block { start: self.start(), values })
     }
 
     pub fn finish(self) -> BulkRun {

@@ -15,6 +15,11 @@ impl Pipeline<'_> {
         self.spread(&self.answers, &|_, column| server * derived.s + column / derived.delta)
     }
 
+    /// The results, computed directly.
+    pub fn expected(&self) -> Vec<u32> {
+        self.in_order(&self.evaluate())
+    }
+
     /// The results by plain interpolation.
     pub fn uncorrected(&self) -> Vec<u32> {
         let (setup, width) = (&self.plan.setup, self.width);

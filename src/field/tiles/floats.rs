@@ -1,39 +1,29 @@
-//! The matrix product mod p in SIMD128. Floats hold integers below 2^53 exactly, and wasm
-//! multiplies them faster than 64-bit words, so the sums are kept in floats.
+//! For any p. Floats hold integers below 2^53 exactly, and wasm multiplies them faster than 64-bit
+//! words.
 
 use std::arch::wasm32::*;
+use std::ops::Range;
 
-use super::prime::Prime;
+use super::Tile;
+use crate::field::prime::Prime;
 use crate::lanes::Lanes;
 
-/// Columns in a tile: enough sums to hide an addition's latency, and few enough for registers.
 const WIDTH: usize = 16;
-/// Above this, one product may not fit a float, so weights are taken half at a time.
+/// Above this, too few products fit a float, so weights are taken half at a time.
 const SMALL: u32 = 1 << 24;
 
-type Tile = [v128; WIDTH / 2];
-
-/// Written out, since a build for size unrolls nothing and would keep the sums in memory.
-macro_rules! tile {
-    (|$i:ident| $entry:expr) => {
-        tile!($i, $entry, 0 1 2 3 4 5 6 7)
-    };
-    ($i:ident, $entry:expr, $($index:literal)*) => {
-        [$({ let $i = $index; $entry }),*]
-    };
-}
-
-/// `Field::product` on as many whole tiles of columns as there are. Returns their width.
+/// Does the whole tiles among the last `columns`, and returns the column after them.
 pub(super) fn product(
     prime: &Prime,
     weights: &[u32],
     inputs: &[u32],
-    width: usize,
+    columns: Range<usize>,
     out: &mut [u32],
 ) -> usize {
+    let width = columns.end;
     let (depth, whole) = (inputs.len() / width, width - width % WIDTH);
     let mut panel = Vec::new();
-    for first in (0..whole).step_by(WIDTH) {
+    for first in (columns.start..whole).step_by(WIDTH) {
         panel.clear();
         for row in 0..depth {
             let words = inputs[row * width + first..][..WIDTH].as_chunks().0;
