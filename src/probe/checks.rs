@@ -21,7 +21,7 @@ const FIELDS: [u32; 14] = [
     12_289,
     65_537,
     16_777_213,
-    16_777_259,
+    33_554_393,
     2_013_265_921,
     2_147_483_647,
     27,
@@ -117,12 +117,13 @@ fn slices(draws: &mut Draws, size: usize) -> bool {
 fn matrices(draws: &mut Draws, depth: usize) -> bool {
     let (rows, width) = (1 + draws.below(3), 1 + draws.below(100));
     let (mut weights, mut inputs) = (draws.elements(rows * depth), draws.elements(depth * width));
-    if draws.style == 1 && draws.below(2) == 0 {
-        // Signed weights are largest near q/2, and this input has the largest two bytes.
-        let q = draws.field.q();
-        weights.fill((q / 2).saturating_sub(draws.below(2) as u32 * 128) + draws.below(2) as u32);
-        weights.iter_mut().for_each(|weight| *weight %= q);
-        inputs.fill(0xffff % q);
+    if draws.style == 2 && depth > 120 {
+        // The worst for 16-bit halves: w and 2^8·w both just under q/2, and two full bytes.
+        let q = u64::from(draws.field.q());
+        let shifted = |w: &u64| (256 * w % q + q.div_ceil(2)) % q;
+        let worst = ((q / 2).saturating_sub(300)..q / 2).max_by_key(shifted);
+        weights.fill(worst.unwrap_or(1) as u32);
+        inputs.fill((0xffff % q) as u32);
     }
     let mut out = vec![1; rows * width];
     draws.field.product(&weights, &inputs, width, &mut out);

@@ -76,7 +76,7 @@ test("an ambiguous number is named, and either reading can be chosen", async () 
       const value = options.mark === mark ? "1.234" : "1234";
       assert.deepEqual(
         [label, (await valuesOf(content, "a*b", options))[1]],
-        [`It means ${value}`, value],
+        [`${options.mark === mark ? "A decimal" : "Thousands"}: ${value}`, value],
       );
     }
   }

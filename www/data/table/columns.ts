@@ -69,9 +69,13 @@ class Reader {
       const read = readings(cell);
       if (!mark) {
         const remedies = ([".", ","] as const).map(
-          (mark) => [`It means ${read[mark]}`, { mark }] as const,
+          (mark) =>
+            [
+              `${cell.includes(mark) ? "A decimal" : "Thousands"}: ${read[mark]}`,
+              { mark },
+            ] as const,
         );
-        const message = `${this.place(nth(rows, at + 1))}: ${quoted(cell)} is ambiguous, since its mark could part decimals or thousands.`;
+        const message = `${this.place(nth(rows, at + 1))}: ${quoted(cell)} is ambiguous: it could have a decimal mark or a thousands separator. Which is it?`;
         throw snag(message, { remedies });
       }
       this.marks.add(mark);
