@@ -66,6 +66,34 @@ export interface Census {
 /**
  * @internal
  */
+export interface Computed {
+    run: BulkRun;
+    /**
+     * N, raised if the function's degree needs it.
+     */
+    n: number;
+    secret: Secret;
+    /**
+     * Each value is a whole number, with so many decimal places implied.
+     */
+    places: number;
+    /**
+     * The values that residues stand for: all that can occur, if the field holds them.
+     */
+    range: [number, number];
+    /**
+     * How many values have each mark: exact, failed, wrong and wrapped.
+     */
+    marked: [number, number, number, number];
+    /**
+     * The one chunk that liars corrupt.
+     */
+    chunk: number | null;
+}
+
+/**
+ * @internal
+ */
 export interface DataFinding {
     /**
      * The coalition and the servers that would join it next, counted from 1.
@@ -399,6 +427,11 @@ export interface Overview {
 }
 
 /**
+ * @internal What the queries hide, which is as much as the limit on candidates allows.
+ */
+export type Secret = "polynomial" | "coefficients" | "factor";
+
+/**
  * @internal What the user can solve for. Relations are over the files' symbols, flat.
  */
 export interface Solved {
@@ -585,6 +618,60 @@ export interface Transcript {
 export type Verdict = "correct" | "failed" | "wrong";
 
 /**
+ * How a run on long files ended, and what it moved.
+ */
+export interface BulkRun {
+    /**
+     * The wanted function at each position of the columns; nothing if any of it failed to decode.
+     */
+    result: Uint32Array | null;
+    /**
+     * `Failed` if any value failed, else `Wrong` if any is wrong.
+     */
+    verdict: Verdict;
+    /**
+     * The scenario's seed, or the one drawn for it.
+     */
+    seed: string;
+    /**
+     * The field in use.
+     */
+    field: FieldInfo;
+    /**
+     * G, F, E, Δ, L and S.
+     */
+    derived: Derived;
+    /**
+     * κ.
+     */
+    chunks: number;
+    /**
+     * The servers that the decoder named in any chunk.
+     */
+    liars: number[];
+    /**
+     * Values that were not decoded.
+     */
+    failed: number;
+    /**
+     * Values that were decoded, and differ from the directly computed ones.
+     */
+    wrong: number;
+    /**
+     * Share symbols on all the servers together.
+     */
+    stored: number;
+    /**
+     * Query symbols sent.
+     */
+    uploaded: number;
+    /**
+     * Answer symbols received.
+     */
+    downloaded: number;
+}
+
+/**
  * How a server misbehaves.
  */
 export type FaultKind = "byzantine" | "silent";
@@ -682,6 +769,10 @@ export interface Fault {
      * From 1 to S. By default, every round.
      */
     round?: number;
+    /**
+     * In a bulk run, the one chunk that a liar corrupts, from 1 to κ. By default, every chunk.
+     */
+    chunk?: number;
     /**
      * What a liar adds to its answer.
      */
@@ -946,6 +1037,11 @@ export function _census(scenario: Scenario, target: 'data' | 'function' | 'user'
 export function _check(scenario: unknown): Scenario;
 
 /**
+ * @internal `bytes` are for the marks, then for the watched server's share and answers.
+ */
+export function _compute(scenario: Scenario, task: object, columns: Float64Array[], values: Float64Array, bytes: Uint8Array[], progress: (done: number) => void): Computed;
+
+/**
  * @internal
  */
 export function _refit(scenario: Scenario): Scenario;
@@ -975,6 +1071,11 @@ export function rebuild(scenario: Scenario, shares: (number[][] | null)[]): numb
  */
 export function run(scenario: Scenario): Transcript;
 
+/**
+ * Runs the protocol on M columns of one length, which take the place of the scenario's files.
+ */
+export function runBulk(scenario: Scenario, columns: Uint32Array[]): BulkRun;
+
 export type InitInput = RequestInfo | URL | Response | BufferSource | WebAssembly.Module;
 
 export interface InitOutput {
@@ -984,6 +1085,7 @@ export interface InitOutput {
     readonly _budget: (a: any) => [number, number, number];
     readonly _census: (a: any, b: any, c: any) => [number, number, number];
     readonly _check: (a: any) => [number, number, number];
+    readonly _compute: (a: any, b: any, c: any, d: any, e: any, f: any) => [number, number, number];
     readonly _refit: (a: any) => [number, number, number];
     readonly _stage_attack: (a: number, b: any, c: any) => [number, number, number];
     readonly _stage_new: (a: any, b: any) => [number, number, number];
@@ -994,6 +1096,7 @@ export interface InitOutput {
     readonly decode: (a: any) => [number, number, number];
     readonly rebuild: (a: any, b: any) => [number, number, number];
     readonly run: (a: any) => [number, number, number];
+    readonly runBulk: (a: any, b: any) => [number, number, number];
     readonly __wbindgen_malloc: (a: number, b: number) => number;
     readonly __wbindgen_realloc: (a: number, b: number, c: number, d: number) => number;
     readonly __wbindgen_free: (a: number, b: number, c: number) => void;
