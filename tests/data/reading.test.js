@@ -32,60 +32,59 @@ for (const [name, content] of Object.entries({
   "an unnamed index, and trailing separators": ",weight,age,\n0,72.5,30,\n1,1080,-4,\n",
   "columns aligned with spaces": "weight  age\n  72.5   30\n  1080   -4",
 })) {
-  test(`a table with ${name}`, async () =>
-    assert.deepEqual(await valuesOf(content, FORMULA), VALUES));
+  test(`a table with ${name}`, () => assert.deepEqual(valuesOf(content, FORMULA), VALUES));
 }
 
-test("a table with no header has columns x1, x2, …", async () => {
+test("a table with no header has columns x1, x2, …", () => {
   for (const content of ["1;2\r\n3;4\r\n", "1,2\n3,4", "1\t2\n3\t4\n", "Title\n\n1;2\n3;4"]) {
-    assert.deepEqual(await valuesOf(content, "x1*x2"), ["2", "12"], content);
+    assert.deepEqual(valuesOf(content, "x1*x2"), ["2", "12"], content);
   }
-  assert.deepEqual(await valuesOf("1,5;2\n3;4,25", "x1*x2"), ["3", "12.75"]);
-  assert.deepEqual(await valuesOf("5;7", "x1*x2"), ["35"]);
+  assert.deepEqual(valuesOf("1,5;2\n3;4,25", "x1*x2"), ["3", "12.75"]);
+  assert.deepEqual(valuesOf("5;7", "x1*x2"), ["35"]);
 });
 
-test("a single column keeps its decimal commas", async () => {
+test("a single column keeps its decimal commas", () => {
   for (const content of [
     "w\n72,5\n80,25",
     "72,5\n80,25\n0",
     "w,\n72.5,\n80.25,",
     "Clinic\nw\n72.5\n80.25",
   ]) {
-    assert.deepEqual((await valuesOf(content, "2*x1")).slice(0, 2), ["145", "160.5"], content);
+    assert.deepEqual(valuesOf(content, "2*x1").slice(0, 2), ["145", "160.5"], content);
   }
 });
 
-test("what was understood is reported", async () => {
+test("what was understood is reported", () => {
   const content = Buffer.from("Bericht\n\nName;Größe\nA;1,5\n", "latin1");
-  const { encoding, layout, done } = await runTable(content, "große");
+  const { encoding, layout, done } = runTable(content, "große");
   assert.deepEqual(
     [encoding, layout.delimiter, layout.header, layout.names, layout.numeric, done.marks],
     ["Windows-1252", ";", 3, ["Name", "Größe"], [false, true], [","]],
   );
 });
 
-test("an ambiguous number is named, and either reading can be chosen", async () => {
+test("an ambiguous number is named, and either reading can be chosen", () => {
   for (const [content, cell, mark] of [
     ["a;b\n5;2\n1.234;1", "1.234", "."],
     ['a,b\n5,2\n"1,234",1', "1,234", ","],
     ["a\tb\n1.5\t2\n1,234\t1\n2,5\t1", "1,234", ","],
   ]) {
-    const { snag } = await runTable(content, "a*b");
+    const { snag } = runTable(content, "a*b");
     assert.ok(snag.message.startsWith(`Row 3, column “a”: “${cell}” is ambiguous`), snag.message);
     for (const [label, options] of snag.remedies) {
       const value = options.mark === mark ? "1.234" : "1234";
       assert.deepEqual(
-        [label, (await valuesOf(content, "a*b", options))[1]],
+        [label, valuesOf(content, "a*b", options)[1]],
         [`${options.mark === mark ? "A decimal" : "Thousands"}: ${value}`, value],
       );
     }
   }
-  assert.deepEqual(await valuesOf("a,b\n1.234,2", "a*b"), ["2.468"]);
+  assert.deepEqual(valuesOf("a,b\n1.234,2", "a*b"), ["2.468"]);
   const late = `a;b\n${"1,234;1\n".repeat(400)}0,5;1`;
-  assert.equal((await valuesOf(late, "a"))[0], "1.234");
+  assert.equal(valuesOf(late, "a")[0], "1.234");
 });
 
-test("a cell with no number is named by row and column, and each way on works", async () => {
+test("a cell with no number is named by row and column, and each way on works", () => {
   for (const cell of [
     "",
     "n/a",
@@ -98,27 +97,27 @@ test("a cell with no number is named by row and column, and each way on works", 
     "0x10",
   ]) {
     const content = `Title\n\na;b;note\n1;2;\n3;${cell};x\n5;6;\n`;
-    const { snag } = await runTable(content, "a + b");
+    const { snag } = runTable(content, "a + b");
     assert.match(snag.message, /^Row 5, column “b”(: .* is not a number| is empty)\.$/, cell);
     const [skip, zero] = snag.remedies.map(([, options]) => options);
-    assert.deepEqual(await valuesOf(content, "a + b", skip), ["3", "left out", "11"]);
-    assert.deepEqual(await valuesOf(content, "a + b", zero), ["3", "3", "11"]);
-    assert.deepEqual(await valuesOf(content, "a"), ["1", "3", "5"]);
+    assert.deepEqual(valuesOf(content, "a + b", skip), ["3", "left out", "11"]);
+    assert.deepEqual(valuesOf(content, "a + b", zero), ["3", "3", "11"]);
+    assert.deepEqual(valuesOf(content, "a"), ["1", "3", "5"]);
   }
 });
 
-test("a bad first row is not taken for the header", async () => {
-  assert.match(await valuesOf("a,b\nlow,high\n1,2\n3,4", "a + b"), /^Row 2, column “a”: “low”/);
-  assert.match(await valuesOf("a\nlow\n1\n2", "a"), /^Row 2, column “a”: “low”/);
+test("a bad first row is not taken for the header", () => {
+  assert.match(valuesOf("a,b\nlow,high\n1,2\n3,4", "a + b"), /^Row 2, column “a”: “low”/);
+  assert.match(valuesOf("a\nlow\n1\n2", "a"), /^Row 2, column “a”: “low”/);
 });
 
-test("stray quotes in a column of text can be read as text", async () => {
+test("stray quotes in a column of text can be read as text", () => {
   const content = 'who\ta\nAl\t1\n"Big" Jo\t2\nCy\t3';
-  const { snag } = await runTable(content, "a");
-  assert.deepEqual(await valuesOf(content, "a", snag.remedies[0][1]), ["1", "2", "3"]);
+  const { snag } = runTable(content, "a");
+  assert.deepEqual(valuesOf(content, "a", snag.remedies[0][1]), ["1", "2", "3"]);
 });
 
-test("a table that cannot be read says why", async () => {
+test("a table that cannot be read says why", () => {
   for (const [content, words] of [
     ["a,b\n1,2\n72,5,3\n4,5", /^Row 3 has 3 cells, but the table has 2 columns/],
     ['a,b\n1,2\n3,4\n"5,6\n7,8', /^Row 4 has a quotation mark/],
@@ -127,11 +126,11 @@ test("a table that cannot be read says why", async () => {
     ["a\n".padEnd(2 * 2 ** 24 + 9, "1\n"), /over the limit of 16,777,216/],
     ["1,".repeat(20_000), /over 16,384 columns/],
   ]) {
-    assert.match(await valuesOf(content, "a + b"), words);
+    assert.match(valuesOf(content, "a + b"), words);
   }
 });
 
-test("a name is found however it is typed, and a mistake is pointed at", async () => {
+test("a name is found however it is typed, and a mistake is pointed at", () => {
   const content = "body mass,Äge,a,A,b,a+b,2024,x1\n2,3,5,7,11,13,17,19";
   for (const [formula, value] of [
     ["Body Mass * age", "6"],
@@ -143,7 +142,7 @@ test("a name is found however it is typed, and a mistake is pointed at", async (
     ["=(a + b)/2 + 0,5", "8.5"],
     ["äge²".normalize("NFD"), "9"],
   ]) {
-    assert.deepEqual(await valuesOf(content, formula), [value], formula);
+    assert.deepEqual(valuesOf(content, formula), [value], formula);
   }
   for (const [formula, position, words] of [
     ["body mass + wieght", 13, /no column “wieght”/],
@@ -154,7 +153,7 @@ test("a name is found however it is typed, and a mistake is pointed at", async (
     ["a^17", 1, /at most 16/],
     ["2 + 2", undefined, /at least one column/],
   ]) {
-    const { snag } = await runTable(content, formula);
+    const { snag } = runTable(content, formula);
     assert.deepEqual([snag.position, words.test(snag.message)], [position, true], snag.message);
   }
 });

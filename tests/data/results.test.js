@@ -12,7 +12,7 @@ function written(whole, places) {
   return (whole < 0n ? "-" : "") + text;
 }
 
-test("every value shown equals exact arithmetic, and only those beyond the field are withheld", async () => {
+test("every value shown equals exact arithmetic, and only those beyond the field are withheld", () => {
   let state = 6;
   const draw = (size) => {
     state = (state * 48271) % 2147483647;
@@ -30,7 +30,7 @@ test("every value shown equals exact arithmetic, and only those beyond the field
     for (const size of [3, 40, 900, 50_000, 1e9]) {
       const rows = [[1n, 1n], ...Array.from({ length: 60 }, () => [draw(size), draw(size)])];
       const content = `a,b\n${rows.map(([a, b]) => `${written(a, 1)},${written(b, 2)}`).join("\n")}`;
-      const values = await valuesOf(content, formula);
+      const values = valuesOf(content, formula);
       assert.equal(values.length, rows.length);
       rows.forEach(([a, b], i) => {
         const [whole, isShown] = [exact(a, b), !values[i].startsWith("too large: may wrap")];
@@ -43,17 +43,17 @@ test("every value shown equals exact arithmetic, and only those beyond the field
   assert.ok(seen.shown > 500 && seen.withheld > 300, JSON.stringify(seen));
 });
 
-test("the field is the least that holds the data and the results", async () => {
-  const field = async (...job) => (await runTable(...job)).done.computed.run.field.q;
-  assert.equal(await field("a\n0\n3", "a"), 29);
-  assert.equal(await field("a\n-5\n5", "100*a"), 1009);
-  assert.deepEqual(await valuesOf("a\n-5\n5\n0", "100*a"), ["-500", "500", "0"]);
-  assert.equal(await field("a\n1000\n1001", "a"), 1009);
+test("the field is the least that holds the data and the results", () => {
+  const field = (...job) => runTable(...job).done.computed.run.field.q;
+  assert.equal(field("a\n0\n3", "a"), 29);
+  assert.equal(field("a\n-5\n5", "100*a"), 1009);
+  assert.deepEqual(valuesOf("a\n-5\n5\n0", "100*a"), ["-500", "500", "0"]);
+  assert.equal(field("a\n1000\n1001", "a"), 1009);
   // Beyond the largest field, a narrow range still fits.
-  assert.deepEqual(await valuesOf("a,b\n1766000000000,1766000000250", "b - a"), ["250"]);
+  assert.deepEqual(valuesOf("a,b\n1766000000000,1766000000250", "b - a"), ["250"]);
 });
 
-test("N is raised to the fewest servers for the degree, and the queries hide what they can", async () => {
+test("N is raised to the fewest servers for the degree, and the queries hide what they can", () => {
   const content = `${"abcdefghijkl".split("")}\n${Array(12).fill(2)}`;
   for (const [formula, n, g, f, secret, value] of [
     ["a + b", 21, 2, 6, "polynomial", "4"],
@@ -63,7 +63,7 @@ test("N is raised to the fewest servers for the degree, and the queries hide wha
     ["(a+b+c+d+e+f+g+h+i+j+k+l)^2", 21, 2, 1, "factor", "576"],
     ["a - a", 21, 2, 3, "polynomial", "0"],
   ]) {
-    const { computed, results } = (await runTable(content, formula)).done;
+    const { computed, results } = runTable(content, formula).done;
     const { derived } = computed.run;
     assert.deepEqual(
       [computed.n, derived.g, derived.f, computed.secret, results[0].value],
@@ -72,18 +72,14 @@ test("N is raised to the fewest servers for the degree, and the queries hide wha
   }
 });
 
-test("digits from a float's rounding can be rounded away", async () => {
+test("digits from a float's rounding can be rounded away", () => {
   const content = "a\n0.30000000000000004\n-1.005\n1000.1";
-  const { snag } = await runTable(content, "a");
+  const { snag } = runTable(content, "a");
   assert.match(snag.message, /^Row 2, column “a” has 17 decimals/);
-  assert.deepEqual(await valuesOf(content, "a", snag.remedies.at(-1)[1]), [
-    "0.3",
-    "-1.01",
-    "1000.1",
-  ]);
+  assert.deepEqual(valuesOf(content, "a", snag.remedies.at(-1)[1]), ["0.3", "-1.01", "1000.1"]);
 });
 
-test("past the budget, a failed or wrong value is never shown as a value", async () => {
+test("past the budget, a failed or wrong value is never shown as a value", () => {
   const faults = (liars, silent) => [
     ...liars.map((server) => ({ server, kind: "byzantine" })),
     ...silent.map((server) => ({ server, kind: "silent" })),
@@ -91,20 +87,17 @@ test("past the budget, a failed or wrong value is never shown as a value", async
   const content = `a\n${Array.from({ length: 30 }, (_, i) => 1000 * i).join("\n")}`;
   const run = (more, ...who) =>
     valuesOf(content, "a", {}, { scenario: { ...EXAMPLE, faults: faults(...who) }, ...more });
-  assert.deepEqual(await run({}, [1, 2], []), Array(30).fill("not decoded"));
-  assert.ok((await run({}, [1], [2, 3, 4])).every((value) => value.startsWith("wrong: ")));
-  assert.deepEqual((await run({ oneChunk: true }, [1, 2], [])).slice(11, 13), [
-    "not decoded",
-    "12000",
-  ]);
+  assert.deepEqual(run({}, [1, 2], []), Array(30).fill("not decoded"));
+  assert.ok(run({}, [1], [2, 3, 4]).every((value) => value.startsWith("wrong: ")));
+  assert.deepEqual(run({ oneChunk: true }, [1, 2], []).slice(11, 13), ["not decoded", "12000"]);
 });
 
-test("the CSV has every row with its value last, and no cell that a spreadsheet would run", async () => {
+test("the CSV has every row with its value last, and no cell that a spreadsheet would run", () => {
   const names = ["=1+1", "@x", "+A1", "-2+3", "a;=B2", 'say "hi", Zoë'];
   const rows = names.map((name, i) => [name, i === 1 ? "" : `-${i},5`]);
   const content = Papa.unparse([["=who", "a"], ...rows], { delimiter: ";" });
-  const { done } = await runTable(content, "-a*-2", { gaps: "skip" }, { csv: true });
-  const bytes = Buffer.from(await done.csv.arrayBuffer());
+  const { done } = runTable(content, "-a*-2", { gaps: "skip" }, { csv: true });
+  const bytes = Buffer.from(done.csv);
   assert.deepEqual([...bytes.subarray(0, 3)], [0xef, 0xbb, 0xbf]);
   assert.deepEqual(Papa.parse(String(bytes), { skipEmptyLines: true }).data, [
     ["'=who", "a", "note", "'-a*-2"],
@@ -117,14 +110,14 @@ test("the CSV has every row with its value last, and no cell that a spreadsheet 
   ]);
 });
 
-test("a long table comes in pages, and whole in the CSV", async () => {
+test("a long table comes in pages, and whole in the CSV", () => {
   const content = `a\n${Array.from({ length: 9001 }, (_, i) => i).join("\n")}`;
-  const { done } = await runTable(content, "2a", {}, { page: 99, csv: true });
+  const { done } = runTable(content, "2a", {}, { page: 99, csv: true });
   assert.deepEqual(
     [done.page, done.results],
     [19, [{ row: 9002, cells: ["9000"], value: "18000", note: "" }]],
   );
-  const lines = (await done.csv.text()).trim().split("\r\n");
+  const lines = done.csv.trim().split("\r\n");
   assert.deepEqual(
     lines.slice(1),
     Array.from({ length: 9001 }, (_, i) => `${i},${2 * i}`),

@@ -33,6 +33,19 @@ function countWorkerReplies() {
   };
 }
 
+/** Drops a small table, or a picture of 8 × 5 pixels. */
+function drop(kind) {
+  const send = (content, name) => {
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File([content], name));
+    document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
+  };
+  if (kind === "table") return send("1;2\r\n3;4\r\n", "small.csv");
+  const canvas = Object.assign(document.createElement("canvas"), { width: 8, height: 5 });
+  canvas.getContext("2d").fillRect(0, 0, 4, 5);
+  canvas.toBlob((blob) => send(blob, "small.png"));
+}
+
 for (const launch of [chromium, firefox, webkit]) {
   const skip = launch !== chromium && process.env.ENGINES !== "all";
   test(`the main flow works in ${launch.name}, from a path with spaces`, { skip }, async (t) => {
@@ -80,6 +93,14 @@ for (const launch of [chromium, firefox, webkit]) {
       const text = new Function(`return document.querySelector("${part}").textContent`);
       await eventually(async () => assert.match(await browser.evaluate(text), words));
       writeFileSync(`screenshots/${launch.name}-${name}.png`, await browser.screenshot());
+    }
+
+    for (const [kind, verdict] of [
+      ["table", "2 of 2 recovered"],
+      ["picture", "120 of 120 recovered"],
+    ]) {
+      await browser.evaluate(new Function(`(${drop})("${kind}")`));
+      await sees(({ status }) => assert.equal(status, verdict));
     }
   });
 }

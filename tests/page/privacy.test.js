@@ -289,7 +289,8 @@ test("every experiment works on every preset, and on bare settings", async (t) =
 });
 
 test("a long map can be left or cancelled", async (t) => {
-  const scenario = { ...EXAMPLE, n: 1200, b: 300, q: undefined, faults: [] };
+  // Decoding is slowest in an extension field of odd characteristic.
+  const scenario = { ...EXAMPLE, n: 1200, b: 300, q: 2187, faults: [] };
   const page = await open(t, { scenario, cursor: inPrivacy({ experiment: "user" }) });
   await button(page, "Liars").click();
   await button(page, "Cancel").click();

@@ -8,13 +8,13 @@ let id = 0;
 
 export const runTable = (content, formula, options = {}, more = {}) =>
   run({
-    source: { id: ++id, bytes: new Blob([content]) },
+    source: { id: ++id, bytes: new Uint8Array(Buffer.from(content)).buffer },
     scenario: { ...EXAMPLE, faults: [{ server: 7, kind: "byzantine" }] },
     ...{ formula, options, oneChunk: false, inherited: false, page: 1, ...more },
   });
 
 /** Each row's value or note; or the message, if there are none. */
-export async function valuesOf(...job) {
-  const { done, snag } = await runTable(...job);
+export function valuesOf(...job) {
+  const { done, snag } = runTable(...job);
   return snag?.message ?? done.results.map(({ value, note }) => note || value);
 }

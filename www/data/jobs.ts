@@ -6,7 +6,7 @@ export type DataJob = TableJob | PictureJob;
 export type DataReply = TableReply | PictureReply;
 
 /** Answers the jobs of Your data, on either thread. */
-export function dataRunner(progress: Progress): (job: DataJob) => DataReply | Promise<DataReply> {
+export function dataRunner(progress: Progress): (job: DataJob) => DataReply {
   const runTable = tableRunner(progress);
   return (job) => ("pictures" in job ? runPictures(job, progress) : runTable(job));
 }

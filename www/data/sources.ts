@@ -16,7 +16,7 @@ const MAX_PICTURES = 16;
 interface OwnTable {
   id: number;
   name: string;
-  bytes: Blob;
+  bytes: ArrayBuffer;
   /** It names the user's columns, so it is data too. */
   formula: string;
   inherited: boolean;
@@ -25,7 +25,10 @@ interface OwnTable {
 export const ownTable = signal<OwnTable | null>(null);
 export const options = signal<Options>({});
 export const page = signal(1);
-export const sample = computed(() => ({ id: 0, bytes: new Blob([sampleTable()]) }));
+export const sample = computed(() => ({
+  id: 0,
+  bytes: new TextEncoder().encode(sampleTable()).buffer,
+}));
 
 export const ownPictures = signal<Picture[]>([]);
 const drawnPictures = computed(builtIn);
@@ -82,13 +85,12 @@ async function guarded<T>(file: File, open: () => Promise<T>): Promise<T | undef
 export const openTable = (file: File) =>
   guarded(file, async () => {
     const id = ++tables;
-    // A copy, since the file may be edited while it is open here.
-    const bytes = new Uint8Array(await file.arrayBuffer());
-    const why = objection(bytes);
+    const bytes = await file.arrayBuffer();
+    const why = objection(new Uint8Array(bytes));
     if (why) throw new Error(why);
     if (id !== tables) return;
     const formula = ownTable.value?.formula ?? cursor.value.data.formula;
-    showTable({ id, name: file.name, bytes: new Blob([bytes]), formula, inherited: true });
+    showTable({ id, name: file.name, bytes, formula, inherited: true });
   });
 
 export const pasteTable = (text: string) => openTable(new File([text], "Pasted table"));

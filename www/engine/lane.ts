@@ -20,7 +20,7 @@ export class Lane<Request, Reply> {
   /** `here` does the same work on this thread. */
   constructor(
     private readonly name: LaneName,
-    private readonly here: (request: Request) => Reply | Promise<Reply>,
+    private readonly here: (request: Request) => Reply,
   ) {}
 
   /** Starts a job, or makes it the next. */
@@ -58,10 +58,7 @@ export class Lane<Request, Reply> {
   private withoutWorker(): void {
     const job = this.waiting ?? this.running;
     this.abandon();
-    if (!job) return;
-    const reply = this.here(job.request);
-    if (reply instanceof Promise) reply.then(job.done, (error) => job.failed(String(error)));
-    else job.done(reply);
+    job?.done(this.here(job.request));
   }
 
   private receive(message: FromWorker<Reply>): void {

@@ -20,9 +20,9 @@ function report(progress: number): void {
 }
 
 // The first message brings the wasm, and says which work this is for.
-addEventListener("message", async ({ data }) => {
+addEventListener("message", ({ data }) => {
   try {
-    if (answer) return post({ reply: await answer(data as never) });
+    if (answer) return post({ reply: answer(data as never) });
     initSync({ module: data.wasm });
     answer = RUNNERS[data.lane as LaneName](report);
   } catch (error) {

@@ -7,9 +7,9 @@ import { complaint, messageOf, remark } from "./notices.ts";
 
 const MAX_BYTES = 20e6;
 
-export function download(name: string, type: string, content: BlobPart): void {
+export function download(name: string, type: string, text: string): void {
   const link = document.createElement("a");
-  link.href = URL.createObjectURL(new Blob([content], { type }));
+  link.href = URL.createObjectURL(new Blob([text], { type }));
   link.download = name;
   link.click();
   setTimeout(URL.revokeObjectURL, 60_000, link.href);

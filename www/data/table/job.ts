@@ -15,7 +15,8 @@ const MAX_FILES = 16;
 const MAX_COLUMNS = 2 ** 14;
 
 export interface TableJob extends Settings {
-  source: { id: number; bytes: Blob };
+  /** Not a Blob, which WebKit cannot read in the worker of a page on file://. */
+  source: { id: number; bytes: ArrayBuffer };
   options: Options;
   /** The formula was written for another table, and gives way if it does not fit this one. */
   inherited: boolean;
@@ -38,7 +39,7 @@ export interface TableReply {
     marks: Mark[];
     page: number;
     results: Result[];
-    csv?: Blob;
+    csv?: string;
   };
 }
 
@@ -55,8 +56,7 @@ function latest<T>(): (key: unknown[], work: () => T) => T {
   };
 }
 
-async function open(blob: Blob) {
-  const bytes = new Uint8Array(await blob.arrayBuffer());
+function open(bytes: Uint8Array) {
   const encoding = encodingOf(bytes);
   const text = textOf(bytes, encoding)
     .replace(/^\ufeff+/, "")
@@ -96,15 +96,15 @@ function suggestion({ names, numeric }: Layout): string {
   );
 }
 
-export function tableRunner(progress: Progress): (job: TableJob) => Promise<TableReply> {
+export function tableRunner(progress: Progress): (job: TableJob) => TableReply {
   const opened = latest<ReturnType<typeof open>>();
   const laid = latest<Layout>();
   const read = latest<ReturnType<typeof readColumns>>();
   const run = latest<ReturnType<typeof compute>>();
-  return async ({ source, options, scenario, oneChunk, inherited, ...job }) => {
+  return ({ source, options, scenario, oneChunk, inherited, ...job }) => {
     const reply: TableReply = { formula: job.formula };
     try {
-      const table = await opened([source.id], () => open(source.bytes));
+      const table = opened([source.id], () => open(new Uint8Array(source.bytes)));
       const likeliest = laid([source.id, options], () => layoutOf(table.text, options));
       // Where a title and a header look alike, the function's names tell them apart.
       const rivals =

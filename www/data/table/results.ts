@@ -65,7 +65,7 @@ export function pageOf(finished: Finished, page: number): Result[] {
 }
 
 /** Commas and decimal points, with the mark that tells Excel it is UTF-8. The value comes last. */
-export function csvOf(finished: Finished, formula: string): Blob {
+export function csvOf(finished: Finished, formula: string): string {
   const { layout, numbers, outcome } = finished;
   const isClean = outcome.computed.marked[EXACT] === numbers.rows.length && numbers.gaps === 0;
   const line = (cells: string[], note: string, value: string) => [
@@ -73,14 +73,13 @@ export function csvOf(finished: Finished, formula: string): Blob {
     ...(isClean ? [] : [note]),
     value,
   ];
-  const [parts, lines] = [[new Blob(["\ufeff"])], [line(layout.names, "note", formula)]];
+  const [parts, lines] = [["\ufeff"], [line(layout.names, "note", formula)]];
   const flush = () => {
     // A spreadsheet that expects semicolons would start a new cell after one, even inside quotes.
     const guarded = lines
       .splice(0)
       .map((cells) => cells.map((cell) => cell.replace(/([;\t\n]["\s]*)(?=[=+\-@])/g, "$1'")));
-    if (guarded.length > 0)
-      parts.push(new Blob([Papa.unparse(guarded, { escapeFormulae: FORMULA }), "\r\n"]));
+    if (guarded.length > 0) parts.push(Papa.unparse(guarded, { escapeFormulae: FORMULA }), "\r\n");
   };
   eachResult(finished, (result) => {
     const { cells, note, value } = result();
@@ -88,5 +87,5 @@ export function csvOf(finished: Finished, formula: string): Blob {
     return true;
   });
   flush();
-  return new Blob(parts);
+  return parts.join("");
 }
