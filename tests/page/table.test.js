@@ -113,7 +113,7 @@ test("a problem is named with a way on, and a refused file changes nothing", asy
     assert.match(await page.getByRole("alert").first().innerText(), words);
     assert.deepEqual(await values(page), shown);
   }
-  await deliver(page, "drop", { files: [{ name: "huge.csv", size: 51 * 2 ** 20 }] });
+  await deliver(page, "drop", { files: [{ name: "huge.csv", size: 50e6 + 1 }] });
   await page.getByText("over the limit of 50 MB").waitFor();
 });
 

@@ -10,7 +10,7 @@ import { quoted } from "./snag.ts";
 import type { Options } from "./table/options.ts";
 import { sampleTable } from "./table/sample.ts";
 
-const MAX_BYTES = 50 * 2 ** 20;
+const MAX_BYTES = 50e6;
 const MAX_PICTURES = 16;
 
 interface OwnTable {
