@@ -39,9 +39,6 @@ pub(crate) struct Reader {
     pub named: Vec<bool>,
 }
 
-/// Past the budget each chunk may name someone new, and checking again would only waste time.
-const CHECKS: usize = 2;
-
 impl Reader {
     pub fn new(setup: &Setup, round: usize) -> Self {
         Self { round, suspects: Vec::new(), check: None, named: vec![false; setup.params.n] }
@@ -61,7 +58,8 @@ impl Reader {
             return;
         };
         self.accept(setup, received, results, &mut decoded);
-        let mut checks = 1;
+        // Only once: past the budget each chunk may name someone new.
+        let mut may_check_again = true;
         for chunk in 0..width {
             if decoded[chunk] {
                 continue;
@@ -74,8 +72,7 @@ impl Reader {
             decoded[chunk] = true;
             let liars: Vec<usize> = recovery.liars.iter().map(|liar| liar - 1).collect();
             liars.iter().for_each(|&liar| self.named[liar] = true);
-            if checks < CHECKS {
-                checks += 1;
+            if std::mem::take(&mut may_check_again) {
                 // The latest liars first, then as many earlier ones as there is room for.
                 self.suspects.retain(|suspect| !liars.contains(suspect));
                 self.suspects = [liars, std::mem::take(&mut self.suspects)].concat();

@@ -7,21 +7,23 @@ interface Props {
   children: ComponentChildren;
 }
 
+/** Closes the open dialog as its button would, so that the focus returns to where it was. */
+export const dismissDialog = () => document.querySelector("dialog")?.close();
+
 export function Dialog({ title, onClose, children }: Props) {
   const dialog = useRef<HTMLDialogElement>(null);
-  const close = () => dialog.current?.close();
   useLayoutEffect(() => dialog.current?.showModal(), []);
   return (
     <dialog
       ref={dialog}
       aria-label={title}
       onClose={onClose}
-      onPointerDown={(event) => event.target === dialog.current && close()}
+      onPointerDown={(event) => event.target === dialog.current && dismissDialog()}
     >
       <div>
         <div class="dialog-title">
           <h2>{title}</h2>
-          <button type="button" class="control" onClick={close}>
+          <button type="button" class="control" onClick={dismissDialog}>
             Close
           </button>
         </div>

@@ -27,3 +27,7 @@ export const ratio = ([over, under]: readonly [number, number]): string =>
 
 export const classes = (...names: (string | false | undefined)[]): string =>
   names.filter(Boolean).join(" ");
+
+/** The accessible name of a server's button. */
+export const serverLabel = (server: number, standing: string): string =>
+  `Server ${server}, ${standing === "byzantine" ? "Byzantine" : standing}`;

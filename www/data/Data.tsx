@@ -33,8 +33,7 @@ function useDeliveries(): boolean {
       const { clipboardData: pasted, target } = event;
       const isLine =
         pasted?.files.length === 0 && !pasted.getData("text/plain").trim().includes("\n");
-      const typing =
-        target instanceof HTMLTextAreaElement || (target instanceof HTMLInputElement && isLine);
+      const typing = target instanceof HTMLInputElement && isLine;
       if (!pasted || typing || dialog.value) return;
       event.preventDefault();
       receive(pasted);

@@ -110,12 +110,11 @@ function Fitted({ computed, scenario }: { computed: Computed; scenario: Scenario
 interface Props {
   computed?: Computed;
   scenario: Scenario;
-  oneChunk: boolean;
   plain?: boolean;
   place: string;
 }
 
-export function Report({ computed, scenario, oneChunk, plain, place }: Props) {
+export function Report({ computed, scenario, plain, place }: Props) {
   const [right = 0, all] = [computed?.marked[EXACT], computed?.marked.reduce((a, b) => a + b)];
   return (
     <>
@@ -137,10 +136,7 @@ export function Report({ computed, scenario, oneChunk, plain, place }: Props) {
           </>
         )}
       </aside>
-      <Caption
-        told={computed ? narrate(computed, scenario, oneChunk, plain) : BEFOREHAND}
-        place={place}
-      />
+      <Caption told={computed ? narrate(computed, scenario, plain) : BEFOREHAND} place={place} />
     </>
   );
 }

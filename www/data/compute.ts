@@ -68,11 +68,3 @@ export function compute(
     throw snag(capital(message), { position: position && positions[position - 1] });
   }
 }
-
-/** −725 with one place is "-72.5". */
-export function decimal(whole: number, places: number): string {
-  const digits = String(Math.abs(whole)).padStart(places + 1, "0");
-  const point = digits.length - places;
-  const fraction = digits.slice(point).replace(/0+$/, "");
-  return `${whole < 0 ? "-" : ""}${digits.slice(0, point)}${fraction && "."}${fraction}`;
-}

@@ -1,46 +1,15 @@
 // The controls that the table and the pictures share.
-import { useRef } from "preact/hooks";
 import { Choices } from "../common/Choices.tsx";
 import { Entry } from "../common/Entry.tsx";
 import { span } from "../common/lists.ts";
+import { serverLabel } from "../common/words.ts";
 import { Mistake } from "../shell/Trouble.tsx";
 import { lookInData } from "../state/navigation.ts";
 import { cursor } from "../state/picture.ts";
 import { conductOf, flip } from "./settings.ts";
 import type { Remedy, Snag } from "./snag.ts";
-import { options } from "./sources.ts";
+import { decide } from "./sources.ts";
 import { runAgain, stopped } from "./work.ts";
-
-interface PickerProps {
-  label: string;
-  words: string;
-  accept: string;
-  multiple?: boolean;
-  open(files: File[]): void;
-}
-
-export function Picker({ label, words, open, ...rest }: PickerProps) {
-  const input = useRef<HTMLInputElement>(null);
-  return (
-    <>
-      <button type="button" class="control" onClick={() => input.current?.click()}>
-        {words}
-      </button>
-      <input
-        {...rest}
-        ref={input}
-        type="file"
-        hidden
-        aria-label={label}
-        onChange={({ currentTarget }) => {
-          if (currentTarget.files?.length) open([...currentTarget.files]);
-          // Otherwise a corrected file could not be chosen again.
-          currentTarget.value = "";
-        }}
-      />
-    </>
-  );
-}
 
 export function FunctionBox(props: { value: string; snag?: Snag; set(text: string): void }) {
   return (
@@ -59,14 +28,7 @@ export function FunctionBox(props: { value: string; snag?: Snag; set(text: strin
 
 export const Remedies = ({ remedies = [] }: { remedies?: Remedy[] }) =>
   remedies.map(([label, change]) => (
-    <button
-      key={label}
-      type="button"
-      class="control"
-      onClick={() => {
-        options.value = { ...options.value, ...change };
-      }}
-    >
+    <button key={label} type="button" class="control" onClick={() => decide(change)}>
       {label}
     </button>
   ));
@@ -107,7 +69,7 @@ export function Crew({ n }: { n: number }) {
               key={server}
               type="button"
               class={`server ${conduct}`}
-              aria-label={`Server ${server}, ${conduct === "byzantine" ? "Byzantine" : conduct}`}
+              aria-label={serverLabel(server, conduct)}
               tabIndex={server === Math.min(focused, n) ? 0 : -1}
               onClick={() => flip(server)}
             >

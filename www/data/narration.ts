@@ -25,7 +25,6 @@ function counts({ run, n, marked }: Computed, { k }: Scenario): string {
 export function narrate(
   computed: Computed,
   scenario: Scenario,
-  oneChunk: boolean,
   /** Given for pictures only. */
   plain?: boolean,
 ): Explanation {
@@ -35,7 +34,7 @@ export function narrate(
   const liars = faults.filter(({ kind }) => kind === "byzantine").length;
   const [spent, budget] = [faults.length + liars, 2 * scenario.b + scenario.u];
   const past = `A liar costs 2 and a silent server 1: that is ${spent}, past 2B + U = ${budget}.`;
-  const where = oneChunk ? `in chunk ${grouped(chunk ?? 1)} alone` : "in every chunk";
+  const where = chunk ? `in chunk ${grouped(chunk)} alone` : "in every chunk";
   const told = (title: string, text: string, more?: Partial<Explanation>) =>
     ({ title, text, tex: counts(computed, scenario), ...more }) as Explanation;
 

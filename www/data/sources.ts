@@ -1,6 +1,6 @@
 // What the user has brought. It lives here alone: not in the cursor, so never in a link or a saved page.
 import { batch, computed, signal } from "@preact/signals";
-import { encodingOf, textOf } from "../common/text.ts";
+import { textOf } from "../common/text.ts";
 import { lookInData } from "../state/navigation.ts";
 import { complaint, messageOf, remark } from "../state/notices.ts";
 import { cursor } from "../state/picture.ts";
@@ -48,6 +48,10 @@ export function showTable(table: OwnTable | null): void {
   });
 }
 
+export function decide(change: Options): void {
+  options.value = { ...options.value, ...change };
+}
+
 export function setTableFormula(formula: string): void {
   if (ownTable.value) ownTable.value = { ...ownTable.value, formula, inherited: false };
   else lookInData({ formula });
@@ -59,7 +63,7 @@ const WORKBOOK =
 /** Why a file that starts so is no table, if it is none. */
 function objection(bytes: Uint8Array): string | undefined {
   const start = bytes.subarray(0, 4096);
-  const [raw, text] = [String.fromCharCode(...start), textOf(start, encodingOf(start))];
+  const [raw, text] = [String.fromCharCode(...start), textOf(start)];
   if (/^(PK[^ -~]{2}|\xd0\xcf.\xe0)/s.test(raw) || /^\s*<(\?xml|html|table|!doctype)/i.test(text))
     return WORKBOOK;
   // biome-ignore lint/suspicious/noControlCharactersInRegex: text has none of these

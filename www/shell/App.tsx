@@ -1,5 +1,6 @@
 import { Costs } from "../costs/Costs.tsx";
 import { Data } from "../data/Data.tsx";
+import { Paste } from "../data/table/Paste.tsx";
 import { Privacy } from "../privacy/Privacy.tsx";
 import { Protocol } from "../protocol/Protocol.tsx";
 import { VIEW_NAMES } from "../state/cursor.ts";
@@ -47,6 +48,7 @@ export function App() {
         <View />
       </main>
       {dialog.value === "share" && <Share />}
+      {dialog.value === "paste" && <Paste />}
       {dialog.value === "keys" && <Keys />}
     </>
   );

@@ -6,8 +6,8 @@ import { hasParameters } from "../state/pages.ts";
 import { view } from "../state/picture.ts";
 import {
   dark,
-  dialog,
   isShown,
+  openDialog,
   PANELS,
   presenting,
   togglePanel,
@@ -15,10 +15,6 @@ import {
   toggleTheme,
 } from "../state/room.ts";
 import { Note } from "./Note.tsx";
-
-const open = (which: typeof dialog.value) => () => {
-  dialog.value = which;
-};
 
 const ICONS = {
   undo: "M7 4 3 8l4 4M3 8h9a4.5 4.5 0 0 1 0 9H9",
@@ -99,7 +95,7 @@ export function Header() {
           onClick={toggleTheme}
         />
         {!presenting.value && (
-          <button type="button" class="control" onClick={open("share")}>
+          <button type="button" class="control" onClick={() => openDialog("share")}>
             Share
           </button>
         )}
@@ -111,7 +107,7 @@ export function Header() {
           class="control keyboard-only"
           aria-label="? Keys"
           title="Keys"
-          onClick={open("keys")}
+          onClick={() => openDialog("keys")}
         >
           ?
         </button>

@@ -1,5 +1,6 @@
 import { useRef, useState } from "preact/hooks";
-import { Dialog } from "../common/Dialog.tsx";
+import { Dialog, dismissDialog } from "../common/Dialog.tsx";
+import { Picker } from "../common/Picker.tsx";
 import { currentLink } from "../state/address.ts";
 import { openFile, savePage, saveScenario } from "../state/documents.ts";
 import { problem } from "../state/history.ts";
@@ -39,7 +40,6 @@ function Copyable({ label, text }: { label: string; text: string }) {
 }
 
 export function Share() {
-  const picker = useRef<HTMLInputElement>(null);
   const page = location.href.replace(/[?#].*/, "");
   const frame = document.createElement("iframe");
   Object.assign(frame, { width: 1280, height: 640, title: "SPPC Lab" });
@@ -63,20 +63,10 @@ export function Share() {
         <button type="button" class="control" onClick={saveScenario}>
           Save scenario
         </button>
-        <button type="button" class="control" onClick={() => picker.current?.click()}>
-          Open a file…
-        </button>
-        <input
-          ref={picker}
-          type="file"
-          hidden
-          aria-label="Scenario file"
-          onChange={async ({ currentTarget }) => {
-            const file = currentTarget.files?.[0];
-            if (!file) return;
-            await openFile(file);
-            currentTarget.closest("dialog")?.close();
-          }}
+        <Picker
+          label="Scenario file"
+          words="Open a file…"
+          open={([file]) => file && openFile(file).then(dismissDialog)}
         />
       </div>
       <p class="quiet">

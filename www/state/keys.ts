@@ -58,8 +58,7 @@ function rove(target: Element, key: string): (() => void) | undefined {
 function actionFor(event: KeyboardEvent): (() => void) | undefined {
   const target = event.target as Element;
   const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
-  if (event.defaultPrevented || event.altKey || dialog.value || target.closest("dialog"))
-    return undefined;
+  if (event.defaultPrevented || event.altKey || dialog.value) return undefined;
   if (event.ctrlKey || event.metaKey) {
     if (target.matches("[data-typing]")) return undefined;
     return { z: event.shiftKey ? redo : undo, y: redo }[key];

@@ -16,7 +16,7 @@ export const embedded = [location.search, location.hash].some((part) =>
 );
 export const dark = signal(false);
 export const presenting = signal(false);
-export const dialog = signal<"share" | "keys" | null>(null);
+export const dialog = signal<"share" | "keys" | "paste" | null>(null);
 // A 4:3 projector has room for large type or the side panel, not both.
 const squarish = screen.width > screen.height && screen.width < 1.5 * screen.height;
 const hidden = signal<Panel[]>(squarish ? ["Parameters", "Side panel"] : ["Parameters"]);
@@ -61,6 +61,10 @@ export function followRoom(): void {
     dataset.side = isShown("Side panel") || view.value !== "protocol" ? "shown" : "hidden";
     dataset.mode = presenting.value ? "present" : embedded ? "embed" : "page";
   });
+}
+
+export function openDialog(which: typeof dialog.value): void {
+  dialog.value = which;
 }
 
 export function closeDialog(): void {

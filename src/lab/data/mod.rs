@@ -135,11 +135,7 @@ pub(crate) fn compute(
             };
             marked[mark as usize] += 1;
             stretch.marks.push(mark as u8);
-            stretch.values.push(if let Mark::Wrapped = mark {
-                value.into()
-            } else {
-                fitted.lift(value)
-            });
+            stretch.values.push(fitted.lift(value));
         }
         if let Some((server, file)) = task.watched {
             let (server, file) = (server.min(params.n) - 1, file.min(params.m) - 1);

@@ -2,6 +2,7 @@ import { batch } from "@preact/signals";
 import { useRef } from "preact/hooks";
 import { Choices } from "../../common/Choices.tsx";
 import { nth } from "../../common/lists.ts";
+import { Picker } from "../../common/Picker.tsx";
 import { Rich } from "../../common/Rich.tsx";
 import { useSize } from "../../common/useSize.ts";
 import { Chooser } from "../../protocol/Chooser.tsx";
@@ -10,7 +11,7 @@ import { good } from "../../state/history.ts";
 import { lookInData } from "../../state/navigation.ts";
 import { cursor } from "../../state/picture.ts";
 import { EXACT, WRONG } from "../compute.ts";
-import { Crew, FunctionBox, Obstacle, Picker } from "../controls.tsx";
+import { Crew, FunctionBox, Obstacle } from "../controls.tsx";
 import { Report } from "../Report.tsx";
 import { conductOf, dataScenario, pictureFormula } from "../settings.ts";
 import { frames, openPictures, ownPictures, pictures } from "../sources.ts";
@@ -196,7 +197,7 @@ export function PicturesPage() {
         {changes.length > 0 && <p class="changes quiet">{changes.join(" ")}</p>}
         <Crew n={n} />
       </section>
-      <Report computed={run?.done?.computed} place="Pictures." {...{ scenario, oneChunk, plain }} />
+      <Report computed={run?.done?.computed} place="Pictures." {...{ scenario, plain }} />
     </>
   );
 }

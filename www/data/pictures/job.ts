@@ -1,7 +1,8 @@
 // Pictures as files: every red value, then every green, then every blue, so that a chunk is a short
 // run of neighbouring pixels in one colour.
 import type { Computed } from "../../../pkg/sppc.js";
-import { compute, decimal, FAILED, type Progress, type Settings, WRAPPED } from "../compute.ts";
+import { compute, FAILED, type Progress, type Settings, WRAPPED } from "../compute.ts";
+import { decimal } from "../decimals.ts";
 import { translate } from "../names.ts";
 import { type Snag, snagOf } from "../snag.ts";
 

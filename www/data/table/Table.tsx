@@ -1,47 +1,20 @@
-import { useState } from "preact/hooks";
-import { Dialog } from "../../common/Dialog.tsx";
+import { Picker } from "../../common/Picker.tsx";
 import { cursor } from "../../state/picture.ts";
-import { Crew, FunctionBox, Obstacle, Picker } from "../controls.tsx";
+import { openDialog } from "../../state/room.ts";
+import { Crew, FunctionBox, Obstacle } from "../controls.tsx";
 import { Report } from "../Report.tsx";
 import { dataScenario } from "../settings.ts";
-import { openTable, ownTable, pasteTable, setTableFormula, showTable } from "../sources.ts";
+import { openTable, ownTable, setTableFormula, showTable } from "../sources.ts";
 import { saveResults, tableRun } from "../work.ts";
 import { Preview, Results } from "./Results.tsx";
 import { Understood } from "./Understood.tsx";
 
-function Paste({ close }: { close(): void }) {
-  const [text, setText] = useState("");
-  return (
-    <Dialog title="Paste a table" onClose={close}>
-      <textarea
-        class="control pasted"
-        aria-label="Table text"
-        placeholder="Copy cells in a spreadsheet, and paste them here."
-        spellcheck={false}
-        onInput={({ currentTarget }) => setText(currentTarget.value)}
-      />
-      <button
-        type="button"
-        class="control primary"
-        disabled={!text.trim()}
-        onClick={({ currentTarget }) => {
-          pasteTable(text);
-          currentTarget.closest("dialog")?.close();
-        }}
-      >
-        Use this table
-      </button>
-    </Dialog>
-  );
-}
-
 export function TablePage() {
-  const [pasting, setPasting] = useState(false);
   const own = ownTable.value;
   // Another table's results must not stand under this one's name.
   const run = tableRun.value?.job.source.id === (own?.id ?? 0) ? tableRun.value : undefined;
   const formula = own?.inherited ? (run?.formula ?? "") : (own ?? cursor.value.data).formula;
-  const { scenario = dataScenario.value, oneChunk = false } = run?.job ?? {};
+  const scenario = run?.job.scenario ?? dataScenario.value;
   return (
     <>
       <section class="stage card workbench" aria-label="A table">
@@ -52,7 +25,7 @@ export function TablePage() {
             accept=".csv,.tsv,.tab,.txt,.xlsx,.xls,.ods,text/*"
             open={([file]) => file && openTable(file)}
           />
-          <button type="button" class="control" onClick={() => setPasting(true)}>
+          <button type="button" class="control" onClick={() => openDialog("paste")}>
             Paste…
           </button>
           <FunctionBox value={formula} snag={run?.snag} set={setTableFormula} />
@@ -82,8 +55,7 @@ export function TablePage() {
         </div>
         <Crew n={run?.done?.computed.n ?? scenario.n} />
       </section>
-      <Report computed={run?.done?.computed} place="A table." {...{ scenario, oneChunk }} />
-      {pasting && <Paste close={() => setPasting(false)} />}
+      <Report computed={run?.done?.computed} place="A table." scenario={scenario} />
     </>
   );
 }

@@ -1,16 +1,12 @@
 // How the table was read, with the means to correct it.
 import { counted, listed } from "../../common/words.ts";
 import { spelling } from "../names.ts";
-import { options, ownTable, setTableFormula } from "../sources.ts";
+import { decide, options, ownTable, setTableFormula } from "../sources.ts";
 import type { TableReply } from "./job.ts";
 import type { Layout } from "./layout.ts";
 import { DELIMITERS, type Delimiter, type Options } from "./options.ts";
 
 const SHOWN_COLUMNS = 200;
-
-function decide(change: Options): void {
-  options.value = { ...options.value, ...change };
-}
 
 function Shape({ layout }: { layout: Layout }) {
   const rows = [...layout.above, ...layout.preview.slice(0, 5)];

@@ -15,7 +15,7 @@ export interface Numbers {
   columns: Column[];
   /** The number of each row that takes part. */
   rows: Uint32Array;
-  /** Cells with no number in them. */
+  /** Rows with a cell that has no number in it. */
   gaps: number;
   marks: Mark[];
 }

@@ -112,7 +112,9 @@ export function tableRunner(progress: Progress): (job: TableJob) => TableReply {
       const layout = fits(job.formula, likeliest, false)
         ? likeliest
         : (rivals
-            .map((header) => layoutOf(table.text, { ...options, header }))
+            .map((header) =>
+              layoutOf(table.text, { ...options, delimiter: likeliest.delimiter, header }),
+            )
             .find((other) => fits(job.formula, other, false)) ?? likeliest);
       Object.assign(reply, { encoding: table.encoding, layout });
       if (layout.preview.length === 0)

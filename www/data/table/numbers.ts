@@ -1,4 +1,5 @@
 // Numbers as spreadsheets and people write them.
+import { shifted } from "../decimals.ts";
 import type { Mark } from "./options.ts";
 
 const PLAIN = /^-?\d+$/;
@@ -40,13 +41,6 @@ export function readings(cell: string): Partial<Record<Mark, string>> {
     return all && sign + shifted(whole.replace(/\D/g, ""), fraction, shift);
   };
   return { ".": under("."), ",": under(",") };
-}
-
-function shifted(whole: string, fraction: string, by: number): string {
-  const zeros = "0".repeat(Math.abs(by));
-  const [digits, point] = [zeros + whole + fraction + zeros, zeros.length + whole.length + by];
-  const after = digits.slice(point).replace(/0+$/, "");
-  return `${digits.slice(0, point).replace(/^0+/, "") || "0"}${after && "."}${after}`;
 }
 
 export function isNumber(cell: string): boolean {

@@ -1,7 +1,8 @@
 // Sets the results beside the rows they came from, for the screen or for a spreadsheet.
 import Papa from "papaparse";
 import { nth } from "../../common/lists.ts";
-import { decimal, EXACT, FAILED, type Outcome, WRAPPED, WRONG } from "../compute.ts";
+import { EXACT, FAILED, type Outcome, WRAPPED, WRONG } from "../compute.ts";
+import { decimal } from "../decimals.ts";
 import type { Numbers } from "./columns.ts";
 import type { Layout } from "./layout.ts";
 import { eachRow } from "./rows.ts";

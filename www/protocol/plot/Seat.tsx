@@ -1,5 +1,5 @@
 import { memo } from "../../common/memo.ts";
-import { classes } from "../../common/words.ts";
+import { classes, serverLabel } from "../../common/words.ts";
 import type { Conduct } from "../../state/faults.ts";
 import { EditableNum, Num } from "../Num.tsx";
 
@@ -32,7 +32,7 @@ export const Seat = memo(
           <button
             type="button"
             class={`server ${standing}`}
-            aria-label={`Server ${server}, ${standing === "byzantine" ? "Byzantine" : standing}`}
+            aria-label={serverLabel(server, standing)}
             aria-describedby={`held-${server}`}
             tabIndex={tabStop ? 0 : -1}
             onClick={() => flip(server)}

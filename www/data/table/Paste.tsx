@@ -1,0 +1,30 @@
+import { useState } from "preact/hooks";
+import { Dialog, dismissDialog } from "../../common/Dialog.tsx";
+import { closeDialog } from "../../state/room.ts";
+import { pasteTable } from "../sources.ts";
+
+export function Paste() {
+  const [text, setText] = useState("");
+  return (
+    <Dialog title="Paste a table" onClose={closeDialog}>
+      <textarea
+        class="control pasted"
+        aria-label="Table text"
+        placeholder="Copy cells in a spreadsheet, and paste them here."
+        spellcheck={false}
+        onInput={({ currentTarget }) => setText(currentTarget.value)}
+      />
+      <button
+        type="button"
+        class="control primary"
+        disabled={!text.trim()}
+        onClick={() => {
+          pasteTable(text);
+          dismissDialog();
+        }}
+      >
+        Use this table
+      </button>
+    </Dialog>
+  );
+}
