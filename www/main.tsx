@@ -8,6 +8,7 @@ import { followAddress } from "./state/address.ts";
 import { listenToKeys } from "./state/keys.ts";
 import { followScenario } from "./state/picture.ts";
 import { followRoom } from "./state/room.ts";
+import { followSymbols } from "./symbols/Meaning.tsx";
 
 // Until its handler is removed, index.html is set to say that the browser is too old.
 if (!("HTMLDialogElement" in window && "ResizeObserver" in window)) throw new Error("Too old");
@@ -22,6 +23,7 @@ loadWasm().then(
     followAddress();
     followData();
     listenToKeys();
+    followSymbols();
     await fonts;
     render(<App />, document.getElementById("app") as HTMLElement);
   },

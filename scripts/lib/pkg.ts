@@ -1,8 +1,9 @@
 // Builds pkg/: Rust to wasm, its bindings, then wasm-opt.
-import { existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { crateLicences } from "./licences.ts";
 import { WASM_TARGET, wasmCompiler } from "./rust.ts";
 import { pkgIsCurrent, stampPkg } from "./stamp.js";
 import { run, runTool } from "./system.ts";
@@ -36,11 +37,23 @@ function buildWasm(folder: string, feature: "wasm" | "probe"): void {
   rmSync(`${folder}/sppc_bg.wasm.d.ts`, { force: true });
   const wasm = `${folder}/sppc_bg.wasm`;
   const enable = FEATURES.map((feature) => `--enable-${feature}`);
-  runTool("binaryen/bin/wasm-opt", ["-O2", "--strip-debug", ...enable, wasm, "-o", wasm]);
+  runTool("binaryen/bin/wasm-opt", ["-Os", "--strip-debug", ...enable, wasm, "-o", wasm]);
 }
+
+/** Node cannot fetch a file, so its entry starts the module by itself. */
+const NODE_ENTRY = `import { readFileSync } from "node:fs";
+import { initSync } from "./sppc.js";
+
+initSync({ module: readFileSync(new URL("sppc_bg.wasm", import.meta.url)) });
+
+export * from "./sppc.js";
+export { default } from "./sppc.js";
+`;
 
 export function buildPkg(): void {
   buildWasm("pkg", "wasm");
+  writeFileSync("pkg/node.js", NODE_ENTRY);
+  writeFileSync("pkg/licences.md", crateLicences());
   stampPkg();
 }
 

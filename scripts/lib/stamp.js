@@ -3,7 +3,7 @@ import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 
 const STAMP = "pkg/inputs.sha256";
-const OUTPUTS = ["pkg/sppc.js", "pkg/sppc.d.ts", "pkg/sppc_bg.wasm", STAMP];
+const OUTPUTS = ["sppc.js", "sppc.d.ts", "sppc_bg.wasm", "node.js", "licences.md"];
 
 /** @param {string[]} paths text files; their line ends do not count */
 export function hashFiles(paths) {
@@ -24,7 +24,8 @@ function inputsHash() {
 }
 
 export function pkgIsCurrent() {
-  return OUTPUTS.every(existsSync) && readFileSync(STAMP, "utf8").trim() === inputsHash();
+  const isWhole = existsSync(STAMP) && OUTPUTS.every((name) => existsSync(`pkg/${name}`));
+  return isWhole && readFileSync(STAMP, "utf8").trim() === inputsHash();
 }
 
 export function stampPkg() {

@@ -24,7 +24,8 @@ export function runTool(script: string, args: string[]): void {
 
 /** What a program prints, or undefined if it is missing or fails. */
 export function output(program: string, args: string[]): string | undefined {
-  const { status, stdout } = spawnSync(program, args, { encoding: "utf8", timeout: 300_000 });
+  const limits = { timeout: 300_000, maxBuffer: 2 ** 26 };
+  const { status, stdout } = spawnSync(program, args, { encoding: "utf8", ...limits });
   return status === 0 ? stdout.trim() : undefined;
 }
 

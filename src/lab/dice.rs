@@ -17,6 +17,8 @@ pub(super) enum Purpose {
     Lie = 5,
     #[cfg(any(test, feature = "wasm"))]
     Sample = 6,
+    #[cfg(feature = "wasm")]
+    Exercise = 7,
 }
 
 pub(super) struct Dice([u32; 8]);

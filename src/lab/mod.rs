@@ -8,6 +8,8 @@ mod compare;
 #[cfg(feature = "wasm")]
 pub(crate) mod data;
 mod dice;
+#[cfg(feature = "wasm")]
+pub(crate) mod exercise;
 mod faults;
 mod plan;
 mod read;

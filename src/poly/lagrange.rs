@@ -55,6 +55,16 @@ impl Nodes {
         weights
     }
 
+    /// Each weight as it is worked out by hand: ∏ (x − x_j) over ∏ (x_i − x_j).
+    #[cfg(feature = "wasm")]
+    pub fn fractions(&self, field: &Field, weights: &[u32]) -> Vec<[u32; 2]> {
+        let fraction = |(&weight, &scale): (&u32, &u32)| {
+            let denominator = field.inv(scale);
+            [field.mul(weight, denominator), denominator]
+        };
+        weights.iter().zip(&self.scales).map(fraction).collect()
+    }
+
     /// Takes the first value for each node, and ignores any more.
     pub fn interpolate(&self, field: &Field, values: &[u32]) -> Poly {
         let mut weights = self.scales.clone();

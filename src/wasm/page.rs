@@ -6,7 +6,7 @@ use wasm_bindgen::prelude::*;
 use super::convert::{input, output};
 use super::{Returned, scenario_from};
 use crate::lab::attack::census::{self, Target};
-use crate::lab::{self, Fault, stage};
+use crate::lab::{self, Fault, exercise, stage};
 
 /// @internal
 #[wasm_bindgen(js_name = _advise, unchecked_return_type = "Advice")]
@@ -52,6 +52,31 @@ pub fn check(#[wasm_bindgen(unchecked_param_type = "unknown")] scenario: &JsValu
     let scenario = scenario_from(scenario)?;
     lab::Plan::new(&scenario, lab::Plan::STREAMED)?;
     output(&scenario)
+}
+
+fn posed(seed: &JsValue, kind: &JsValue) -> crate::error::Result<exercise::Posed> {
+    let seed = input(seed, "seed", |seed| seed.text())?;
+    input(kind, "kind", |kind| exercise::pose(&seed, kind))
+}
+
+/// @internal
+#[wasm_bindgen(js_name = _pose, unchecked_return_type = "Posed")]
+pub fn pose(
+    #[wasm_bindgen(unchecked_param_type = "string")] seed: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "string")] kind: &JsValue,
+) -> Returned {
+    output(&posed(seed, kind)?)
+}
+
+/// @internal Why the answer is wrong, or `null` if it is right.
+#[wasm_bindgen(js_name = _mark, unchecked_return_type = "string | null")]
+pub fn mark(
+    #[wasm_bindgen(unchecked_param_type = "string")] seed: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "string")] kind: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "number[]")] answer: &JsValue,
+) -> Returned {
+    let posed = posed(seed, kind)?;
+    Ok(input(answer, "answer", |answer| posed.mark(answer))?.map_or(JsValue::NULL, JsValue::from))
 }
 
 /// @internal

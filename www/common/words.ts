@@ -5,8 +5,10 @@ export const counted = (count: number, noun: string): string =>
   `${grouped(count)} ${noun}${count === 1 ? "" : "s"}`;
 
 /** "a", "a and b", "a, b and c". */
-export const listed = (parts: readonly (string | number)[]): string =>
-  [parts.slice(0, -1).join(", "), ...parts.slice(-1)].filter((part) => part !== "").join(" and ");
+export const listed = (parts: readonly (string | number)[], last = "and"): string =>
+  [parts.slice(0, -1).join(", "), ...parts.slice(-1)]
+    .filter((part) => part !== "")
+    .join(` ${last} `);
 
 /** "server 7", "servers 7 and 10", or a count where the list would be long. */
 export function servers(list: readonly number[]): string {

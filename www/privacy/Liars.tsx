@@ -133,7 +133,7 @@ export function LiarsPage(props: Props) {
           <Strategy {...props} />
           {current && <Odds cell={current} scene={scene} />}
         </div>
-        <StepPlot scene={scene} />
+        <StepPlot scene={scene} faults />
       </div>
       <div class="side card map">
         <div class="map-title">

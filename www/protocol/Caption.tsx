@@ -44,7 +44,8 @@ interface Props {
 export function Caption({ told, place, selected }: Props) {
   return (
     <div class={selected ? "caption selected" : "caption"}>
-      <p aria-live="polite" aria-atomic="true">
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the focus explains its symbols */}
+      <p aria-live="polite" aria-atomic="true" tabIndex={0}>
         <span class="spoken">{place} </span>
         <b class={told.alarm ? "tone-lie" : undefined}>
           <Rich text={told.title} />

@@ -2,17 +2,17 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import { reveal } from "../common/reveal.ts";
 import { turnBy } from "../state/pages.ts";
 
-interface Props<Page extends string> {
+interface Props {
   label: string;
   /** In the order in which the arrow keys turn them. */
-  names: Record<Page, string>;
-  page: Page;
+  names: Record<string, string>;
+  page: string;
   footnote: string;
 }
 
 /** The rail of a view that shows one page at a time. */
-export function Pages<Page extends string>({ label, names, page, footnote }: Props<Page>) {
-  const pages = Object.keys(names) as Page[];
+export function Pages({ label, names, page, footnote }: Props) {
+  const pages = Object.keys(names);
   const now = pages.indexOf(page);
   const list = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => reveal(list.current, "[aria-current]"), [page]);

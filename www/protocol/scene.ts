@@ -1,8 +1,8 @@
 // One consistent bundle of everything that the stage draws from.
 import type { Curve, Derived, Overview, Scenario, Summary, View } from "../../pkg/sppc.js";
 import { nth } from "../common/lists.ts";
-import type { Cursor, Spot } from "../state/cursor.ts";
-import type { Picture } from "../state/picture.ts";
+import { type Reply, runner } from "../engine/runner.ts";
+import { type Cursor, focusOf, type Spot, START } from "../state/cursor.ts";
 
 export interface Scene extends Overview, Derived {
   scenario: Scenario;
@@ -21,7 +21,8 @@ export interface Scene extends Overview, Derived {
   decodedRounds: number;
 }
 
-export function sceneOf({ scenario, overview, view }: Picture, cursor: Cursor): Scene {
+export function sceneOf(run: Reply & { scenario: Scenario }, cursor: Cursor): Scene {
+  const { scenario, overview, view } = run;
   const { g, delta, s } = overview.derived;
   const { k, x, t } = scenario;
   const { round } = view.focus;
@@ -48,6 +49,14 @@ export function sceneOf({ scenario, overview, view }: Picture, cursor: Cursor): 
     columns: [(round - 1) * delta + 1, round * delta],
     decodedRounds: decoded[cursor.phase],
   };
+}
+
+const offstage = runner(() => {});
+
+/** A scene of a small run that need not be the one on the stage. */
+export function sceneAt(scenario: Scenario, place: Partial<Cursor> = {}): Scene {
+  const cursor = { ...START, ...place };
+  return sceneOf({ scenario, ...offstage({ scenario, focus: focusOf(cursor) }) }, cursor);
 }
 
 export const roundOf = (scene: Scene, column: number): number => Math.ceil(column / scene.delta);
@@ -119,18 +128,18 @@ export function degreesOf({ scenario: { k, x, t }, view, g, e, coding }: Scene):
     {
       name: "storage φ",
       tone: "storage",
-      actual: view.storage.degree,
+      actual: view.storage.polynomial.degree,
       bound: k + x - 1,
       rule: ["K+X-1", `${k}+${x}-1`],
     },
     {
       name: "query ρ",
       tone: "query",
-      actual: view.query.degree,
+      actual: view.query.polynomial.degree,
       bound: e + t - 1,
       rule: ["E+T-1", `${e}+${t}-1`],
     },
-    { name: "mask ψ", tone: "mask", actual: view.mask.degree, ...top },
+    { name: "mask ψ", tone: "mask", actual: view.mask.polynomial.degree, ...top },
     { name: "answer ζ", tone: "answer", actual: view.answerDegree, ...top },
     {
       name: "a candidate of φ",

@@ -1,20 +1,32 @@
 import { Costs } from "../costs/Costs.tsx";
 import { Data } from "../data/Data.tsx";
 import { Paste } from "../data/table/Paste.tsx";
+import { Exercises } from "../exercises/Exercises.tsx";
+import { Export } from "../export/Export.tsx";
+import { Paper } from "../paper/Paper.tsx";
 import { Privacy } from "../privacy/Privacy.tsx";
 import { Protocol } from "../protocol/Protocol.tsx";
 import { VIEW_NAMES } from "../state/cursor.ts";
-import { hasParameters } from "../state/pages.ts";
+import { hasParameters, tourStop } from "../state/pages.ts";
 import { picture, view } from "../state/picture.ts";
-import { dialog, embedded, isShown, presenting } from "../state/room.ts";
+import { dialog, embedded, isShown, paper, presenting } from "../state/room.ts";
+import { Meaning } from "../symbols/Meaning.tsx";
+import { Tour } from "../tour/Tour.tsx";
 import { Header } from "./Header.tsx";
-import { Keys } from "./Keys.tsx";
+import { Help } from "./Help.tsx";
 import { Note } from "./Note.tsx";
 import { Parameters } from "./Parameters.tsx";
 import { Share } from "./Share.tsx";
 import { Trouble } from "./Trouble.tsx";
 
-const BODIES = { protocol: Protocol, privacy: Privacy, costs: Costs, data: Data };
+const BODIES = {
+  protocol: Protocol,
+  privacy: Privacy,
+  costs: Costs,
+  data: Data,
+  exercises: Exercises,
+};
+const DIALOGS = { share: Share, export: Export, paste: Paste, help: Help };
 
 function View() {
   const {
@@ -25,7 +37,7 @@ function View() {
   return (
     <div
       id={view.value}
-      class="view"
+      class={tourStop.value ? "view touring" : "view"}
       role="tabpanel"
       aria-label={VIEW_NAMES[view.value]}
       style={{ "--digits": String(field.q - 1).length }}
@@ -34,22 +46,23 @@ function View() {
         <Parameters q={field.q} candidates={candidates} theta={scenario.theta} />
       )}
       <Trouble />
-      <Body />
+      {tourStop.value ? <Tour name={tourStop.value} /> : <Body />}
     </div>
   );
 }
 
 export function App() {
+  if (paper.value) return <Paper {...paper.value} />;
+  const Open = dialog.value && DIALOGS[dialog.value];
   return (
     <>
       {embedded && !presenting.value ? <Note /> : <Header />}
       <main>
         {embedded && !presenting.value && <h1 class="spoken">SPPC Lab</h1>}
         <View />
+        <Meaning />
       </main>
-      {dialog.value === "share" && <Share />}
-      {dialog.value === "paste" && <Paste />}
-      {dialog.value === "keys" && <Keys />}
+      {Open && <Open />}
     </>
   );
 }

@@ -15,6 +15,7 @@ import {
   toggleTheme,
 } from "../state/room.ts";
 import { Note } from "./Note.tsx";
+import { TourButton } from "./TourButton.tsx";
 
 const ICONS = {
   undo: "M7 4 3 8l4 4M3 8h9a4.5 4.5 0 0 1 0 9H9",
@@ -41,32 +42,21 @@ export function Header() {
   return (
     <header class="header">
       <h1>SPPC Lab</h1>
-      <div class="views">
-        <div role="tablist" aria-label="Views">
-          {VIEWS.map((name) => (
-            <button
-              key={name}
-              type="button"
-              role="tab"
-              aria-selected={name === view.value}
-              aria-controls={name === view.value ? name : undefined}
-              onClick={() => showView(name)}
-            >
-              {VIEW_NAMES[name]}
-            </button>
-          ))}
-        </div>
-        {isShown("Parameters") && hasParameters.value && (
+      <div role="tablist" aria-label="Views">
+        {VIEWS.map((name) => (
           <button
+            key={name}
             type="button"
-            class="link"
-            onClick={() => document.querySelector(".parameters")?.scrollIntoView()}
+            role="tab"
+            aria-selected={name === view.value}
+            aria-controls={name === view.value ? name : undefined}
+            onClick={() => showView(name)}
           >
-            Parameters ↓
+            {VIEW_NAMES[name]}
           </button>
-        )}
+        ))}
       </div>
-      {presenting.value && (
+      {presenting.value && hasParameters.value && (
         <fieldset class="panel-toggles" aria-label="Panels to show">
           {PANELS.filter((panel) => view.value === "protocol" || panel === "Parameters").map(
             (panel) => (
@@ -84,6 +74,26 @@ export function Header() {
         </fieldset>
       )}
       <Note />
+      {!presenting.value && (
+        <div class="actions kit">
+          <TourButton />
+          <button type="button" class="control" onClick={() => openDialog("share")}>
+            Share
+          </button>
+          <button type="button" class="control" onClick={() => openDialog("export")}>
+            Export
+          </button>
+          {hasParameters.value && (
+            <button
+              type="button"
+              class="link"
+              onClick={() => document.querySelector(".parameters")?.scrollIntoView()}
+            >
+              Parameters ↓
+            </button>
+          )}
+        </div>
+      )}
       <div class="actions">
         <IconButton icon="undo" label="Undo" disabled={!canUndo.value} onClick={undo} />
         <IconButton icon="redo" label="Redo" disabled={!canRedo.value} onClick={redo} />
@@ -94,20 +104,15 @@ export function Header() {
           aria-pressed={dark.value}
           onClick={toggleTheme}
         />
-        {!presenting.value && (
-          <button type="button" class="control" onClick={() => openDialog("share")}>
-            Share
-          </button>
-        )}
         <button type="button" class="control" onClick={togglePresenting}>
           {presenting.value ? "Exit" : "Present"}
         </button>
         <button
           type="button"
-          class="control keyboard-only"
-          aria-label="? Keys"
-          title="Keys"
-          onClick={() => openDialog("keys")}
+          class="control"
+          aria-label="? Symbols and keys"
+          title="Symbols and keys"
+          onClick={() => openDialog("help")}
         >
           ?
         </button>

@@ -20,20 +20,13 @@ import { look, lookInData } from "../state/navigation.ts";
 import { remark } from "../state/notices.ts";
 import { view } from "../state/picture.ts";
 import { PRESETS, presetOf } from "../state/presets.ts";
+import { PARAMETERS } from "../symbols/meanings.ts";
 
 const MAX_SERVERS = 4096;
-const COUNTS = [
-  ["n", 1, "servers"],
-  ["k", 1, "data symbols in a row"],
-  ["x", 0, "may pool their shares and learn no data"],
-  ["t", 0, "may pool their queries and learn no function"],
-  ["b", 0, "may lie"],
-  ["u", 0, "may stay silent"],
-] as const;
+const COUNTS = ["N", "K", "X", "T", "B", "U"] as const;
 
 interface StepperProps {
-  letter: string;
-  meaning: string;
+  letter: keyof typeof PARAMETERS;
   value: number;
   range: [number, number];
   set(value: number): boolean | undefined;
@@ -42,24 +35,16 @@ interface StepperProps {
   children?: ComponentChildren;
 }
 
-function Stepper({
-  letter,
-  meaning,
-  value,
-  range: [least, most],
-  set,
-  step,
-  children,
-}: StepperProps) {
+function Stepper({ letter, value, range: [least, most], set, step, children }: StepperProps) {
   const move = step ?? ((by) => set(clamp(Math.round(value) + by, least, most)));
   const refused = problem.value?.field === letter.toLowerCase();
   return (
-    <span class={classes("control stepper", refused && "refused")} title={`${letter}: ${meaning}`}>
+    <span class={classes("control stepper", refused && "refused")} data-symbol={letter}>
       {children ?? <var>{letter}</var>}
 
       <Entry
         numeric
-        aria-label={`${letter}, ${meaning}`}
+        aria-label={`${letter}, ${PARAMETERS[letter]}`}
         aria-invalid={refused}
         min={least}
         max={most}
@@ -118,19 +103,13 @@ export function Parameters(run: Pick<Scene, "q" | "candidates"> & { theta: numbe
           </option>
         ))}
       </select>
-      {COUNTS.map(([key, least, meaning]) => (
-        <Stepper
-          key={key}
-          letter={key.toUpperCase()}
-          meaning={meaning}
-          value={shown[key]}
-          range={[least, MAX_SERVERS]}
-          set={set(key)}
-        />
-      ))}
+      {COUNTS.map((letter) => {
+        const key = letter.toLowerCase() as Lowercase<typeof letter>;
+        const range: [number, number] = [key === "n" || key === "k" ? 1 : 0, MAX_SERVERS];
+        return <Stepper key={key} {...{ letter, range }} value={shown[key]} set={set(key)} />;
+      })}
       <Stepper
         letter="G"
-        meaning="degree of the candidates"
         value={g}
         range={[1, MAX_DEGREE]}
         set={(value) => setShape(value, shown.m)}
@@ -140,14 +119,12 @@ export function Parameters(run: Pick<Scene, "q" | "candidates"> & { theta: numbe
         <>
           <Stepper
             letter="M"
-            meaning="files"
             value={shown.m}
             range={[1, MAX_DEGREE]}
             set={(value) => setShape(g, value)}
           />
           <Stepper
             letter="q"
-            meaning="field size"
             value={q}
             range={[2, 2 ** 31 - 1]}
             set={set("q")}

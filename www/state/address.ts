@@ -16,6 +16,11 @@ const RETRY_MS = 2000;
 export const stateTag = (page: ParentNode) =>
   page.querySelector<HTMLMetaElement>('meta[name="sppc-state"]');
 
+const linkIn = (url: string) => new URL(url).hash.slice(1).replace(/^embed(&|$)/, "");
+const first = linkIn(location.href) || stateTag(document)?.content;
+
+export const isFromLink = Boolean(first);
+
 export const currentLink = (): string => writeLink({ scenario: good.value, cursor: cursor.value });
 
 export function openLink(link: string): void {
@@ -37,8 +42,6 @@ function openOrExplain(link: string): void {
 }
 
 export function followAddress(): void {
-  const linkIn = (url: string) => new URL(url).hash.slice(1).replace(/^embed(&|$)/, "");
-  const first = linkIn(location.href) || stateTag(document)?.content;
   if (first) openOrExplain(first);
   past.value = [];
   // The event's own address, since a write that was due may have replaced it by now.

@@ -1,13 +1,14 @@
 // Where the reader is: the view, the step, what is in focus, and the selected number. Links hold all of it.
 import type { Focus } from "../../pkg/sppc.js";
 
-export const VIEWS = ["protocol", "privacy", "costs", "data"] as const;
+export const VIEWS = ["protocol", "privacy", "costs", "data", "exercises"] as const;
 export type ViewName = (typeof VIEWS)[number];
 export const VIEW_NAMES = {
   protocol: "Protocol",
   privacy: "Privacy",
   costs: "Costs",
   data: "Your data",
+  exercises: "Exercises",
 };
 
 export const EXPERIMENTS = ["data", "function", "user", "liars", "census", "assumptions"] as const;
@@ -72,6 +73,29 @@ export interface DataCursor {
   plain: boolean;
 }
 
+// biome-ignore format: settings, messages, decoding
+export const EXERCISES = [
+  "shape", "servers", "field", "property",
+  "share", "disguise", "answer",
+  "recover", "liar", "fool",
+] as const;
+export type ExerciseKind = (typeof EXERCISES)[number];
+
+/** A student's answers are not in it, so any link to a set is fit to hand out. */
+export interface ExercisesCursor {
+  /** The seed of all its exercises. */
+  set: string;
+  kind: ExerciseKind;
+}
+
+// biome-ignore format: storing, computing, faults
+export const STOPS = [
+  "problem", "sharing", "packing",
+  "computing", "hiding", "rows", "mask",
+  "silence", "liars", "example",
+] as const;
+export type StopName = (typeof STOPS)[number];
+
 export const PHASES = ["files", "points", "store", "query", "answer", "decode", "result"] as const;
 export type Phase = (typeof PHASES)[number];
 export const ROUND_PHASES: readonly Phase[] = ["query", "answer", "decode"];
@@ -98,6 +122,9 @@ export interface Cursor extends Indices {
   privacy: PrivacyCursor;
   costs: CostsCursor;
   data: DataCursor;
+  exercises: ExercisesCursor;
+  /** The stop of the tour, while it is on. */
+  tour: StopName | null;
   phase: Phase;
   /** The kind of the selected number; the indices say which one. */
   pick: Kind | null;
@@ -145,7 +172,18 @@ export const START: Cursor = {
     oneChunk: false,
     plain: false,
   },
+  exercises: { set: "week 1", kind: "shape" },
+  tour: null,
 };
+
+export const focusOf = ({ round, row, file, server, coordinate }: Cursor): Focus => ({
+  ...{ round, row, file, server, coordinate },
+});
+
+export function pageName({ view, phase, tour, privacy, costs, data, exercises }: Cursor): string {
+  const pages = { privacy: privacy.experiment, costs: costs.sheet, data: data.sheet };
+  return { ...pages, protocol: tour ?? phase, exercises: exercises.kind }[view];
+}
 
 export type Step = Pick<Cursor, "phase" | "round">;
 

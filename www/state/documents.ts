@@ -7,9 +7,9 @@ import { complaint, messageOf, remark } from "./notices.ts";
 
 const MAX_BYTES = 20e6;
 
-export function download(name: string, type: string, text: string): void {
+export function download(name: string, type: string, content: string | Blob): void {
   const link = document.createElement("a");
-  link.href = URL.createObjectURL(new Blob([text], { type }));
+  link.href = URL.createObjectURL(new Blob([content], { type }));
   link.download = name;
   link.click();
   setTimeout(URL.revokeObjectURL, 60_000, link.href);
@@ -45,7 +45,7 @@ function openText(text: string): void {
       `It is not JSON (${messageOf(error)}). Choose a scenario file or a saved page.`,
     );
   }
-  // A test vector keeps its scenario beside the transcript.
+  // An exported transcript has its scenario inside.
   load(parsed?.scenario ?? parsed);
 }
 

@@ -1,9 +1,17 @@
 import { VIEWS } from "./cursor.ts";
 import { redo, undo } from "./history.ts";
 import { look, showView, togglePlay } from "./navigation.ts";
-import { turnBy } from "./pages.ts";
+import { tourStop, turnBy } from "./pages.ts";
 import { cursor } from "./picture.ts";
-import { dialog, presenting, togglePresenting, toggleTheme } from "./room.ts";
+import {
+  closePaper,
+  dialog,
+  openDialog,
+  paper,
+  presenting,
+  togglePresenting,
+  toggleTheme,
+} from "./room.ts";
 
 export const KEY_HELP = [
   ["→  PageDown", "Next step"],
@@ -33,12 +41,10 @@ const UNLESS_TYPING: Record<string, () => void> = {
   Home: () => turnBy(Number.NEGATIVE_INFINITY),
   End: () => turnBy(Number.POSITIVE_INFINITY),
   ...Object.fromEntries(VIEWS.map((view, i) => [i + 1, () => showView(view)])),
-  p: () => cursor.value.view === "protocol" && togglePlay(),
+  p: () => cursor.value.view === "protocol" && !tourStop.value && togglePlay(),
   f: togglePresenting,
   d: toggleTheme,
-  "?": () => {
-    dialog.value = "keys";
-  },
+  "?": () => openDialog("help"),
   Escape: () => {
     if (cursor.value.pick) look({ pick: null });
     else if (presenting.value) togglePresenting();
@@ -59,8 +65,9 @@ function actionFor(event: KeyboardEvent): (() => void) | undefined {
   const target = event.target as Element;
   const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
   if (event.defaultPrevented || event.altKey || dialog.value) return undefined;
+  if (paper.value) return key === "Escape" ? closePaper : undefined;
   if (event.ctrlKey || event.metaKey) {
-    if (target.matches("[data-typing]")) return undefined;
+    if (target.matches("[data-typing], .reply input")) return undefined;
     return { z: event.shiftKey ? redo : undo, y: redo }[key];
   }
   const typing = target.matches('input:is([type="text"], [type="number"])');

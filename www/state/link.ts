@@ -6,7 +6,9 @@ import {
   type Cursor,
   DATA_SHEETS,
   type DataCursor,
+  EXERCISES,
   EXPERIMENTS,
+  type ExercisesCursor,
   FIGURES,
   KINDS,
   PHASES,
@@ -14,6 +16,7 @@ import {
   RECIPES,
   SHEETS,
   START,
+  STOPS,
   STRATEGIES,
   TABLES,
   TARGETS,
@@ -47,6 +50,8 @@ export function writeLink({ scenario, cursor }: Saved): string {
       privacy: changed("privacy"),
       costs: changed("costs"),
       data: changed("data"),
+      exercises: changed("exercises"),
+      tour: changed("tour"),
     },
   };
   const state = toBase64Url(new TextEncoder().encode(JSON.stringify(saved)));
@@ -110,7 +115,14 @@ function readCursor(saved: Record<string, unknown>): Cursor {
     privacy: readPrivacy(saved.privacy),
     costs: readCosts(saved.costs),
     data: readData(saved.data),
+    exercises: readExercises(saved.exercises),
+    tour: choice("tour", STOPS),
   };
+}
+
+function readExercises(saved: unknown): ExercisesCursor {
+  const { choice, text } = reader(saved, START.exercises);
+  return { set: text("set"), kind: choice("kind", EXERCISES) };
 }
 
 function readData(saved: unknown): DataCursor {

@@ -3,6 +3,7 @@ import {
   type CostsCursor,
   type Cursor,
   type DataCursor,
+  type ExercisesCursor,
   type PrivacyCursor,
   type Spot,
   stepAt,
@@ -34,6 +35,10 @@ export function lookInCosts(change: Partial<CostsCursor>): void {
 
 export function lookInData(change: Partial<DataCursor>): void {
   look({ data: { ...cursor.value.data, ...change }, pick: null });
+}
+
+export function lookInExercises(change: Partial<ExercisesCursor>): void {
+  look({ exercises: { ...cursor.value.exercises, ...change }, pick: null });
 }
 
 export function showView(view: ViewName): void {

@@ -4,7 +4,7 @@ import { batch, computed, effect, signal, untracked } from "@preact/signals";
 import { stageLane, submit } from "../engine/engine.ts";
 import type { Reply, Request } from "../engine/runner.ts";
 import { attackOf } from "./attack.ts";
-import { type Cursor, START } from "./cursor.ts";
+import { type Cursor, focusOf, START } from "./cursor.ts";
 import { good, propose } from "./history.ts";
 import { complaint } from "./notices.ts";
 
@@ -24,11 +24,9 @@ export const picture = computed(() => latest.value as Picture);
 
 export const view = computed(() => cursor.value.view);
 
-export const askedKey = computed(() => {
-  const { round, row, file, server, coordinate } = cursor.value;
-  const focus = { round, row, file, server, coordinate };
-  return JSON.stringify({ focus, attack: attackOf(good.value, cursor.value) });
-});
+export const askedKey = computed(() =>
+  JSON.stringify({ focus: focusOf(cursor.value), attack: attackOf(good.value, cursor.value) }),
+);
 
 export function followScenario(): void {
   effect(() => {

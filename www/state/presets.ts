@@ -66,9 +66,12 @@ export const PRESETS: Record<string, Scenario> = {
   },
 };
 
-/** The preset with these settings, whatever has happened to its data and faults since. */
-export function presetOf(scenario: Scenario): string | undefined {
-  const settings = ({ n, k, x, t, b, u, m, q, candidates, serverPrivacy }: Scenario) =>
-    JSON.stringify([n, k, x, t, b, u, m, q, candidates, serverPrivacy]);
-  return Object.entries(PRESETS).find(([, preset]) => settings(preset) === settings(scenario))?.[0];
-}
+const settingsOf = ({ n, k, x, t, b, u, m, q, candidates, serverPrivacy }: Scenario) =>
+  JSON.stringify([n, k, x, t, b, u, m, q, candidates, serverPrivacy]);
+
+/** Whatever has happened to their data, θ and faults. */
+export const haveSameSettings = (one: Scenario, other: Scenario): boolean =>
+  settingsOf(one) === settingsOf(other);
+
+export const presetOf = (scenario: Scenario): string | undefined =>
+  Object.entries(PRESETS).find(([, preset]) => haveSameSettings(preset, scenario))?.[0];

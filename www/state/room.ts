@@ -1,22 +1,22 @@
 // How the page is shown: theme, present mode and embedding. None of it is part of a link's state.
-import { effect, signal } from "@preact/signals";
-import { attempt } from "./edits.ts";
+import { batch, effect, signal } from "@preact/signals";
+import { recall, remember } from "../common/stored.ts";
+import type { Document } from "../paper/blocks.ts";
 import { view } from "./picture.ts";
 
 export const PANELS = ["Parameters", "Budget", "Working", "Side panel"] as const;
 export type Panel = (typeof PANELS)[number];
 
-const THEME_KEY = "sppc-theme";
 const prefersDark = matchMedia("(prefers-color-scheme: dark)");
-// Storage throws in a sandboxed iframe.
-const chosenTheme = () => attempt(() => localStorage.getItem(THEME_KEY));
 
 export const embedded = [location.search, location.hash].some((part) =>
   new URLSearchParams(part.slice(1)).has("embed"),
 );
 export const dark = signal(false);
 export const presenting = signal(false);
-export const dialog = signal<"share" | "keys" | "paste" | null>(null);
+export const dialog = signal<"share" | "export" | "help" | "paste" | null>(null);
+/** A document to print, which takes the place of the page. */
+export const paper = signal<Document | null>(null);
 // A 4:3 projector has room for large type or the side panel, not both.
 const squarish = screen.width > screen.height && screen.width < 1.5 * screen.height;
 const hidden = signal<Panel[]>(squarish ? ["Parameters", "Side panel"] : ["Parameters"]);
@@ -33,7 +33,7 @@ export function togglePanel(panel: Panel): void {
 
 export function toggleTheme(): void {
   dark.value = !dark.value;
-  attempt(() => localStorage.setItem(THEME_KEY, dark.value ? "dark" : "light"));
+  remember("theme", dark.value ? "dark" : "light");
 }
 
 export function togglePresenting(): void {
@@ -47,17 +47,18 @@ export function togglePresenting(): void {
 
 export function followRoom(): void {
   const pickTheme = () => {
-    const chosen = chosenTheme();
+    const chosen = recall("theme");
     dark.value = chosen ? chosen === "dark" : prefersDark.matches;
   };
   pickTheme();
   prefersDark.addEventListener("change", pickTheme);
+  addEventListener("hashchange", closePaper);
   document.addEventListener("fullscreenchange", () => {
     if (!document.fullscreenElement) presenting.value = false;
   });
   effect(() => {
     const { dataset } = document.documentElement;
-    dataset.theme = dark.value ? "dark" : "light";
+    dataset.theme = dark.value && !paper.value ? "dark" : "light";
     dataset.side = isShown("Side panel") || view.value !== "protocol" ? "shown" : "hidden";
     dataset.mode = presenting.value ? "present" : embedded ? "embed" : "page";
   });
@@ -69,4 +70,15 @@ export function openDialog(which: typeof dialog.value): void {
 
 export function closeDialog(): void {
   dialog.value = null;
+}
+
+export function showPaper(document: Document): void {
+  batch(() => {
+    closeDialog();
+    paper.value = document;
+  });
+}
+
+export function closePaper(): void {
+  paper.value = null;
 }

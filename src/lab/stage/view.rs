@@ -4,7 +4,7 @@ use serde::Serialize;
 use tsify::Tsify;
 
 use super::Stage;
-use super::decoding::{EuclidRow, Repair};
+use super::decoding::{EuclidRow, Repair, Sketch};
 use crate::error::Result;
 use crate::lab::{Input, Verdict};
 use crate::poly::Nodes;
@@ -54,7 +54,7 @@ impl Focus {
 struct Curve {
     nodes: Vec<u32>,
     values: Vec<u32>,
-    degree: Option<usize>,
+    polynomial: Sketch,
     at_servers: Vec<u32>,
     /// The Lagrange weights at the focused server, and each as a fraction.
     weights: Vec<u32>,
@@ -66,16 +66,12 @@ impl Curve {
         let (field, alpha) = (&setup.field, &setup.points.alpha);
         let poly = nodes.interpolate(field, &values);
         let weights = nodes.weights_at(field, alpha[server]);
-        let fraction = |(&weight, &scale): (&u32, &u32)| {
-            let denominator = field.inv(scale);
-            [field.mul(weight, denominator), denominator]
-        };
         Self {
             nodes: nodes.points().to_vec(),
             values,
-            degree: poly.degree(),
+            polynomial: Sketch::from(&poly),
             at_servers: setup.at_servers(&poly),
-            fractions: weights.iter().zip(&nodes.scales).map(fraction).collect(),
+            fractions: nodes.fractions(field, &weights),
             weights,
         }
     }

@@ -18,9 +18,14 @@ export function spendingTex(scene: Scene): string {
   return tex`2{\cdot}\text{liars} + \text{silent} = 2{\cdot}${liars.length} + ${silent.length} = ${relation} ${allowed} = 2B+U`;
 }
 
+export const leftOverTex = ({ scenario: { n, t, b, u }, coding, e }: Scene): string =>
+  `E = N - G(K+X-1) - T - 2B - U = ${n} - ${coding} - ${t} - ${2 * b} - ${u} = ${tinted("result", e)}`;
+
+export const codingTex = ({ scenario: { k, x }, g, coding }: Scene): string =>
+  `G(K+X-1) = ${g}(${k}+${x}-1) = ${tinted("storage", coding)}`;
+
 export function budget(scene: Scene): Explanation | undefined {
-  const { scenario, round, g, e, coding, delta, l, s } = scene;
-  const { n, k, x, t, b, u } = scenario;
+  const { scenario, round, delta, l, s } = scene;
   const spending = {
     tex: spendingTex(scene),
     above: `In round ${scene.at.round}, ${servers(round.liars)} lied.`,
@@ -29,19 +34,19 @@ export function budget(scene: Scene): Explanation | undefined {
     {
       title: "E: what is left for results.",
       text: `With Δ = gcd(K, E) = ${delta}, a file has L = E/Δ = ${counted(l, "row")}, and reading it takes S = K/Δ = ${counted(s, "round")}.`,
-      tex: `E = N - G(K+X-1) - T - 2B - U = ${n} - ${coding} - ${t} - ${2 * b} - ${u} = ${tinted("result", e)}`,
+      tex: leftOverTex(scene),
       inputs: [2, 3, 4, 5].map((index) => ({ kind: "budget", index })),
     },
     {
       title: "The price of computing on coded data.",
       text: "Shares lie on polynomials of degree K + X − 1, and a function of degree G multiplies that by G.",
-      tex: `G(K+X-1) = ${g}(${k}+${x}-1) = ${tinted("storage", coding)}`,
+      tex: codingTex(scene),
       inputs: [{ kind: "degree", index: 1 }],
     },
     {
       title: "The price of hiding the function.",
       text: "Each noise node raises the degree of the queries, and so of the answers, by one.",
-      tex: `T = ${tinted("query", t)}`,
+      tex: `T = ${tinted("query", scenario.t)}`,
     },
     {
       title: "A liar costs two servers.",

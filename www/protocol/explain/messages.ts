@@ -1,11 +1,11 @@
 // What servers store, receive and answer.
+import type { Curve } from "../../../pkg/sppc.js";
 import { nth } from "../../common/lists.ts";
 import { curveOf, nodeOf, type Scene } from "../scene.ts";
 import type { Explanation } from "./index.ts";
 import {
   AND,
   elided,
-  factorTex,
   fraction,
   gives,
   polynomialTex,
@@ -13,6 +13,7 @@ import {
   sum,
   tex,
   tinted,
+  withCoefficients,
 } from "./notation.ts";
 
 const phi = ({ at }: Scene) => tex`\varphi^{(${at.file})}_{${at.row}}`;
@@ -27,10 +28,7 @@ export function node(scene: Scene): Explanation | undefined {
   if (value === undefined) return undefined;
   const { name, role, point } = nodeOf(scene, at.index);
   const asked = at.phase === "query";
-  const inBasis = sum(
-    scene.wanted.map((c, j) => tex`${c}{\cdot}${factorTex(nth(scene.basis, j + 1), 3)}`),
-    6,
-  );
+  const inBasis = withCoefficients(scene.wanted, scene.basis);
   const text = {
     data: `It is column ${at.index} of this row of file ${at.file}.`,
     wanted: `At its own row’s points, ρ is the wanted function; this is that function’s coefficient ${at.coordinate}.`,
@@ -46,22 +44,31 @@ export function node(scene: Scene): Explanation | undefined {
   };
 }
 
-export function weight(scene: Scene): Explanation | undefined {
-  const { at, points } = scene;
-  const { nodes, weights, fractions } = curveOf(scene);
-  const own = nodes[at.index - 1];
-  if (own === undefined) return undefined;
-  const others = nodes.filter((other) => other !== own);
-  const from = (x: number) =>
+/** The weight of one of the `nodes` at a point: as products, as a fraction, and reduced. */
+export function weightTex(
+  scene: Scene,
+  { nodes, weights, fractions }: Pick<Curve, "nodes" | "weights" | "fractions">,
+  index: number,
+  point: number,
+): string {
+  const own = nth(nodes, index);
+  const gaps = (from: number) =>
     elided(
-      others.map((other) => `(${x}-${other})`),
+      nodes.flatMap((other) => (other === own ? [] : [`(${from}-${other})`])),
       10,
     ).join("") || "1";
+  return `${fraction([gaps(point), gaps(own)])} ${scene.field.modulus ? "=" : tex`\equiv`} ${fraction(nth(fractions, index))}${gives(scene, "answer", nth(weights, index))}`;
+}
+
+export function weight(scene: Scene): Explanation | undefined {
+  const { at, points } = scene;
+  const { nodes } = curveOf(scene);
+  if (at.index > nodes.length) return undefined;
   const { name } = nodeOf(scene, at.index);
   return {
     title: `The weight of ${name} at α_{${at.server}}.`,
     text: `Lagrange’s polynomial that is 1 at ${name} and 0 at the other nodes, evaluated at server ${at.server}’s point. It is public.`,
-    tex: `${fraction([from(nth(points.alpha, at.server)), from(own)])} ${scene.field.modulus ? "=" : tex`\equiv`} ${fraction(nth(fractions, at.index))}${gives(scene, "answer", nth(weights, at.index))}`,
+    tex: weightTex(scene, curveOf(scene), at.index, nth(points.alpha, at.server)),
     inputs: [
       { kind: "alpha", server: at.server },
       ...nodes.slice(0, 200).map((_, i) => nodeOf(scene, i + 1).point),

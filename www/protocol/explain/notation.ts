@@ -67,6 +67,13 @@ export function factorTex(terms: Term[], limit?: number): string {
   return terms.length === 1 && !/^\d/.test(body) ? body : `(${body})`;
 }
 
+/** Σ coefficient · basis polynomial. */
+export const withCoefficients = (coefficients: readonly number[], basis: Term[][]): string =>
+  sum(
+    basis.map((terms, j) => tex`${coefficients[j]}{\cdot}${factorTex(terms, 3)}`),
+    6,
+  );
+
 /** For a place that cannot typeset, such as a menu. */
 export function polynomialText(terms: Term[]): string {
   const digits = (alphabet: string) => (_: string, number: string) =>

@@ -38,25 +38,9 @@ function Overlay(props: PlotProps) {
   );
 }
 
-export function StepPlot({ scene }: { scene: Scene }) {
-  const { round } = scene.at;
-  const flip = useCallback(
-    (server: number) =>
-      batch(() => {
-        pause();
-        cycle({ server, round, rounds: scene.s });
-        look({ server, pick: null });
-      }),
-    [round, scene.s],
-  );
-  const seating = {
-    flip,
-    values: valuesOf(scene),
-    standingOf: conductIn(scene.scenario, round),
-    explains: true,
-  };
+function FaultControls({ scene }: { scene: Scene }) {
   return (
-    <Plot scene={scene} drawing={drawingOf(scene)} seating={seating} Overlay={Overlay}>
+    <>
       <label>
         <Above /> Click a server: honest → Byzantine → silent, in{" "}
         <select
@@ -79,6 +63,30 @@ export function StepPlot({ scene }: { scene: Scene }) {
       >
         Clear
       </button>
+    </>
+  );
+}
+
+export function StepPlot({ scene, faults }: { scene: Scene; faults: boolean }) {
+  const { round } = scene.at;
+  const flip = useCallback(
+    (server: number) =>
+      batch(() => {
+        pause();
+        cycle({ server, round, rounds: scene.s });
+        look({ server, pick: null });
+      }),
+    [round, scene.s],
+  );
+  const seating = {
+    flip: faults ? flip : undefined,
+    values: valuesOf(scene),
+    standingOf: conductIn(scene.scenario, round),
+    explains: true,
+  };
+  return (
+    <Plot scene={scene} drawing={drawingOf(scene)} seating={seating} Overlay={Overlay}>
+      {faults && <FaultControls scene={scene} />}
     </Plot>
   );
 }

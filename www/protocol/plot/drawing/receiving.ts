@@ -4,7 +4,7 @@ import type { Scene } from "../../scene.ts";
 import { alongRound, alongServers, type Drawing, TRUTH, truthAt } from "./marks.ts";
 
 export function answer(scene: Scene): Drawing {
-  const { answers, honest } = scene.view;
+  const [{ answers, honest }, { liars, silent }] = [scene.view, scene.round];
   const sent = alongServers(scene, (server) => {
     const [value, truth, spot] = [
       nth(answers, server),
@@ -28,8 +28,12 @@ export function answer(scene: Scene): Drawing {
     marks: [...alongRound(scene, (row, column) => [truthAt(scene, row, column)]), ...sent],
     legend: [
       { shape: "dot", tone: "answer", words: "answer" },
-      { shape: "cross", tone: "lie", words: "lie (drag it)", above: true },
-      { shape: "ring", tone: "mask", words: "not sent", above: true },
+      ...(liars.length
+        ? [{ shape: "cross", tone: "lie", words: "lie (drag it)", above: true } as const]
+        : []),
+      ...(liars.length + silent.length
+        ? [{ shape: "ring", tone: "mask", words: "not sent", above: true } as const]
+        : []),
       TRUTH,
     ],
     traffic: { party: "user", to: "party" },
@@ -87,7 +91,7 @@ export function decode(scene: Scene): Drawing {
       ...(missed
         ? [{ shape: "triangle", tone: "lie", words: "missed lie", above: true } as const]
         : []),
-      ...(view.repair
+      ...(view.repair && named.size + round.silent.length
         ? [{ shape: "ring", tone: right ? "answer" : "lie", words: "repaired" } as const]
         : []),
       right ? { shape: "diamond", tone: "result", words: "result" } : { ...TRUTH, tone: "mask" },

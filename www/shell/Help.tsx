@@ -2,10 +2,12 @@ import { Above } from "../common/Above.tsx";
 import { Dialog } from "../common/Dialog.tsx";
 import { KEY_HELP } from "../state/keys.ts";
 import { closeDialog } from "../state/room.ts";
+import { Glossary } from "../symbols/Glossary.tsx";
 
-export function Keys() {
+export function Help() {
   return (
-    <Dialog title="Keys" onClose={closeDialog}>
+    <Dialog title="Symbols and keys" onClose={closeDialog}>
+      <Glossary />
       <dl class="keys">
         {KEY_HELP.map(([keys, meaning]) => (
           <div key={keys}>

@@ -1,0 +1,137 @@
+import { batch } from "@preact/signals";
+import { useMemo } from "preact/hooks";
+import { nth, replaced } from "../common/lists.ts";
+import { Rich } from "../common/Rich.tsx";
+import { Blocks } from "../paper/Blocks.tsx";
+import { heading, words } from "../paper/blocks.ts";
+import { Pages } from "../protocol/Pages.tsx";
+import { EXERCISES, type ExerciseKind, type ExercisesCursor, START } from "../state/cursor.ts";
+import { load, setPoints } from "../state/edits.ts";
+import { look } from "../state/navigation.ts";
+import { remark } from "../state/notices.ts";
+import { cursor } from "../state/picture.ts";
+import { attemptAt, check, revise } from "./attempts.ts";
+import { SetBar } from "./SetBar.tsx";
+import { type Task, taskOf, WORDINGS } from "./set.ts";
+
+interface Props {
+  at: ExercisesCursor;
+  task: Task;
+}
+
+function Answer({ at, task }: Props) {
+  const { typed: given, objection } = attemptAt(at);
+  const typed = task.blanks.map((_, i) => given[i] ?? "");
+  return (
+    <form
+      class="reply"
+      onSubmit={(event) => {
+        event.preventDefault();
+        check(at, typed);
+      }}
+    >
+      {task.blanks.map((name, i) => (
+        <label key={name}>
+          <Rich text={name} />
+          <input
+            type="text"
+            class="control"
+            inputMode="numeric"
+            autocomplete="off"
+            value={typed[i]}
+            onInput={({ currentTarget: { value } }) =>
+              revise(at, { typed: replaced(typed, i + 1, value), objection: undefined })
+            }
+          />
+        </label>
+      ))}
+      <button type="submit" class="control primary">
+        Check
+      </button>
+      <p role="status" class={objection === null ? "tone-result" : "tone-lie"}>
+        {objection === null ? "✓ Right." : objection && `✗ ${objection}`}
+      </p>
+    </form>
+  );
+}
+
+function showOnStage({ kind }: ExercisesCursor, { scenario, exercise }: Task): void {
+  const { servers, answer, broken } = exercise;
+  const lies = answer.map((value, i) => ({ server: servers[i] ?? 1, value }));
+  const faults = lies.map((lie) => ({ ...lie, kind: "byzantine" as const }));
+  batch(() => {
+    load(kind === "fool" ? { ...scenario, faults } : scenario);
+    if (broken) setPoints(broken[0]);
+    const { round, row, file, column } = START;
+    const focus = { round, row, file, column, server: nth([...servers, 1], 1) };
+    look({ view: "protocol", tour: null, phase: WORDINGS[kind].phase, ...focus });
+    remark("This is the exercise’s run. Undo brings yours back.");
+  });
+}
+
+function Help({ at, task }: Props) {
+  const { hint, solution, objection } = attemptAt(at);
+  const toggle = (name: string, part: "hint" | "solution", on = false) => (
+    <button
+      type="button"
+      class="pill"
+      aria-pressed={on}
+      onClick={() => revise(at, { [part]: !on })}
+    >
+      {name}
+    </button>
+  );
+  return (
+    <section class="help card" aria-label="Help">
+      <div class="actions">
+        {toggle("Hint", "hint", hint)}
+        {toggle("Worked solution", "solution", solution)}
+        {(solution || objection === null) && (
+          <button type="button" class="link" onClick={() => showOnStage(at, task)}>
+            See it on the stage
+          </button>
+        )}
+      </div>
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, and has symbols to explain */}
+      <div class="told" tabIndex={0} aria-live="polite">
+        {hint && (
+          <p class="hint">
+            <Rich text={task.hint} />
+          </p>
+        )}
+        {solution && <Blocks blocks={[...task.solution, words(task.verdict)]} />}
+        {!hint && !solution && (
+          <p class="quiet">A pencil is enough. Point at any symbol for its meaning.</p>
+        )}
+      </div>
+    </section>
+  );
+}
+
+export function Exercises() {
+  const at = cursor.value.exercises;
+  const task = useMemo(() => taskOf(at.set, at.kind), [at.set, at.kind]);
+  const isRight = (kind: ExerciseKind) => attemptAt({ ...at, kind }).objection === null;
+  const names = Object.fromEntries(
+    EXERCISES.map((kind) => [kind, `${isRight(kind) ? "✓ " : ""}${WORDINGS[kind].name}`]),
+  );
+  return (
+    <>
+      <SetBar set={at.set} />
+      <section class="stage card question" aria-label="Exercise">
+        {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, and has symbols to explain */}
+        <div class="told" tabIndex={0}>
+          <Blocks blocks={[heading(task.heading), ...task.question]} />
+        </div>
+        <Answer {...{ at, task }} />
+      </section>
+      <Help {...{ at, task }} />
+      <Pages
+        label="Exercises"
+        names={names}
+        page={at.kind}
+        footnote={`${EXERCISES.filter(isRight).length} of ${EXERCISES.length} right`}
+      />
+    </>
+  );
+}

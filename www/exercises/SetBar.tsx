@@ -1,0 +1,37 @@
+import { Entry } from "../common/Entry.tsx";
+import { lookInExercises } from "../state/navigation.ts";
+import { openDialog, showPaper } from "../state/room.ts";
+import { answerKey, worksheet } from "./set.ts";
+
+/** Short enough to read out to a class. */
+const freshSet = () =>
+  `set ${1000 + ((crypto.getRandomValues(new Uint32Array(1))[0] ?? 0) % 9000)}`;
+
+/** Chooses a set, and hands it out. */
+export function SetBar({ set }: { set: string }) {
+  return (
+    <fieldset class="set-bar" aria-label="Exercise set">
+      <span class="control">
+        <span class="quiet">Set</span>
+        <Entry
+          aria-label="Set name, the seed of its exercises"
+          value={set}
+          commit={(text) => void lookInExercises({ set: text.trim() })}
+        />
+      </span>
+      <button type="button" class="control" onClick={() => lookInExercises({ set: freshSet() })}>
+        New set
+      </button>
+      <p class="quiet">One name always gives the same exercises.</p>
+      <button type="button" class="control" onClick={() => openDialog("share")}>
+        Link for a class
+      </button>
+      <button type="button" class="control" onClick={() => showPaper(worksheet(set))}>
+        Print worksheet
+      </button>
+      <button type="button" class="control" onClick={() => showPaper(answerKey(set))}>
+        Print key
+      </button>
+    </fieldset>
+  );
+}

@@ -1,0 +1,68 @@
+import { Rich } from "../common/Rich.tsx";
+import { Tex } from "../common/Tex.tsx";
+import { AND } from "../protocol/explain/notation.ts";
+import type { Block, Cell } from "./blocks.ts";
+
+const shown = (cell: Cell) => (typeof cell === "number" ? cell : <Rich text={cell} />);
+
+function Part({ block }: { block: Block }) {
+  switch (block.kind) {
+    case "heading":
+      return (
+        <h2>
+          <Rich text={block.text} />
+        </h2>
+      );
+    case "text":
+      return (
+        <p>
+          <Rich text={block.text} />
+        </p>
+      );
+    case "quote":
+      return (
+        <p>
+          <Rich text={block.text} /> <code>{block.typed}</code>
+        </p>
+      );
+    case "formula":
+      return (
+        <p class="display">
+          {block.text.split(AND).map((statement, i) => (
+            <Tex key={i} tex={statement} />
+          ))}
+        </p>
+      );
+    case "blanks":
+      return (
+        <p class="blanks">
+          {block.names.map((name) => (
+            <Rich key={name} text={name} />
+          ))}
+        </p>
+      );
+    case "table":
+      return (
+        <table>
+          <tbody>
+            {block.rows.map(([name = "", ...cells], i) => (
+              <tr key={i}>
+                <th scope="row">{shown(name)}</th>
+                {cells.map((cell, j) => (
+                  <td key={j}>{shown(cell)}</td>
+                ))}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      );
+  }
+}
+
+export const Blocks = ({ blocks }: { blocks: Block[] }) => (
+  <div class="blocks">
+    {blocks.map((block, i) => (
+      <Part key={i} block={block} />
+    ))}
+  </div>
+);

@@ -1,0 +1,50 @@
+import { useRef } from "preact/hooks";
+import { askedKey, cursor, picture } from "../state/picture.ts";
+import { StepPlot } from "./plot/StepPlot.tsx";
+import { type Scene, sceneOf } from "./scene.ts";
+import { Answer } from "./steps/Answer.tsx";
+import { Decode } from "./steps/Decode.tsx";
+import { Files } from "./steps/Files.tsx";
+import { Points } from "./steps/Points.tsx";
+import { Query } from "./steps/Query.tsx";
+import { Result } from "./steps/Result.tsx";
+import { Store } from "./steps/Store.tsx";
+
+const WORKING = {
+  files: Files,
+  points: Points,
+  store: Store,
+  query: Query,
+  answer: Answer,
+  decode: Decode,
+  result: Result,
+};
+
+/** While the worker catches up with the cursor, the stage stays as a whole where it was. */
+export function useScene(): Scene {
+  const shown = useRef(cursor.value);
+  if (picture.value.asked === askedKey.value) shown.current = cursor.value;
+  return sceneOf(picture.value, shown.current);
+}
+
+interface Props {
+  scene: Scene;
+  /** Whether the step's working stands above its plot. */
+  working: boolean;
+  /** Whether a click on a server changes its conduct. */
+  faults: boolean;
+}
+
+export function Stage({ scene, working, faults }: Props) {
+  const Working = WORKING[scene.at.phase];
+  return (
+    <div class="stage card">
+      {working && (
+        <div class={`working-out ${scene.at.phase}-step`}>
+          <Working scene={scene} />
+        </div>
+      )}
+      <StepPlot {...{ scene, faults }} />
+    </div>
+  );
+}

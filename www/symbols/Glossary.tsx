@@ -1,0 +1,19 @@
+import { Rich } from "../common/Rich.tsx";
+import { MEANINGS } from "./meanings.ts";
+
+export function Glossary({ symbols = Object.keys(MEANINGS) }: { symbols?: string[] }) {
+  return (
+    <dl class="glossary">
+      {symbols.map((symbol) => (
+        <div key={symbol}>
+          <dt>
+            <var>{symbol}</var>
+          </dt>
+          <dd>
+            <Rich text={MEANINGS[symbol] ?? ""} />
+          </dd>
+        </div>
+      ))}
+    </dl>
+  );
+}

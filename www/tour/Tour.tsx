@@ -1,0 +1,113 @@
+// The stage with all but one idea taken away, beside the words for that idea.
+import { batch } from "@preact/signals";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { Rich } from "../common/Rich.tsx";
+import { BudgetBar } from "../protocol/BudgetBar.tsx";
+import { Caption } from "../protocol/Caption.tsx";
+import { explain } from "../protocol/explain/index.ts";
+import { narrate } from "../protocol/explain/narration.ts";
+import { Selected, selectionOf } from "../protocol/Num.tsx";
+import { Pages } from "../protocol/Pages.tsx";
+import { Stage, useScene } from "../protocol/Stage.tsx";
+import type { Scene } from "../protocol/scene.ts";
+import { STOPS, type StopName } from "../state/cursor.ts";
+import { look, showView } from "../state/navigation.ts";
+import { turnBy } from "../state/pages.ts";
+import { fits, goToStop, leaveTour } from "./journey.ts";
+import { TOUR } from "./stops.ts";
+import { Task } from "./Task.tsx";
+
+const NAMES = Object.fromEntries(STOPS.map((name) => [name, TOUR[name].name]));
+
+function Guide({ name, scene }: { name: StopName; scene: Scene }) {
+  const [stop, number] = [TOUR[name], STOPS.indexOf(name) + 1];
+  const [title, next] = [useRef<HTMLHeadingElement>(null), useRef<HTMLButtonElement>(null)];
+  useLayoutEffect(() => {
+    scrollTo(0, 0);
+    title.current?.focus({ preventScroll: true });
+  }, []);
+  const toExercises = () =>
+    batch(() => {
+      leaveTour();
+      showView("exercises");
+    });
+  return (
+    <section class="guide card" aria-label="Tour">
+      <div class="dialog-title">
+        <span class="quiet">
+          Tour · {number} of {STOPS.length}
+        </span>
+        <button type="button" class="link" onClick={leaveTour}>
+          Leave the tour
+        </button>
+      </div>
+      <h2 ref={title} tabIndex={-1}>
+        <Rich text={stop.title} />
+      </h2>
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, and has symbols to explain */}
+      <div class="told" tabIndex={0}>
+        {fits(stop, scene.scenario) ? (
+          <>
+            {stop.idea(scene).map((paragraph, i) => (
+              <p key={i}>
+                <Rich text={paragraph} />
+              </p>
+            ))}
+            <Task
+              {...{ stop, scene }}
+              onward={() => next.current?.focus({ preventScroll: true })}
+            />
+          </>
+        ) : (
+          <p>The stage now holds another run. Start this stop again, or leave and keep the run.</p>
+        )}
+      </div>
+      <div class="actions">
+        <button type="button" class="control" onClick={() => goToStop(name)}>
+          Start again
+        </button>
+        {number === STOPS.length && (
+          <button
+            type="button"
+            class="control"
+            onClick={() => look({ tour: null, phase: "files", round: 1, pick: null })}
+          >
+            Step through
+          </button>
+        )}
+        <button
+          type="button"
+          class={fits(stop, scene.scenario) && stop.isDone(scene) ? "control primary" : "control"}
+          ref={next}
+          onClick={number < STOPS.length ? () => turnBy(1) : toExercises}
+        >
+          {number < STOPS.length ? "Next →" : "Exercises →"}
+        </button>
+      </div>
+    </section>
+  );
+}
+
+export function Tour({ name }: { name: StopName }) {
+  const scene = useScene();
+  const [stop, explanation] = [TOUR[name], explain(scene)];
+  const { shows = [], caption } = stop;
+  return (
+    <Selected.Provider value={selectionOf(scene, explanation)}>
+      <Guide key={name} {...{ name, scene }} />
+      {shows.includes("budget") && <BudgetBar scene={scene} />}
+      <Stage scene={scene} working={shows.includes("working")} faults={shows.includes("faults")} />
+      <Caption
+        told={explanation ?? (fits(stop, scene.scenario) ? caption : narrate)(scene)}
+        place=""
+        selected={!!explanation}
+      />
+      <Pages
+        label="Stops"
+        names={NAMES}
+        page={name}
+        footnote="Point at a symbol for its meaning."
+      />
+    </Selected.Provider>
+  );
+}

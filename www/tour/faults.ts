@@ -1,0 +1,70 @@
+// The stops on servers that fail, and the paper's example.
+import { counted, ratio } from "../common/words.ts";
+import { leftOverTex } from "../protocol/explain/figures.ts";
+import { narrate } from "../protocol/explain/narration.ts";
+import { reach } from "../protocol/scene.ts";
+import { EXAMPLE } from "../state/presets.ts";
+import { SMALL, type Stop } from "./stop.ts";
+
+export const silence: Stop = {
+  name: "Silence",
+  title: "Silent servers",
+  scenario: { ...SMALL, n: 7, u: 2 },
+  place: { phase: "decode" },
+  shows: ["faults"],
+  idea: (scene) => [
+    `ζ has degree at most ${reach(scene).needed - 1}, so any ${reach(scene).needed} answers fix it. It does not matter which.`,
+    `Here there are ${scene.scenario.n} servers. When one stays silent, ζ passes through the others and fills the gap.`,
+  ],
+  caption: narrate,
+  ask: () =>
+    "Click a server twice to silence it. Silence one after another, until you lose the results.",
+  change: { faults: [2, 4, 6].map((server) => ({ server, kind: "silent" })) },
+  isDone: (scene) => reach(scene).radius < 0,
+  lesson: (scene) =>
+    `With ${scene.round.silent.length} silent, ${counted(reach(scene).arrived, "answer")} cannot fix ζ. To bear U silent servers, add U servers.`,
+};
+
+export const liars: Stop = {
+  name: "Liars",
+  title: "Liars",
+  scenario: { ...SMALL, n: 7, b: 1 },
+  place: { phase: "decode" },
+  shows: ["faults"],
+  idea: (scene) => [
+    "A lying, or Byzantine, server is worse than a silent one: you do not know which answer to leave out.",
+    `With two spare answers you can tell. Only one ζ passes through ${scene.scenario.n - 1} of the ${scene.scenario.n} answers. Finding it is Reed–Solomon decoding.`,
+  ],
+  caption: narrate,
+  ask: () => "Click any server once, to make it lie. Do the results survive?",
+  change: { faults: [{ server: 4, kind: "byzantine" }] },
+  isDone: ({ round }) => round.liars.length > 0,
+  lesson: ({ round }) =>
+    `${
+      {
+        correct: "They do. Drag the cross to change the lie, or try a second liar.",
+        failed: "Not now: these are more faults than two spare answers can repair.",
+        wrong: "Not now, and you cannot even tell: these faults fit another ζ.",
+      }[round.verdict]
+    } A lie takes one answer to find and one to replace, so B liars cost 2B servers.`,
+};
+
+export const example: Stop = {
+  name: "All of it",
+  title: "The paper’s example",
+  scenario: EXAMPLE,
+  place: { phase: "decode" },
+  shows: ["budget", "faults"],
+  idea: ({ scenario: { n, k, t, b, u }, coding, e, l, s }) => [
+    `The bar shows how N = ${n} servers are spent: ${coding} on computing, ${t} on hiding the function, ${2 * b} on a liar and ${u} on silence. That leaves E = ${e} results in each round of questions and answers.`,
+    `A file has ${l} rows of ${k} values, so it takes ${counted(s, "round")}.`,
+  ],
+  caption: (scene) => ({ ...narrate(scene), tex: leftOverTex(scene) }),
+  ask: ({ l, scenario }) =>
+    `One server stays silent in each round. How many answers will you have downloaded, once you have all ${l * scenario.k} results?`,
+  move: { phase: "result", round: 2 },
+  isDone: ({ at }) => at.phase === "result",
+  outcome: ({ view }) => view.costs.counted.download,
+  lesson: ({ view: { costs } }) =>
+    `Results over answers is the rate: ${ratio(costs.counted.rate)} in this run. That is the whole scheme.`,
+};

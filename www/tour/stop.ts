@@ -1,0 +1,39 @@
+// What a stop of the tour is made of. Its words take their numbers from the run on the stage.
+import type { Scenario } from "../../pkg/sppc.js";
+import type { Explanation } from "../protocol/explain/index.ts";
+import type { Scene } from "../protocol/scene.ts";
+import type { Cursor } from "../state/cursor.ts";
+
+export interface Stop {
+  /** For the rail. */
+  name: string;
+  title: string;
+  scenario: Scenario;
+  place: Partial<Cursor>;
+  /** What it needs besides the plot. "faults" lets a click change a server. */
+  shows?: ("working" | "budget" | "faults")[];
+  idea(scene: Scene): string[];
+  /** How to read the picture. */
+  caption(scene: Scene): Explanation;
+
+  ask(scene: Scene): string;
+  /** The change that answers the question, or that does the job for the reader. */
+  change?: Partial<Scenario>;
+  move?: Partial<Cursor>;
+  isDone(scene: Scene): boolean;
+  /** For a prediction: what happened, as a number or as a place among the `options`. */
+  outcome?(scene: Scene): number;
+  options?: string[];
+  lesson(scene: Scene): string;
+}
+
+/** One secret, shared among five servers. Each stop changes what it needs to. */
+export const SMALL: Scenario = {
+  version: 1,
+  ...{ n: 5, k: 1, x: 1, t: 1, b: 0, u: 0, m: 2, q: 11 },
+  candidates: ["x1 + x2", "x1*x2"],
+  theta: 2,
+  seed: "tour",
+  serverPrivacy: true,
+  faults: [],
+};
