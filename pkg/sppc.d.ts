@@ -169,6 +169,14 @@ export interface LiarsFinding {
 /**
  * @internal
  */
+export interface Posed {
+    scenario: Scenario;
+    exercise: Exercise;
+}
+
+/**
+ * @internal
+ */
 export interface UserFinding {
     /**
      * The focused row of each of the other files. Their other rows are the true ones.
@@ -256,7 +264,7 @@ export interface Suspect {
 export interface Curve {
     nodes: number[];
     values: number[];
-    degree: number | null;
+    polynomial: Sketch;
     atServers: number[];
     /**
      * The Lagrange weights at the focused server, and each as a fraction.
@@ -350,6 +358,33 @@ export interface AnswerTerm {
      */
     basis: number[];
     value: number;
+}
+
+/**
+ * @internal The numbers of an exercise. The page has its words.
+ */
+export interface Exercise {
+    /**
+     * The servers that it is about.
+     */
+    servers: number[];
+    /**
+     * Points that are shown in place of the run's, and what is wrong with them.
+     */
+    broken: [Points, Clash] | null;
+    /**
+     * Lagrange weights, and each as a fraction.
+     */
+    weights: number[];
+    fractions: [number, number][];
+    /**
+     * Any other numbers on the way to the answer.
+     */
+    steps: number[];
+    /**
+     * One right answer, with a number for each blank.
+     */
+    answer: number[];
 }
 
 /**
@@ -1042,6 +1077,16 @@ export function _check(scenario: unknown): Scenario;
 export function _compute(scenario: Scenario, task: object, columns: Float64Array[], values: Float64Array, bytes: Uint8Array[], progress: (done: number) => void): Computed;
 
 /**
+ * @internal Why the answer is wrong, or `null` if it is right.
+ */
+export function _mark(seed: string, kind: string, answer: number[]): string | null;
+
+/**
+ * @internal
+ */
+export function _pose(seed: string, kind: string): Posed;
+
+/**
  * @internal
  */
 export function _refit(scenario: Scenario): Scenario;
@@ -1086,6 +1131,8 @@ export interface InitOutput {
     readonly _census: (a: any, b: any, c: any) => [number, number, number];
     readonly _check: (a: any) => [number, number, number];
     readonly _compute: (a: any, b: any, c: any, d: any, e: any, f: any) => [number, number, number];
+    readonly _mark: (a: any, b: any, c: any) => [number, number, number];
+    readonly _pose: (a: any, b: any) => [number, number, number];
     readonly _refit: (a: any) => [number, number, number];
     readonly _stage_attack: (a: number, b: any, c: any) => [number, number, number];
     readonly _stage_new: (a: any, b: any) => [number, number, number];

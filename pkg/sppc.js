@@ -138,6 +138,35 @@ export function _compute(scenario, task, columns, values, bytes, progress) {
 }
 
 /**
+ * @internal Why the answer is wrong, or `null` if it is right.
+ * @param {string} seed
+ * @param {string} kind
+ * @param {number[]} answer
+ * @returns {string | null}
+ */
+export function _mark(seed, kind, answer) {
+    const ret = wasm._mark(seed, kind, answer);
+    if (ret[2]) {
+        throw takeFromExternrefTable0(ret[1]);
+    }
+    return takeFromExternrefTable0(ret[0]);
+}
+
+/**
+ * @internal
+ * @param {string} seed
+ * @param {string} kind
+ * @returns {Posed}
+ */
+export function _pose(seed, kind) {
+    const ret = wasm._pose(seed, kind);
+    if (ret[2]) {
+        throw takeFromExternrefTable0(ret[1]);
+    }
+    return takeFromExternrefTable0(ret[0]);
+}
+
+/**
  * @internal
  * @param {Scenario} scenario
  * @returns {Scenario}

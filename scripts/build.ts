@@ -1,4 +1,5 @@
-import { appendFileSync, readFileSync, rmSync, statSync } from "node:fs";
+// Builds dist/: the page, and the command that serves it.
+import { appendFileSync, chmodSync, readFileSync, rmSync, statSync } from "node:fs";
 import { build } from "vite";
 import { ensurePkg } from "./lib/pkg.ts";
 
@@ -8,7 +9,18 @@ ensurePkg();
 await build({ configFile: "vite.config.ts", logLevel: "warn", build: { license: true } });
 
 // The page travels alone, so the libraries' licences go inside it, where a saved copy keeps them.
-const licences = readFileSync("dist/.vite/license.md", "utf8").replaceAll("</", "<\\/");
+const licences = ["dist/.vite/license.md", "pkg/licences.md"]
+  .map((path) => readFileSync(path, "utf8").replaceAll("</", "<\\/"))
+  .join("\n");
 rmSync("dist/.vite", { recursive: true });
 appendFileSync(PAGE, `<script type="text/plain" id="licences">\n${licences}</script>\n`);
-console.log(`Built ${PAGE}, ${Math.round(statSync(PAGE).size / 1000)} kB.`);
+
+await build({
+  configFile: false,
+  logLevel: "warn",
+  build: { ssr: "cli/sppc.ts", target: "node20", emptyOutDir: false },
+});
+chmodSync("dist/sppc.js", 0o755);
+
+// Not on stdout, where `npm pack` prints its result.
+console.error(`Built ${PAGE}, ${Math.round(statSync(PAGE).size / 1000)} kB.`);

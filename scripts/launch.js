@@ -10,8 +10,10 @@ process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 const stamp = "node_modules/.sppc-lock-hash";
 const wanted = hashFiles(["package-lock.json"]);
 if (!existsSync(stamp) || readFileSync(stamp, "utf8") !== wanted) {
-  const install = spawnSync("npm ci --include=dev", { shell: true, stdio: "inherit" });
-  if (install.status !== 0) {
+  // `npm ci` ends by running `prepare`, and so this. Other commands' flags must not reach it.
+  const isInstalled = process.env.npm_command === "ci" && existsSync("node_modules/vite");
+  const command = "npm ci --include=dev --ignore-scripts --no-dry-run --no-global --no-json";
+  if (!isInstalled && spawnSync(command, { shell: true, stdio: [0, 2, 2] }).status !== 0) {
     console.error("`npm ci` failed. The first run needs the npm registry; later runs do not.");
     process.exit(1);
   }

@@ -15,6 +15,7 @@ if (wasmCompiler().cargo === "cargo") {
 } else {
   console.log("clippy skips the SIMD code here: it needs rustup's wasm target.");
 }
+run("cargo", ["doc", "--locked", "--quiet", "--no-deps"], { RUSTDOCFLAGS: "-D warnings" });
 runTool("@biomejs/biome/bin/biome", ["ci", "--error-on-warnings"]);
 runTool("typescript/bin/tsc", []);
-console.log("rustfmt, clippy, Biome and tsc found nothing.");
+console.log("rustfmt, clippy, rustdoc, Biome and tsc found nothing.");

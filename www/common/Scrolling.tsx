@@ -1,10 +1,16 @@
 import type { ComponentChildren } from "preact";
 
-/** A box with no control in it. It is a tab stop, so that the keyboard can scroll it. */
-export function Scrolling({ label, children }: { label: string; children: ComponentChildren }) {
+interface Props {
+  label: string;
+  class?: string;
+  children: ComponentChildren;
+}
+
+/** A tab stop, so that the keyboard can scroll it and have its symbols explained. */
+export function Scrolling({ label, class: name = "scroller", children }: Props) {
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls
-    <section class="scroller" aria-label={label} tabIndex={0}>
+    <section class={name} aria-label={label} tabIndex={0}>
       {children}
     </section>
   );

@@ -2,6 +2,7 @@ import { batch } from "@preact/signals";
 import { useMemo } from "preact/hooks";
 import { nth, replaced } from "../common/lists.ts";
 import { Rich } from "../common/Rich.tsx";
+import { Scrolling } from "../common/Scrolling.tsx";
 import { Blocks } from "../paper/Blocks.tsx";
 import { heading, words } from "../paper/blocks.ts";
 import { Pages } from "../protocol/Pages.tsx";
@@ -92,18 +93,19 @@ function Help({ at, task }: Props) {
           </button>
         )}
       </div>
-      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, and has symbols to explain */}
-      <div class="told" tabIndex={0} aria-live="polite">
-        {hint && (
-          <p class="hint">
-            <Rich text={task.hint} />
-          </p>
-        )}
-        {solution && <Blocks blocks={[...task.solution, words(task.verdict)]} />}
-        {!hint && !solution && (
-          <p class="quiet">A pencil is enough. Point at any symbol for its meaning.</p>
-        )}
-      </div>
+      <Scrolling class="told" label="Hint and solution">
+        <div aria-live="polite">
+          {hint && (
+            <p class="hint">
+              <Rich text={task.hint} />
+            </p>
+          )}
+          {solution && <Blocks blocks={[...task.solution, words(task.verdict)]} />}
+          {!hint && !solution && (
+            <p class="quiet">A pencil is enough. Point at any symbol for its meaning.</p>
+          )}
+        </div>
+      </Scrolling>
     </section>
   );
 }
@@ -113,16 +115,15 @@ export function Exercises() {
   const task = useMemo(() => taskOf(at.set, at.kind), [at.set, at.kind]);
   const isRight = (kind: ExerciseKind) => attemptAt({ ...at, kind }).objection === null;
   const names = Object.fromEntries(
-    EXERCISES.map((kind) => [kind, `${isRight(kind) ? "✓ " : ""}${WORDINGS[kind].name}`]),
+    EXERCISES.map((kind, i) => [kind, `${isRight(kind) ? "✓" : i + 1} ${WORDINGS[kind].name}`]),
   );
   return (
     <>
       <SetBar set={at.set} />
       <section class="stage card question" aria-label="Exercise">
-        {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, and has symbols to explain */}
-        <div class="told" tabIndex={0}>
+        <Scrolling class="told" label="Question">
           <Blocks blocks={[heading(task.heading), ...task.question]} />
-        </div>
+        </Scrolling>
         <Answer {...{ at, task }} />
       </section>
       <Help {...{ at, task }} />

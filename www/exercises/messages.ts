@@ -25,7 +25,7 @@ export const LAGRANGE =
   "A known point’s weight is a product over the other known points: (target − other) / (this one − other). Multiply each value by its weight, and add.";
 
 export const share: Wording = {
-  name: "Share",
+  name: "Store",
   title: "Compute a share",
   phase: "store",
   write: (scene, { answer, weights: found }) => {

@@ -46,9 +46,9 @@ function documentOf(title: string, set: string, opening: Block[], body: (task: T
 }
 
 export const worksheet = (set: string): Document =>
-  documentOf("Worksheet", set, [{ kind: "blanks", names: ["Name", "Date"] }], (task) => [
+  documentOf("Worksheet", set, [{ kind: "blanks", items: ["Name", "Date"] }], (task) => [
     ...task.question,
-    { kind: "blanks", names: task.blanks },
+    { kind: "blanks", items: task.blanks },
   ]);
 
 export const answerKey = (set: string): Document =>

@@ -118,7 +118,7 @@ export const property: Wording = {
           ...points.beta.map((row, i) => [`row ${i + 1}`, ...row]),
         ),
         table(...serverRows(points.alpha)),
-        words(PROPERTIES.map((rule, i) => `P${i + 1}: ${rule}.`).join(" ")),
+        { kind: "list", items: PROPERTIES.map((rule, i) => `P${i + 1}: ${rule}.`) },
       ],
       blanks: ["Broken: P"],
       hint: "Go along each row, down each data column, and along the α’s. Not every repeat is a fault: a noise β may be an α, and two rows may use one point in different rounds.",

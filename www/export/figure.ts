@@ -3,7 +3,7 @@ import { add, draw } from "./snapshot.ts";
 
 /** The first of these that the page has is its figure. */
 const FIGURES = [
-  ".side.map",
+  ".fault-map, .map-key",
   ".plot, .servers, .legend > :first-child, .readout",
   ".gallery",
   ".question .blocks",

@@ -2,7 +2,8 @@
 // foreignObject, which LaTeX, slide programs and vector editors cannot show.
 
 const SVG = "http://www.w3.org/2000/svg";
-const CONTROLS = "button.control, button.link, .handle, .traffic, .lens, .spoken, .katex-mathml";
+const CONTROLS =
+  "button.control, button.link:not(th *), .handle, .traffic, .lens, .spoken, .katex-mathml";
 // biome-ignore format: shapes, then text
 const PAINT = [
   "fill", "stroke", "stroke-width", "stroke-opacity", "stroke-dasharray", "stroke-linecap",

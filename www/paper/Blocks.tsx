@@ -16,7 +16,7 @@ function Part({ block }: { block: Block }) {
     case "text":
       return (
         <p>
-          <Rich text={block.text} />
+          <Rich text={block.text.replaceAll(" = ", "\u00a0=\u00a0")} />
         </p>
       );
     case "quote":
@@ -33,10 +33,11 @@ function Part({ block }: { block: Block }) {
           ))}
         </p>
       );
+    case "list":
     case "blanks":
       return (
-        <p class="blanks">
-          {block.names.map((name) => (
+        <p class={block.kind}>
+          {block.items.map((name) => (
             <Rich key={name} text={name} />
           ))}
         </p>

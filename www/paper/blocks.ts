@@ -6,12 +6,13 @@ export type Cell = string | number;
 
 export type Block =
   | { kind: "heading" | "text" | "formula"; text: string }
+  | { kind: "list"; items: string[] }
   /** The first cell of each row names it. */
   | { kind: "table"; rows: Cell[][] }
   /** `typed` came from a user, and is set exactly as it is. */
   | { kind: "quote"; text: string; typed: string }
   /** Lines to write answers on, each after its name. */
-  | { kind: "blanks"; names: string[] };
+  | { kind: "blanks"; items: string[] };
 
 export interface Document {
   title: string;

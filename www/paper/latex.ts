@@ -69,8 +69,10 @@ function set(block: Block): string {
       return tex`{\raggedright ${prose(block.text)} ${verbatim(block.typed)}\par}`;
     case "formula":
       return block.text.split(AND).map(display).join("\n");
+    case "list":
+      return block.items.map(prose).join("\n\n");
     case "blanks":
-      return block.names.map((name) => tex`${prose(name)} \hrulefill`).join(tex`\quad `);
+      return block.items.map((name) => tex`${prose(name)} \hrulefill`).join(tex`\quad `);
     case "table": {
       // The braces keep a cell from being read as an option of the line break before it.
       const lines = block.rows.map((row) => `{}${row.map(prose).join(" & ")} \\\\`);

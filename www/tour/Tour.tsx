@@ -2,6 +2,7 @@
 import { batch } from "@preact/signals";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { Rich } from "../common/Rich.tsx";
+import { Scrolling } from "../common/Scrolling.tsx";
 import { BudgetBar } from "../protocol/BudgetBar.tsx";
 import { Caption } from "../protocol/Caption.tsx";
 import { explain } from "../protocol/explain/index.ts";
@@ -44,8 +45,7 @@ function Guide({ name, scene }: { name: StopName; scene: Scene }) {
       <h2 ref={title} tabIndex={-1}>
         <Rich text={stop.title} />
       </h2>
-      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, and has symbols to explain */}
-      <div class="told" tabIndex={0}>
+      <Scrolling class="told" label="This stop">
         {fits(stop, scene.scenario) ? (
           <>
             {stop.idea(scene).map((paragraph, i) => (
@@ -61,7 +61,7 @@ function Guide({ name, scene }: { name: StopName; scene: Scene }) {
         ) : (
           <p>The stage now holds another run. Start this stop again, or leave and keep the run.</p>
         )}
-      </div>
+      </Scrolling>
       <div class="actions">
         <button type="button" class="control" onClick={() => goToStop(name)}>
           Start again

@@ -33,7 +33,8 @@ export const SMALL: Scenario = {
   ...{ n: 5, k: 1, x: 1, t: 1, b: 0, u: 0, m: 2, q: 11 },
   candidates: ["x1 + x2", "x1*x2"],
   theta: 2,
-  seed: "tour",
+  // Its numbers show no coincidence that could pass for a rule.
+  seed: "tour 88",
   serverPrivacy: true,
   faults: [],
 };

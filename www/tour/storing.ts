@@ -19,7 +19,7 @@ function curveTex(scene: Scene): string {
 export const problem: Stop = {
   name: "Problem",
   title: "The problem",
-  scenario: { ...SMALL, n: 10, k: 2, b: 1, u: 1, q: 13, theta: 1 },
+  scenario: { ...SMALL, n: 10, k: 2, b: 1, u: 1, q: 13, theta: 1, seed: "tour" },
   place: { phase: "files" },
   shows: ["working"],
   idea: ({ scenario: { n }, q }) => [
@@ -28,11 +28,11 @@ export const problem: Stop = {
   ],
   caption: (scene) => ({
     title: "The diamonds are the results that you want.",
-    text: "An eye marks what only we can see, because we watch every party at once.",
+    text: "An eye marks what only an onlooker could know.",
     tex: expected(scene).tex,
   }),
   ask: (scene) =>
-    `You now want the sum. The files begin with ${firstOf(scene, 1)} and ${firstOf(scene, 2)}. If you chose the product instead, what would the first result be, mod ${scene.q}?`,
+    `The stage shows the sum. The files begin with ${firstOf(scene, 1)} and ${firstOf(scene, 2)}. If you chose the product instead, what would the first result be, mod ${scene.q}?`,
   change: { theta: 2 },
   isDone: ({ scenario }) => scenario.theta === 2,
   outcome: (scene) => cell(scene.expected, 1, 1),
@@ -43,7 +43,7 @@ export const problem: Stop = {
 const OTHER_SECRET = 2;
 
 export const sharing: Stop = {
-  name: "Share",
+  name: "Secret",
   title: "Sharing a secret",
   scenario: { ...ONE_FILE, u: 3, files: [[[7]]] },
   place: { phase: "store", server: 2 },
@@ -76,7 +76,7 @@ export const packing: Stop = {
   ],
   caption: (scene) => ({
     title: "The diamonds are the row’s data, and the square is its noise.",
-    text: "Click any dot to see how Lagrange interpolation gives it.",
+    text: "Click a dot to see how it is made.",
     tex: curveTex(scene),
   }),
   ask: () => "Pack a third value into the row. How many shares will it then take to rebuild φ?",
