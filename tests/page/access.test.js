@@ -10,6 +10,7 @@ import {
   dataPages,
   inCosts,
   inPrivacy,
+  lessonPages,
   open,
   otherPages,
   PAGE,
@@ -31,6 +32,7 @@ for (const colorScheme of ["light", "dark"]) {
     for (const [cursor, scenario] of [
       ...PHASES.map((phase) => [{ phase }]),
       ...[...otherPages(), ...dataPages()].map((cursor) => [cursor]),
+      ...lessonPages().map(({ cursor, scenario }) => [cursor, scenario]),
       [{ phase: "decode", gao: true, pick: "euclid", index: 3 }],
       [{ phase: "store", pick: "share" }],
       [{ phase: "result" }, fooled],
@@ -42,7 +44,7 @@ for (const colorScheme of ["light", "dark"]) {
     }
     await type(page.getByLabel("α 10", { exact: true }), 0);
     await clean("a clash");
-    for (const dialog of ["Share", "? Keys"]) {
+    for (const dialog of ["Share", "Export", "? Symbols and keys"]) {
       await button(page, dialog).click();
       await clean(dialog);
       await button(page, "Close").click();
@@ -84,7 +86,10 @@ test("the arrow keys, Home and End step, and each step is announced", async (t) 
   await page.keyboard.press("ArrowRight");
   assert.match(await announced(), /^Step 2 /);
   await page.keyboard.press("?");
-  assert.match(await page.getByRole("dialog", { name: "Keys" }).innerText(), /PageDown/);
+  assert.match(
+    await page.getByRole("dialog", { name: "Symbols and keys" }).innerText(),
+    /PageDown/,
+  );
 });
 
 test("the keyboard alone changes a parameter and flips a server", async (t) => {

@@ -1,6 +1,5 @@
 // The Costs view.
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { AXES, FIGURES, SHEETS, TABLES } from "../../www/state/cursor.ts";
 import { EXAMPLE, PIR, PRESETS } from "../../www/state/presets.ts";
@@ -12,6 +11,7 @@ import {
   inCosts,
   open,
   parameter,
+  saved,
   show,
   tab,
   type,
@@ -124,11 +124,7 @@ test("the chart reads out, loads and exports the saw-tooth", async (t) => {
   await page.keyboard.press("ArrowUp");
   assert.deepEqual((await readout()).slice(0, 2), ["1,200", "660"]);
 
-  const [file] = await Promise.all([
-    page.waitForEvent("download"),
-    button(page, "Download CSV").click(),
-  ]);
-  const rows = readFileSync(await file.path(), "utf8")
+  const rows = (await saved(page, "Download CSV")).text
     .trim()
     .split("\r\n")
     .map((line) => line.split(","));

@@ -46,6 +46,15 @@ function drop(kind) {
   canvas.toBlob((blob) => send(blob, "small.png"));
 }
 
+/** The dark pixels of the exported figure, read back from a canvas as its PNG is. */
+function inkOfFigure() {
+  const size = { width: 1200, height: 500 };
+  const context = Object.assign(document.createElement("canvas"), size).getContext("2d");
+  context.drawImage(document.querySelector(".thumbnail"), 0, 0, 1200, 500);
+  const { data } = context.getImageData(0, 0, 1200, 500);
+  return data.filter((value, i) => i % 4 === 0 && value < 150 && data[i + 3] > 0).length;
+}
+
 for (const launch of [chromium, firefox, webkit]) {
   const skip = launch !== chromium && process.env.ENGINES !== "all";
   test(`the main flow works in ${launch.name}, from a path with spaces`, { skip }, async (t) => {
@@ -54,6 +63,13 @@ for (const launch of [chromium, firefox, webkit]) {
     const browser = await launch();
     t.after(browser.close);
     const sees = (check) => eventually(async () => check(await browser.evaluate(read)));
+    const says = (part, words) => {
+      const text = new Function(`return document.querySelector("${part}").textContent`);
+      return eventually(async () => assert.match(await browser.evaluate(text), words));
+    };
+    mkdirSync("screenshots", { recursive: true });
+    const shoot = async (name) =>
+      writeFileSync(`screenshots/${launch.name}-${name}.png`, await browser.screenshot());
 
     await browser.open(pathToFileURL(file).href);
     await sees(({ caption }) => assert.match(caption, /^Step 1 of 10/));
@@ -62,8 +78,7 @@ for (const launch of [chromium, firefox, webkit]) {
       await browser.click(`[aria-label="Server ${name}"]`);
     }
     await sees(({ caption }) => assert.match(caption, /names server 3 as lying/));
-    mkdirSync("screenshots", { recursive: true });
-    writeFileSync(`screenshots/${launch.name}.png`, await browser.screenshot());
+    await shoot("decode");
 
     await browser.press("End");
     await sees(({ status, values, requests, scrolls }) => {
@@ -90,9 +105,8 @@ for (const launch of [chromium, firefox, webkit]) {
       ["pictures", { view: "data", data: { sheet: "pictures" } }, ".side", /786,432 of 786,432/],
     ]) {
       await browser.open(`${pathToFileURL(file)}#${linkTo(cursor)}`);
-      const text = new Function(`return document.querySelector("${part}").textContent`);
-      await eventually(async () => assert.match(await browser.evaluate(text), words));
-      writeFileSync(`screenshots/${launch.name}-${name}.png`, await browser.screenshot());
+      await says(part, words);
+      await shoot(name);
     }
 
     for (const [kind, verdict] of [
@@ -102,5 +116,21 @@ for (const launch of [chromium, firefox, webkit]) {
       await browser.evaluate(new Function(`(${drop})("${kind}")`));
       await sees(({ status }) => assert.equal(status, verdict));
     }
+
+    await browser.open(`${pathToFileURL(file)}#${linkTo({ view: "exercises" })}`);
+    await says(".question", /E, L and S/);
+    await browser.click(".help .pill:nth-child(2)");
+    await says(".help .blocks", /E = 6/);
+    await shoot("exercise");
+    await browser.click(".tour-button .control");
+    await browser.click(".task .link");
+    await says(".task.done", /^It is \d+/);
+    await shoot("tour");
+
+    await browser.open(`${pathToFileURL(file)}#${linkTo({ phase: "decode" })}`);
+    await sees(({ caption }) => assert.match(caption, /names server 7/));
+    await browser.click(".kit > button.control:nth-of-type(2)");
+    await eventually(async () => assert.ok((await browser.evaluate(inkOfFigure)) > 5000));
+    await shoot("export");
   });
 }

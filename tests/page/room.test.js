@@ -1,6 +1,8 @@
 // Projectors, phones, slides and old browsers.
 import assert from "node:assert/strict";
-import { statSync, writeFileSync } from "node:fs";
+import { once } from "node:events";
+import { readFileSync, statSync, writeFileSync } from "node:fs";
+import { createServer } from "node:http";
 import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
@@ -13,6 +15,7 @@ import {
   caption,
   dataPages,
   idle,
+  lessonPages,
   linkTo,
   open,
   otherPages,
@@ -37,6 +40,10 @@ for (const size of [
       for (const step of [...STEPS, ...otherPages(), ...dataPages()]) {
         await show(page, step);
         assert.deepEqual(await flaws(page), [], `${mode}, ${JSON.stringify(step)}`);
+      }
+      for (const { cursor, scenario } of lessonPages()) {
+        await show(page, cursor, scenario);
+        assert.deepEqual(await flaws(page), [], `${mode}, ${JSON.stringify(cursor)}`);
       }
       await page.keyboard.press("f");
     }
@@ -79,8 +86,9 @@ test("a phone works by touch, and never scrolls sideways", async (t) => {
 
 test("on a phone, no page of the other views scrolls sideways", async (t) => {
   const page = await open(t, { size: [390, 844], hasTouch: true, isMobile: true });
-  for (const cursor of [...otherPages(), ...dataPages()]) {
-    await show(page, cursor);
+  const pages = [...otherPages(), ...dataPages()].map((cursor) => ({ cursor }));
+  for (const { cursor, scenario } of [...pages, ...lessonPages()]) {
+    await show(page, cursor, scenario);
     assert.equal(
       await page.evaluate(() => document.documentElement.scrollWidth),
       390,
@@ -145,6 +153,25 @@ test("the embed code shows the stage alone, in a slide's iframe", async (t) => {
     [await status(byHash), await byHash.locator(".header").count()],
     ["12 of 12 recovered", 0],
   );
+});
+
+test("under a sub-path, the page works and its links stay there", async (t) => {
+  const path = "/~someone/sppc-lab/";
+  const site = createServer(({ url }, response) => {
+    response.writeHead(url === path ? 200 : 404, { "content-type": "text/html" });
+    response.end(url === path ? readFileSync("dist/index.html") : "");
+  }).listen(0, "127.0.0.1");
+  t.after(() => site.close().closeAllConnections());
+  await once(site, "listening");
+  const home = `http://127.0.0.1:${site.address().port}${path}`;
+
+  const page = await open(t, { url: home });
+  // Large enough to need the worker.
+  await show(page, { phase: "result" }, { ...EXAMPLE, n: 415, q: 821 });
+  await button(page, "Share").click();
+  const url = await page.getByRole("textbox", { name: "Link", exact: true }).inputValue();
+  assert.ok(url.startsWith(`${home}#v=1`), url);
+  assert.equal(await status(await open(t, { url })), "400 of 400 recovered");
 });
 
 test("messages travel, unless motion is reduced, and no key waits for them", async (t) => {

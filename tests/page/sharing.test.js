@@ -17,6 +17,7 @@ import {
   openFile,
   PAGE,
   parameter,
+  saved,
   server,
   status,
   table,
@@ -41,9 +42,9 @@ async function personalise(page) {
 
 async function save(t, page, what) {
   await button(page, "Share").click();
-  const [download] = await Promise.all([page.waitForEvent("download"), button(page, what).click()]);
-  const path = join(scratchFolder(t), download.suggestedFilename());
-  await download.saveAs(path);
+  const { name, bytes } = await saved(page, what);
+  const path = join(scratchFolder(t), name);
+  writeFileSync(path, bytes);
   await button(page, "Close").click();
   return path;
 }

@@ -1,6 +1,5 @@
 // Your data, with a table.
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { readLink } from "../../www/state/link.ts";
 import {
@@ -11,6 +10,7 @@ import {
   idle,
   inData,
   open,
+  saved,
   server,
   status,
   tab,
@@ -33,11 +33,6 @@ async function choose(page, content, name = "mine.csv") {
 async function compute(page, formula) {
   await type(box(page), formula);
   await idle(page);
-}
-
-async function saved(page, name) {
-  const [download] = await Promise.all([page.waitForEvent("download"), button(page, name).click()]);
-  return readFileSync(await download.path(), "utf8");
 }
 
 test("the sample is labelled synthetic, and every row and figure follows from it", async (t) => {
@@ -80,7 +75,7 @@ test("a user's table is computed, downloaded, and kept out of links and saved pa
     [2, "<img src=x>", "72.5", "-2", "-72.5"],
     [3, "=cmd", 80, 3, 120],
   ]);
-  assert.match(await saved(page, "Download CSV"), /\r\n"'=cmd",80,3,120\r\n$/);
+  assert.match((await saved(page, "Download CSV")).text, /\r\n"'=cmd",80,3,120\r\n$/);
 
   await server(page, 15).click();
   await button(page, "Share").click();
@@ -89,7 +84,7 @@ test("a user's table is computed, downloaded, and kept out of links and saved pa
     readLink(link.split("#")[1]).cursor.data,
     inData({ liars: [7], silent: [] }).data,
   );
-  assert.doesNotMatch(await saved(page, "Save page"), /Sécret|mine\.csv|<b>secret/);
+  assert.doesNotMatch((await saved(page, "Save page")).text, /Sécret|mine\.csv|<b>secret/);
 });
 
 test("a problem is named with a way on, and a refused file changes nothing", async (t) => {

@@ -1,8 +1,9 @@
 // Opens the built page in Chromium. A test fails if the page throws or asks for anything.
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { after, before } from "node:test";
 import { launchChromium } from "../../scripts/lib/browsers.ts";
-import { linkTo, PAGE } from "../../scripts/lib/page.ts";
+import { everyPage, linkTo, PAGE } from "../../scripts/lib/page.ts";
 import { DATA_SHEETS, EXPERIMENTS, SHEETS, START } from "../../www/state/cursor.ts";
 
 export { linkTo, PAGE };
@@ -89,6 +90,13 @@ export const tiles = (page) =>
     .locator(".server + b")
     .evaluateAll((all) => all.map(({ textContent: text }) => (/\d/.test(text) ? +text : null)));
 
+/** Clicks a button that saves a file. */
+export async function saved(page, name) {
+  const [download] = await Promise.all([page.waitForEvent("download"), button(page, name).click()]);
+  const bytes = readFileSync(await download.path());
+  return { name: download.suggestedFilename(), bytes, text: String(bytes) };
+}
+
 export async function openFile(page, file) {
   await button(page, "Share").click();
   await page.getByLabel("Scenario file").setInputFiles(file);
@@ -121,6 +129,15 @@ export const inPrivacy = (privacy, rest) => ({
   privacy: { ...START.privacy, ...privacy },
   ...rest,
 });
+
+export const inExercises = (kind, set = START.exercises.set) => ({
+  view: "exercises",
+  exercises: { set, kind },
+});
+
+/** Each exercise and each stop of the tour, as a cursor and a scenario. */
+export const lessonPages = () =>
+  everyPage().filter(({ cursor }) => cursor.tour || cursor.view === "exercises");
 
 export const inData = (data) => ({ view: "data", data: { ...START.data, ...data } });
 export const dataPages = () => DATA_SHEETS.map((sheet) => inData({ sheet }));

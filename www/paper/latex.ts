@@ -1,4 +1,5 @@
 // A document as LaTeX that pdflatex compiles with nothing beyond its base packages.
+import { span } from "../common/lists.ts";
 import { piecesOf } from "../common/markup.ts";
 import { AND, tex } from "../protocol/explain/notation.ts";
 import type { Block, Cell, Document } from "./blocks.ts";
@@ -59,6 +60,23 @@ function verbatim(typed: string): string {
 const display = (statement: string) =>
   tex`\working{${statement.replace(/\\htmlClass\{(?:tone-)?/g, "\\textcolor{")}}`;
 
+/** The rows that fit down a page, with room to spare. */
+const TABLE_ROWS = 36;
+
+/** Cut to fit pages here, since a longtable lines up with its head only on a second run. */
+function tabular([head = [], ...body]: Cell[][]): string {
+  // The braces keep a cell from being read as an option of the line break before it.
+  const line = (row: Cell[]) => `{}${row.map(prose).join(" & ")} \\\\`;
+  return span(0, Math.ceil(body.length / TABLE_ROWS) - 1)
+    .flatMap((part) => [
+      tex`\begin{center}\begin{tabular}{r|${"r".repeat(head.length - 1)}}`,
+      tex`${line(head)} \hline`,
+      ...body.slice(part * TABLE_ROWS, (part + 1) * TABLE_ROWS).map(line),
+      tex`\end{tabular}\end{center}`,
+    ])
+    .join("\n");
+}
+
 function set(block: Block): string {
   switch (block.kind) {
     case "heading":
@@ -73,22 +91,15 @@ function set(block: Block): string {
       return block.items.map(prose).join("\n\n");
     case "blanks":
       return block.items.map((name) => tex`${prose(name)} \hrulefill`).join(tex`\quad `);
-    case "table": {
-      // The braces keep a cell from being read as an option of the line break before it.
-      const lines = block.rows.map((row) => `{}${row.map(prose).join(" & ")} \\\\`);
-      return [
-        tex`\begin{longtable}{l|${"r".repeat((block.rows[0]?.length ?? 1) - 1)}}`,
-        ...lines.map((line, i) => (i === 0 ? tex`${line} \hline\endhead` : line)),
-        tex`\end{longtable}`,
-      ].join("\n");
-    }
+    case "table":
+      return tabular(block.rows);
   }
 }
 
 export function latexOf({ title, sections }: Document): string {
   const preamble = [
     tex`\documentclass[a4paper]{article}`,
-    "\\usepackage{amsmath,color,longtable}",
+    "\\usepackage{amsmath,color}",
     "\\usepackage[margin=2cm]{geometry}",
     ...Object.entries(TONES).map(([tone, rgb]) => tex`\definecolor{${tone}}{rgb}{${rgb}}`),
     "% Inline mathematics, so that a long sum breaks across lines.",

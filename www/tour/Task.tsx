@@ -61,13 +61,15 @@ export function Task({ stop, scene, onward }: { stop: Stop; scene: Scene; onward
   };
   const isDone = stop.isDone(scene);
   const outcome = isDone ? (said?.outcome ?? stop.outcome?.(scene)) : undefined;
+  const miss = said && outcome !== undefined ? said.guess - outcome : undefined;
+  const isRight = miss !== undefined && (stop.residue ? miss % scene.q : miss) === 0;
   return (
     <div class={isDone ? "task done" : "task"} aria-live="polite">
       {isDone ? (
         <p>
           {outcome !== undefined && (
             <b>
-              {said?.guess === outcome
+              {isRight
                 ? `✓ Yes: ${name(outcome)}.`
                 : `${said ? `You said ${name(said.guess)}. ` : ""}It is ${name(outcome)}.`}{" "}
             </b>

@@ -52,6 +52,7 @@ export const hiding: Stop = {
   change: { theta: 1 },
   isDone: ({ scenario }) => scenario.theta === 1,
   outcome: ({ view }) => nth(view.query.atServers, 1),
+  residue: true,
   lesson: () =>
     "Server 1 gets the noise itself, and any other server a value that is just as random. T noise values hide the function from T servers, and add T to the degree of ζ.",
 };

@@ -24,6 +24,8 @@ export interface Stop {
   /** For a prediction: what happened, as a number or as a place among the `options`. */
   outcome?(scene: Scene): number;
   options?: string[];
+  /** The outcome is a field element, so any congruent number is right. */
+  residue?: boolean;
   lesson(scene: Scene): string;
 }
 

@@ -36,6 +36,7 @@ export const problem: Stop = {
   change: { theta: 2 },
   isDone: ({ scenario }) => scenario.theta === 2,
   outcome: (scene) => cell(scene.expected, 1, 1),
+  residue: true,
   lesson: () =>
     "That is easy for whoever holds the files, but nobody will hold them. The next stops get you the same numbers, one promise at a time.",
 };
@@ -61,6 +62,7 @@ export const sharing: Stop = {
   change: { files: [[[OTHER_SECRET]]] },
   isDone: (scene) => firstOf(scene, 1) === OTHER_SECRET,
   outcome: ({ view }) => nth(view.storage.atServers, 2),
+  residue: true,
   lesson: () =>
     "A line runs from any secret through any one share, so one share tells nothing. Two fix the line. With X noise values, any X servers together learn nothing.",
 };

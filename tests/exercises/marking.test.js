@@ -1,0 +1,93 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { answerNumber } from "../../www/common/input.ts";
+import { taskOf, WORDINGS } from "../../www/exercises/set.ts";
+import { AND } from "../../www/protocol/explain/notation.ts";
+import { EXERCISES } from "../../www/state/cursor.ts";
+import { _mark, _pose, readJson } from "../support/api.js";
+import { checks } from "../support/pencil.js";
+import { everyAnswer } from "../support/student.js";
+
+const sets = (count) => ["", "week 1", ...Array.from({ length: count }, (_, i) => `set ${i}`)];
+
+for (const kind of EXERCISES) {
+  test(`${kind}: Rust accepts exactly the answers that follow from the question`, () => {
+    for (const set of sets(kind === "shape" ? 3 : 16)) {
+      const task = taskOf(set, kind);
+      const tried = everyAnswer(kind, task);
+      for (const [answer, isRight] of tried) {
+        assert.equal(_mark(set, kind, answer) === null, isRight, `${set}: ${answer}`);
+      }
+      const right = tried.filter(([, isRight]) => isRight).map(([answer]) => `${answer}`);
+      assert.ok(right.includes(`${task.exercise.answer}`), set);
+      assert.equal(right.length > 1, WORDINGS[kind].open === true, set);
+    }
+  });
+
+  test(`${kind}: sets differ, stay small, and have a solution whose arithmetic checks`, () => {
+    const questions = new Set();
+    let checked = 0;
+    for (const set of sets(200)) {
+      const { question, hint, solution, exercise } = taskOf(set, kind);
+      const text = JSON.stringify([question, hint, solution]);
+      questions.add(JSON.stringify(question));
+      assert.doesNotMatch(text, /undefined|NaN|null|\d{3}/, set);
+      assert.equal(_mark(set, kind, exercise.answer), null, set);
+      const formulas = solution.filter(({ kind }) => kind === "formula");
+      for (const statement of formulas.flatMap(({ text }) => text.split(AND))) {
+        assert.ok(checks(statement).every(Boolean), statement);
+        checked += checks(statement).length;
+      }
+    }
+    assert.ok(questions.size > 100, `${questions.size} questions`);
+    assert.ok(checked >= 200 || kind === "property", `${checked} steps checked`);
+  });
+}
+
+test("each property is the broken one in some set", () => {
+  const broken = sets(40).map((set) => _pose(set, "property").exercise.answer[0]);
+  assert.deepEqual([...new Set(broken)].sort(), [1, 2, 3, 4]);
+});
+
+test("a residue may be any congruent number, but a count may not", () => {
+  const { scenario, exercise } = _pose("week 1", "liar");
+  const [{ q }, [liar, value]] = [scenario, exercise.answer];
+  for (const shift of [-q, 1e6 * q]) {
+    assert.equal(_mark("week 1", "liar", [liar, value + shift]), null);
+    assert.equal(_mark("week 1", "liar", [liar + shift, value]), "That is not the liar.");
+  }
+});
+
+test("no number, however wild, does more than get an objection", () => {
+  for (const kind of EXERCISES.slice(0, 4)) {
+    const { answer } = _pose("week 1", kind).exercise;
+    for (const wild of [-1, 0, 2 ** 31, 2 ** 32 + answer[0], Number.MAX_SAFE_INTEGER]) {
+      assert.equal(typeof _mark("week 1", kind, [wild, ...answer.slice(1)]), "string", kind);
+    }
+    assert.throws(() => _mark("week 1", kind, []), /a number for each blank/);
+  }
+  assert.throws(() => _pose("week 1", "essay"), /the name of an exercise/);
+});
+
+test("an answer is read as people write it", () => {
+  const written = {
+    " 7 ": 7,
+    "−3": -3,
+    "E = 4": 4,
+    P2: 2,
+    "GF(27)": 27,
+    "3^3": 27,
+    "5 (mod 7)": 5,
+  };
+  for (const [text, number] of Object.entries(written)) assert.equal(answerNumber(text), number);
+  for (const text of ["", "four", "1e3", "2.5", "1/2", "3 4"]) {
+    assert.equal(answerNumber(text), undefined, text);
+  }
+});
+
+test("a class's link keeps its exercises", () => {
+  for (const { set, kind, scenario, answer } of readJson("tests/releases/v1/exercises.json")) {
+    const now = _pose(set, kind);
+    assert.deepEqual([now.scenario, now.exercise.answer], [scenario, answer], `${set}, ${kind}`);
+  }
+});

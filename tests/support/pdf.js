@@ -1,0 +1,16 @@
+import { execFileSync } from "node:child_process";
+import { button } from "./page.js";
+
+export function readPdf(bytes) {
+  const text = execFileSync("pdftotext", ["-layout", "-", "-"], { input: bytes, encoding: "utf8" });
+  return { text: text.replace(/[^\S\n]+/g, " "), pages: text.split("\f").length - 1 };
+}
+
+/** Prints the document that a button opens, and goes back to the page. */
+export async function printed(page, name) {
+  await button(page, name).click();
+  await button(page, "Print or save as PDF").waitFor();
+  const pdf = readPdf(await page.pdf({ format: "A4" }));
+  await button(page, "← Back").click();
+  return pdf;
+}
