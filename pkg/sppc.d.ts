@@ -1044,7 +1044,6 @@ export interface Recovery {
  */
 export class _Stage {
     free(): void;
-    [Symbol.dispose](): void;
     attack(attack: object, focus: Focus): Finding;
     constructor(scenario: Scenario, progress: (done: number) => void);
     overview(): Overview;

@@ -52,6 +52,9 @@ export { default } from "./sppc.js";
 
 export function buildPkg(): void {
   buildWasm("pkg", "wasm");
+  // An internal class's `Symbol.dispose` would make every user of the types need the esnext library.
+  const types = readFileSync("pkg/sppc.d.ts", "utf8");
+  writeFileSync("pkg/sppc.d.ts", types.replace(/^ *\[Symbol\.dispose\].*\n/gm, ""));
   writeFileSync("pkg/node.js", NODE_ENTRY);
   writeFileSync("pkg/licences.md", crateLicences());
   stampPkg();

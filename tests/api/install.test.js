@@ -72,7 +72,10 @@ export const misuse = () => run({ ...scenario, n: "21" });
 `;
 
 const SOURCES = {
-  "npm pack": async (folder, env) => join(folder, await sh(folder, ["npm", "pack"], env)),
+  async "npm pack"(folder, env) {
+    const said = await sh(folder, ["npm", "pack"], env);
+    return join(folder, said.split("\n").at(-1));
+  },
   "a git URL": (folder) => `git+${pathToFileURL(folder)}`,
 };
 

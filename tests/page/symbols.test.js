@@ -1,6 +1,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { everyPage } from "../../scripts/lib/page.ts";
+import { KINDS } from "../../www/state/cursor.ts";
+import { PRESETS } from "../../www/state/presets.ts";
 import { SYMBOL } from "../../www/symbols/Meaning.tsx";
 import { MEANINGS } from "../../www/symbols/meanings.ts";
 import { button, open, otherPages, parameter, show } from "../support/page.js";
@@ -24,7 +26,11 @@ const lettersOf = (page) =>
 
 test("every symbol on every page is marked, and has a meaning", async (t) => {
   const page = await open(t);
-  const more = [...otherPages(), { phase: "decode", gao: true }].map((cursor) => ({ cursor }));
+  const cursors = [
+    ...otherPages(),
+    ...KINDS.map((pick) => ({ phase: "decode", gao: true, pick })),
+  ];
+  const more = cursors.map((cursor) => ({ cursor, scenario: PRESETS["Paper, in GF(27)"] }));
   const [seen, unmarked] = [new Set(), new Set()];
   for (const { cursor, scenario } of [...everyPage(), ...more]) {
     await show(page, cursor, scenario);

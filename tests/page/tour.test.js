@@ -44,7 +44,7 @@ const READER = {
     return /^✓ Yes/;
   },
   async rows(page) {
-    await type(page.getByLabel("β 2, 1", { exact: true }), 0);
+    await type(page.getByLabel("β row 2, column 1", { exact: true }), 0);
     return /^The stage refuses/;
   },
   async mask(page) {

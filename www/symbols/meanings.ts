@@ -20,6 +20,7 @@ export const MEANINGS: Record<string, string> = {
   S: "rounds: K/Δ",
   F: "coefficients in a query for one row: the dimension of the candidates’ span",
   D: "mask symbols in a round: G(K + X − 1) + T",
+  A: "a server’s answer",
   α: "a server’s point, or the variable of a polynomial",
   β: "the point where a row keeps a data or noise symbol",
   φ: "storage polynomial: through a row’s data and noise",
@@ -39,6 +40,9 @@ export const MEANINGS: Record<string, string> = {
   r: "a remainder in Euclid’s algorithm",
   u: "a multiplier in Euclid’s algorithm",
   a: "the generator of an extension field",
+  I: "mutual information: how much one thing tells of another",
+  P: "the number of candidates",
+  δ: "columns that one round of an earlier scheme reads",
   κ: "chunks that a long file is cut into",
   λ: "the cost of fast polynomial arithmetic on N points",
 };
