@@ -57,23 +57,25 @@ pub(super) const DISGUISE: Kind = Kind {
     },
 };
 
-pub(super) const ANSWER: Kind =
-    Kind {
-        name: "answer",
-        counts: 0,
-        scenario: |draw| {
-            draw.scenario([[2, 2], [1, 1], [1, 1], [1, 1], [0, 0], [0, 0], [2, 2]], &[7, 11])
-        },
-        pose: |draw, scenario, world| {
-            let (server, (request, mask)) = (draw.within([2, scenario.n]), world.secrets(0));
-            let answer = world.exchange(&request, &mask, drop).answers[server - 1];
-            let unmasked = world.plan.setup.field.sub(answer, mask.at_servers[server - 1]);
-            let (servers, steps) = (vec![server], vec![unmasked]);
-            (answer != unmasked && !world.servers[server - 1].share.contains(&0))
-                .then(|| Exercise { servers, steps, answer: vec![answer], ..Exercise::default() })
-        },
-        mark: |_, exercise, typed| match typed == exercise.steps {
-            true => Some("That is the sum of the rows. One more term is missing."),
-            false => first_wrong(exercise, typed, &["An honest server sends another number."]),
-        },
-    };
+pub(super) const ANSWER: Kind = Kind {
+    name: "answer",
+    counts: 0,
+    scenario: |draw| {
+        draw.scenario([[2, 2], [1, 1], [1, 1], [1, 1], [0, 0], [0, 0], [2, 2]], &[7, 11])
+    },
+    pose: |draw, scenario, world| {
+        let (server, (request, mask)) = (draw.within([2, scenario.n]), world.secrets(0));
+        let answer = world.exchange(&request, &mask, drop).answers[server - 1];
+        let unmasked = world.plan.setup.field.sub(answer, mask.at_servers[server - 1]);
+        // A zero would hide a term that the student left out.
+        if answer == unmasked || world.servers[server - 1].share.contains(&0) {
+            return None;
+        }
+        let (servers, steps) = (vec![server], vec![unmasked]);
+        Some(Exercise { servers, steps, answer: vec![answer], ..Exercise::default() })
+    },
+    mark: |_, exercise, typed| match typed == exercise.steps {
+        true => Some("That is the sum of the rows. One more term is missing."),
+        false => first_wrong(exercise, typed, &["An honest server sends another number."]),
+    },
+};
