@@ -6,7 +6,7 @@ export function timed(work: () => unknown): number {
   return performance.now() - start;
 }
 
-export const quantile = (times: number[], part: number): number =>
+const quantile = (times: number[], part: number): number =>
   times.toSorted((a, b) => a - b)[Math.floor(part * times.length)] ?? Number.NaN;
 
 export const median = (times: number[]): number => quantile(times, 0.5);

@@ -5,7 +5,7 @@ import { installPackages, onPath } from "./system.ts";
 
 const MAC_CHROME = "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome";
 
-export function findChromium(): string | undefined {
+function findChromium(): string | undefined {
   const installed = ["chromium", "chromium-browser", "google-chrome"].map(onPath);
   return [process.env.CHROMIUM, ...installed, MAC_CHROME].find((path) => path && existsSync(path));
 }

@@ -74,7 +74,7 @@ export function ensurePkg(): void {
   buildPkg();
 }
 
-export interface Probe {
+interface Probe {
   checkFastPaths(): number;
   repeat(name: string, q: number, size: number, fast: boolean, times: number): number;
 }

@@ -6,7 +6,7 @@ export const WASM_TARGET = "wasm32-unknown-unknown";
 const GET_RUST = `Install Rust from https://rustup.rs, then run \`rustup target add ${WASM_TARGET}\`.`;
 const DEBIAN_RUSTC = "/usr/bin/rustc";
 
-export interface WasmCompiler {
+interface WasmCompiler {
   cargo: string;
   args: string[];
   env: NodeJS.ProcessEnv;

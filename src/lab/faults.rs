@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use serde::Serialize;
 
-use super::bulk::MAX_VALUES;
+use super::MAX_VALUES;
 use super::dice::{Dice, Purpose};
 use super::read::Input;
 use crate::error::{Error, Result};

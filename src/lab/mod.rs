@@ -32,5 +32,8 @@ pub use standalone::{Word, decode, rebuild};
 pub use transcript::{Metrics, Round, Transcript, run};
 pub use world::Verdict;
 
+/// In one file of a bulk run, and so also the last chunk that a fault can name.
+const MAX_VALUES: usize = 1 << 24;
+
 /// Told the finished fraction of long work.
 pub(crate) type Progress<'a> = &'a dyn Fn(f64);

@@ -120,7 +120,7 @@ for (const launch of [chromium, firefox, webkit]) {
     await browser.open(`${pathToFileURL(file)}#${linkTo({ view: "exercises" })}`);
     await says(".question", /E, L and S/);
     await browser.click(".help .pill:nth-child(2)");
-    await says(".help .blocks", /E = 6/);
+    await says(".help .blocks", /L=E\/Δ=6\/2=3/);
     await shoot("exercise");
     await browser.click(".tour-button .control");
     await browser.click(".task .link");

@@ -167,7 +167,7 @@ test("under a sub-path, the page works and its links stay there", async (t) => {
 
   const page = await open(t, { url: home });
   // Large enough to need the worker.
-  await show(page, { phase: "result" }, { ...EXAMPLE, n: 415, q: 821 });
+  await show(page, { phase: "result" }, { ...EXAMPLE, n: 415, q: 821, faults: [] });
   await button(page, "Share").click();
   const url = await page.getByRole("textbox", { name: "Link", exact: true }).inputValue();
   assert.ok(url.startsWith(`${home}#v=1`), url);

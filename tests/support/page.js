@@ -56,6 +56,8 @@ export async function show(page, cursor, scenario) {
     linkTo(cursor, scenario),
   );
   await idle(page);
+  // A refused link shows the example, which would pass most checks.
+  assert.deepEqual(await page.getByText("could not be opened").allTextContents(), []);
 }
 
 export const button = (page, name) => page.getByRole("button", { name, exact: true });

@@ -3,7 +3,7 @@
 const MARKUP =
   /([_^](?:\{[^}]*\}|\d+)|[α-ωϕΔΛℓ]|(?<![A-Za-z’])[BDEFGKLMNSTUXknqruvwxz](?![A-Za-z\d’-]))/;
 
-export interface Piece {
+interface Piece {
   /** The element that sets it, or null for plain words. */
   tag: "var" | "sub" | "sup" | null;
   text: string;

@@ -3,7 +3,7 @@ import { Choices } from "../common/Choices.tsx";
 import { Entry } from "../common/Entry.tsx";
 import { span } from "../common/lists.ts";
 import { serverLabel } from "../common/words.ts";
-import { Mistake } from "../shell/Trouble.tsx";
+import { Mistake } from "../common/Mistake.tsx";
 import { lookInData } from "../state/navigation.ts";
 import { cursor } from "../state/picture.ts";
 import { conductOf, flip } from "./settings.ts";

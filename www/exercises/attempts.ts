@@ -6,7 +6,7 @@ import { recall, remember } from "../common/stored.ts";
 import type { ExercisesCursor } from "../state/cursor.ts";
 import { attempt } from "../state/edits.ts";
 
-export interface Attempt {
+interface Attempt {
   typed: string[];
   /** Why the answer is wrong, or null if it is right. Absent until it is checked. */
   objection?: string | null;

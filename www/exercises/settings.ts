@@ -13,7 +13,7 @@ const guarantees = ({ scenario: { k, x, t, b, u }, g }: Scene) =>
   `A row of a file holds K = ${k} values, and the candidates have degree G = ${g}. The data is hidden from any X = ${x} of the servers and the function from any T = ${t}, while B = ${b} may lie and U = ${u} may stay silent.`;
 
 const BUDGET =
-  "Computing on shares uses up G(K + X − 1) servers, hiding the function T, each liar two and each silent server one.";
+  "Computing on shares uses up G(K + X − 1) servers. Hiding the function takes T more, each liar two and each silent server one.";
 
 export const shape: Wording = {
   name: "Shape",

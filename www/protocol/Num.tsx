@@ -7,7 +7,7 @@ import type { Cursor, Spot } from "../state/cursor.ts";
 import { withElement } from "../state/edits.ts";
 import { look, select } from "../state/navigation.ts";
 
-export interface Selection {
+interface Selection {
   at: Cursor;
   inputs: Spot[];
 }

@@ -65,7 +65,7 @@ export const roundOf = (scene: Scene, column: number): number => Math.ceil(colum
 export const curveOf = ({ at, view }: Scene): Curve =>
   at.phase === "query" ? view.query : view.storage;
 
-export interface CurveNode {
+interface CurveNode {
   name: string;
   role: "data" | "wanted" | "zero" | "noise";
   /** The public point that it sits at. */

@@ -4,7 +4,7 @@ import { decline, isNew, leaveTour, startTour } from "../tour/journey.ts";
 
 /** On a first visit it stands out, and covers nothing. Whoever follows a link came for that. */
 export function TourButton() {
-  const offered = isNew.value && !isFromLink;
+  const offered = isNew.value && !isFromLink && !tourStop.value;
   return (
     <span class="tour-button">
       {offered && <span>New here?</span>}

@@ -1,3 +1,4 @@
+import { Mistake } from "../common/Mistake.tsx";
 import { Rich } from "../common/Rich.tsx";
 import { reshape } from "../state/edits.ts";
 import { draft, good, problem, propose } from "../state/history.ts";
@@ -7,22 +8,6 @@ const FIXES: Record<string, (value: number) => string> = {
   n: (n) => `Set N to ${n}`,
   q: (q) => `Use GF(${q})`,
 };
-
-const CONTEXT = 12;
-
-/** The text around a mistake, with the place marked. */
-export function Mistake({ text, position }: { text: string; position: number }) {
-  const characters = [...text];
-  const start = Math.max(0, position - 1 - CONTEXT);
-  return (
-    <code class="mistake">
-      {start > 0 && "…"}
-      {characters.slice(start, position - 1).join("")}
-      <mark>{characters[position - 1] ?? " "}</mark>
-      {characters.slice(position, position + CONTEXT).join("")}
-    </code>
-  );
-}
 
 /** Why the stage is not showing what was asked for, and the way out. */
 export function Trouble() {

@@ -5,7 +5,7 @@ import type { Document } from "../paper/blocks.ts";
 import { view } from "./picture.ts";
 
 export const PANELS = ["Parameters", "Budget", "Working", "Side panel"] as const;
-export type Panel = (typeof PANELS)[number];
+type Panel = (typeof PANELS)[number];
 
 const prefersDark = matchMedia("(prefers-color-scheme: dark)");
 

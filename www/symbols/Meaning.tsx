@@ -6,7 +6,7 @@ import { Glossary } from "./Glossary.tsx";
 import { MEANINGS } from "./meanings.ts";
 
 /** Prose marks a symbol with <var>. KaTeX sets capital Greek and ℓ upright, as a bare `mord`. */
-export const SYMBOL = "var, .katex-html :is(.mathnormal, .mord:not(.text, .text *))";
+export const SYMBOL = "var, .katex-html :is(.mathnormal, .mord:not(.mathrm, .text, .text *))";
 const GAP_PX = 6;
 
 const tip = signal<{ anchor: Element; symbols: string[] } | undefined>(undefined);

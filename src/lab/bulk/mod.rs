@@ -5,7 +5,7 @@ mod pipeline;
 
 use serde::Serialize;
 
-use super::{Plan, Scenario, Verdict};
+use super::{MAX_VALUES, Plan, Scenario, Verdict};
 use crate::error::{Error, Result, grouped};
 use crate::field::FieldInfo;
 use crate::lanes::is_at_most;
@@ -13,9 +13,6 @@ use crate::scheme::Derived;
 #[cfg(feature = "wasm")]
 pub(crate) use pipeline::Block;
 pub(crate) use pipeline::Pipeline;
-
-/// In one file.
-pub(crate) const MAX_VALUES: usize = 1 << 24;
 
 /// How a run on long files ended, and what it moved.
 #[derive(Clone, Debug, PartialEq, Serialize)]

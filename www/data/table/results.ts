@@ -12,7 +12,7 @@ export const PAGE_ROWS = 500;
 /** A spreadsheet would run these as formulas. A plain negative number is safe, and must stay one. */
 const FORMULA = /^(?!-\d+(\.\d+)?$)[=+\-@\t\r＝＋－＠]/;
 
-export interface Finished {
+interface Finished {
   text: string;
   layout: Layout;
   used: number[];

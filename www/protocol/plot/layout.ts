@@ -7,7 +7,7 @@ import type { Scene } from "../scene.ts";
 /** On a narrow screen, up to this many servers wrap into rows; more go on a strip. */
 const MAX_WRAPPED = 35;
 
-export interface Zone {
+interface Zone {
   left: number;
   width: number;
   /** The width of one column. */
