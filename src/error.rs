@@ -75,3 +75,8 @@ pub(crate) fn grouped(number: u64) -> String {
         _ => format!("{},{:03}", grouped(number / 1000), number % 1000),
     }
 }
+
+/// Advises a number from 1 to `last`.
+pub(crate) fn use_up_to(last: usize) -> String {
+    if last == 1 { "Use 1".into() } else { format!("Use 1 to {last}") }
+}

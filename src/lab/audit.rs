@@ -5,7 +5,7 @@ use serde::Serialize;
 
 use super::world::World;
 use super::{Plan, Progress, Scenario};
-use crate::error::{Error, Result};
+use crate::error::{Error, Result, use_up_to};
 use crate::linear::System;
 use crate::poly::Nodes;
 use crate::scheme::storage::{self, Files};
@@ -54,7 +54,7 @@ pub(super) fn members(setup: &Setup, servers: &[usize]) -> Result<Vec<usize>> {
         let why = match listed.get_mut(server.wrapping_sub(1)).map(|l| std::mem::replace(l, true)) {
             Some(false) => continue,
             Some(true) => format!("Server {server} is listed twice. List it once."),
-            None => format!("There is no server {server}. Use 1 to {n}."),
+            None => format!("There is no server {server}. {}.", use_up_to(n)),
         };
         return Err(Error::new("servers", why));
     }

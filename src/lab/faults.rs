@@ -7,7 +7,7 @@ use serde::Serialize;
 use super::MAX_VALUES;
 use super::dice::{Dice, Purpose};
 use super::read::Input;
-use crate::error::{Error, Result};
+use crate::error::{Error, Result, use_up_to};
 use crate::field::Field;
 use crate::scheme::{MAX_SERVERS, Setup};
 
@@ -84,10 +84,10 @@ impl Fault {
         let refuse =
             |why: &str| Err(Error::new("faults", format!("The fault of server {server} {why}.")));
         if !(1..=n).contains(&server) {
-            return refuse(&format!("names no server. Use 1 to {n}"));
+            return refuse(&format!("names no server. {}", use_up_to(n)));
         }
         if let Some(round) = self.round.filter(|round| !(1..=s).contains(round)) {
-            return refuse(&format!("is in round {round}, but S = {s}. Use 1 to {s}"));
+            return refuse(&format!("is in round {round}, but S = {s}. {}", use_up_to(s)));
         }
         match (self.chunk, chunks) {
             (Some(_), None) => {
@@ -97,7 +97,10 @@ impl Fault {
                 return refuse("is silence, which lasts a whole round. Remove its chunk");
             }
             (Some(chunk), Some(count)) if !(1..=count).contains(&chunk) => {
-                return refuse(&format!("is in chunk {chunk}, but κ = {count}. Use 1 to {count}"));
+                return refuse(&format!(
+                    "is in chunk {chunk}, but κ = {count}. {}",
+                    use_up_to(count)
+                ));
             }
             _ => {}
         }

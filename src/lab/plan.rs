@@ -1,7 +1,7 @@
 //! Checks a scenario and works out everything public about it, before any costly work.
 
 use super::{Scenario, faults};
-use crate::error::{Error, Result, grouped};
+use crate::error::{Error, Result, grouped, use_up_to};
 use crate::field::{Field, next_order, next_prime};
 use crate::function::{Function, Span, parse};
 use crate::scheme::storage::Files;
@@ -51,7 +51,8 @@ impl Plan {
 
         let (theta, count) = (scenario.theta, candidates.len());
         if !(1..=count).contains(&theta) {
-            let message = format!("theta is {theta}, which names no candidate. Use 1 to {count}.");
+            let message =
+                format!("theta is {theta}, which names no candidate. {}.", use_up_to(count));
             return Err(Error::new("theta", message).with_fix(Some(1)));
         }
         let points = match &scenario.points {

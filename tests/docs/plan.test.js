@@ -17,7 +17,9 @@ async function opened(t, where) {
     return page;
   }
   const [, label] = /\]\[(\w+)\]$/.exec(where);
-  const [, hash] = new RegExp(`^\\[${label}\\]: http://127.0.0.1:4173/(#.*)`, "m").exec(read(GUIDE));
+  const [, hash] = new RegExp(`^\\[${label}\\]: http://127.0.0.1:4173/(#.*)`, "m").exec(
+    read(GUIDE),
+  );
   return open(t, { url: PAGE + hash });
 }
 

@@ -34,7 +34,10 @@ test("every link and every path leads somewhere", () => {
 test("each lemma and theorem names a test that exists", () => {
   const rows = rowsUnder("docs/scheme.md", "From the paper to the code");
   const results = [1, 2, 3, 4, 5, 6, 7].map((number) => `Lemma ${number}`);
-  assert.deepEqual([...new Set(rows.map(([name]) => name))], [...results, "Theorem 1", "Theorem 2"]);
+  assert.deepEqual(
+    [...new Set(rows.map(([name]) => name))],
+    [...results, "Theorem 1", "Theorem 2"],
+  );
   for (const row of rows) {
     const [, name, file] = /\[`(\w+)`\]\((.*)\)/.exec(row.at(-1));
     assert.match(read(join("docs", file)), new RegExp(`#\\[test\\]\\s+fn ${name}\\(`));

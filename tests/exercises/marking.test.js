@@ -4,7 +4,7 @@ import { answerNumber } from "../../www/common/input.ts";
 import { taskOf, WORDINGS } from "../../www/exercises/set.ts";
 import { AND } from "../../www/protocol/explain/notation.ts";
 import { EXERCISES } from "../../www/state/cursor.ts";
-import { _mark, _pose, readJson } from "../support/api.js";
+import { _mark, _pose, readJson, run } from "../support/api.js";
 import { checks } from "../support/pencil.js";
 import { everyAnswer } from "../support/student.js";
 
@@ -89,5 +89,14 @@ test("a class's link keeps its exercises", () => {
   for (const { set, kind, scenario, answer } of readJson("tests/releases/v1/exercises.json")) {
     const now = _pose(set, kind);
     assert.deepEqual([now.scenario, now.exercise.answer], [scenario, answer], `${set}, ${kind}`);
+  }
+});
+
+test("a share's row never lies on a line, which would make the weights needless", () => {
+  for (const set of sets(60)) {
+    const { scenario } = _pose(set, "share");
+    const { files, storageNoise } = run(scenario);
+    const [[first, second], [noise]] = [files[0][0], storageNoise[0][0]];
+    assert.notEqual(Math.abs(first - 2 * second + noise) % scenario.q, 0, set);
   }
 });

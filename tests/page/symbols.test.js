@@ -26,10 +26,7 @@ const lettersOf = (page) =>
 
 test("every symbol on every page is marked, and has a meaning", async (t) => {
   const page = await open(t);
-  const cursors = [
-    ...otherPages(),
-    ...KINDS.map((pick) => ({ phase: "decode", gao: true, pick })),
-  ];
+  const cursors = [...otherPages(), ...KINDS.map((pick) => ({ phase: "decode", gao: true, pick }))];
   const more = cursors.map((cursor) => ({ cursor, scenario: PRESETS["Paper, in GF(27)"] }));
   const [seen, unmarked] = [new Set(), new Set()];
   for (const { cursor, scenario } of [...everyPage(), ...more]) {

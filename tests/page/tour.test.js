@@ -26,42 +26,49 @@ const READER = {
     return /^✓ Yes/;
   },
   async sharing(page) {
-    const [secret, noise] = await numbersIn(page, /secret to (\d+), and keep the noise at (\d+)/);
+    const [secret, noise] = await numbersIn(page, /secret were (\d+), with the noise still (\d+)/);
     // The secret is at 0, the noise at 1 and server 2 at 2. Any congruent number will do.
     await predict(page, 2 * noise - secret + 22);
     return /^✓ Yes/;
   },
   async packing(page) {
     await predict(page, 3);
-    return /^You said 3\. It is 4\./;
+    return /^You said 3, but it takes 4 shares\./;
   },
   async computing(page) {
     await predict(page, 4);
-    return /^✓ Yes: 4\./;
+    return /^✓ Yes: the product has degree 4\./;
   },
   async hiding(page) {
-    await predict(page, (await numbersIn(page, /Server 1 is told (\d+)/))[0]);
+    await predict(page, (await numbersIn(page, /server 1 is told (\d+)/))[0]);
     return /^✓ Yes/;
   },
   async rows(page) {
     await type(page.getByLabel("β row 2, column 1", { exact: true }), 0);
-    return /^The stage refuses/;
+    assert.match(await caption(page), /^Each row keeps/);
+    return /^The scheme refuses/;
   },
   async mask(page) {
     await button(page, "The answers").click();
-    return /^✓ Yes: the answers\./;
+    return /^✓ Yes: the mask moves the answers\./;
   },
   async silence(page) {
-    for (const number of [1, 1, 3, 3, 5, 5]) await server(page, number).click();
+    for (const number of [1, 2, 2, 3, 5]) {
+      await server(page, number).click();
+      assert.doesNotMatch(
+        (await page.locator(".stage").innerText()) + (await caption(page)),
+        /Byzantine|\blie|\blying/,
+      );
+    }
     return /^With 3 silent, 4 answers cannot fix ζ/;
   },
   async liars(page) {
     await server(page, 6).click();
-    return /^They do\./;
+    return /^The results survive\./;
   },
   async example(page) {
     await predict(page, 40);
-    return /^✓ Yes: 40\..* 3\/10/;
+    return /^✓ Yes: you download 40 answers\..* 3\/10/;
   },
 };
 
@@ -87,13 +94,13 @@ for (const size of [
   });
 }
 
-test("Show me does each task, and Start again takes it back", async (t) => {
+test("Show me does each task, and Reset stop takes it back", async (t) => {
   const page = await open(t, atStop("problem"));
   for (const name of STOPS) {
     const asked = await task(page);
     await button(page, "Show me").click();
     assert.ok(await page.locator(".task.done").isVisible(), name);
-    await button(page, "Start again").click();
+    await button(page, "Reset stop").click();
     assert.equal(await task(page), asked);
     await page.keyboard.press("PageDown");
   }
@@ -104,9 +111,9 @@ test("an earlier prediction is not held against a fresh start", async (t) => {
   await predict(page, "many");
   assert.match(await task(page), /Type a whole number/);
   await predict(page, 9);
-  await button(page, "Start again").click();
+  await button(page, "Reset stop").click();
   await button(page, "Show me").click();
-  assert.match(await task(page), /^It is 4\./);
+  assert.match(await task(page), /^It takes 4 shares\./);
 });
 
 test("the stops' runs have the full degrees that their words speak of", () => {

@@ -30,6 +30,7 @@ fn malformed_values_are_named() {
     refused(json!({"sead": "x"}), "sead", "not a key");
     refused(json!({"seed": 7}), "seed", "text");
     refused(json!({"theta": 4}), "theta", "1 to 3");
+    refused(json!({"theta": 2, "candidates": ["x1*x2"]}), "theta", "Use 1.");
     refused(json!({"candidates": []}), "candidates", "1 to 64");
     refused(json!({"candidates": vec!["x1"; 65]}), "candidates", "1 to 64");
     refused(json!({"candidates": ["x1", "x1 + x3"]}), "candidates", "Candidate 2, position 6");
@@ -53,7 +54,7 @@ fn impossible_faults_are_refused() {
         (json!([silent(Some(2)), silent(Some(2))]), "two faults in round 2"),
         (json!([silent(Some(2)), silent(None)]), "two faults in round 2"),
         (json!([silent(None), silent(Some(1))]), "two faults in round 1"),
-        (json!([silent(Some(3))]), "S = 2"),
+        (json!([silent(Some(3))]), "S = 2. Use 1 to 2."),
         (json!([{"server": 22, "kind": "silent"}]), "1 to 21"),
         (json!([{"server": 1, "kind": "lazy"}]), "\"byzantine\" or \"silent\""),
         (json!([{"server": 1, "kind": "silent", "offset": 1}]), "no offset"),

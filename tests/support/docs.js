@@ -6,5 +6,10 @@ export const read = (path) => readFileSync(path, "utf8").replaceAll("\r\n", "\n"
 export function rowsUnder(path, heading) {
   const [section] = read(path).split(`\n## ${heading}\n`)[1].split("\n## ");
   const lines = section.split("\n").filter((line) => line.startsWith("|"));
-  return lines.slice(2).map((line) => line.slice(2, -2).split(/ *\| */).map((cell) => cell.trim()));
+  return lines.slice(2).map((line) =>
+    line
+      .slice(2, -2)
+      .split(/ *\| */)
+      .map((cell) => cell.trim()),
+  );
 }

@@ -2,8 +2,8 @@
 import { Choices } from "../common/Choices.tsx";
 import { Entry } from "../common/Entry.tsx";
 import { span } from "../common/lists.ts";
-import { serverLabel } from "../common/words.ts";
 import { Mistake } from "../common/Mistake.tsx";
+import { serverLabel } from "../common/words.ts";
 import { lookInData } from "../state/navigation.ts";
 import { cursor } from "../state/picture.ts";
 import { conductOf, flip } from "./settings.ts";

@@ -22,7 +22,7 @@ const weights = (scene: Scene) =>
   );
 
 export const LAGRANGE =
-  "A known point’s weight is a product over the other known points: (target − other) / (this one − other). Multiply each value by its weight, and add.";
+  "The value at a target point is each known value times a weight, added up. A known point’s weight is a product over the other known points: (target − other) / (this one − other).";
 
 export const share: Wording = {
   name: "Store",

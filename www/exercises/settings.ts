@@ -25,11 +25,11 @@ export const shape: Wording = {
       question: [
         words(`There are N = ${scenario.n} servers. ${guarantees(scene)}`),
         words(
-          "Find E, the results in a round; L, the rows in a file; and S, the number of rounds.",
+          "Find E, the results in a round. Then find L, the fewest rows whose values fill whole rounds, and S, the number of those rounds.",
         ),
       ],
       blanks: ["E =", "L =", "S ="],
-      hint: `${BUDGET} E is what is left. A round reads Δ = gcd(K, E) columns from every row.`,
+      hint: `${BUDGET} E is what is left. Then L·K = S·E, and dividing K and E by Δ = gcd(K, E) gives the least L and S.`,
       solution: [
         words("Take the fixed costs from N."),
         formula(`${codingTex(scene)}${AND}${leftOverTex(scene)}`),
@@ -79,10 +79,12 @@ export const field: Wording = {
     return {
       question: [
         words(`There are N = ${scenario.n} servers. ${guarantees(scene)}`),
-        words("How many elements has the smallest finite field with room for all the points?"),
+        words(
+          "Besides the numbers mod a prime, there is a field GF(q) for each power q of a prime. What is the least q with room for all the points?",
+        ),
       ],
       blanks: ["q ="],
-      hint: "Find E first. The servers need N points, and the data max(K, E) others. A field’s size is a power of a prime, and need not be a prime.",
+      hint: "Find E first. The servers need N points, and the data needs others: K for a row and E for a round. Rows may reuse them, so max(K, E) will do.",
       solution: [
         words("Count the points that must differ."),
         formula(

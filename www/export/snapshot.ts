@@ -3,11 +3,11 @@
 
 const SVG = "http://www.w3.org/2000/svg";
 const CONTROLS =
-  "button.control, button.link:not(th *), .handle, .traffic, .lens, .spoken, .katex-mathml";
+  "button.control, button.link:not(th *), .reruns button, .handle, .traffic, .lens, .spoken, .katex-mathml";
 // biome-ignore format: shapes, then text
 const PAINT = [
   "fill", "stroke", "stroke-width", "stroke-opacity", "stroke-dasharray", "stroke-linecap",
-  "stroke-linejoin", "opacity", "vector-effect",
+  "stroke-linejoin", "opacity",
 ];
 const TYPE = ["font-family", "font-size", "font-style", "font-weight", "text-anchor"];
 

@@ -54,7 +54,7 @@ function setting({ transcript, at }: Source): Block[][] {
   const scene = at({ phase: "files" });
   const { scenario, g, delta, l, s, f } = scene;
   const { n, k, x, t, b, u, m } = scenario;
-  const { title, text, tex: bound } = field(scene);
+  const { text, tex: bound } = field(scene);
   const candidate = (i: number) => tex`\phi^{(${i})} = ${polynomialTex(nth(scene.candidates, i))}`;
   return [
     [
@@ -74,7 +74,7 @@ function setting({ transcript, at }: Source): Block[][] {
         `A round delivers E results. A file has L = ${counted(l, "row")} of K = ${counted(k, "value")}, and takes S = ${counted(s, "round")} of Δ = ${counted(delta, "column")} each. A query is written in this basis of the candidates’ span, of dimension F = ${f}:`,
       ),
       formula(scene.basis.map((terms) => polynomialTex(terms)).join(tex`,\allowbreak\quad `)),
-      words(`${title} ${text}`),
+      words(`The field is GF(${scene.q}). ${text}`),
       formula(bound),
     ],
     [
@@ -133,7 +133,9 @@ function round({ transcript, at }: Source, round: number): Block[][] {
         `This round reads ${stretch("column", ...columns)}. Row ℓ’s query ρ_{ℓ} is the wanted function at that row’s β’s, and zero at any other row’s${scenario.t ? `; at the first T = ${scenario.t} of the α’s it is noise` : ""}. A server gets its F coefficients.`,
       ),
       ...byServer(...spread(queries, (row, coefficient) => `ρ_{${row}}, no. ${coefficient}`)),
-      words(`For server ${server}, the first is`),
+      words(
+        `Server ${server}’s first coefficient belongs to the polynomial in brackets. Like a share, it is each non-zero value of ρ_{1} times a Lagrange weight:`,
+      ),
       formula(query(asking).tex),
     ],
     [
@@ -144,7 +146,9 @@ function round({ transcript, at }: Source, round: number): Block[][] {
         ["true ζ", ...view.honest],
         ["sent", ...answers.map((one) => one ?? "–")],
       ),
-      words(`For server ${server}, the term of row 1, the mask and the answer are`),
+      words(
+        `Server ${server}’s term for row 1 is each coefficient times its polynomial at the shares. ${scenario.serverPrivacy ? "Its mask is each shared random value times a Lagrange weight" : "There is no mask"}, and its answer is the sum:`,
+      ),
       formula([term, mask, answer].map((explain) => explain(answering).tex).join(AND)),
     ],
     [

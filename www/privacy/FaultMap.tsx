@@ -51,8 +51,8 @@ function Tile({
 /** Liars against silent servers, with the line up to which Theorem 1 promises a right result. */
 export function FaultMap({ found: { liars, silent, cells }, allowed, current, choose }: Props) {
   const [across, up] = [silent[1] ?? 1, liars[1] ?? 1];
-  const point = (liar: number, quiet: number) =>
-    `${quiet / across + 0.5} ${liars.length - 0.5 - liar / up}`;
+  const x = (quiet: number) => `${(100 * (quiet / across + 0.5)) / silent.length}%`;
+  const y = (liar: number) => `${100 - (100 * (liar / up + 0.5)) / liars.length}%`;
   const left = -across / 2;
   const rows = [...liars].reverse();
   return (
@@ -82,12 +82,8 @@ export function FaultMap({ found: { liars, silent, cells }, allowed, current, ch
               );
             }),
           )}
-          <svg
-            viewBox={`0 0 ${silent.length} ${liars.length}`}
-            preserveAspectRatio="none"
-            aria-hidden="true"
-          >
-            <path d={`M${point((allowed - left) / 2, left)}L${point(-up / 2, allowed + up)}`} />
+          <svg aria-hidden="true">
+            <line x1={x(left)} y1={y((allowed - left) / 2)} x2={x(allowed + up)} y2={y(-up / 2)} />
           </svg>
         </div>
         <div class="ticks along" aria-hidden="true">

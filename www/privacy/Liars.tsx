@@ -1,4 +1,5 @@
 // Correctness: the stage's Decode step, with a map of what other faults would do to it.
+
 import { batch } from "@preact/signals";
 import type { Cell, Fault, LiarsFinding } from "../../pkg/sppc.js";
 import { Choices } from "../common/Choices.tsx";
@@ -14,6 +15,7 @@ import { Selected, selectionOf } from "../protocol/Num.tsx";
 import { StepPlot } from "../protocol/plot/StepPlot.tsx";
 import { faultBudget, type Scene } from "../protocol/scene.ts";
 import { amend, withElement } from "../state/edits.ts";
+import { ALL_FAULTS } from "../state/faults.ts";
 import { look, lookInPrivacy } from "../state/navigation.ts";
 import { FaultMap } from "./FaultMap.tsx";
 import { casesIn, OUTCOMES, worstIn } from "./outcomes.ts";
@@ -133,7 +135,7 @@ export function LiarsPage(props: Props) {
           <Strategy {...props} />
           {current && <Odds cell={current} scene={scene} />}
         </div>
-        <StepPlot scene={scene} faults />
+        <StepPlot scene={scene} faults={ALL_FAULTS} />
       </div>
       <div class="side card map">
         <div class="map-title">

@@ -33,7 +33,13 @@ export function BudgetBar({ scene }: { scene: Scene }) {
       words: "computing on coded data",
     },
     { tone: "query", size: t, name: `T = ${t}`, words: "privacy" },
-    { tone: "lie", size: 2 * b, used: spent - onSilence, name: `2B = ${2 * b}`, words: "liars" },
+    {
+      tone: "lie",
+      size: 2 * b,
+      used: spent - onSilence,
+      name: `2B = ${2 * b}`,
+      words: "for liars",
+    },
     { tone: "mask", size: u, used: onSilence, name: `U = ${u}`, words: "silent" },
     ...(over ? [{ tone: "over", size: over, name: `over by ${over}`, words: "" }] : []),
   ];

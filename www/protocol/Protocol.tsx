@@ -1,5 +1,6 @@
 import { capital } from "../common/words.ts";
 import { ROUND_PHASES, stepCount, stepNumber } from "../state/cursor.ts";
+import { ALL_FAULTS } from "../state/faults.ts";
 import { isShown } from "../state/room.ts";
 import { BudgetBar } from "./BudgetBar.tsx";
 import { Caption } from "./Caption.tsx";
@@ -22,7 +23,7 @@ export function Protocol() {
   return (
     <Selected.Provider value={selectionOf(scene, explanation)}>
       {isShown("Budget") && <BudgetBar scene={scene} />}
-      <Stage scene={scene} working={isShown("Working")} faults />
+      <Stage scene={scene} working={isShown("Working")} faults={ALL_FAULTS} />
       <Side scene={scene} hidden={!isShown("Side panel")} />
       <Caption
         told={explanation ?? narrate(scene)}

@@ -1,4 +1,5 @@
 import { useRef } from "preact/hooks";
+import type { FaultKind } from "../../pkg/sppc.js";
 import { askedKey, cursor, picture } from "../state/picture.ts";
 import { StepPlot } from "./plot/StepPlot.tsx";
 import { type Scene, sceneOf } from "./scene.ts";
@@ -31,8 +32,7 @@ interface Props {
   scene: Scene;
   /** Whether the step's working stands above its plot. */
   working: boolean;
-  /** Whether a click on a server changes its conduct. */
-  faults: boolean;
+  faults?: readonly FaultKind[];
 }
 
 export function Stage({ scene, working, faults }: Props) {

@@ -7,6 +7,8 @@ import { good } from "./history.ts";
 export type Conduct = FaultKind | "honest";
 type Misdeed = Omit<Fault, "server" | "round">;
 
+export const ALL_FAULTS = ["byzantine", "silent"] as const;
+
 /** Whether a change of faults covers every round, or only the current one. */
 export const everyRound = signal(false);
 
@@ -35,9 +37,10 @@ function setFault({ server, round, rounds }: Seat, misdeed?: Misdeed, gesture?: 
   amend({ faults: [...kept, ...added] }, gesture);
 }
 
-export function cycle(seat: Seat): void {
-  const next = { honest: "byzantine", byzantine: "silent", silent: undefined } as const;
-  const kind = next[conductIn(good.value, seat.round)(seat.server)];
+/** Moves a server on to the next of these faults, and after the last back to honest. */
+export function cycle(seat: Seat, kinds: readonly FaultKind[]): void {
+  const now = conductIn(good.value, seat.round)(seat.server);
+  const kind = kinds[now === "honest" ? 0 : kinds.indexOf(now) + 1];
   setFault(seat, kind && { kind });
 }
 

@@ -24,7 +24,7 @@ export const MEANINGS: Record<string, string> = {
   α: "a server’s point, or the variable of a polynomial",
   β: "the point where a row keeps a data or noise symbol",
   φ: "storage polynomial: through a row’s data and noise",
-  ϕ: "a candidate function",
+  ϕ: "a candidate function; another letter than φ",
   θ: "the number of the candidate that the user wants",
   ρ: "query polynomial: the wanted function at its row’s β’s, hidden by noise",
   ψ: "mask polynomial: zero at the round’s β’s, and random elsewhere",

@@ -5,9 +5,9 @@ import { nth } from "../common/lists.ts";
 import { Rich } from "../common/Rich.tsx";
 import { type Scene, sceneAt } from "../protocol/scene.ts";
 import { perform } from "./journey.ts";
-import type { Stop } from "./stop.ts";
+import type { Prediction, Stop } from "./stop.ts";
 
-function Guess({ options, guess }: Pick<Stop, "options"> & { guess(number: number): void }) {
+function Guess({ options, guess }: Pick<Prediction, "options"> & { guess(number: number): void }) {
   const [text, setText] = useState("");
   const [unread, setUnread] = useState(false);
   if (options) {
@@ -41,47 +41,50 @@ function Guess({ options, guess }: Pick<Stop, "options"> & { guess(number: numbe
         onInput={({ currentTarget }) => setText(currentTarget.value)}
       />
       <button type="submit" class="control primary">
-        Try it
+        Check
       </button>
       {unread && <p class="tone-lie">Type a whole number, such as 4.</p>}
     </form>
   );
 }
 
+/** A guess, and what was true when it was made: the reader may go on to change the run. */
+type Said = { guess: number; outcome: number };
+
+function verdictOn(prediction: Prediction, scene: Scene, said?: Said): string {
+  const { options, residue, says } = prediction;
+  const name = (number: number) => (options ? nth(options, number).toLowerCase() : number);
+  const truth = says(name(said?.outcome ?? prediction.outcome(scene)));
+  if (!said) return `${truth.charAt(0).toUpperCase()}${truth.slice(1)}.`;
+  const miss = said.guess - said.outcome;
+  const isRight = (residue ? miss % scene.q : miss) === 0;
+  return isRight ? `✓ Yes: ${truth}.` : `You said ${name(said.guess)}, but ${truth}.`;
+}
+
 export function Task({ stop, scene, onward }: { stop: Stop; scene: Scene; onward(): void }) {
-  const [said, setSaid] = useState<{ guess: number; outcome?: number }>();
-  const name = (number: number) =>
-    stop.options ? nth(stop.options, number).toLowerCase() : number;
+  const [said, setSaid] = useState<Said>();
+  const { prediction } = stop;
   const reveal = (guess?: number) => {
-    // Judged now, since the reader may go on to change the run.
     const after = () => sceneAt({ ...scene.scenario, ...stop.change }, scene.at);
-    setSaid(guess === undefined ? undefined : { guess, outcome: stop.outcome?.(after()) });
+    const isGuess = prediction && guess !== undefined;
+    setSaid(isGuess ? { guess, outcome: prediction.outcome(after()) } : undefined);
     perform(stop);
     onward();
   };
   const isDone = stop.isDone(scene);
-  const outcome = isDone ? (said?.outcome ?? stop.outcome?.(scene)) : undefined;
-  const miss = said && outcome !== undefined ? said.guess - outcome : undefined;
-  const isRight = miss !== undefined && (stop.residue ? miss % scene.q : miss) === 0;
   return (
     <div class={isDone ? "task done" : "task"} aria-live="polite">
       {isDone ? (
         <p>
-          {outcome !== undefined && (
-            <b>
-              {isRight
-                ? `✓ Yes: ${name(outcome)}.`
-                : `${said ? `You said ${name(said.guess)}. ` : ""}It is ${name(outcome)}.`}{" "}
-            </b>
-          )}
+          {prediction && <b>{verdictOn(prediction, scene, said)} </b>}
           <Rich text={stop.lesson(scene)} />
         </p>
       ) : (
         <>
           <p>
-            <b>{stop.outcome ? "Predict." : "Try it."}</b> <Rich text={stop.ask(scene)} />
+            <b>{prediction ? "Predict." : "Try it."}</b> <Rich text={stop.ask(scene)} />
           </p>
-          {stop.outcome && <Guess options={stop.options} guess={reveal} />}
+          {prediction && <Guess options={prediction.options} guess={reveal} />}
           <button type="button" class="link" onClick={() => reveal()}>
             Show me
           </button>

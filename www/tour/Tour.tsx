@@ -59,12 +59,12 @@ function Guide({ name, scene }: { name: StopName; scene: Scene }) {
             />
           </>
         ) : (
-          <p>The stage now holds another run. Start this stop again, or leave and keep the run.</p>
+          <p>The stage now holds another run. Reset this stop, or leave and keep the run.</p>
         )}
       </Scrolling>
       <div class="actions">
         <button type="button" class="control" onClick={() => goToStop(name)}>
-          Start again
+          Reset stop
         </button>
         {number === STOPS.length && (
           <button
@@ -90,13 +90,15 @@ function Guide({ name, scene }: { name: StopName; scene: Scene }) {
 
 export function Tour({ name }: { name: StopName }) {
   const scene = useScene();
-  const [stop, explanation] = [TOUR[name], explain(scene)];
+  const stop = TOUR[name];
+  // A β is selected in order to type over it, and its rule needs symbols that come later.
+  const explanation = scene.at.pick === "beta" ? undefined : explain(scene);
   const { shows = [], caption } = stop;
   return (
     <Selected.Provider value={selectionOf(scene, explanation)}>
       <Guide key={name} {...{ name, scene }} />
       {shows.includes("budget") && <BudgetBar scene={scene} />}
-      <Stage scene={scene} working={shows.includes("working")} faults={shows.includes("faults")} />
+      <Stage scene={scene} working={shows.includes("working")} faults={stop.faults} />
       <Caption
         told={explanation ?? (fits(stop, scene.scenario) ? caption : narrate)(scene)}
         place=""

@@ -2,6 +2,7 @@
 import { counted, ratio } from "../common/words.ts";
 import { leftOverTex } from "../protocol/explain/figures.ts";
 import { narrate } from "../protocol/explain/narration.ts";
+import { tex } from "../protocol/explain/notation.ts";
 import { reach } from "../protocol/scene.ts";
 import { EXAMPLE } from "../state/presets.ts";
 import { SMALL, type Stop } from "./stop.ts";
@@ -11,14 +12,17 @@ export const silence: Stop = {
   title: "Silent servers",
   scenario: { ...SMALL, n: 7, u: 2 },
   place: { phase: "decode" },
-  shows: ["faults"],
+  faults: ["silent"],
   idea: (scene) => [
     `ζ has degree at most ${reach(scene).needed - 1}, so any ${reach(scene).needed} answers fix it. It does not matter which.`,
     `Here there are ${scene.scenario.n} servers. When one stays silent, ζ passes through the others and fills the gap.`,
   ],
-  caption: narrate,
-  ask: () =>
-    "Click a server twice to silence it. Silence one after another, until you lose the results.",
+  caption: (scene) => {
+    const { arrived, needed } = reach(scene);
+    const count = tex`\text{answers} = ${scene.scenario.n} - ${scene.round.silent.length} = ${arrived}`;
+    return { ...narrate(scene), tex: `${count} ${arrived < needed ? "<" : tex`\ge`} ${needed}` };
+  },
+  ask: () => "Click a server to silence it. Silence one after another, until you lose the results.",
   change: { faults: [2, 4, 6].map((server) => ({ server, kind: "silent" })) },
   isDone: (scene) => reach(scene).radius < 0,
   lesson: (scene) =>
@@ -30,21 +34,21 @@ export const liars: Stop = {
   title: "Liars",
   scenario: { ...SMALL, n: 7, b: 1 },
   place: { phase: "decode" },
-  shows: ["faults"],
+  faults: ["byzantine"],
   idea: (scene) => [
     "A lying, or Byzantine, server is worse than a silent one: you do not know which answer to leave out.",
     `With two spare answers you can tell. Only one ζ passes through ${scene.scenario.n - 1} of the ${scene.scenario.n} answers. Finding it is Reed–Solomon decoding.`,
   ],
   caption: narrate,
-  ask: () => "Click any server once, to make it lie. Do the results survive?",
+  ask: () => "Click any server to make it lie. Do the results survive?",
   change: { faults: [{ server: 4, kind: "byzantine" }] },
   isDone: ({ round }) => round.liars.length > 0,
   lesson: ({ round }) =>
     `${
       {
-        correct: "They do. Drag the cross to change the lie, or try a second liar.",
-        failed: "Not now: these are more faults than two spare answers can repair.",
-        wrong: "Not now, and you cannot even tell: these faults fit another ζ.",
+        correct: "The results survive. Drag the cross to change the lie, or try a second liar.",
+        failed: "The results are lost: these are more faults than two spare answers can repair.",
+        wrong: "The results are wrong, and you cannot even tell: these faults fit another ζ.",
       }[round.verdict]
     } A lie takes one answer to find and one to replace, so B liars cost 2B servers.`,
 };
@@ -54,17 +58,21 @@ export const example: Stop = {
   title: "The paper’s example",
   scenario: EXAMPLE,
   place: { phase: "decode" },
-  shows: ["budget", "faults"],
+  shows: ["budget"],
+  faults: ["byzantine", "silent"],
   idea: ({ scenario: { n, k, t, b, u }, coding, e, l, s }) => [
     `The bar shows how N = ${n} servers are spent: ${coding} on computing, ${t} on hiding the function, ${2 * b} on a liar and ${u} on silence. That leaves E = ${e} results in each round of questions and answers.`,
-    `A file has ${l} rows of ${k} values, so it takes ${counted(s, "round")}.`,
+    `A row has K = ${k} values, so L = ${l} rows are the fewest that fill whole rounds: S = ${s} of them.`,
   ],
   caption: (scene) => ({ ...narrate(scene), tex: leftOverTex(scene) }),
   ask: ({ l, scenario }) =>
     `One server stays silent in each round. How many answers will you have downloaded, once you have all ${l * scenario.k} results?`,
   move: { phase: "result", round: 2 },
   isDone: ({ at }) => at.phase === "result",
-  outcome: ({ view }) => view.costs.counted.download,
+  prediction: {
+    outcome: ({ view }) => view.costs.counted.download,
+    says: (count) => `you download ${count} answers`,
+  },
   lesson: ({ view: { costs } }) =>
     `Results over answers is the rate: ${ratio(costs.counted.rate)} in this run. That is the whole scheme.`,
 };

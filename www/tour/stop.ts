@@ -1,8 +1,18 @@
 // What a stop of the tour is made of. Its words take their numbers from the run on the stage.
-import type { Scenario } from "../../pkg/sppc.js";
+import type { FaultKind, Scenario } from "../../pkg/sppc.js";
 import type { Explanation } from "../protocol/explain/index.ts";
 import type { Scene } from "../protocol/scene.ts";
 import type { Cursor } from "../state/cursor.ts";
+
+export interface Prediction {
+  /** What happened, as a number or as a place among the `options`. */
+  outcome(scene: Scene): number;
+  /** The outcome in words that stand without the question. */
+  says(outcome: number | string): string;
+  options?: string[];
+  /** The outcome is a field element, so any congruent number is right. */
+  residue?: boolean;
+}
 
 export interface Stop {
   /** For the rail. */
@@ -10,8 +20,10 @@ export interface Stop {
   title: string;
   scenario: Scenario;
   place: Partial<Cursor>;
-  /** What it needs besides the plot. "faults" lets a click change a server. */
-  shows?: ("working" | "budget" | "faults")[];
+  /** What it needs besides the plot. */
+  shows?: ("working" | "budget")[];
+  /** What clicks on a server make of it: only faults that the tour has come to. */
+  faults?: readonly FaultKind[];
   idea(scene: Scene): string[];
   /** How to read the picture. */
   caption(scene: Scene): Explanation;
@@ -21,11 +33,8 @@ export interface Stop {
   change?: Partial<Scenario>;
   move?: Partial<Cursor>;
   isDone(scene: Scene): boolean;
-  /** For a prediction: what happened, as a number or as a place among the `options`. */
-  outcome?(scene: Scene): number;
-  options?: string[];
-  /** The outcome is a field element, so any congruent number is right. */
-  residue?: boolean;
+  /** Without one, the reader is to do something. */
+  prediction?: Prediction;
   lesson(scene: Scene): string;
 }
 

@@ -32,13 +32,16 @@ export const problem: Stop = {
     tex: expected(scene).tex,
   }),
   ask: (scene) =>
-    `The stage shows the sum. The files begin with ${firstOf(scene, 1)} and ${firstOf(scene, 2)}. If you chose the product instead, what would the first result be, mod ${scene.q}?`,
+    `The plot shows the sum. The files begin with ${firstOf(scene, 1)} and ${firstOf(scene, 2)}. If you chose the product instead, what would the first result be, mod ${scene.q}?`,
   change: { theta: 2 },
   isDone: ({ scenario }) => scenario.theta === 2,
-  outcome: (scene) => cell(scene.expected, 1, 1),
-  residue: true,
+  prediction: {
+    outcome: (scene) => cell(scene.expected, 1, 1),
+    residue: true,
+    says: (value) => `the first product is ${value}`,
+  },
   lesson: () =>
-    "That is easy for whoever holds the files, but nobody will hold them. The next stops get you the same numbers, one promise at a time.",
+    "Working that out takes both files, and nobody will hold them. The next stops do without, one promise at a time, each on a small example of its own.",
 };
 
 const OTHER_SECRET = 2;
@@ -58,11 +61,14 @@ export const sharing: Stop = {
     tex: curveTex(scene),
   }),
   ask: ({ view }) =>
-    `Change the secret to ${OTHER_SECRET}, and keep the noise at ${nth(view.storage.values, 2)}. What will server 2 hold?`,
+    `If the secret were ${OTHER_SECRET}, with the noise still ${nth(view.storage.values, 2)}, what would server 2 hold?`,
   change: { files: [[[OTHER_SECRET]]] },
   isDone: (scene) => firstOf(scene, 1) === OTHER_SECRET,
-  outcome: ({ view }) => nth(view.storage.atServers, 2),
-  residue: true,
+  prediction: {
+    outcome: ({ view }) => nth(view.storage.atServers, 2),
+    residue: true,
+    says: (value) => `server 2 now holds ${value}`,
+  },
   lesson: () =>
     "A line runs from any secret through any one share, so one share tells nothing. Two fix the line. With X noise values, any X servers together learn nothing.",
 };
@@ -81,10 +87,13 @@ export const packing: Stop = {
     text: "Click a dot to see how it is made.",
     tex: curveTex(scene),
   }),
-  ask: () => "Pack a third value into the row. How many shares will it then take to rebuild φ?",
+  ask: () => "With a third value in the row, how many shares would it take to rebuild φ?",
   change: { k: 3, u: 0 },
   isDone: ({ scenario }) => scenario.k === 3,
-  outcome: ({ view }) => view.storage.nodes.length,
+  prediction: {
+    outcome: ({ view }) => view.storage.nodes.length,
+    says: (count) => `it takes ${count} shares`,
+  },
   lesson: ({ scenario: { k, x } }) =>
-    `φ is fixed by K + X = ${k} + ${x} points, so its degree is at most K + X − 1. Packing saves storage, and costs degree.`,
+    `φ is fixed by K + X = ${k} + ${x} points, so its degree is at most K+X−1. Packing saves storage, and costs degree.`,
 };

@@ -26,8 +26,10 @@ pub(super) const SHARE: Kind = Kind {
     },
     pose: |draw, scenario, world| {
         let server = draw.within([scenario.x + 1, scenario.n]);
-        let data = &world.files[0][0];
-        (data[0] != data[1])
+        let (field, data) = (&world.plan.setup.field, &world.files[0][0]);
+        // The α's are evenly spaced, so equal rises would let a line do for φ.
+        let rise = |from| field.sub(share(world, from + 1), share(world, from));
+        (data[0] != data[1] && rise(1) != rise(2))
             .then(|| Exercise { answer: vec![share(world, server)], ..weighed(world, server) })
     },
     mark: |_, exercise, typed| first_wrong(exercise, typed, &["φ has another value there."]),

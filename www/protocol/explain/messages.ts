@@ -57,7 +57,11 @@ export function weightTex(
       nodes.flatMap((other) => (other === own ? [] : [`(${from}-${other})`])),
       10,
     ).join("") || "1";
-  return `${fraction([gaps(point), gaps(own)])} ${scene.field.modulus ? "=" : tex`\equiv`} ${fraction(nth(fractions, index))}${gives(scene, "answer", nth(weights, index))}`;
+  const reduced = nth(fractions, index);
+  // Over 1, the fraction is already the weight.
+  const step =
+    reduced[1] === 1 ? "" : ` ${scene.field.modulus ? "=" : tex`\equiv`} ${fraction(reduced)}`;
+  return `${fraction([gaps(point), gaps(own)])}${step}${gives(scene, "answer", nth(weights, index))}`;
 }
 
 export function weight(scene: Scene): Explanation | undefined {

@@ -1,6 +1,7 @@
 // The plot of a step of the protocol, where a click on a server changes its conduct.
 import { batch } from "@preact/signals";
 import { useCallback, useMemo } from "preact/hooks";
+import type { FaultKind } from "../../../pkg/sppc.js";
 import { Above } from "../../common/Above.tsx";
 import { amend } from "../../state/edits.ts";
 import { conductIn, cycle, everyRound } from "../../state/faults.ts";
@@ -38,11 +39,19 @@ function Overlay(props: PlotProps) {
   );
 }
 
-function FaultControls({ scene }: { scene: Scene }) {
+interface Props {
+  scene: Scene;
+  /** What clicks on a server make of it, in turn. Without them it is no button. */
+  faults?: readonly FaultKind[];
+}
+
+const NAMES = { byzantine: "Byzantine", silent: "silent" };
+
+function FaultControls({ scene, faults }: Required<Props>) {
   return (
     <>
       <label>
-        <Above /> Click a server: honest → Byzantine → silent, in{" "}
+        <Above /> Click a server: honest → {faults.map((kind) => NAMES[kind]).join(" → ")}, in{" "}
         <select
           aria-label="Rounds that a click on a server changes"
           value={everyRound.value ? "all" : "one"}
@@ -67,16 +76,16 @@ function FaultControls({ scene }: { scene: Scene }) {
   );
 }
 
-export function StepPlot({ scene, faults }: { scene: Scene; faults: boolean }) {
+export function StepPlot({ scene, faults }: Props) {
   const { round } = scene.at;
   const flip = useCallback(
     (server: number) =>
       batch(() => {
         pause();
-        cycle({ server, round, rounds: scene.s });
+        cycle({ server, round, rounds: scene.s }, faults ?? []);
         look({ server, pick: null });
       }),
-    [round, scene.s],
+    [round, scene.s, faults],
   );
   const seating = {
     flip: faults ? flip : undefined,
@@ -86,7 +95,7 @@ export function StepPlot({ scene, faults }: { scene: Scene; faults: boolean }) {
   };
   return (
     <Plot scene={scene} drawing={drawingOf(scene)} seating={seating} Overlay={Overlay}>
-      {faults && <FaultControls scene={scene} />}
+      {faults && <FaultControls {...{ scene, faults }} />}
     </Plot>
   );
 }
