@@ -124,7 +124,7 @@ for (const launch of [chromium, firefox, webkit]) {
     await shoot("exercise");
     await browser.click(".tour-button .control");
     await browser.click(".task .link");
-    await says(".task.done", /^It is \d+/);
+    await says(".task.done", /^The first product is \d+/);
     await shoot("tour");
 
     await browser.open(`${pathToFileURL(file)}#${linkTo({ phase: "decode" })}`);

@@ -94,7 +94,8 @@ test("the worksheet prints every question and no answer; the key, every answer",
   }
   for (const kind of EXERCISES) {
     const verdict = taskOf(set, kind).verdict.replace(/\s/g, "");
-    const has = ({ text }) => text.replace(/\s/g, "").includes(verdict);
+    // Line by line: a blank and the next heading's number can read like an answer.
+    const has = ({ text }) => text.replaceAll(" ", "").includes(verdict);
     assert.deepEqual([has(worksheet), has(key)], [false, true], verdict);
   }
 });

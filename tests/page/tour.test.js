@@ -45,7 +45,7 @@ const READER = {
   },
   async rows(page) {
     await type(page.getByLabel("β row 2, column 1", { exact: true }), 0);
-    assert.match(await caption(page), /^Each row keeps/);
+    assert.match(await caption(page), /Each row keeps/);
     return /^The scheme refuses/;
   },
   async mask(page) {

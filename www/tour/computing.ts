@@ -108,7 +108,7 @@ export const mask: Stop = {
   place: { phase: "decode", server: 3 },
   idea: ({ e, d, coding, scenario: { t } }) => [
     `ζ now has degree ${d + e - 1}: ${coding} for the product, ${t} for hiding it and ${e - 1} for the second row. So you learn ${d + e} numbers, and only ${e} are results. The other ${d} depend on the files too.`,
-    "So the servers share some randomness that you lack. They make a polynomial ψ of it that is zero at the β’s, and each adds its value of ψ to its answer.",
+    "To hide those, the servers share randomness that you lack. They make a polynomial ψ of it that is zero at the β’s, and each adds its value of ψ to its answer.",
   ],
   caption: (scene) => ({
     title: `The mask is ${scene.scenario.serverPrivacy ? "on" : "off"}.`,
