@@ -1,4 +1,4 @@
-// Times both sides of each cross-over in src/poly/crossover.rs.
+// Times both sides of each cross-over in src/algebra/poly/crossover.rs.
 import { loadProbe } from "../scripts/lib/pkg.ts";
 import { span } from "../www/common/lists.ts";
 import { median, timed } from "./timing.ts";

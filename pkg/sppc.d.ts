@@ -1,497 +1,3 @@
-/* tslint:disable */
-/* eslint-disable */
-/**
- * @internal
- */
-export interface Advice {
-    /**
-     * The largest N that misses the target, if any such N is feasible.
-     */
-    short: Offer | null;
-    /**
-     * The K smallest that reach it. Each later N has the gcd of one of these, and uploads more.
-     */
-    offers: Offer[];
-    /**
-     * The one of them with the least upload.
-     */
-    lightest: Offer | null;
-}
-
-/**
- * @internal
- */
-export interface Cell {
-    liars: number;
-    silent: number;
-    /**
-     * Whether these are all the strategy's cases, or a sample.
-     */
-    exact: boolean;
-    /**
-     * The cases that end correct, failed and wrong, and one of each.
-     */
-    counts: [number, number, number];
-    examples: [Fault[] | null, Fault[] | null, Fault[] | null];
-}
-
-/**
- * @internal
- */
-export interface Census {
-    /**
-     * Each as the files' symbols, flat, or as θ.
-     */
-    secrets: number[][];
-    /**
-     * The values of the randomness.
-     */
-    cases: number;
-    /**
-     * The symbols in a view.
-     */
-    length: number;
-    /**
-     * For each secret, how often each view comes up. A view is a number in base q, its first
-     * symbol highest.
-     */
-    counts: number[][];
-    /**
-     * The mutual information of the view and a uniform secret.
-     */
-    bits: number;
-    symbols: number;
-}
-
-/**
- * @internal
- */
-export interface Computed {
-    run: BulkRun;
-    /**
-     * N, raised if the function's degree needs it.
-     */
-    n: number;
-    secret: Secret;
-    /**
-     * Each value is a whole number, with so many decimal places implied.
-     */
-    places: number;
-    /**
-     * The values that residues stand for: all that can occur, if the field holds them.
-     */
-    range: [number, number];
-    /**
-     * How many values have each mark: exact, failed, wrong and wrapped.
-     */
-    marked: [number, number, number, number];
-    /**
-     * The one chunk that liars corrupt.
-     */
-    chunk: number | null;
-}
-
-/**
- * @internal
- */
-export interface DataFinding {
-    /**
-     * The coalition and the servers that would join it next, counted from 1.
-     */
-    order: number[];
-    /**
-     * The symbols learned by the first 0, 1, 2, … of them.
-     */
-    learned: number[];
-    files: number[][][] | null;
-    /**
-     * How many relations among the focused row's data leak, and the first few.
-     */
-    leaked: number;
-    relations: Relation[];
-    /**
-     * What the last member's share multiplies the X of noise and the K of data by.
-     */
-    weights: number[];
-    /**
-     * The other data for that row.
-     */
-    other: number[];
-    /**
-     * The same, changed as little as it takes to obey the relations.
-     */
-    fitted: number[];
-    /**
-     * Nothing if the shares rule the other data out.
-     */
-    witness: Witness | null;
-}
-
-/**
- * @internal
- */
-export interface FunctionFinding {
-    /**
-     * The coalition and the servers that would join it next, counted from 1.
-     */
-    order: number[];
-    suspects: Suspect[];
-    /**
-     * What the last member's query multiplies the T of noise and the wanted coordinate by.
-     */
-    weights: number[];
-    /**
-     * The focused coordinate of the wanted function, if the focused row gives it away.
-     */
-    reading: Relation | null;
-}
-
-/**
- * @internal
- */
-export interface LiarsFinding {
-    /**
-     * The counts along each axis.
-     */
-    liars: number[];
-    silent: number[];
-    /**
-     * Every pair of them that N has room for.
-     */
-    cells: Cell[];
-    /**
-     * For each count of silent servers, the faults of the fewest coordinated liars who fool the
-     * decoder. Empty for other strategies.
-     */
-    fewest: (Fault[] | null)[];
-}
-
-/**
- * @internal
- */
-export interface Posed {
-    scenario: Scenario;
-    exercise: Exercise;
-}
-
-/**
- * @internal
- */
-export interface UserFinding {
-    /**
-     * The focused row of each of the other files. Their other rows are the true ones.
-     */
-    other: number[][];
-    /**
-     * The wanted function of that row.
-     */
-    results: number[];
-    /**
-     * The same row, changed where it takes that to keep the results.
-     */
-    mended: number[][];
-    /**
-     * The focused round with the other files: answers before any mask, the one mask that could
-     * explain the true answers, and the answers with it.
-     */
-    unmasked: number[];
-    mask: number[];
-    answers: number[];
-    /**
-     * In each round, the answers that still differ from the true ones.
-     */
-    differing: number[];
-    /**
-     * Nothing unless the answers are linear in the files, and few.
-     */
-    solved: Solved | null;
-}
-
-/**
- * @internal
- */
-export interface View {
-    focus: Focus;
-    rounds: Summary[];
-    result: (number | null)[][];
-    costs: Costs;
-    storage: Curve;
-    /**
-     * The focused coordinate of ρ.
-     */
-    query: Curve;
-    mask: Curve;
-    terms: AnswerTerm[];
-    /**
-     * The highest degree of a basis polynomial applied to the focused row's φ's.
-     */
-    codedDegree: number | null;
-    /**
-     * The degree of the true ζ.
-     */
-    answerDegree: number | null;
-    honest: number[];
-    answers: (number | null)[];
-    /**
-     * What the focused server added to its honest answer.
-     */
-    offset: number | null;
-    euclid: EuclidRow[];
-    repair: Repair | null;
-}
-
-/**
- * @internal A candidate, as the coalition sees it.
- */
-export interface Suspect {
-    /**
-     * Its focused coordinate.
-     */
-    wanted: number;
-    /**
-     * For that coordinate of the focused row alone.
-     */
-    witness: Witness | null;
-    /**
-     * Over all rounds and rows. It may take servers that have not joined yet.
-     */
-    strike: Strike | null;
-}
-
-/**
- * @internal A polynomial given by its values at nodes.
- */
-export interface Curve {
-    nodes: number[];
-    values: number[];
-    polynomial: Sketch;
-    atServers: number[];
-    /**
-     * The Lagrange weights at the focused server, and each as a fraction.
-     */
-    weights: number[];
-    fractions: [number, number][];
-}
-
-/**
- * @internal A polynomial's degree and top coefficients, highest first.
- */
-export interface Sketch {
-    degree: number | null;
-    leading: number[];
-}
-
-/**
- * @internal A public point's name, counted from 1.
- */
-export type Place = { kind: "alpha"; server: number } | { kind: "beta"; row: number; column: number };
-
-/**
- * @internal A round in brief.
- */
-export interface Summary {
-    verdict: Verdict;
-    /**
-     * The servers that sent a false value.
-     */
-    liars: number[];
-    silent: number[];
-    /**
-     * The servers that the decoder blames.
-     */
-    named: number[];
-}
-
-/**
- * @internal A row of the Euclidean algorithm in Gao's decoder.
- */
-export interface EuclidRow {
-    quotient: Sketch;
-    remainder: Sketch;
-    multiplier: Sketch;
-}
-
-/**
- * @internal How N is spent, even where it does not suffice.
- */
-export interface Budget {
-    g: number;
-    /**
-     * 0 where N is too small.
-     */
-    e: number;
-    /**
-     * G(K+X−1).
-     */
-    coding: number;
-    /**
-     * Roughly the multiplications that the run takes.
-     */
-    work: number;
-}
-
-/**
- * @internal Noise that goes with another secret, and what the two give each server.
- */
-export interface Witness {
-    noise: number[];
-    atServers: number[];
-}
-
-/**
- * @internal One choice of N.
- */
-export interface Offer {
-    n: number;
-    derived: Derived;
-    cost: Cost;
-}
-
-/**
- * @internal One row's part in the focused server's answer.
- */
-export interface AnswerTerm {
-    shares: number[];
-    query: number[];
-    /**
-     * Each basis polynomial at the shares.
-     */
-    basis: number[];
-    value: number;
-}
-
-/**
- * @internal The numbers of an exercise. The page has its words.
- */
-export interface Exercise {
-    /**
-     * The servers that it is about.
-     */
-    servers: number[];
-    /**
-     * Points that are shown in place of the run's, and what is wrong with them.
-     */
-    broken: [Points, Clash] | null;
-    /**
-     * Lagrange weights, and each as a fraction.
-     */
-    weights: number[];
-    fractions: [number, number][];
-    /**
-     * Any other numbers on the way to the answer.
-     */
-    steps: number[];
-    /**
-     * One right answer, with a number for each blank.
-     */
-    answer: number[];
-}
-
-/**
- * @internal The outcome of one experiment, under its name.
- */
-export interface Finding {
-    data: DataFinding | null;
-    function: FunctionFinding | null;
-    user: UserFinding | null;
-    liars: LiarsFinding | null;
-}
-
-/**
- * @internal The query symbols that rule a candidate out, counted from 1.
- */
-export interface Strike {
-    /**
-     * How many servers it takes, in the order in which they joined.
-     */
-    size: number;
-    round: number;
-    row: number;
-    coordinate: number;
-}
-
-/**
- * @internal Two public points that must differ and do not.
- */
-export interface Clash {
-    property: number;
-    places: [Place, Place];
-}
-
-/**
- * @internal What follows from a decoded ζ.
- */
-export interface Repair {
-    coefficients: number[];
-    /**
-     * ζ at each α.
-     */
-    repaired: number[];
-    /**
-     * The monic error locator at each α.
-     */
-    locator: number[];
-}
-
-/**
- * @internal What is being looked at, counted from 1. A view clamps it to what exists.
- */
-export interface Focus {
-    round: number;
-    row: number;
-    file: number;
-    server: number;
-    coordinate: number;
-}
-
-/**
- * @internal What no fault and no selection changes.
- */
-export interface Overview {
-    field: FieldInfo;
-    derived: Derived;
-    points: Points;
-    candidates: Term[][];
-    basis: Term[][];
-    /**
-     * The wanted candidate, in the basis.
-     */
-    wanted: number[];
-    files: number[][][];
-    expected: number[][];
-}
-
-/**
- * @internal What the queries hide, which is as much as the limit on candidates allows.
- */
-export type Secret = "polynomial" | "coefficients" | "factor";
-
-/**
- * @internal What the user can solve for. Relations are over the files' symbols, flat.
- */
-export interface Solved {
-    /**
-     * Those answers that no noise enters.
-     */
-    equations: Relation[];
-    /**
-     * What follows from the answers and not from the results.
-     */
-    extra: Relation[];
-}
-
-/**
- * @internal Σ coefficient · secret = value.
- */
-export interface Relation {
-    coefficients: number[];
-    value: number;
-    /**
-     * The multiple of each member's symbol that adds up to the value; empty if they are many.
-     */
-    recipe: number[];
-}
-
 /**
  * A received Reed–Solomon word.
  */
@@ -833,6 +339,36 @@ export interface Term {
 }
 
 /**
+ * Public knowledge. Nothing in it depends on the files, on θ or on any seed.
+ */
+export interface Plan {
+    /**
+     * The format's version: 1. The keys up to `serverPrivacy` are those of a scenario.
+     */
+    version: number;
+    n: number;
+    k: number;
+    x: number;
+    t: number;
+    b: number;
+    u: number;
+    m: number;
+    candidates: string[];
+    q: number;
+    points: Points;
+    serverPrivacy: boolean;
+    field: FieldInfo;
+    /**
+     * G, F, E, Δ, L and S.
+     */
+    derived: Derived;
+    /**
+     * The F polynomials that a query's weights refer to.
+     */
+    basis: Term[][];
+}
+
+/**
  * Something that a scenario asks for, and a scheme may lack.
  */
 export type Feature = "collusion" | "security" | "faults" | "serverPrivacy" | "fewServers";
@@ -988,14 +524,38 @@ export interface Problem {
      * For a formula: which character, counted from 1.
      */
     position?: number;
+}
+
+/**
+ * What one server replies in one round: A_n^s of (26).
+ */
+export interface Answer {
     /**
-     * @internal
+     * From 1 to N.
      */
-    clash?: Clash;
+    server: number;
     /**
-     * @internal
+     * From 1 to S.
      */
-    fix?: number;
+    round: number;
+    /**
+     * Anything but a field element counts as silence.
+     */
+    value: number;
+}
+
+/**
+ * What one server stores: y_n of (16).
+ */
+export interface Share {
+    /**
+     * From 1 to N.
+     */
+    server: number;
+    /**
+     * L × M.
+     */
+    symbols: number[][];
 }
 
 /**
@@ -1021,6 +581,38 @@ export interface Audit {
 }
 
 /**
+ * What the user asks of one server in one round: q_n^s of (21).
+ */
+export interface Query {
+    /**
+     * From 1 to N.
+     */
+    server: number;
+    /**
+     * From 1 to S.
+     */
+    round: number;
+    /**
+     * L × F: each row's function, in the plan's basis.
+     */
+    weights: number[][];
+}
+
+/**
+ * What the user makes of all the answers.
+ */
+export interface Recovered {
+    /**
+     * L × K values, with none in the columns of a round that could not be decoded.
+     */
+    result: (number | null)[][];
+    /**
+     * For each round, the servers whose answers disagree with ζ. A failed round names none.
+     */
+    liars: number[][];
+}
+
+/**
  * What the user makes of one round's answers.
  */
 export interface Recovery {
@@ -1038,57 +630,17 @@ export interface Recovery {
     values: number[][];
 }
 
+/**
+ * One server's answer. All servers have the same `key`, and the user must not. A key serves one
+ * retrieval, and this call keeps no record: the caller must answer each round only once.
+ */
+export function answer(plan: Plan, share: Share, query: Query, key: string): Answer;
 
 /**
- * @internal
+ * The user's S × N queries for candidate `theta`. A seed serves one retrieval; by default a fresh
+ * one is drawn.
  */
-export class _Stage {
-    free(): void;
-    attack(attack: object, focus: Focus): Finding;
-    constructor(scenario: Scenario, progress: (done: number) => void);
-    overview(): Overview;
-    view(faults: Fault[], focus: Focus): View;
-}
-
-/**
- * @internal
- */
-export function _advise(scenario: Scenario, target: number): Advice;
-
-/**
- * @internal
- */
-export function _budget(scenario: Scenario): Budget;
-
-/**
- * @internal
- */
-export function _census(scenario: Scenario, target: 'data' | 'function' | 'user', servers: number[]): Census;
-
-/**
- * @internal Throws what a stage would, without running anything; fills in the defaults.
- */
-export function _check(scenario: unknown): Scenario;
-
-/**
- * @internal `bytes` are for the marks, then for the watched server's share and answers.
- */
-export function _compute(scenario: Scenario, task: object, columns: Float64Array[], values: Float64Array, bytes: Uint8Array[], progress: (done: number) => void): Computed;
-
-/**
- * @internal Why the answer is wrong, or `null` if it is right.
- */
-export function _mark(seed: string, kind: string, answer: number[]): string | null;
-
-/**
- * @internal
- */
-export function _pose(seed: string, kind: string): Posed;
-
-/**
- * @internal
- */
-export function _refit(scenario: Scenario): Scenario;
+export function ask(plan: Plan, theta: number, seed?: string): Query[][];
 
 /**
  * What these servers learn by pooling their shares and queries.
@@ -1106,9 +658,20 @@ export function compare(scenario: Scenario): Comparison[];
 export function decode(word: Word): Decoded | null;
 
 /**
+ * A scenario's public part. θ, the seed, the files and the faults play no part in it.
+ */
+export function plan(scenario: Omit<Scenario, 'theta'> & { theta?: number }): Plan;
+
+/**
  * The files, from the first K + X shares that are not `null`.
  */
 export function rebuild(scenario: Scenario, shares: (number[][] | null)[]): number[][][];
+
+/**
+ * The result, from the answers of all rounds in any order. A missing answer is silence, and so is
+ * one whose value is no field element.
+ */
+export function recover(plan: Plan, answers: (Answer | null | undefined)[]): Recovered;
 
 /**
  * Runs the whole protocol.
@@ -1120,37 +683,16 @@ export function run(scenario: Scenario): Transcript;
  */
 export function runBulk(scenario: Scenario, columns: Uint32Array[]): BulkRun;
 
+/**
+ * The owner's part: the N shares of M × L × K files. A seed serves one set of files; by default a
+ * fresh one is drawn.
+ */
+export function store(plan: Plan, files: number[][][], seed?: string): Share[];
+
 export type InitInput = RequestInfo | URL | Response | BufferSource | WebAssembly.Module;
 
 export interface InitOutput {
     readonly memory: WebAssembly.Memory;
-    readonly __wbg__stage_free: (a: number, b: number) => void;
-    readonly _advise: (a: any, b: number) => [number, number, number];
-    readonly _budget: (a: any) => [number, number, number];
-    readonly _census: (a: any, b: any, c: any) => [number, number, number];
-    readonly _check: (a: any) => [number, number, number];
-    readonly _compute: (a: any, b: any, c: any, d: any, e: any, f: any) => [number, number, number];
-    readonly _mark: (a: any, b: any, c: any) => [number, number, number];
-    readonly _pose: (a: any, b: any) => [number, number, number];
-    readonly _refit: (a: any) => [number, number, number];
-    readonly _stage_attack: (a: number, b: any, c: any) => [number, number, number];
-    readonly _stage_new: (a: any, b: any) => [number, number, number];
-    readonly _stage_overview: (a: number) => [number, number, number];
-    readonly _stage_view: (a: number, b: any, c: any) => [number, number, number];
-    readonly audit: (a: any, b: any) => [number, number, number];
-    readonly compare: (a: any) => [number, number, number];
-    readonly decode: (a: any) => [number, number, number];
-    readonly rebuild: (a: any, b: any) => [number, number, number];
-    readonly run: (a: any) => [number, number, number];
-    readonly runBulk: (a: any, b: any) => [number, number, number];
-    readonly __wbindgen_malloc: (a: number, b: number) => number;
-    readonly __wbindgen_realloc: (a: number, b: number, c: number, d: number) => number;
-    readonly __wbindgen_free: (a: number, b: number, c: number) => void;
-    readonly __wbindgen_exn_store: (a: number) => void;
-    readonly __externref_table_alloc: () => number;
-    readonly __wbindgen_externrefs: WebAssembly.Table;
-    readonly __externref_table_dealloc: (a: number) => void;
-    readonly __wbindgen_start: () => void;
 }
 
 export type SyncInitInput = BufferSource | WebAssembly.Module;

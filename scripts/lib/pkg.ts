@@ -6,6 +6,7 @@ import { pathToFileURL } from "node:url";
 import { crateLicences } from "./licences.ts";
 import { WASM_TARGET, wasmCompiler } from "./rust.ts";
 import { pkgIsCurrent, stampPkg } from "./stamp.js";
+import { publicSurface } from "./surface.ts";
 import { run, runTool } from "./system.ts";
 
 /** SIMD, and what rustc emits by default; wasm-opt must not add any that an older browser lacks. */
@@ -37,7 +38,7 @@ function buildWasm(folder: string, feature: "wasm" | "probe"): void {
   rmSync(`${folder}/sppc_bg.wasm.d.ts`, { force: true });
   const wasm = `${folder}/sppc_bg.wasm`;
   const enable = FEATURES.map((feature) => `--enable-${feature}`);
-  runTool("binaryen/bin/wasm-opt", ["-Os", "--strip-debug", ...enable, wasm, "-o", wasm]);
+  runTool("binaryen/bin/wasm-opt", ["-O3", "--strip-debug", ...enable, wasm, "-o", wasm]);
 }
 
 /** Node cannot fetch a file, so its entry starts the module by itself. */
@@ -52,9 +53,14 @@ export { default } from "./sppc.js";
 
 export function buildPkg(): void {
   buildWasm("pkg", "wasm");
-  // An internal class's `Symbol.dispose` would make every user of the types need the esnext library.
-  const types = readFileSync("pkg/sppc.d.ts", "utf8");
-  writeFileSync("pkg/sppc.d.ts", types.replace(/^ *\[Symbol\.dispose\].*\n/gm, ""));
+  const [bindings, bindingTypes] = ["js", "d.ts"].map((kind) =>
+    readFileSync(`pkg/sppc.${kind}`, "utf8"),
+  ) as [string, string];
+  writeFileSync("pkg/internal.js", bindings.replace("./sppc.d.ts", "./internal.d.ts"));
+  writeFileSync("pkg/internal.d.ts", bindingTypes);
+  const { types, module } = publicSurface(bindingTypes);
+  writeFileSync("pkg/sppc.js", module);
+  writeFileSync("pkg/sppc.d.ts", types);
   writeFileSync("pkg/node.js", NODE_ENTRY);
   writeFileSync("pkg/licences.md", crateLicences());
   stampPkg();
@@ -79,7 +85,7 @@ interface Probe {
   repeat(name: string, q: number, size: number, fast: boolean, times: number): number;
 }
 
-/** Builds and starts the module of `src/probe`. */
+/** Builds and starts the module of `src/algebra/probe`. */
 export async function loadProbe(): Promise<Probe> {
   const folder = "target/probe";
   buildWasm(folder, "probe");

@@ -3,7 +3,8 @@ import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 
 const STAMP = "pkg/inputs.sha256";
-const OUTPUTS = ["sppc.js", "sppc.d.ts", "sppc_bg.wasm", "node.js", "licences.md"];
+const OUTPUTS =
+  "sppc.js sppc.d.ts internal.js internal.d.ts sppc_bg.wasm node.js licences.md".split(" ");
 
 /** @param {string[]} paths text files; their line ends do not count */
 export function hashFiles(paths) {
@@ -20,7 +21,8 @@ function inputsHash() {
       .filter((name) => /\.(rs|toml)$/.test(name))
       .map((name) => `${folder}/${name.replaceAll("\\", "/")}`),
   );
-  return hashFiles(["Cargo.toml", "Cargo.lock", "scripts/lib/pkg.ts", ...sources.sort()]);
+  const builders = ["scripts/lib/pkg.ts", "scripts/lib/surface.ts"];
+  return hashFiles(["Cargo.toml", "Cargo.lock", ...builders, ...sources.sort()]);
 }
 
 export function pkgIsCurrent() {

@@ -3,13 +3,13 @@
 
 use serde::Serialize;
 
-use super::world::World;
-use super::{Plan, Progress, Scenario};
+use super::simulation::Simulation;
+use super::{Progress, Scenario};
+use crate::algebra::linear::System;
+use crate::algebra::poly::Nodes;
 use crate::error::{Error, Result, use_up_to};
-use crate::linear::System;
-use crate::poly::Nodes;
 use crate::scheme::storage::{self, Files};
-use crate::scheme::{Request, Setup};
+use crate::scheme::{Plan, QueryPolynomials};
 
 /// A power of two that bounds the multiplications.
 const MAX_WORK: u32 = 32;
@@ -32,23 +32,29 @@ pub struct Audit {
 
 /// Attacks a run with everything that `servers`, counted from 1, store and receive.
 pub fn audit(scenario: &Scenario, servers: &[usize]) -> Result<Audit> {
-    let plan = Plan::new(scenario, Plan::STREAMED)?;
-    let members = members(&plan.setup, servers)?;
-    check_work(&plan.setup, members.len())?;
-    let world = World::new(scenario, plan)?;
-    let Leak { learned, files } = Leak::of(&world, &members, members.len(), &|_| ());
-    let strikes = (1..).zip(strikes(&world, &members, &|_| ()));
+    let plan = scenario.check(Plan::STREAMED)?;
+    let members = members(&plan, servers)?;
+    check_work(&plan, members.len())?;
+    let simulation = Simulation::with(scenario, plan)?;
+    let Leak { learned, files } = Leak::of(&simulation, &members, members.len(), &|_| ());
+    let strikes = (1..).zip(strikes(&simulation, &members, &|_| ()));
     Ok(Audit {
         data_symbols_learned: learned[members.len()],
-        data_symbols: scenario.m * world.plan.setup.derived.l * scenario.k,
+        data_symbols: scenario.m * simulation.plan.derived.l * scenario.k,
         consistent_thetas: strikes.filter(|(_, strike)| strike.is_none()).map(|(u, _)| u).collect(),
         files,
     })
 }
 
+/// A list of servers, which `members` checks against a plan.
+#[cfg(feature = "wasm")]
+pub(crate) fn read_servers(input: &crate::input::Input) -> Result<Vec<usize>> {
+    input.list(|server| server.whole(1, crate::scheme::MAX_SERVERS))
+}
+
 /// Checks a coalition, and counts it from 0.
-pub(super) fn members(setup: &Setup, servers: &[usize]) -> Result<Vec<usize>> {
-    let n = setup.params.n;
+pub(crate) fn members(plan: &Plan, servers: &[usize]) -> Result<Vec<usize>> {
+    let n = plan.params.n;
     let mut listed = vec![false; n];
     for &server in servers {
         let why = match listed.get_mut(server.wrapping_sub(1)).map(|l| std::mem::replace(l, true)) {
@@ -61,7 +67,7 @@ pub(super) fn members(setup: &Setup, servers: &[usize]) -> Result<Vec<usize>> {
     Ok(servers.iter().map(|server| server - 1).collect())
 }
 
-fn check_work(Setup { params, derived, .. }: &Setup, size: usize) -> Result<()> {
+fn check_work(Plan { params, derived, .. }: &Plan, size: usize) -> Result<()> {
     let [row, t, m, l, s, f] =
         [params.k + params.x, params.t, params.m, derived.l, derived.s, derived.f]
             .map(|v| v as u64);
@@ -81,29 +87,28 @@ fn check_work(Setup { params, derived, .. }: &Setup, size: usize) -> Result<()> 
 }
 
 /// One row of every file as the servers see it. The unknowns are X of noise, then K of data.
-pub(super) struct StoredRow<'a> {
-    world: &'a World,
+pub(crate) struct StoredRow<'a> {
+    simulation: &'a Simulation,
     row: usize,
     nodes: Nodes,
 }
 
 impl<'a> StoredRow<'a> {
-    pub fn new(world: &'a World, row: usize) -> Self {
-        Self { world, row, nodes: storage::nodes(&world.plan.setup, row) }
+    pub fn new(simulation: &'a Simulation, row: usize) -> Self {
+        Self { simulation, row, nodes: storage::nodes(&simulation.plan, row) }
     }
 
     /// A server's weights, then its share of each file.
     pub fn equation(&self, server: usize) -> Vec<u32> {
-        let (Setup { field, params, points, .. }, holder) =
-            (&self.world.plan.setup, &self.world.servers[server]);
+        let Plan { field, params, points, .. } = &self.simulation.plan;
         let weights = self.nodes.weights_at(field, points.alpha[server]);
         let (data, noise) = weights.split_at(params.k);
-        [noise, data, &holder.share[self.row * params.m..][..params.m]].concat()
+        [noise, data, self.simulation.shares[server].symbols.row(self.row)].concat()
     }
 }
 
 /// What the shares give away as servers join in a given order.
-pub(super) struct Leak {
+pub(crate) struct Leak {
     /// The symbols learned by the first 0, 1, 2, … servers.
     pub learned: Vec<usize>,
     /// The files, if the first `size` servers determine them.
@@ -111,13 +116,14 @@ pub(super) struct Leak {
 }
 
 impl Leak {
-    pub fn of(world: &World, order: &[usize], size: usize, progress: Progress) -> Self {
-        let Setup { field, params, derived, .. } = &world.plan.setup;
+    pub fn of(simulation: &Simulation, order: &[usize], size: usize, progress: Progress) -> Self {
+        let Plan { field, params, derived, .. } = &simulation.plan;
         let (x, unknowns) = (params.x, params.x + params.k);
         let mut learned = vec![0; order.len() + 1];
         let mut files = vec![Vec::new(); params.m];
         for row in 0..derived.l {
-            let (stored, mut system) = (StoredRow::new(world, row), System::new(field, unknowns));
+            let (stored, mut system) =
+                (StoredRow::new(simulation, row), System::new(field, unknowns));
             for (joined, &server) in (1..).zip(order) {
                 if !system.is_solved() {
                     system.add(stored.equation(server));
@@ -148,16 +154,22 @@ pub(crate) struct Strike {
 }
 
 /// For each candidate, the earliest evidence against it as servers join in this order.
-pub(super) fn strikes(world: &World, order: &[usize], progress: Progress) -> Vec<Option<Strike>> {
-    let Plan { setup, coordinates, .. } = &world.plan;
-    let Setup { field, params, derived, .. } = setup;
+pub(crate) fn strikes(
+    simulation: &Simulation,
+    order: &[usize],
+    progress: Progress,
+) -> Vec<Option<Strike>> {
+    let Plan { field, params, derived, points, span, .. } = &simulation.plan;
+    let coordinates = &span.coordinates;
     let mut strikes: Vec<Option<Strike>> = vec![None; coordinates.len()];
     for round in 0..derived.s {
-        let request = world.secrets(round).0;
+        let rho = simulation.user().polynomials(round);
         // Every row and coordinate weighs its noise alike, so one elimination serves them all.
         let mut system = System::new(field, params.t);
         for (size, &server) in (1..).zip(order) {
-            let Some(rest) = system.add(query_equation(setup, &request, server)) else { continue };
+            let Some(rest) = system.add(query_equation(&rho, points.alpha[server])) else {
+                continue;
+            };
             let (own, seen) = rest.split_at(derived.l);
             for (strike, wanted) in strikes.iter_mut().zip(coordinates) {
                 if strike.is_some_and(|known| known.size <= size) {
@@ -179,7 +191,7 @@ pub(super) fn strikes(world: &World, order: &[usize], progress: Progress) -> Vec
 }
 
 /// A server's T weights of the noise, its L weights of the wanted function, and its query.
-fn query_equation(setup: &Setup, request: &Request, server: usize) -> Vec<u32> {
-    let (own, noise) = request.weights(setup, server);
-    [noise, own, request.query(setup, server)].concat()
+fn query_equation(rho: &QueryPolynomials, alpha: u32) -> Vec<u32> {
+    let (own, noise) = rho.factors_at(alpha);
+    [noise, own, rho.at(alpha)].concat()
 }

@@ -3,9 +3,9 @@
 
 use serde::Serialize;
 
-use super::{Plan, Scenario};
+use super::Scenario;
 use crate::error::Result;
-use crate::scheme::{Cost, Derived, Params, gcd};
+use crate::scheme::{Cost, Derived, Params, Plan, gcd};
 
 /// A way to compute privately on coded files.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
@@ -79,8 +79,8 @@ pub struct Comparison {
 /// The costs of our scheme, then of each other one, in the order of [`SchemeId`].
 pub fn compare(scenario: &Scenario) -> Result<Vec<Comparison>> {
     use Feature::*;
-    let plan = Plan::new(scenario, Plan::NEVER_RUN)?;
-    let (asked, derived) = (plan.setup.params, plan.setup.derived);
+    let plan = scenario.check(Plan::NEVER_RUN)?;
+    let (asked, derived) = (plan.params, plan.derived);
     let lacking = |missing: &[Feature], entry: Comparison| {
         let is_asked = |feature: &Feature| match feature {
             Collusion => asked.t > 1,
@@ -95,7 +95,7 @@ pub fn compare(scenario: &Scenario) -> Result<Vec<Comparison>> {
     let plain = Params { x: 0, b: 0, u: 0, ..asked };
     let lone = Params { t: 1, ..plain };
     let lone = Params { n: lone.n.max(lone.least_n()), ..lone };
-    let (p, q) = (plan.candidates.len(), plan.setup.field.q());
+    let (p, q) = (plan.candidates.len(), plan.field.q());
     let all = [Collusion, Security, Faults, ServerPrivacy, FewServers];
     let download_all =
         Comparison { upload: Some(0.0), ..Comparison::new(SchemeId::DownloadAll, 1, asked.m) };

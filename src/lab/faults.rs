@@ -5,11 +5,10 @@ use std::collections::BTreeSet;
 use serde::Serialize;
 
 use super::MAX_VALUES;
-use super::dice::{Dice, Purpose};
-use super::read::Input;
+use crate::algebra::field::Field;
 use crate::error::{Error, Result, use_up_to};
-use crate::field::Field;
-use crate::scheme::{MAX_SERVERS, Setup};
+use crate::input::Input;
+use crate::scheme::{MAX_SERVERS, Plan, Purpose, Seed};
 
 /// How a server misbehaves.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
@@ -79,8 +78,8 @@ impl Fault {
         self.value.unwrap_or_else(|| field.add(honest, self.offset.unwrap_or_else(|| 1 + draw())))
     }
 
-    fn check(&self, setup: &Setup, chunks: Option<usize>) -> Result<()> {
-        let (server, n, s) = (self.server, setup.params.n, setup.derived.s);
+    fn check(&self, plan: &Plan, chunks: Option<usize>) -> Result<()> {
+        let (server, n, s) = (self.server, plan.params.n, plan.derived.s);
         let refuse =
             |why: &str| Err(Error::new("faults", format!("The fault of server {server} {why}.")));
         if !(1..=n).contains(&server) {
@@ -111,17 +110,17 @@ impl Fault {
             }
             (_, Some(_), Some(_)) => refuse("has both an offset and a value. Keep one"),
             (_, Some(code), _) | (_, _, Some(code)) => {
-                setup.field.check(code, "faults", || format!("The lie of server {server}"))
+                plan.field.check(code, "faults", || format!("The lie of server {server}"))
             }
         }
     }
 }
 
 /// `chunks` is κ in a bulk run.
-pub(super) fn check(faults: &[Fault], setup: &Setup, chunks: Option<usize>) -> Result<()> {
+pub(crate) fn check(faults: &[Fault], plan: &Plan, chunks: Option<usize>) -> Result<()> {
     let mut taken = BTreeSet::new();
     for fault in faults {
-        fault.check(setup, chunks)?;
+        fault.check(plan, chunks)?;
         // Round 0 stands for every round, and chunk 0 for every chunk.
         let (server, chunk, round) =
             (fault.server, fault.chunk.unwrap_or(0), fault.round.unwrap_or(0));
@@ -143,14 +142,14 @@ pub(super) fn check(faults: &[Fault], setup: &Setup, chunks: Option<usize>) -> R
 pub(super) fn apply(
     faults: &[Fault],
     field: &Field,
-    dice: &Dice,
+    seed: &Seed,
     round: usize,
     honest: &[u32],
 ) -> Vec<Option<u32>> {
     let mut answers: Vec<_> = honest.iter().copied().map(Some).collect();
     for fault in faults.iter().filter(|fault| fault.is_in(round)) {
         let server = fault.server - 1;
-        let draw = || dice.stream(Purpose::Lie, round, server).below(field.q() - 1);
+        let draw = || seed.stream(Purpose::Lie, round, server).below(field.q() - 1);
         answers[server] =
             (fault.kind == FaultKind::Byzantine).then(|| fault.lie(field, honest[server], draw));
     }

@@ -2,31 +2,16 @@
 
 use serde::Serialize;
 
-use super::Fault;
-use super::read::Input;
-use crate::error::{Error, Result, grouped};
-use crate::function::MAX_VARIABLES;
-use crate::scheme::{MAX_SERVERS, Points};
+use super::{Fault, faults};
+use crate::error::Result;
+use crate::input::{Input, parse_json};
+use crate::scheme::settings::{VERSION, check_count, read_count};
+use crate::scheme::{Limits, Plan, Points, Settings, storage, system_randomness};
 
-const VERSION: usize = 1;
-pub(super) const MAX_CANDIDATES: usize = 64;
+#[rustfmt::skip]
 const KEYS: [&str; 16] = [
-    "version",
-    "n",
-    "k",
-    "x",
-    "t",
-    "b",
-    "u",
-    "m",
-    "candidates",
-    "theta",
-    "q",
-    "seed",
-    "files",
-    "points",
-    "serverPrivacy",
-    "faults",
+    "version", "n", "k", "x", "t", "b", "u", "m", "candidates", "theta",
+    "q", "seed", "files", "points", "serverPrivacy", "faults",
 ];
 
 /// Everything that determines a run.
@@ -78,94 +63,54 @@ pub struct Scenario {
 impl Scenario {
     /// Reads a scenario, refusing unknown keys and values of the wrong kind.
     pub fn from_json(text: &str) -> Result<Self> {
-        let value = serde_json::from_str(text).map_err(|error| {
-            Error::new("scenario", format!("The scenario is not valid JSON: {error}."))
-        })?;
-        Self::read(&Input::new(&value, "scenario"))
+        Self::read(&Input::new(&parse_json(text, "scenario")?, "scenario"))
+    }
+
+    /// Its public part. θ, the seed, the files and the faults play no part in it.
+    pub fn plan(&self) -> Result<Plan> {
+        check_count("version", self.version)?;
+        Plan::new(self.settings(), Plan::STREAMED)
     }
 
     pub(crate) fn read(input: &Input) -> Result<Self> {
-        // First, because a later version may well have keys that this one does not know.
-        let version = input.get("version");
-        if version.whole(VERSION + 1, i32::MAX as usize).is_ok() {
-            return version.refuse("1 for this release of SPPC Lab (get a newer one)");
-        }
-        input.object(&KEYS)?;
-        let count = |key| {
-            let (least, most) = range(key);
-            input.get(key).whole(least, most)
-        };
-        let points = |points: &Input| {
-            points.object(&["alpha", "beta"])?;
-            let alpha = points.get("alpha").list(|point| point.element())?;
-            Ok(Points { alpha, beta: points.get("beta").rows()? })
-        };
-        Ok(Self {
-            version: version.whole(VERSION, VERSION).or_else(|_| version.refuse("1"))?,
-            n: count("n")?,
-            k: count("k")?,
-            x: count("x")?,
-            t: count("t")?,
-            b: count("b")?,
-            u: count("u")?,
-            m: count("m")?,
-            candidates: input.get("candidates").list(|text| text.text())?,
-            theta: count("theta")?,
-            q: input.get("q").optional(read_q)?,
+        let Settings { n, k, x, t, b, u, m, candidates, q, points, server_privacy } =
+            Self::read_settings(input)?;
+        #[rustfmt::skip]
+        let scenario = Self {
+            version: VERSION, n, k, x, t, b, u, m, candidates, q, points, server_privacy,
+            theta: read_count(input, "theta")?,
             seed: input.get("seed").optional(Input::text)?,
             files: input.get("files").optional(|files| files.list(|file| file.rows()))?,
-            points: input.get("points").optional(points)?,
-            server_privacy: input.get("serverPrivacy").optional(Input::flag)?.unwrap_or(true),
-            faults: input
-                .get("faults")
-                .optional(|list| list.list(Fault::read))?
-                .unwrap_or_default(),
-        })
+            faults: input.get("faults").optional(|all| all.list(Fault::read))?.unwrap_or_default(),
+        };
+        Ok(scenario)
     }
 
-    /// The limits on single values. `read` has applied most, but Rust callers can set fields.
-    pub(super) fn check_ranges(&self) -> Result<()> {
-        let Self { version, n, k, x, t, b, u, m, .. } = *self;
-        let counts = [
-            ("version", version),
-            ("n", n),
-            ("k", k),
-            ("x", x),
-            ("t", t),
-            ("b", b),
-            ("u", u),
-            ("m", m),
-        ];
-        for (key, value) in counts {
-            let (least, most) = range(key);
-            if !(least..=most).contains(&value) {
-                let most = grouped(most as u64);
-                return Err(Error::new(
-                    key,
-                    format!("{key} must be from {least} to {most}, but it is {value}."),
-                ));
-            }
+    pub(crate) fn read_settings(input: &Input) -> Result<Settings> {
+        Settings::read(input, &KEYS)
+    }
+
+    pub(crate) fn settings(&self) -> Settings {
+        let Self { n, k, x, t, b, u, m, q, server_privacy, .. } = *self;
+        let (candidates, points) = (self.candidates.clone(), self.points.clone());
+        Settings { n, k, x, t, b, u, m, candidates, q, points, server_privacy }
+    }
+
+    /// Its plan, once the rest is known to fit that.
+    pub(crate) fn check(&self, limits: Limits) -> Result<Plan> {
+        check_count("version", self.version)?;
+        let plan = Plan::new(self.settings(), limits)?;
+        plan.candidate_index(self.theta)?;
+        if let Some(files) = &self.files {
+            storage::check(&plan, files, "Leave files out to draw them from the seed.")?;
         }
-        match self.candidates.len() {
-            1..=MAX_CANDIDATES => Ok(()),
-            count => Err(Error::new(
-                "candidates",
-                format!("Give 1 to {MAX_CANDIDATES} candidates, not {count}."),
-            )),
-        }
+        faults::check(&self.faults, &plan, None)?;
+        Ok(plan)
     }
-}
 
-fn range(key: &str) -> (usize, usize) {
-    match key {
-        "version" => (VERSION, VERSION),
-        "n" | "k" => (1, MAX_SERVERS),
-        "m" => (1, MAX_VARIABLES),
-        "theta" => (1, MAX_CANDIDATES),
-        _ => (0, MAX_SERVERS),
+    /// Its seed, or a new one that is short enough to pass on.
+    pub(crate) fn seed_or_fresh(&self) -> Result<String> {
+        let fresh = || Ok(format!("{:016x}", u64::from_le_bytes(system_randomness()?)));
+        self.seed.clone().map_or_else(fresh, Ok)
     }
-}
-
-pub(super) fn read_q(q: &Input) -> Result<u32> {
-    q.element().or_else(|_| q.refuse("a prime below 2^31 or a prime power up to 65,536"))
 }

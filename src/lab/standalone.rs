@@ -4,12 +4,12 @@ use std::collections::BTreeMap;
 
 use serde::Serialize;
 
-use super::{Plan, Scenario};
+use super::Scenario;
+use crate::algebra::field::Field;
+use crate::algebra::poly::Nodes;
+use crate::algebra::reed_solomon::{self, Decoded};
 use crate::error::{Error, Result};
-use crate::field::Field;
-use crate::poly::Nodes;
-use crate::reed_solomon::{self, Decoded};
-use crate::scheme::storage;
+use crate::scheme::{Plan, Share, storage};
 
 const MAX_POINTS: usize = 1 << 16;
 
@@ -29,10 +29,10 @@ pub struct Word {
 
 #[cfg(feature = "wasm")]
 impl Word {
-    pub(crate) fn read(input: &super::Input) -> Result<Self> {
+    pub(crate) fn read(input: &crate::input::Input) -> Result<Self> {
         input.object(&["q", "points", "dimension", "received"])?;
         Ok(Self {
-            q: super::scenario::read_q(&input.get("q"))?,
+            q: input.get("q").field_size()?,
             points: input.get("points").list(|point| point.element())?,
             dimension: input.get("dimension").whole(1, MAX_POINTS)?,
             received: input.get("received").list(|symbol| symbol.optional(|s| s.element()))?,
@@ -79,8 +79,8 @@ pub fn rebuild(
     scenario: &Scenario,
     shares: &[Option<Vec<Vec<u32>>>],
 ) -> Result<Vec<Vec<Vec<u32>>>> {
-    let setup = Plan::new(scenario, Plan::STREAMED)?.setup;
-    let (n, l, m, needed) = (scenario.n, setup.derived.l, scenario.m, scenario.k + scenario.x);
+    let plan = scenario.check(Plan::STREAMED)?;
+    let (n, needed) = (scenario.n, scenario.k + scenario.x);
     let present = shares.iter().flatten().count();
     if shares.len() != n || present < needed {
         let message = format!(
@@ -91,19 +91,11 @@ pub fn rebuild(
         return Err(Error::new("shares", message));
     }
     let mut used = Vec::new();
-    for (server, share) in shares.iter().enumerate() {
-        let Some(share) = share else { continue };
-        let name = || format!("server {}'s share", server + 1);
-        if share.len() != l || share.iter().any(|row| row.len() != m) {
-            return Err(Error::new(
-                "shares",
-                format!("Give L = {l} rows of M = {m} symbols as {}.", name()),
-            ));
-        }
-        for &symbol in share.iter().flatten() {
-            setup.field.check(symbol, "shares", || format!("A symbol of {}", name()))?;
-        }
-        used.push((server, share.concat()));
+    for (server, symbols) in (1..).zip(shares) {
+        let Some(symbols) = symbols else { continue };
+        let share = Share { server, symbols: symbols.clone().into() };
+        share.check(&plan, "shares")?;
+        used.push(share);
     }
-    Ok(storage::rebuild(&setup, &used[..needed]))
+    Ok(storage::rebuild(&plan, &used[..needed]))
 }

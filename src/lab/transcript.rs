@@ -2,12 +2,12 @@
 
 use serde::Serialize;
 
-use super::world::{Outcome, World};
-use super::{Plan, Scenario, Verdict};
+use super::simulation::{Outcome, Simulation};
+use super::{Scenario, Verdict};
+use crate::algebra::field::FieldInfo;
+use crate::algebra::function::Term;
 use crate::error::Result;
-use crate::field::FieldInfo;
-use crate::function::Term;
-use crate::scheme::{Costs, Derived, Points, Recovery};
+use crate::scheme::{Costs, Derived, Plan, Points, Recovery};
 
 /// Everything that happens in a run.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -76,40 +76,34 @@ pub struct Metrics {
     pub downloaded: u64,
 }
 
-/// Runs the whole protocol.
+/// Runs the whole protocol: an [`Owner`](crate::Owner), N [`Server`](crate::Server)s and a
+/// [`User`](crate::User), with the scenario's faults between them.
 pub fn run(scenario: &Scenario) -> Result<Transcript> {
-    let world = World::new(scenario, Plan::new(scenario, Plan::TRANSCRIPT)?)?;
-    let setup = &world.plan.setup;
-    let rows = |flat: &[u32], width| flat.chunks(width).map(<[u32]>::to_vec).collect();
+    let simulation = Simulation::new(scenario, Plan::TRANSCRIPT)?;
+    let plan = &simulation.plan;
+    let mut queries = vec![Vec::new(); plan.derived.s];
+    let exchanges =
+        simulation.exchanges(|sent| queries[sent.round - 1].push(sent.weights.to_vecs()))?;
+    let judge = |(round, exchange)| {
+        simulation.judge(round, simulation.received(round, exchange, &scenario.faults), None)
+    };
+    let outcomes: Vec<Outcome> = exchanges.iter().enumerate().map(judge).collect();
 
-    let (mut messages, mut exchanges, mut outcomes) = (Vec::new(), Vec::new(), Vec::new());
-    for round in 0..setup.derived.s {
-        let (request, mask) = world.secrets(round);
-        let mut queries = Vec::new();
-        let exchange =
-            world.exchange(&request, &mask, |query| queries.push(rows(&query, setup.derived.f)));
-        let answers = world.received(round, &exchange, &scenario.faults);
-        outcomes.push(world.judge(round, answers, None));
-        exchanges.push(exchange);
-        messages.push((queries, mask.symbols));
-    }
-
-    let costs = world.costs(&exchanges, &outcomes);
-    let round = |((queries, mask), Outcome { answers, decoded, verdict })| Round {
+    let costs = simulation.costs(&exchanges, &outcomes);
+    let round = |(number, (queries, Outcome { answers, decoded, verdict }))| Round {
         queries,
-        mask,
+        mask: simulation.mask_symbols(number),
         answers,
         decoded,
         verdict,
     };
     Ok(Transcript {
-        field: setup.field.info(),
-        derived: setup.derived,
-        points: setup.points.clone(),
-        basis: setup.basis.iter().map(|function| function.terms(scenario.m)).collect(),
-        shares: world.servers.iter().map(|server| rows(&server.share, scenario.m)).collect(),
-        result: world.result(&outcomes),
-        rounds: messages.into_iter().zip(outcomes).map(round).collect(),
+        field: plan.field.info(),
+        derived: plan.derived,
+        basis: plan.basis_terms(),
+        shares: simulation.shares.iter().map(|share| share.symbols.to_vecs()).collect(),
+        result: simulation.result(&outcomes),
+        rounds: queries.into_iter().zip(outcomes).enumerate().map(round).collect(),
         metrics: Metrics {
             rate: costs.theorem.rate,
             secrecy_rate: costs.theorem.secrecy_rate,
@@ -117,9 +111,10 @@ pub fn run(scenario: &Scenario) -> Result<Transcript> {
             downloaded: costs.counted.download,
         },
         costs,
-        seed: world.seed,
-        files: world.files,
-        storage_noise: world.storage_noise,
-        expected: world.expected,
+        points: simulation.plan.points,
+        seed: simulation.seed_text,
+        files: simulation.files,
+        storage_noise: simulation.storage_noise,
+        expected: simulation.expected,
     })
 }

@@ -1,53 +1,54 @@
-//! Answers. A server applies each row's query to that row of its share, adds the terms up, and
-//! adds ψ(α_n). The mask ψ is zero at the round's β's and common randomness at α_1 … α_D, so it
-//! hides everything about the answers except the results.
+//! Section III-C: answers. The mask ψ hides everything about them but the results (Theorem 1).
 
-use super::storage::Share;
-use super::{Query, Setup};
-use crate::poly::Resampler;
+use super::{Plan, Purpose, Query, Seed, Share};
+use crate::algebra::function::Scratch;
+use crate::algebra::keystream::Stream;
+use crate::algebra::poly::Resampler;
 
-/// One round's common randomness, which all servers know and the user does not.
-pub(crate) struct Mask {
-    /// D symbols, or none with server privacy off.
-    pub symbols: Vec<u32>,
-    /// ψ at each α.
-    pub at_servers: Vec<u32>,
+/// (22): a round's common randomness z_1 … z_D, and after it that of any further chunks.
+pub(crate) fn common_randomness(key: &Seed, round: usize) -> Stream {
+    key.stream(Purpose::Mask, round, 0)
 }
 
-impl Mask {
-    pub fn new(setup: &Setup, round: usize, symbols: Vec<u32>) -> Self {
-        let nodes = setup.round_points_and_alphas(round, symbols.len());
-        let values = [&vec![0; setup.derived.e][..], &symbols].concat();
-        let at_servers = setup.at_servers(&nodes.interpolate(&setup.field, &values));
-        Self { symbols, at_servers }
-    }
-
-    /// Takes the symbols of many masks to every server.
-    pub fn spreader(setup: &Setup, round: usize) -> Resampler {
-        let nodes = setup.round_points_and_alphas(round, setup.params.mask_symbols());
-        setup.towards_servers(nodes, setup.derived.e)
-    }
+/// (22) for files of one chunk. Without server privacy there are no z's, and ψ is zero.
+pub(crate) fn mask_symbols(plan: &Plan, key: &Seed, round: usize) -> Vec<u32> {
+    common_randomness(key, round).row(plan.q(), plan.params.mask_symbols())
 }
 
-pub(crate) struct Server {
-    pub index: usize,
-    pub share: Share,
+/// (25): from the z's to ψ(α_1) … ψ(α_N). ψ is zero at the round's β's (23), and z_j at α_j (24).
+pub(crate) fn mask_encoder(plan: &Plan, round: usize) -> Resampler {
+    let nodes = plan.round_points_and_alphas(round, plan.params.mask_symbols());
+    plan.towards_servers(nodes, plan.derived.e)
 }
 
-impl Server {
-    pub fn all(shares: Vec<Share>) -> Vec<Self> {
-        shares.into_iter().enumerate().map(|(index, share)| Self { index, share }).collect()
-    }
+/// (25) at one server's α.
+pub(crate) fn mask_at(plan: &Plan, round: usize, symbols: &[u32], server: usize) -> u32 {
+    let encoder = plan.mask_encoder.get(round, || mask_encoder(plan, round));
+    encoder.apply_at(&plan.field, symbols, server)
+}
 
-    /// Each row's query, applied to that row of the share.
-    pub fn terms(&self, setup: &Setup, query: &Query) -> impl Iterator<Item = u32> {
-        let Setup { field, basis, params, .. } = setup;
-        query.chunks(basis.len()).zip(self.share.chunks(params.m)).map(move |(query, inputs)| {
-            field.sum(query.iter().zip(basis).map(|(&c, f)| field.mul(c, f.at(field, inputs))))
-        })
-    }
+/// The sum in (26): each row's function, applied to that row of the share. By Remark 4 a symbol may
+/// be a whole row of chunks. `weights` holds one server's queries of any number of rounds, and `out`
+/// gets a symbol for each.
+pub(crate) fn sums<'a>(
+    plan: &Plan,
+    weights: &[u32],
+    share: impl Fn(usize) -> &'a [u32],
+    scratch: &mut Scratch,
+    out: &mut [u32],
+) {
+    plan.span.sums(&plan.field, weights, plan.derived.l, share, scratch, out);
+}
 
-    pub fn answer(&self, setup: &Setup, query: &Query, mask: &Mask) -> u32 {
-        setup.field.add(setup.field.sum(self.terms(setup, query)), mask.at_servers[self.index])
-    }
+/// The sum in (26), for one query and a share of one chunk.
+pub(crate) fn sum(plan: &Plan, share: &Share, query: &Query) -> u32 {
+    let (mut sum, row) = ([0], |row| share.symbols.row(row));
+    sums(plan, &query.weights.flat, row, &mut Scratch::default(), &mut sum);
+    sum[0]
+}
+
+/// (26), given the z's.
+pub(crate) fn masked(plan: &Plan, share: &Share, query: &Query, symbols: &[u32]) -> u32 {
+    let mask = mask_at(plan, query.round - 1, symbols, share.server - 1);
+    plan.field.add(sum(plan, share, query), mask)
 }

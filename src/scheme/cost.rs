@@ -1,4 +1,4 @@
-//! What the scheme costs, in field symbols.
+//! Section IV: what the scheme costs, in field symbols.
 
 use serde::Serialize;
 
@@ -33,6 +33,7 @@ pub struct Costs {
 }
 
 impl Cost {
+    /// Theorem 2, for the rate (9) and the secrecy rate (10).
     pub(crate) fn by_theorem(params: &Params, derived: &Derived) -> Self {
         let [n, u, d, e, s, l, f] =
             [params.n, params.u, params.mask_symbols(), derived.e, derived.s, derived.l, derived.f]
@@ -45,6 +46,7 @@ impl Cost {
         }
     }
 
+    /// In lowest terms.
     pub(crate) fn ratio(numerator: u64, denominator: u64) -> [u64; 2] {
         let common = gcd(numerator, denominator);
         if numerator == 0 { [0, 1] } else { [numerator / common, denominator / common] }

@@ -1,11 +1,12 @@
-//! Decoding. Honest answers are values of one polynomial ζ of degree below D + E, so a round is a
-//! Reed–Solomon word, and the results are ζ at the round's β's. No round needs another.
+//! Section III-C: decoding. It needs nothing but the plan and the answers, and no round needs another
+//! (Remark 3).
 
 use serde::Serialize;
 
-use super::Setup;
-use crate::poly::{Observer, Poly, Tree};
-use crate::reed_solomon::{self, Decoded};
+use super::{Answer, Plan};
+use crate::algebra::poly::Observer;
+use crate::algebra::reed_solomon::{Decoded, Reader};
+use crate::error::Result;
 
 /// What the user makes of one round's answers.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -20,17 +21,48 @@ pub struct Recovery {
     pub values: Vec<Vec<u32>>,
 }
 
-pub(crate) fn decode(
-    setup: &Setup,
+/// What the user makes of all the answers.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Recovered {
+    /// L × K values, with none in the columns of a round that could not be decoded.
+    pub result: Vec<Vec<Option<u32>>>,
+    /// For each round, the servers whose answers disagree with ζ. A failed round names none.
+    pub liars: Vec<Vec<usize>>,
+}
+
+/// (27): honest answers are ζ(α_n), with ζ of degree below D + E, so a round is a Reed–Solomon word
+/// (Lemma 2). (28)–(31): the results are ζ at the round's β's.
+pub(crate) fn reader(plan: &Plan, round: usize) -> Reader<'_> {
+    Reader::new(&plan.field, plan.alphas(), plan.params.dimension(), plan.round_points(round))
+}
+
+/// (32): one round's results, if any ζ is within reach of its answers.
+pub(crate) fn round(
+    plan: &Plan,
     round: usize,
     answers: &[Option<u32>],
     observe: Observer,
 ) -> Option<Recovery> {
-    let Setup { field, params, derived, .. } = setup;
-    let Decoded { coefficients, liars } =
-        reed_solomon::decode(field, setup.alphas(), params.d() + derived.e, answers, observe)?;
-    let betas = Tree::new(field, setup.round_points(round));
-    let results = betas.evaluate(field, &Poly::new(coefficients.clone()));
-    let values = results.chunks(derived.delta).map(<[u32]>::to_vec).collect();
+    let (Decoded { coefficients, liars }, results) = reader(plan, round).read(answers, observe)?;
+    let values = results.chunks(plan.derived.delta).map(<[u32]>::to_vec).collect();
     Some(Recovery { coefficients, liars, values })
+}
+
+/// V of (3): the rounds' columns side by side.
+pub(crate) fn result(plan: &Plan, rounds: &[Option<&Recovery>]) -> Vec<Vec<Option<u32>>> {
+    let delta = plan.derived.delta;
+    let cell = |row: usize, k: usize| rounds[k / delta].map(|round| round.values[row][k % delta]);
+    (0..plan.derived.l).map(|row| (0..plan.params.k).map(|k| cell(row, k)).collect()).collect()
+}
+
+/// (32) for every round, from answers in any order.
+pub(crate) fn recover(plan: &Plan, answers: &[Answer]) -> Result<Recovered> {
+    let words = (0..).zip(Answer::by_round(plan, answers)?);
+    let rounds: Vec<_> = words.map(|(number, word)| round(plan, number, &word, None)).collect();
+    Ok(Recovered {
+        result: result(plan, &rounds.iter().map(Option::as_ref).collect::<Vec<_>>()),
+        liars: rounds.into_iter().map(|round| round.map_or(vec![], |round| round.liars)).collect(),
+    })
 }

@@ -1,69 +1,50 @@
-//! The paper's scheme, a file per phase. Indices count from 0 here, except in what is serialised.
+//! The paper's scheme. Numbers in brackets are its equations. Indices count from 0 here, except in
+//! messages.
 //!
-//! The types keep the roles apart: a `Server` holds one share, a `Request` holds the user's
-//! function and noise but no file, and `decode` sees nothing but answers.
+//! | Section | Equations | File         | Who       |
+//! | ------- | --------- | ------------ | --------- |
+//! | III     | (11)–(13) | `params.rs`  | `Plan`    |
+//! | III-A   | P1–P4     | `points.rs`  | `Plan`    |
+//! | III-B   | (14)–(16) | `storage.rs` | `Owner`   |
+//! | III-C   | (17)–(21) | `query.rs`   | `User`    |
+//! | III-C   | (22)–(26) | `answer.rs`  | `Server`  |
+//! | III-C   | (27)–(32) | `decode.rs`  | `User`    |
+//! | IV      | Theorem 2 | `cost.rs`    |           |
+//!
+//! Those files hold the arithmetic, and take their noise as an argument. A party draws its own
+//! noise, checks what it receives, and calls them.
 
-mod answer;
-pub(crate) mod chunks;
+pub(crate) mod answer;
 mod cost;
-mod decode;
+pub(crate) mod decode;
+mod messages;
+mod owner;
 mod params;
+mod plan;
 mod points;
+mod published;
 mod query;
+mod randomness;
+mod rows;
+mod server;
+pub(crate) mod settings;
 pub(crate) mod storage;
 #[cfg(test)]
 mod tests;
+mod user;
 
-pub(crate) use answer::{Mask, Server};
 pub use cost::{Cost, Costs};
-pub use decode::Recovery;
-pub(crate) use decode::decode;
+pub use decode::{Recovered, Recovery};
+pub use messages::{Answer, Query, Share};
+pub use owner::Owner;
 pub use params::Derived;
 pub(crate) use params::{MAX_SERVERS, Params, gcd};
+pub(crate) use plan::Limits;
+pub use plan::Plan;
 pub use points::Points;
-pub(crate) use query::{Query, Request};
-
-use std::cell::OnceCell;
-
-use crate::field::Field;
-use crate::function::Function;
-use crate::poly::{Nodes, Poly, Resampler};
-
-/// What everybody knows.
-pub(crate) struct Setup {
-    pub field: Field,
-    pub params: Params,
-    pub derived: Derived,
-    pub points: Points,
-    /// A basis of the candidates' span.
-    pub basis: Vec<Function>,
-    /// Empty at first; `alphas` fills it.
-    pub prepared: OnceCell<Nodes>,
-}
-
-impl Setup {
-    /// The servers' points, ready for every evaluation and interpolation of the run.
-    pub fn alphas(&self) -> &Nodes {
-        self.prepared.get_or_init(|| Nodes::new(&self.field, self.points.alpha.clone()))
-    }
-
-    pub fn at_servers(&self, poly: &Poly) -> Vec<u32> {
-        self.alphas().tree.evaluate(&self.field, poly)
-    }
-
-    /// Takes polynomials from their values at `nodes`, the first `zeros` being 0, to every server.
-    fn towards_servers(&self, nodes: Nodes, zeros: usize) -> Resampler {
-        Resampler::new(nodes, zeros, self.alphas().tree.clone())
-    }
-
-    /// The E points at which a round's results appear, row by row.
-    pub fn round_points(&self, round: usize) -> Vec<u32> {
-        let rows = self.points.beta.iter();
-        rows.flat_map(|row| row[self.derived.columns(round)].to_vec()).collect()
-    }
-
-    /// A round's points followed by α_1 … α_count: the nodes of a query or a mask.
-    pub fn round_points_and_alphas(&self, round: usize, count: usize) -> Nodes {
-        Nodes::new(&self.field, [&self.round_points(round), &self.points.alpha[..count]].concat())
-    }
-}
+pub(crate) use query::QueryPolynomials;
+pub use randomness::Seed;
+pub(crate) use randomness::{Purpose, system_randomness};
+pub use server::Server;
+pub(crate) use settings::Settings;
+pub use user::User;

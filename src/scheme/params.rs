@@ -1,4 +1,4 @@
-//! The parameters, and how N is spent: N = E + G(K+X−1) + T + 2B + U.
+//! Section III: the parameters, and how N is spent.
 
 use std::ops::Range;
 
@@ -41,27 +41,38 @@ pub struct Derived {
 }
 
 impl Params {
-    /// G(K+X−1): the degree of a candidate applied to the storage polynomials.
+    /// G(K+X−1) in (11): the degree of a candidate applied to the φ's.
     pub fn coding(&self) -> usize {
         self.g * (self.k + self.x - 1)
     }
 
-    /// D: the dimensions of an answer that carry no result.
+    /// G(K+X−1) + T in (11): the dimensions of ζ that carry no result. We call it D; the paper's D is
+    /// the download.
     pub fn d(&self) -> usize {
         self.coding() + self.t
     }
 
-    /// The common randomness that a round uses.
+    /// 2B + U in (11): the answers that a round has to spare (Lemma 2).
+    pub fn spare(&self) -> usize {
+        2 * self.b + self.u
+    }
+
+    /// D + E: the dimension of the code that (27) gives the answers.
+    pub fn dimension(&self) -> usize {
+        self.d() + self.e()
+    }
+
+    /// How many z's (22) takes in a round.
     pub fn mask_symbols(&self) -> usize {
         if self.server_privacy { self.d() } else { 0 }
     }
 
-    /// The fewest servers that leave one result a round.
+    /// The condition on (11): the fewest servers that leave one result a round.
     pub fn least_n(&self) -> usize {
-        self.d() + 2 * self.b + self.u + 1
+        self.d() + self.spare() + 1
     }
 
-    /// E, or 0 where the servers are too few.
+    /// E of (11), or 0 where the servers are too few.
     pub fn e(&self) -> usize {
         (self.n + 1).saturating_sub(self.least_n())
     }
@@ -71,6 +82,7 @@ impl Params {
         (self.n + self.k.max(self.e())) as u32
     }
 
+    /// (12) and (13): the least L and S with E·S = L·K. `f` is the dimension of the span (17).
     pub fn derive(&self, f: usize) -> Result<Derived> {
         let (e, least) = (self.e(), self.least_n());
         if e == 0 {
@@ -90,12 +102,13 @@ impl Params {
 }
 
 impl Derived {
-    /// The columns of the files that a round reads.
+    /// The columns that a round reads, as in (32).
     pub(crate) fn columns(&self, round: usize) -> Range<usize> {
         round * self.delta..(round + 1) * self.delta
     }
 }
 
+/// For Δ in (13).
 pub(crate) fn gcd(a: u64, b: u64) -> u64 {
     if b == 0 { a } else { gcd(b, a % b) }
 }

@@ -1,12 +1,12 @@
-//! The public points, and the properties P1–P4 that they must have.
+//! Section III-A: the public points, and the properties P1–P4 that they must have.
 
 use std::collections::BTreeMap;
 
 use serde::Serialize;
 
 use super::{Derived, Params};
+use crate::algebra::field::Field;
 use crate::error::{Clash, Error, Place, Result};
-use crate::field::Field;
 
 /// The public points.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -26,7 +26,7 @@ const RULES: [&str; 4] = [
 ];
 
 impl Points {
-    /// The appendix's choice, which needs only N + max(K, E) elements.
+    /// Lemma 4: the appendix's choice, which needs only N + max(K, E) elements.
     pub(crate) fn standard(params: &Params, derived: &Derived) -> Self {
         let c = params.k.max(derived.e);
         let alpha: Vec<u32> = (c..c + params.n).map(|point| point as u32).collect();
@@ -37,6 +37,7 @@ impl Points {
         Self { beta: (0..derived.l).map(row).collect(), alpha }
     }
 
+    /// P1–P4, naming the first two points that clash.
     pub(crate) fn check(&self, field: &Field, params: &Params, derived: &Derived) -> Result<()> {
         let (n, l, width) = (params.n, derived.l, params.k + params.x);
         if self.alpha.len() != n
@@ -74,6 +75,7 @@ impl Points {
     }
 }
 
+/// One of P1–P3: these points differ.
 fn distinct(
     property: u8,
     points: impl Iterator<Item = (Place, u32)>,

@@ -1,73 +1,101 @@
-//! T-private queries. For row i, ρ_i is the wanted function at that row's β's of the round, zero
-//! at the other rows' β's, and noise at α_1 … α_T. Server n receives every ρ_i(α_n).
+//! Section III-C: T-private queries. A function is its F coordinates in a basis of the candidates'
+//! span (17), so each ρ_i is F polynomials in α. Any T servers see uniform ones (Lemmas 1 and 3).
 
-use super::{Derived, Setup};
-use crate::poly::Nodes;
-use crate::poly::crossover::crossover;
+use super::rows::Rows;
+use super::{Derived, Plan, Purpose, Query, Seed};
+use crate::algebra::poly::{Family, Nodes};
 
-/// What one server receives: L functions as F coordinates each, flat.
-pub(crate) type Query = Vec<u32>;
-
-/// The user's secrets for one round.
-pub(crate) struct Request {
-    pub nodes: Nodes,
-    /// The wanted function's F coordinates.
-    pub wanted: Vec<u32>,
-    /// By row and coordinate, T symbols each.
+/// ρ_1 … ρ_L of one round.
+pub(crate) struct QueryPolynomials<'a> {
+    plan: &'a Plan,
+    round: usize,
+    nodes: Nodes,
+    /// φ^(θ).
+    wanted: &'a [u32],
+    /// The φ_{i,t} of (19): by row and coordinate, T symbols each.
     pub noise: Vec<Vec<Vec<u32>>>,
 }
 
-impl Request {
-    pub fn new(setup: &Setup, round: usize, wanted: &[u32], noise: Vec<Vec<Vec<u32>>>) -> Self {
-        let nodes = setup.round_points_and_alphas(round, setup.params.t);
-        Self { nodes, wanted: wanted.to_vec(), noise }
+impl<'a> QueryPolynomials<'a> {
+    /// ρ is fixed at the round's β's by (18), and at α_1 … α_T by (19).
+    pub fn new(plan: &'a Plan, round: usize, wanted: &'a [u32], noise: Vec<Vec<Vec<u32>>>) -> Self {
+        let nodes = plan.round_points_and_alphas(round, plan.params.t);
+        Self { plan, round, nodes, wanted, noise }
     }
 
-    /// One coordinate of ρ_row at the nodes.
-    pub fn values(&self, setup: &Setup, row: usize, coordinate: usize) -> Vec<u32> {
-        let Derived { e, delta, .. } = setup.derived;
+    /// Draws the L·T functions of (19) uniformly from the span.
+    pub fn drawn(plan: &'a Plan, round: usize, wanted: &'a [u32], seed: &Seed) -> Self {
+        let Derived { l, f, .. } = plan.derived;
+        let mut stream = seed.stream(Purpose::QueryNoise, round, 0);
+        let noise = (0..l).map(|_| stream.rows(plan.q(), f, plan.params.t)).collect();
+        Self::new(plan, round, wanted, noise)
+    }
+
+    /// One coordinate of ρ_row at the nodes. (18): φ^(θ) at its own row's β's, and zero at the other
+    /// rows'. (19): then noise.
+    pub fn at_nodes(&self, row: usize, coordinate: usize) -> Vec<u32> {
+        let Derived { e, delta, .. } = self.plan.derived;
         let mut values = vec![0; e];
         values[row * delta..][..delta].fill(self.wanted[coordinate]);
         values.extend(&self.noise[row][coordinate]);
         values
     }
 
-    /// What a server's query multiplies the wanted function by in each row, and the T of noise by.
-    pub fn weights(&self, setup: &Setup, server: usize) -> (Vec<u32>, Vec<u32>) {
-        let Setup { field, derived, points, .. } = setup;
-        let mut at_betas = self.nodes.weights_at(field, points.alpha[server]);
-        let at_noise = at_betas.split_off(derived.e);
-        (
-            at_betas.chunks(derived.delta).map(|own| field.sum(own.iter().copied())).collect(),
-            at_noise,
-        )
+    /// The products in (20), from the Lagrange weights at some α: what each row multiplies φ^(θ) by,
+    /// and what all multiply their T of noise by.
+    fn factors<'w>(&self, weights: &'w [u32]) -> (impl Iterator<Item = u32>, &'w [u32]) {
+        let Plan { field, derived, .. } = self.plan;
+        let (at_betas, at_noise) = weights.split_at(derived.e);
+        (at_betas.chunks(derived.delta).map(|own| field.sum(own.iter().copied())), at_noise)
     }
 
-    pub fn query(&self, setup: &Setup, server: usize) -> Query {
-        let Setup { field, derived, .. } = setup;
-        let (own, at_noise) = self.weights(setup, server);
-        let mut query = Vec::with_capacity(derived.l * derived.f);
-        for (&own, noise) in own.iter().zip(&self.noise) {
+    /// The products in (20) at α.
+    pub fn factors_at(&self, alpha: u32) -> (Vec<u32>, Vec<u32>) {
+        let weights = self.nodes.weights_at(&self.plan.field, alpha);
+        let (own, at_noise) = self.factors(&weights);
+        (own.collect(), at_noise.to_vec())
+    }
+
+    /// (20) at α: L × F coordinates.
+    pub fn at(&self, alpha: u32) -> Vec<u32> {
+        self.weighted(&self.nodes.weights_at(&self.plan.field, alpha))
+    }
+
+    /// (21): server n is sent every ρ_i(α_n).
+    pub fn into_queries(self) -> impl Iterator<Item = Query> {
+        let (plan, round) = (self.plan, self.round + 1);
+        let at_servers = self.at_each(&plan.field, &plan.alphas().tree);
+        (1..).zip(at_servers).map(move |(server, weights)| Query {
+            server,
+            round,
+            weights: Rows::new(weights, plan.derived.f),
+        })
+    }
+}
+
+/// The L·F coordinates, row by row.
+impl Family for QueryPolynomials<'_> {
+    fn nodes(&self) -> &Nodes {
+        &self.nodes
+    }
+
+    fn shape(&self) -> (usize, usize) {
+        (self.plan.derived.l * self.plan.derived.f, self.plan.params.t)
+    }
+
+    fn values(&self, member: usize) -> Vec<u32> {
+        self.at_nodes(member / self.plan.derived.f, member % self.plan.derived.f)
+    }
+
+    /// (20).
+    fn weighted(&self, weights: &[u32]) -> Vec<u32> {
+        let (field, (own, at_noise)) = (&self.plan.field, self.factors(weights));
+        let mut values = Vec::with_capacity(self.shape().0);
+        for (own, noise) in own.zip(&self.noise) {
             for (&wanted, noise) in self.wanted.iter().zip(noise) {
-                query.push(field.add(field.mul(own, wanted), field.dot(&at_noise, noise)));
+                values.push(field.add(field.mul(own, wanted), field.dot(at_noise, noise)));
             }
         }
-        query
-    }
-
-    /// Every server's query in turn, in O(L·F·N log² N) at most (Theorem 2). Weights are quicker
-    /// still where many short polynomials share them.
-    pub fn queries<'a>(&'a self, setup: &'a Setup) -> impl Iterator<Item = Query> + 'a {
-        let Setup { field, params, derived: Derived { e, l, f, .. }, .. } = setup;
-        // In the crossover's unit, a weight for one server costs 32 and a lone product 4.
-        let by_weights = 32 * (e + params.t) / (l * f) + 4 * params.t;
-        let by_trees = (by_weights >= crossover(field).resampling).then(|| {
-            let rho = |i| self.nodes.interpolate(field, &self.values(setup, i / f, i % f));
-            (0..l * f).map(|i| setup.at_servers(&rho(i))).collect::<Vec<_>>()
-        });
-        (0..params.n).map(move |server| match &by_trees {
-            Some(coordinates) => coordinates.iter().map(|values| values[server]).collect(),
-            None => self.query(setup, server),
-        })
+        values
     }
 }

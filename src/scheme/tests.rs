@@ -4,59 +4,54 @@ use serde::de::DeserializeOwned;
 use serde_json::{Value, json};
 
 use super::*;
-use crate::lab::{Plan, Scenario};
-use crate::poly::crossover::{Crossover, FORCED, crossover};
+use crate::algebra::poly::crossover::{Crossover, FORCED, crossover};
 
 fn read<T: DeserializeOwned>(value: &Value) -> T {
     serde_json::from_value(value.clone()).unwrap()
 }
 
 fn replay(vector: &str) {
-    let vector: Value = serde_json::from_str(vector).unwrap();
-    let (known, faults) = (&vector["transcript"], vector["scenario"]["faults"].as_array().unwrap());
-    let scenario = Scenario::from_json(&vector["scenario"].to_string()).unwrap();
-    let plan = Plan::new(&scenario, Plan::TRANSCRIPT).unwrap();
-    let (wanted, setup) = (plan.wanted().to_vec(), plan.setup);
-    let Derived { l, f, s, .. } = setup.derived;
+    let mut vector: Value = serde_json::from_str(vector).unwrap();
+    let settings = vector["scenario"].as_object_mut().unwrap();
+    let [theta, faults, ..] = ["theta", "faults", "seed", "files"].map(|key| settings.remove(key));
+    let (theta, faults): (usize, Vec<Value>) = (read(&theta.unwrap()), read(&faults.unwrap()));
+    let (plan, known) = (&read::<Plan>(&vector["scenario"]), &vector["transcript"]);
+    let Derived { l, f, s, .. } = plan.derived;
 
-    let shares = storage::encode(&setup, &read(&known["files"]), &read(&known["storageNoise"]));
-    let known_shares: Vec<Vec<Vec<u32>>> = read(&known["shares"]);
-    assert_eq!(shares, known_shares.iter().map(|rows| rows.concat()).collect::<Vec<_>>());
+    let files: storage::Files = read(&known["files"]);
+    let shares = storage::encode(plan, &files, &read(&known["storageNoise"]));
+    assert_eq!(json!(shares.iter().map(|y| &y.symbols).collect::<Vec<_>>()), known["shares"]);
 
     // Backwards, since no round may lean on an earlier one.
     for round in (0..s).rev() {
         let known = &known["rounds"][round];
-        let queries: Vec<Vec<Vec<u32>>> = read(&known["queries"]);
-        let noise =
-            |i: usize, j: usize| queries[..setup.params.t].iter().map(|q| q[i][j]).collect();
-        let noise = (0..l).map(|i| (0..f).map(|j| noise(i, j)).collect()).collect();
-        let request = Request::new(&setup, round, &wanted, noise);
-        let mask = Mask::new(&setup, round, read(&known["mask"]));
+        let weights: Vec<Vec<Vec<u32>>> = read(&known["queries"]);
+        let noise = |i: usize, j: usize| weights[..plan.params.t].iter().map(|q| q[i][j]).collect();
+        let noise: Vec<_> = (0..l).map(|i| (0..f).map(|j| noise(i, j)).collect()).collect();
 
-        let usual = crossover(&setup.field);
+        let (usual, mut queries) = (crossover(&plan.field), Vec::new());
         for resampling in [0, usize::MAX] {
             FORCED.set(Some(Crossover { resampling, ..usual }));
-            assert!(request.queries(&setup).eq(queries.iter().map(|query| query.concat())));
+            let wanted = &plan.span.coordinates[theta - 1];
+            queries =
+                QueryPolynomials::new(plan, round, wanted, noise.clone()).into_queries().collect();
             FORCED.set(None);
+            assert_eq!(queries.iter().map(|q| q.weights.to_vecs()).collect::<Vec<_>>(), weights);
         }
 
-        let mut answers = Vec::new();
-        for (n, share) in shares.iter().enumerate() {
-            let query = request.query(&setup, n);
-            assert_eq!(query, queries[n].concat());
-            let server = Server { index: n, share: share.clone() };
-            let honest = server.answer(&setup, &query, &mask);
-            answers.push(
-                match faults.iter().find(|f| f["round"] == round + 1 && f["server"] == n + 1) {
-                    Some(fault) => {
-                        read::<Option<u32>>(&fault["offset"]).map(|o| setup.field.add(honest, o))
-                    }
-                    None => Some(honest),
-                },
-            );
-        }
+        let mask: Vec<u32> = read(&known["mask"]);
+        let received = |(share, query): (&Share, &Query)| {
+            let honest = answer::masked(plan, share, query, &mask);
+            match faults.iter().find(|f| f["round"] == round + 1 && f["server"] == share.server) {
+                Some(fault) => {
+                    read::<Option<u32>>(&fault["offset"]).map(|o| plan.field.add(honest, o))
+                }
+                None => Some(honest),
+            }
+        };
+        let answers: Vec<_> = shares.iter().zip(&queries).map(received).collect();
         assert_eq!(json!(answers), known["answers"]);
-        assert_eq!(json!(decode(&setup, round, &answers, None)), known["decoded"]);
+        assert_eq!(json!(decode::round(plan, round, &answers, None)), known["decoded"]);
     }
 }
 

@@ -6,10 +6,10 @@ use wasm_bindgen::prelude::*;
 use super::convert::{input, output};
 use super::page::report;
 use super::{Returned, scenario_from};
+use crate::algebra::function::MAX_VARIABLES;
 use crate::error::{Error, Result};
-use crate::function::MAX_VARIABLES;
 use crate::lab::bulk;
-use crate::lab::data::{self, Stretch, Task};
+use crate::teaching::data::{self, Stretch, Task};
 
 fn columns_from<T: JsCast>(columns: &JsValue, kind: &str) -> Result<Vec<T>> {
     let refuse = || {

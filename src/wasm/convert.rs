@@ -6,7 +6,7 @@ use serde_json::{Number, Value};
 use wasm_bindgen::prelude::*;
 
 use crate::error::{Error, Result};
-use crate::lab::Input;
+use crate::input::Input;
 
 /// Deeper than any input, so it also stops a value that contains itself.
 const MAX_DEPTH: usize = 8;
@@ -17,14 +17,24 @@ pub(super) fn input<T>(
     name: &str,
     read: impl Fn(&Input) -> Result<T>,
 ) -> Result<T> {
-    let mut copier = Copier { room: MAX_VALUES, key: name.into() };
-    match copier.copy(value, 0) {
-        Ok(value) => read(&Input::new(&value, name)),
-        Err(what) => Err(Error::new(
-            &copier.key,
-            format!("{} holds {what}. Give plain JSON values.", copier.key),
-        )),
-    }
+    read(&Input::new(&copy(value, name, false)?, name))
+}
+
+/// `input` for another party's message. A refusal names the message, whichever part is wrong. A
+/// `value` in it is read as a number or not at all, so that no nonsense there can spoil the rest.
+pub(super) fn message<T>(
+    value: &JsValue,
+    name: &str,
+    read: impl Fn(&Input) -> Result<T>,
+) -> Result<T> {
+    read(&Input::message(&copy(value, name, true)?, name))
+}
+
+fn copy(value: &JsValue, name: &str, is_message: bool) -> Result<Value> {
+    let mut copier = Copier { remaining: MAX_VALUES, key: name.into(), is_message };
+    copier.copy(value, 0).map_err(|what| {
+        Error::new(&copier.key, format!("{} holds {what}. Give plain JSON values.", copier.key))
+    })
 }
 
 pub(super) fn output(value: &impl Serialize) -> std::result::Result<JsValue, JsValue> {
@@ -64,9 +74,10 @@ fn number(float: f64) -> Option<Value> {
 }
 
 struct Copier {
-    room: usize,
+    remaining: usize,
     /// The top-level key being copied, to blame.
     key: String,
+    is_message: bool,
 }
 
 impl Copier {
@@ -93,7 +104,7 @@ impl Copier {
         let get = |key: &JsValue| Reflect::get(value, key).map_err(unreadable);
         if Array::is_array(value) || ArrayBuffer::is_view(value) {
             let length = get(&"length".into())?.as_f64().unwrap_or(0.0) as usize;
-            self.room = self.room.checked_sub(length).ok_or("more than 2^23 values")?;
+            self.remaining = self.remaining.checked_sub(length).ok_or("more than 2^23 values")?;
             if let Some(numbers) = numbers(value, length) {
                 return Ok(numbers);
             }
@@ -104,10 +115,15 @@ impl Copier {
         let mut object = serde_json::Map::new();
         for key in Reflect::own_keys(value).map_err(unreadable)? {
             let Some(name) = key.as_string() else { continue };
-            if depth == 0 {
+            if depth == 0 && !self.is_message {
                 self.key.clone_from(&name);
             }
-            self.room = self.room.checked_sub(1).ok_or("more than 2^23 values")?;
+            self.remaining = self.remaining.checked_sub(1).ok_or("more than 2^23 values")?;
+            if self.is_message && name == "value" {
+                let found = get(&key).ok().and_then(|entry| number(entry.as_f64()?));
+                object.extend(found.map(|number| (name, number)));
+                continue;
+            }
             let entry = get(&key)?;
             if !entry.is_undefined() {
                 object.insert(name, self.copy(&entry, depth + 1)?);

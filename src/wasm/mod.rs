@@ -3,9 +3,11 @@
 mod bulk;
 mod convert;
 mod page;
+mod roles;
 
 use wasm_bindgen::prelude::*;
 
+use crate::lab::audit::read_servers;
 use crate::lab::{self, Scenario, Word};
 use convert::{input, output};
 
@@ -13,6 +15,12 @@ type Returned = Result<JsValue, JsValue>;
 
 fn scenario_from(value: &JsValue) -> crate::error::Result<Scenario> {
     input(value, "scenario", Scenario::read)
+}
+
+/// @internal Makes a bug say where it is, in place of a bare “unreachable”.
+#[wasm_bindgen(start, js_name = _start)]
+pub fn start() {
+    console_error_panic_hook::set_once();
 }
 
 /// Runs the whole protocol.
@@ -44,7 +52,7 @@ pub fn audit(
     #[wasm_bindgen(unchecked_param_type = "number[]")] servers: &JsValue,
 ) -> Returned {
     let scenario = scenario_from(scenario)?;
-    output(&lab::audit(&scenario, &input(servers, "servers", |list| list.servers())?)?)
+    output(&lab::audit(&scenario, &input(servers, "servers", read_servers)?)?)
 }
 
 /// The costs of this scheme and of earlier ones, by the paper's formulas.

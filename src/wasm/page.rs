@@ -5,8 +5,11 @@ use wasm_bindgen::prelude::*;
 
 use super::convert::{input, output};
 use super::{Returned, scenario_from};
-use crate::lab::attack::census::{self, Target};
-use crate::lab::{self, Fault, exercise, stage};
+use crate::lab::Fault;
+use crate::lab::audit::read_servers;
+use crate::scheme::Plan;
+use crate::teaching::attack::census::{self, Target};
+use crate::teaching::{draft, exercise, planner, stage};
 
 /// @internal
 #[wasm_bindgen(js_name = _advise, unchecked_return_type = "Advice")]
@@ -14,7 +17,7 @@ pub fn advise(
     #[wasm_bindgen(unchecked_param_type = "Scenario")] scenario: &JsValue,
     target: f64,
 ) -> Returned {
-    output(&stage::advise(&scenario_from(scenario)?, target)?)
+    output(&planner::advise(&scenario_from(scenario)?, target)?)
 }
 
 /// @internal
@@ -30,27 +33,56 @@ pub fn census(
         "user" => Ok(Target::User),
         _ => target.refuse("data, function or user"),
     })?;
-    let servers = input(servers, "servers", |list| list.servers())?;
+    let servers = input(servers, "servers", read_servers)?;
     output(&census::census(&scenario_from(scenario)?, target, &servers)?)
 }
 
 /// @internal
 #[wasm_bindgen(js_name = _budget, unchecked_return_type = "Budget")]
 pub fn budget(#[wasm_bindgen(unchecked_param_type = "Scenario")] scenario: &JsValue) -> Returned {
-    output(&stage::budget(&scenario_from(scenario)?)?)
+    output(&draft::budget(&scenario_from(scenario)?)?)
+}
+
+/// @internal
+#[wasm_bindgen(js_name = _work)]
+pub fn work(
+    #[wasm_bindgen(unchecked_param_type = "Scenario")] scenario: &JsValue,
+) -> Result<f64, JsValue> {
+    Ok(draft::work(&scenario_from(scenario)?)?)
+}
+
+/// @internal
+#[wasm_bindgen(js_name = _limits, unchecked_return_type = "Limits")]
+pub fn limits() -> Returned {
+    output(&draft::limits())
+}
+
+/// @internal
+#[wasm_bindgen(js_name = _nextField)]
+pub fn next_field(from: f64, by: f64) -> Option<u32> {
+    draft::next_field(from.round() as u32, by > 0.0)
+}
+
+/// @internal
+#[wasm_bindgen(js_name = _grownField)]
+pub fn grown_field(
+    #[wasm_bindgen(unchecked_param_type = "Scenario")] scenario: &JsValue,
+    least: u32,
+) -> Option<u32> {
+    draft::grown_field(&scenario_from(scenario).ok()?, least)
 }
 
 /// @internal
 #[wasm_bindgen(js_name = _refit, unchecked_return_type = "Scenario")]
 pub fn refit(#[wasm_bindgen(unchecked_param_type = "Scenario")] scenario: &JsValue) -> Returned {
-    output(&stage::refit(&scenario_from(scenario)?)?)
+    output(&draft::refit(&scenario_from(scenario)?)?)
 }
 
 /// @internal Throws what a stage would, without running anything; fills in the defaults.
 #[wasm_bindgen(js_name = _check, unchecked_return_type = "Scenario")]
 pub fn check(#[wasm_bindgen(unchecked_param_type = "unknown")] scenario: &JsValue) -> Returned {
     let scenario = scenario_from(scenario)?;
-    lab::Plan::new(&scenario, lab::Plan::STREAMED)?;
+    scenario.check(Plan::STREAMED)?;
     output(&scenario)
 }
 

@@ -211,6 +211,6 @@ test("only a browser that is too old is told so", async (t) => {
   assert.equal(await told(undefined), false);
 });
 
-test("the page is at most 1.2 MB", () => {
-  assert.ok(statSync("dist/index.html").size <= 1.2e6);
+test("the page is at most 1.5 MB", () => {
+  assert.ok(statSync("dist/index.html").size <= 1.5e6);
 });

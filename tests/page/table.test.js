@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { readLink } from "../../www/state/link.ts";
+import "../support/api.js";
 import {
   alertText,
   button,

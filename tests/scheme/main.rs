@@ -7,7 +7,10 @@ mod faults;
 mod properties;
 mod randomness;
 mod refusals;
+mod roles;
 
+use serde::Serialize;
+use serde::de::DeserializeOwned;
 use serde_json::{Value, json};
 use sppc::{Error, Scenario, Transcript};
 
@@ -23,4 +26,9 @@ fn example(changes: Value) -> Result<Scenario, Error> {
 
 fn run(changes: Value) -> Transcript {
     sppc::run(&example(changes).unwrap()).unwrap()
+}
+
+/// A message, after its journey as text.
+fn sent<T: Serialize + DeserializeOwned>(message: &T) -> T {
+    serde_json::from_str(&serde_json::to_string(message).unwrap()).unwrap()
 }

@@ -1,9 +1,9 @@
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 use serde_json::json;
-use sppc::{Fault, FaultKind, Scenario, Verdict};
+use sppc::{Answer, Fault, FaultKind, Owner, Scenario, Seed, Server, User, Verdict};
 
-use crate::example;
+use crate::{example, sent};
 
 fn is_prime(n: u32) -> bool {
     n > 1 && (2..=n.isqrt()).all(|d| !n.is_multiple_of(d))
@@ -71,6 +71,32 @@ proptest! {
             liars.sort_unstable();
             prop_assert_eq!((round.verdict, round.decoded.unwrap().liars), (Verdict::Correct, liars));
         }
+    }
+
+    #[test]
+    fn the_parties_alone_give_the_transcripts_numbers(scenario in scenarios()) {
+        let (run, plan) = (sppc::run(&scenario).unwrap(), sent(&scenario.plan().unwrap()));
+        let seed = || sent(&Seed::from_text(&run.seed));
+        let shares = sent(&Owner::new(&plan, seed()).store(&run.files).unwrap());
+        let user = User::new(&plan, scenario.theta, seed()).unwrap();
+        let (queries, mut answers) = (sent(&user.ask()), Vec::new());
+        // A server at a time and the last round first, which is not how `run` goes.
+        for (n, share) in shares.iter().enumerate() {
+            prop_assert!(share.symbols().eq(&run.shares[n]));
+            let mut server = Server::new(&plan, share, seed()).unwrap();
+            for (queries, round) in queries.iter().zip(&run.rounds).rev() {
+                prop_assert!(queries[n].weights().eq(&round.queries[n]));
+                let answer = server.answer(&queries[n]).unwrap();
+                let is_its = |f: &Fault| (f.server, f.round) == (n + 1, Some(answer.round));
+                let is_faulty = scenario.faults.iter().any(is_its);
+                prop_assert_eq!(round.answers[n] != Some(answer.value), is_faulty);
+                answers.extend(round.answers[n].map(|value| Answer { value, ..answer }));
+            }
+        }
+        let recovered = user.recover(&sent(&answers)).unwrap();
+        prop_assert_eq!(recovered.result, run.result);
+        let named = run.rounds.into_iter().map(|round| round.decoded.unwrap().liars);
+        prop_assert!(named.eq(recovered.liars));
     }
 
     #[test]

@@ -4,7 +4,7 @@ import { initSync } from "../../pkg/sppc.js";
 
 export const wasmMemory = initSync({ module: readFileSync("pkg/sppc_bg.wasm") }).memory;
 
-export * from "../../pkg/sppc.js";
+export * from "../../pkg/internal.js";
 
 export const readJson = (path) => JSON.parse(readFileSync(path, "utf8"));
 export const vector = (name) => readJson(`tests/vectors/${name}.json`);

@@ -1,4 +1,4 @@
-import type { Comparison } from "../../pkg/sppc.js";
+import type { Comparison } from "../../pkg/internal.js";
 import { reshape } from "../state/edits.ts";
 import { good } from "../state/history.ts";
 import { covering, SCHEMES } from "./schemes.ts";

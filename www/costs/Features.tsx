@@ -1,5 +1,5 @@
 // The paper's table of features, against what the scenario asks for.
-import { type Comparison, compare, type SchemeId } from "../../pkg/sppc.js";
+import { type Comparison, compare, type SchemeId } from "../../pkg/internal.js";
 import { nth } from "../common/lists.ts";
 import { Rich } from "../common/Rich.tsx";
 import { classes, ratio } from "../common/words.ts";

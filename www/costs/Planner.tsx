@@ -1,8 +1,9 @@
 // From the guarantees and a target rate to a number of servers.
-import { _advise, type Advice, type Offer } from "../../pkg/sppc.js";
+import { _advise, type Advice, type Offer } from "../../pkg/internal.js";
 import { Entry } from "../common/Entry.tsx";
 import { Rich } from "../common/Rich.tsx";
 import { counted, grouped, ratio } from "../common/words.ts";
+import { mostOf } from "../engine/limits.ts";
 import { Caption } from "../protocol/Caption.tsx";
 import type { Explanation } from "../protocol/explain/index.ts";
 import { AND, fraction, tex } from "../protocol/explain/notation.ts";
@@ -43,7 +44,7 @@ function tell({ short, offers: [fewest], lightest }: Advice, u: number): Explana
     tex`N = ${n}\text{:}\ \ \dfrac{E}{N-U} = \dfrac{${derived.e}}{${n}-${u}} = ${fraction(cost.rate)}`;
   if (!fewest || !lightest) {
     return {
-      title: "No N up to 4,096 reaches that rate.",
+      title: `No N up to ${grouped(mostOf("n"))} reaches that rate.`,
       text: short
         ? "The rate nears 1 as N grows, but the guarantees always take their share. Lower the target, or ask for less."
         : "These guarantees alone take more servers than that. Ask for less.",

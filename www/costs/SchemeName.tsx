@@ -1,4 +1,4 @@
-import type { SchemeId } from "../../pkg/sppc.js";
+import type { SchemeId } from "../../pkg/internal.js";
 import { Swatch } from "../protocol/plot/Legend.tsx";
 import { SCHEMES } from "./schemes.ts";
 

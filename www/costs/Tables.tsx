@@ -1,5 +1,5 @@
 // The paper's three tables of costs, each in its own setting with the rest of the scenario's numbers.
-import { type Comparison, compare, type Scenario, type SchemeId } from "../../pkg/sppc.js";
+import { type Comparison, compare, type Scenario, type SchemeId } from "../../pkg/internal.js";
 import { Choices } from "../common/Choices.tsx";
 import { nth } from "../common/lists.ts";
 import { Rich } from "../common/Rich.tsx";

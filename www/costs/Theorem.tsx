@@ -1,5 +1,5 @@
 // Theorem 2 for the scenario on the stage, beside what its run counted.
-import { type Comparison, compare, type Fault } from "../../pkg/sppc.js";
+import { type Comparison, compare, type Fault } from "../../pkg/internal.js";
 import { nth } from "../common/lists.ts";
 import { Rich } from "../common/Rich.tsx";
 import { Tex } from "../common/Tex.tsx";

@@ -1,5 +1,5 @@
 // The seven figures of Theorem 2: their names, and how to write and rank their values.
-import type { Comparison } from "../../pkg/sppc.js";
+import type { Comparison } from "../../pkg/internal.js";
 import { grouped, ratio } from "../common/words.ts";
 import type { Figure } from "../state/cursor.ts";
 

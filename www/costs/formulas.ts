@@ -1,5 +1,5 @@
 // The formulas of the paper's tables, to show beside the numbers that Rust works out from them.
-import type { Comparison, SchemeId } from "../../pkg/sppc.js";
+import type { Comparison, SchemeId } from "../../pkg/internal.js";
 import { tex } from "../protocol/explain/notation.ts";
 import type { Figure } from "../state/cursor.ts";
 

@@ -6,7 +6,7 @@ import {
   type Problem,
   type Scenario,
   type SchemeId,
-} from "../../pkg/sppc.js";
+} from "../../pkg/internal.js";
 import { listed } from "../common/words.ts";
 import type { Shape } from "../protocol/plot/drawing/marks.ts";
 import { attempt, bareOf, grownField } from "../state/edits.ts";

@@ -1,8 +1,8 @@
 // The comparison along one parameter, with the others as the scenario has them.
-import { _budget, type Comparison, type Scenario } from "../../pkg/sppc.js";
+import { _budget, type Comparison, type Scenario } from "../../pkg/internal.js";
 import { nth, span } from "../common/lists.ts";
+import { limits } from "../engine/limits.ts";
 import type { Axis, Figure } from "../state/cursor.ts";
-import { MAX_DEGREE } from "../state/edits.ts";
 import { defaultCandidates } from "../state/presets.ts";
 import { figureOf, sizeOf } from "./figures.ts";
 import { compareAfter, isComparable } from "./schemes.ts";
@@ -24,26 +24,17 @@ export interface Stop {
 export const letterOf = (axis: Axis): string => (axis === "q" ? axis : axis.toUpperCase());
 
 export function sweep(scenario: Scenario, axis: Axis, q: number): Stop[] {
-  const { g, e } = _budget(scenario);
+  const { g, leastN, leastQ } = _budget(scenario);
   const now = { ...scenario, g, q }[axis];
-  const least = {
-    n: scenario.n - e + 1,
-    k: 1,
-    x: 0,
-    t: 0,
-    b: 0,
-    u: 0,
-    g: 1,
-    m: 1,
-    q: scenario.n + Math.max(scenario.k, e),
-  }[axis];
+  const [lowest, most] = limits().ranges[axis];
+  const least = axis === "n" ? leastN : axis === "q" ? leastQ : lowest;
   const changeTo = (at: number): Partial<Scenario> => {
     if (at === now) return {};
     if (axis === "g") return { candidates: defaultCandidates(at, scenario.m) };
     return axis === "m" ? { m: at, candidates: defaultCandidates(g, at) } : { [axis]: at };
   };
   const first = now - ((now - least) % BLOCK);
-  const last = axis === "g" || axis === "m" ? MAX_DEGREE : first + BLOCK + MARGIN - 1;
+  const last = axis === "g" || axis === "m" ? most : first + BLOCK + MARGIN - 1;
   return span(Math.max(least, first - MARGIN), last).flatMap((at) => {
     const entries = compareAfter(scenario, changeTo(at));
     return entries ? [{ at, change: changeTo(at), entries, current: at === now }] : [];

@@ -1,5 +1,5 @@
 // What a run on data came to: the side panel and the caption.
-import type { Computed, Scenario } from "../../pkg/sppc.js";
+import type { Computed, Scenario } from "../../pkg/internal.js";
 import { Above } from "../common/Above.tsx";
 import { span } from "../common/lists.ts";
 import { Rich } from "../common/Rich.tsx";

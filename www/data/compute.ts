@@ -1,10 +1,10 @@
 // Hands columns of whole numbers to the wasm, and names what comes back.
-import { _compute, type Computed, type Scenario } from "../../pkg/sppc.js";
+import { _compute, type Computed, type Scenario } from "../../pkg/internal.js";
 import { capital } from "../common/words.ts";
 import type { Translation } from "./names.ts";
 import { snag, snagOf } from "./snag.ts";
 
-/** How far a value can be believed, as numbered in src/lab/data. */
+/** How far a value can be believed, as numbered in src/teaching/data. */
 export const [EXACT, FAILED, WRONG, WRAPPED] = [0, 1, 2, 3] as const;
 
 /** Decimals, as whole numbers with so many places implied. */

@@ -1,4 +1,4 @@
-import type { Computed, Scenario } from "../../pkg/sppc.js";
+import type { Computed, Scenario } from "../../pkg/internal.js";
 import { capital, counted, grouped, servers } from "../common/words.ts";
 import type { Explanation } from "../protocol/explain/index.ts";
 import { AND, tex, tinted } from "../protocol/explain/notation.ts";
@@ -32,7 +32,7 @@ export function narrate(
   const [, failed, wrong, wrapped] = marked;
   const faults = (scenario.faults ?? []).filter(({ server }) => server <= n);
   const liars = faults.filter(({ kind }) => kind === "byzantine").length;
-  const [spent, budget] = [faults.length + liars, 2 * scenario.b + scenario.u];
+  const { spent, allowed: budget } = computed.cost;
   const past = `A liar costs 2 and a silent server 1: that is ${spent}, past 2B + U = ${budget}.`;
   const where = chunk ? `in chunk ${grouped(chunk)} alone` : "in every chunk";
   const told = (title: string, text: string, more?: Partial<Explanation>) =>

@@ -1,7 +1,8 @@
 // What the cursor and the scenario ask of a run on data.
 import { computed } from "@preact/signals";
-import type { Fault, Scenario } from "../../pkg/sppc.js";
+import type { Fault, Scenario } from "../../pkg/internal.js";
 import { span } from "../common/lists.ts";
+import { mostOf } from "../engine/limits.ts";
 import type { DataCursor } from "../state/cursor.ts";
 import type { Conduct } from "../state/faults.ts";
 import { good } from "../state/history.ts";
@@ -13,7 +14,7 @@ const faulty = computed(() => {
   const { liars, silent } = cursor.value.data;
   const first = (good.value.faults ?? []).filter(({ round }) => (round ?? 1) === 1);
   const inScenario = (kind: Conduct) => first.filter((f) => f.kind === kind).map((f) => f.server);
-  const valid = (servers: number[]) => new Set(servers.filter((s) => s >= 1 && s <= 4096));
+  const valid = (servers: number[]) => new Set(servers.filter((s) => s >= 1 && s <= mostOf("n")));
   return {
     liars: valid(liars ?? inScenario("byzantine")),
     silent: valid(silent ?? inScenario("silent")),

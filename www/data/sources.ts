@@ -1,6 +1,7 @@
 // What the user has brought. It lives here alone: not in the cursor, so never in a link or a saved page.
 import { batch, computed, signal } from "@preact/signals";
 import { textOf } from "../common/text.ts";
+import { mostOf } from "../engine/limits.ts";
 import { lookInData } from "../state/navigation.ts";
 import { complaint, messageOf, remark } from "../state/notices.ts";
 import { cursor } from "../state/picture.ts";
@@ -11,7 +12,6 @@ import type { Options } from "./table/options.ts";
 import { sampleTable } from "./table/sample.ts";
 
 const MAX_BYTES = 50e6;
-const MAX_PICTURES = 16;
 
 interface OwnTable {
   id: number;
@@ -102,15 +102,15 @@ export const pasteTable = (text: string) => openTable(new File([text], "Pasted t
 /** Several at once replace the user's earlier ones; a single one joins them. */
 export async function openPictures(files: File[]): Promise<void> {
   complaint.value = null;
-  const loaded: Picture[] = [];
-  for (const file of files.slice(0, MAX_PICTURES + 1)) {
+  const [loaded, most]: [Picture[], number] = [[], mostOf("m")];
+  for (const file of files.slice(0, most + 1)) {
     const picture = await guarded(file, () => loadPicture(file));
     if (!picture) return;
     loaded.push(picture);
   }
   const all = [...(files.length > 1 ? [] : ownPictures.value), ...loaded];
-  if (all.length > MAX_PICTURES) {
-    complaint.value = `There is room for ${MAX_PICTURES} pictures, so nothing changed. Choose fewer, or remove one.`;
+  if (all.length > most) {
+    complaint.value = `There is room for ${most} pictures, so nothing changed. Choose fewer, or remove one.`;
     return;
   }
   batch(() => {

@@ -1,5 +1,5 @@
 // Runs small scenarios at once and large ones in a worker.
-import { _budget, type Scenario } from "../../pkg/sppc.js";
+import { _work, type Scenario } from "../../pkg/internal.js";
 import { type Job, Lane } from "./lane.ts";
 import { mapKey, type Reply, type Request, runKey, runner } from "./runner.ts";
 
@@ -12,7 +12,7 @@ let sized: { key: string; work: number } | undefined;
 
 function isInstant(scenario: Scenario): boolean {
   const key = runKey(scenario);
-  if (sized?.key !== key) sized = { key, work: _budget(scenario).work };
+  if (sized?.key !== key) sized = { key, work: _work(scenario) };
   return sized.work <= INSTANT_WORK;
 }
 

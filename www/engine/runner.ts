@@ -6,7 +6,7 @@ import {
   type Overview,
   type Scenario,
   type View,
-} from "../../pkg/sppc.js";
+} from "../../pkg/internal.js";
 
 /** An experiment of the Privacy view. The liars' go by their strategy. */
 export interface Attack {

@@ -1,4 +1,4 @@
-import { initSync } from "../../pkg/sppc.js";
+import { initSync } from "../../pkg/internal.js";
 import packed from "../../pkg/sppc_bg.wasm?gzip";
 import { fromBase64 } from "../common/base64.ts";
 

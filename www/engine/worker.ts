@@ -1,4 +1,4 @@
-import { initSync } from "../../pkg/sppc.js";
+import { initSync } from "../../pkg/internal.js";
 import { dataRunner } from "../data/jobs.ts";
 import { runner } from "./runner.ts";
 

@@ -1,6 +1,6 @@
 // What the student has typed and been told. It outlasts a reload, but never enters a link.
 import { signal } from "@preact/signals";
-import { _mark } from "../../pkg/sppc.js";
+import { _mark } from "../../pkg/internal.js";
 import { answerNumber } from "../common/input.ts";
 import { recall, remember } from "../common/stored.ts";
 import type { ExercisesCursor } from "../state/cursor.ts";

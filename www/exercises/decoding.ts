@@ -51,7 +51,7 @@ export const liar: Wording = {
   phase: "decode",
   write: (scene, { answer, steps }) => {
     const { at, view, scenario } = scene;
-    const slope = nth(view.repair?.coefficients ?? [], 2);
+    const slope = nth(view.correction?.coefficients ?? [], 2);
     const neighbour = at.server === 1 ? 2 : at.server - 1;
     return {
       question: [

@@ -1,5 +1,5 @@
 // A set is one exercise of each kind, all from one seed.
-import { _pose, type Posed } from "../../pkg/sppc.js";
+import { _pose, type Posed } from "../../pkg/internal.js";
 import { nth } from "../common/lists.ts";
 import { type Block, type Document, heading, words } from "../paper/blocks.ts";
 import { sceneAt } from "../protocol/scene.ts";

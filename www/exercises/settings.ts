@@ -1,5 +1,5 @@
 // Exercises on the parameters and the public points.
-import type { Clash, Place, Points } from "../../pkg/sppc.js";
+import type { Clash, Place, Points } from "../../pkg/internal.js";
 import { cell, nth, span } from "../common/lists.ts";
 import { listed } from "../common/words.ts";
 import { formula, table, words } from "../paper/blocks.ts";

@@ -1,5 +1,5 @@
 // What an exercise says. Its numbers, and the marking, are Rust's.
-import type { Exercise } from "../../pkg/sppc.js";
+import type { Exercise } from "../../pkg/internal.js";
 import { nth, span } from "../common/lists.ts";
 import type { Block, Cell } from "../paper/blocks.ts";
 import type { Scene } from "../protocol/scene.ts";

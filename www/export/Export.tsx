@@ -1,5 +1,5 @@
 import { useMemo, useState } from "preact/hooks";
-import { run } from "../../pkg/sppc.js";
+import { run } from "../../pkg/internal.js";
 import { Dialog } from "../common/Dialog.tsx";
 import { latexOf } from "../paper/latex.ts";
 import { sceneOf } from "../protocol/scene.ts";

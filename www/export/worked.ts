@@ -1,5 +1,5 @@
 // A whole run as a worked example: every message in a table, and one of each worked by hand.
-import { run, type Transcript } from "../../pkg/sppc.js";
+import { run, type Transcript } from "../../pkg/internal.js";
 import { cell, nth, span } from "../common/lists.ts";
 import { counted, grouped, ratio, stretch } from "../common/words.ts";
 import {

@@ -1,6 +1,6 @@
 // Tiny settings, where every value of the randomness can be run and drawn.
 import { useMemo } from "preact/hooks";
-import { _census, type Census, type Scenario } from "../../pkg/sppc.js";
+import { _census, type Census, type Scenario } from "../../pkg/internal.js";
 import { Choices } from "../common/Choices.tsx";
 import { nth, replaced } from "../common/lists.ts";
 import { Rich } from "../common/Rich.tsx";

@@ -1,5 +1,5 @@
 // X-security: other data, with the right noise, gives a coalition the very same shares.
-import type { DataFinding } from "../../pkg/sppc.js";
+import type { DataFinding } from "../../pkg/internal.js";
 import { Above } from "../common/Above.tsx";
 import { cell, nth, pageOf, replaced, span } from "../common/lists.ts";
 import { Scrolling } from "../common/Scrolling.tsx";

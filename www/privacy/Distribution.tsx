@@ -1,4 +1,4 @@
-import type { Census } from "../../pkg/sppc.js";
+import type { Census } from "../../pkg/internal.js";
 import { nth, span } from "../common/lists.ts";
 
 interface Props {

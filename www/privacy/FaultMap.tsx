@@ -1,4 +1,4 @@
-import type { Cell, LiarsFinding } from "../../pkg/sppc.js";
+import type { Cell, LiarsFinding } from "../../pkg/internal.js";
 import { nth } from "../common/lists.ts";
 import { Rich } from "../common/Rich.tsx";
 import { classes, counted } from "../common/words.ts";

@@ -1,5 +1,5 @@
 // T-privacy: every candidate, with the right noise, gives a coalition the very same queries.
-import type { FunctionFinding, Suspect } from "../../pkg/sppc.js";
+import type { FunctionFinding, Suspect } from "../../pkg/internal.js";
 import { Above } from "../common/Above.tsx";
 import { nth, span } from "../common/lists.ts";
 import { classes, servers as named } from "../common/words.ts";

@@ -1,7 +1,7 @@
 // Correctness: the stage's Decode step, with a map of what other faults would do to it.
 
 import { batch } from "@preact/signals";
-import type { Cell, Fault, LiarsFinding } from "../../pkg/sppc.js";
+import type { Cell, Fault, LiarsFinding } from "../../pkg/internal.js";
 import { Choices } from "../common/Choices.tsx";
 import { Entry } from "../common/Entry.tsx";
 import { nth } from "../common/lists.ts";
@@ -13,7 +13,7 @@ import { explain } from "../protocol/explain/index.ts";
 import { narrate } from "../protocol/explain/narration.ts";
 import { Selected, selectionOf } from "../protocol/Num.tsx";
 import { StepPlot } from "../protocol/plot/StepPlot.tsx";
-import { faultBudget, type Scene } from "../protocol/scene.ts";
+import type { Scene } from "../protocol/scene.ts";
 import { amend, withElement } from "../state/edits.ts";
 import { ALL_FAULTS } from "../state/faults.ts";
 import { look, lookInPrivacy } from "../state/navigation.ts";
@@ -151,7 +151,7 @@ export function LiarsPage(props: Props) {
         {found && (
           <FaultMap
             {...{ found, current }}
-            allowed={faultBudget(scene).allowed}
+            allowed={scene.round.cost.allowed}
             choose={(cell) => stage(cell.examples[worstIn(cell) - 1])}
           />
         )}

@@ -1,5 +1,5 @@
 // The three ways a round can end, in the order in which the map counts them.
-import type { Cell } from "../../pkg/sppc.js";
+import type { Cell } from "../../pkg/internal.js";
 
 export const OUTCOMES = [
   { verdict: "correct", sign: "✓", words: "right", tone: "result" },

@@ -1,5 +1,5 @@
 // TeX for the linear relations that an attack finds.
-import type { Relation } from "../../pkg/sppc.js";
+import type { Relation } from "../../pkg/internal.js";
 import { gives, products, sum, tex } from "../protocol/explain/notation.ts";
 import type { Scene } from "../protocol/scene.ts";
 

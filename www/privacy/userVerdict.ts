@@ -1,5 +1,5 @@
 // What the attack by the user shows, in words.
-import type { Relation, UserFinding } from "../../pkg/sppc.js";
+import type { Relation, UserFinding } from "../../pkg/internal.js";
 import { nth } from "../common/lists.ts";
 import { counted, grouped } from "../common/words.ts";
 import type { Explanation } from "../protocol/explain/index.ts";

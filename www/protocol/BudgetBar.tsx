@@ -3,7 +3,7 @@ import { Rich } from "../common/Rich.tsx";
 import { draftBudget } from "../state/edits.ts";
 import { settings } from "../state/history.ts";
 import { Num } from "./Num.tsx";
-import { faultBudget, type Scene } from "./scene.ts";
+import type { Scene } from "./scene.ts";
 
 /** Past this many servers, a cell for each would be a blur. */
 const MAX_CELLS = 80;
@@ -11,20 +11,20 @@ const MAX_CELLS = 80;
 /** How the N servers are spent. It follows the controls, even where they cannot run. */
 export function BudgetBar({ scene }: { scene: Scene }) {
   const drafted = draftBudget.value;
-  const { n, t, b, u } = drafted ? settings.value : scene.scenario;
-  const { e, coding } = drafted ?? scene;
-  const total = e + coding + t + 2 * b + u;
+  const { n, t, u } = drafted ? settings.value : scene.scenario;
+  const { e, coding, forLiars, leastN } = drafted ?? scene.budget;
+  const total = e + leastN - 1;
 
   // Either allowance can pay for the other kind of fault.
-  const { spent } = faultBudget(scene);
-  const over = Math.max(0, spent - 2 * b - u);
-  const onSilence = Math.min(u, Math.max(scene.round.silent.length, spent - 2 * b));
+  const { spent } = scene.round.cost;
+  const over = Math.max(0, spent - forLiars - u);
+  const onSilence = Math.min(u, Math.max(scene.round.silent.length, spent - forLiars));
   const parts = [
     {
       tone: e ? "result" : "over",
       size: e,
       name: `E = ${e}`,
-      words: e ? `result${e > 1 ? "s" : ""} a round` : `N is short by ${total + 1 - n}`,
+      words: e ? `result${e > 1 ? "s" : ""} a round` : `N is short by ${leastN - n}`,
     },
     {
       tone: "storage",
@@ -35,9 +35,9 @@ export function BudgetBar({ scene }: { scene: Scene }) {
     { tone: "query", size: t, name: `T = ${t}`, words: "privacy" },
     {
       tone: "lie",
-      size: 2 * b,
+      size: forLiars,
       used: spent - onSilence,
-      name: `2B = ${2 * b}`,
+      name: `2B = ${forLiars}`,
       words: "for liars",
     },
     { tone: "mask", size: u, used: onSilence, name: `U = ${u}`, words: "silent" },

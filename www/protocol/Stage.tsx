@@ -1,5 +1,5 @@
 import { useRef } from "preact/hooks";
-import type { FaultKind } from "../../pkg/sppc.js";
+import type { FaultKind } from "../../pkg/internal.js";
 import { askedKey, cursor, picture } from "../state/picture.ts";
 import { StepPlot } from "./plot/StepPlot.tsx";
 import { type Scene, sceneOf } from "./scene.ts";

@@ -1,5 +1,5 @@
 // The grids that more than one panel shows.
-import type { Place, Points } from "../../pkg/sppc.js";
+import type { Place, Points } from "../../pkg/internal.js";
 import { cell, nth, withCell } from "../common/lists.ts";
 import { classes } from "../common/words.ts";
 import { ROUND_PHASES } from "../state/cursor.ts";

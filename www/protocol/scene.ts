@@ -1,5 +1,5 @@
 // One consistent bundle of everything that the stage draws from.
-import type { Curve, Derived, Overview, Scenario, Summary, View } from "../../pkg/sppc.js";
+import type { Curve, Derived, Overview, Scenario, Summary, View } from "../../pkg/internal.js";
 import { nth } from "../common/lists.ts";
 import { type Reply, runner } from "../engine/runner.ts";
 import { type Cursor, focusOf, type Spot, START } from "../state/cursor.ts";
@@ -23,8 +23,8 @@ export interface Scene extends Overview, Derived {
 
 export function sceneOf(run: Reply & { scenario: Scenario }, cursor: Cursor): Scene {
   const { scenario, overview, view } = run;
-  const { g, delta, s } = overview.derived;
-  const { k, x, t } = scenario;
+  const { delta, s } = overview.derived;
+  const { k, x } = scenario;
   const { round } = view.focus;
   const column = Math.min(cursor.column, cursor.pick === "beta" ? k + x : k);
   const decoded = {
@@ -43,8 +43,8 @@ export function sceneOf(run: Reply & { scenario: Scenario }, cursor: Cursor): Sc
     view,
     at: { ...cursor, ...view.focus, column },
     q: overview.field.q,
-    coding: g * (k + x - 1),
-    d: g * (k + x - 1) + t,
+    coding: overview.budget.coding,
+    d: overview.budget.d,
     round: nth(view.rounds, round),
     columns: [(round - 1) * delta + 1, round * delta],
     decodedRounds: decoded[cursor.phase],
@@ -95,20 +95,6 @@ export function verdictsOf(rounds: readonly Summary[]) {
   return { right: count("correct"), wrong: count("wrong"), failed: count("failed") };
 }
 
-/** What the round's faults cost the code, and what it can bear. */
-export function faultBudget({ round, scenario }: Scene): { spent: number; allowed: number } {
-  return {
-    spent: 2 * round.liars.length + round.silent.length,
-    allowed: 2 * scenario.b + scenario.u,
-  };
-}
-
-/** How many answers arrived, how many fix ζ, and how many lies the rest can correct. */
-export function reach({ scenario, round, d, e }: Scene) {
-  const [arrived, needed] = [scenario.n - round.silent.length, d + e];
-  return { arrived, needed, radius: Math.floor((arrived - needed) / 2) };
-}
-
 export interface Degree {
   name: string;
   tone: string;
@@ -118,10 +104,10 @@ export interface Degree {
   rule: [string, string];
 }
 
-export function degreesOf({ scenario: { k, x, t }, view, g, e, coding }: Scene): Degree[] {
+export function degreesOf({ scenario: { k, x, t }, view, g, e, coding, budget }: Scene): Degree[] {
   const codingRule = `${g}(${k}+${x}-1)`;
   const top = {
-    bound: coding + e + t - 1,
+    bound: budget.bounds.answer,
     rule: ["G(K+X-1)+E+T-1", `${codingRule}+${e}+${t}-1`] as [string, string],
   };
   return [
@@ -129,14 +115,14 @@ export function degreesOf({ scenario: { k, x, t }, view, g, e, coding }: Scene):
       name: "storage φ",
       tone: "storage",
       actual: view.storage.polynomial.degree,
-      bound: k + x - 1,
+      bound: budget.bounds.storage,
       rule: ["K+X-1", `${k}+${x}-1`],
     },
     {
       name: "query ρ",
       tone: "query",
       actual: view.query.polynomial.degree,
-      bound: e + t - 1,
+      bound: budget.bounds.query,
       rule: ["E+T-1", `${e}+${t}-1`],
     },
     { name: "mask ψ", tone: "mask", actual: view.mask.polynomial.degree, ...top },

@@ -3,6 +3,7 @@ import { Entry } from "../common/Entry.tsx";
 import { onUpDown } from "../common/input.ts";
 import { clamp } from "../common/lists.ts";
 import { classes } from "../common/words.ts";
+import { limits } from "../engine/limits.ts";
 import { polynomialText } from "../protocol/explain/notation.ts";
 import type { Scene } from "../protocol/scene.ts";
 import {
@@ -10,7 +11,6 @@ import {
   degreeOfDraft,
   freshSeed,
   load,
-  MAX_DEGREE,
   reshape,
   setShape,
   stepField,
@@ -22,20 +22,19 @@ import { view } from "../state/picture.ts";
 import { PRESETS, presetOf } from "../state/presets.ts";
 import { PARAMETERS } from "../symbols/meanings.ts";
 
-const MAX_SERVERS = 4096;
 const COUNTS = ["N", "K", "X", "T", "B", "U"] as const;
 
 interface StepperProps {
   letter: keyof typeof PARAMETERS;
   value: number;
-  range: [number, number];
   set(value: number): boolean | undefined;
   /** By default, to the next whole number in range. */
   step?(by: 1 | -1): void;
   children?: ComponentChildren;
 }
 
-function Stepper({ letter, value, range: [least, most], set, step, children }: StepperProps) {
+function Stepper({ letter, value, set, step, children }: StepperProps) {
+  const [least, most] = limits().ranges[letter.toLowerCase() as Lowercase<typeof letter>];
   const move = step ?? ((by) => set(clamp(Math.round(value) + by, least, most)));
   const refused = problem.value?.field === letter.toLowerCase();
   return (
@@ -105,31 +104,14 @@ export function Parameters(run: Pick<Scene, "q" | "candidates"> & { theta: numbe
       </select>
       {COUNTS.map((letter) => {
         const key = letter.toLowerCase() as Lowercase<typeof letter>;
-        const range: [number, number] = [key === "n" || key === "k" ? 1 : 0, MAX_SERVERS];
-        return <Stepper key={key} {...{ letter, range }} value={shown[key]} set={set(key)} />;
+        return <Stepper key={key} letter={letter} value={shown[key]} set={set(key)} />;
       })}
-      <Stepper
-        letter="G"
-        value={g}
-        range={[1, MAX_DEGREE]}
-        set={(value) => setShape(value, shown.m)}
-      />
+      <Stepper letter="G" value={g} set={(value) => setShape(value, shown.m)} />
       {/* In Your data, these three follow from the data and the function. */}
       {view.value !== "data" && (
         <>
-          <Stepper
-            letter="M"
-            value={shown.m}
-            range={[1, MAX_DEGREE]}
-            set={(value) => setShape(g, value)}
-          />
-          <Stepper
-            letter="q"
-            value={q}
-            range={[2, 2 ** 31 - 1]}
-            set={set("q")}
-            step={(by) => stepField(q, by)}
-          >
+          <Stepper letter="M" value={shown.m} set={(value) => setShape(g, value)} />
+          <Stepper letter="q" value={q} set={set("q")} step={(by) => stepField(q, by)}>
             GF
           </Stepper>
           <select

@@ -1,5 +1,5 @@
 // The experiment that the Privacy view needs run, as a function of the scenario and the cursor.
-import type { Scenario } from "../../pkg/sppc.js";
+import type { Scenario } from "../../pkg/internal.js";
 import { span } from "../common/lists.ts";
 import type { Attack } from "../engine/runner.ts";
 import type { Cursor } from "./cursor.ts";

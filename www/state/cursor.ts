@@ -1,5 +1,5 @@
 // Where the reader is: the view, the step, what is in focus, and the selected number. Links hold all of it.
-import type { Focus } from "../../pkg/sppc.js";
+import type { Focus } from "../../pkg/internal.js";
 
 export const VIEWS = ["protocol", "privacy", "costs", "data", "exercises"] as const;
 export type ViewName = (typeof VIEWS)[number];

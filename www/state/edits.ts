@@ -4,19 +4,20 @@ import { computed } from "@preact/signals";
 import {
   _budget,
   _check,
+  _grownField,
+  _nextField,
   _refit,
   type Points,
   type Problem,
   type Scenario,
-} from "../../pkg/sppc.js";
+} from "../../pkg/internal.js";
 import { wholeNumber } from "../common/input.ts";
 import { counted } from "../common/words.ts";
+import { limits } from "../engine/limits.ts";
 import { draft, edition, good, problemIn, propose, record, settings } from "./history.ts";
 import { complaint, remark } from "./notices.ts";
 import { view } from "./picture.ts";
 import { defaultCandidates } from "./presets.ts";
-
-export const MAX_DEGREE = 16;
 
 export function attempt<T>(work: () => T): T | undefined {
   try {
@@ -36,12 +37,7 @@ export const bareOf = (scenario: Scenario): Scenario => ({
 });
 
 /** What an outgrown field gives way to: the default prime, or an extension if a formula uses `a`. */
-export function grownField(bare: Scenario, { fix = 2 }: Problem): number | undefined {
-  const reads = (q?: number) => attempt(() => _budget({ ...bare, q }));
-  if (reads(undefined)) return undefined;
-  for (let q = fix; q <= 2 ** 16; q++) if (reads(q)) return q;
-  return undefined;
-}
+export const grownField = (bare: Scenario, { fix = 2 }: Problem) => _grownField(bare, fix);
 
 /** Changes what the shape of a run depends on, and fits the files, points and faults to it. */
 export function reshape(change: Partial<Scenario>, from = edition.value.wish ?? draft.value): void {
@@ -80,9 +76,13 @@ export const draftBudget = computed(() => attempt(() => _budget(settings.value))
 export const degreeOfDraft = (): number => (draftBudget.value ?? _budget(good.value)).g;
 
 export function setShape(g: number, m: number): boolean {
-  const wrong = [g, m].findIndex((v) => !Number.isInteger(v) || v < 1 || v > MAX_DEGREE);
-  if (wrong >= 0) {
-    complaint.value = `${"GM"[wrong]} must be a whole number from 1 to ${MAX_DEGREE}.`;
+  for (const [key, value] of [
+    ["g", g],
+    ["m", m],
+  ] as const) {
+    const [least, most] = limits().ranges[key];
+    if (Number.isInteger(value) && value >= least && value <= most) continue;
+    complaint.value = `${key.toUpperCase()} must be a whole number from ${least} to ${most}.`;
     return false;
   }
   if (g !== degreeOfDraft() || m !== draft.value.m) {
@@ -93,13 +93,8 @@ export function setShape(g: number, m: number): boolean {
 
 /** The next field size up or down that exists, whether or not it is large enough. */
 export function stepField(from: number, by: 1 | -1): void {
-  const probe = { ...good.value, candidates: ["x1"], files: undefined, points: undefined };
-  for (let q = Math.round(from) + by; q >= 2 && q < 2 ** 31; q += by) {
-    if (attempt(() => _budget({ ...probe, q }))) {
-      reshape({ q });
-      return;
-    }
-  }
+  const q = _nextField(from, by);
+  if (q) reshape({ q });
 }
 
 export function setPoints(points: Points | undefined): void {

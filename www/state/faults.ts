@@ -1,5 +1,5 @@
 import { signal } from "@preact/signals";
-import type { Fault, FaultKind, Scenario } from "../../pkg/sppc.js";
+import type { Fault, FaultKind, Scenario } from "../../pkg/internal.js";
 import { span } from "../common/lists.ts";
 import { amend } from "./edits.ts";
 import { good } from "./history.ts";

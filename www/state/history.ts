@@ -1,6 +1,6 @@
 // The scenario being edited, the last one that could run, and undo for both.
 import { batch, computed, signal } from "@preact/signals";
-import { _check, type Problem, type Scenario } from "../../pkg/sppc.js";
+import { _check, type Problem, type Scenario } from "../../pkg/internal.js";
 import { complaint, remark } from "./notices.ts";
 import { EXAMPLE } from "./presets.ts";
 

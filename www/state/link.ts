@@ -1,5 +1,6 @@
 // The link format: v=1&s=<base64url of JSON {scenario, cursor}>&c=<checksum of s>.
 import { fromBase64, toBase64Url } from "../common/base64.ts";
+import { mostOf } from "../engine/limits.ts";
 import {
   AXES,
   type CostsCursor,
@@ -88,7 +89,7 @@ function reader<Shape>(saved: unknown, start: Shape) {
     whole,
     text: (key: keyof Shape) => String(typeof parts[key] === "string" ? parts[key] : start[key]),
     flag: (key: keyof Shape) => parts[key] === true,
-    index: (key: keyof Shape) => whole(key, 1, 4096),
+    index: (key: keyof Shape) => whole(key, 1, mostOf("n")),
     choice: <Key extends keyof Shape>(key: Key, choices: readonly Shape[Key][]) =>
       choices.find((choice) => choice === parts[key]) ?? start[key],
     list: <Key extends keyof Shape>(key: Key) => {

@@ -1,4 +1,4 @@
-import type { Scenario } from "../../pkg/sppc.js";
+import type { Scenario } from "../../pkg/internal.js";
 import { span } from "../common/lists.ts";
 
 /** Candidates of degree G that between them use all M files. */

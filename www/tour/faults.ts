@@ -3,7 +3,6 @@ import { counted, ratio } from "../common/words.ts";
 import { leftOverTex } from "../protocol/explain/figures.ts";
 import { narrate } from "../protocol/explain/narration.ts";
 import { tex } from "../protocol/explain/notation.ts";
-import { reach } from "../protocol/scene.ts";
 import { EXAMPLE } from "../state/presets.ts";
 import { SMALL, type Stop } from "./stop.ts";
 
@@ -14,19 +13,19 @@ export const silence: Stop = {
   place: { phase: "decode" },
   faults: ["silent"],
   idea: (scene) => [
-    `ζ has degree at most ${reach(scene).needed - 1}, so any ${reach(scene).needed} answers fix it. It does not matter which.`,
+    `ζ has degree at most ${scene.round.cost.needed - 1}, so any ${scene.round.cost.needed} answers fix it. It does not matter which.`,
     `Here there are ${scene.scenario.n} servers. When one stays silent, ζ passes through the others and fills the gap.`,
   ],
   caption: (scene) => {
-    const { arrived, needed } = reach(scene);
+    const { arrived, needed } = scene.round.cost;
     const count = tex`\text{answers} = ${scene.scenario.n} - ${scene.round.silent.length} = ${arrived}`;
     return { ...narrate(scene), tex: `${count} ${arrived < needed ? "<" : tex`\ge`} ${needed}` };
   },
   ask: () => "Click a server to silence it. Silence one after another, until you lose the results.",
   change: { faults: [2, 4, 6].map((server) => ({ server, kind: "silent" })) },
-  isDone: (scene) => reach(scene).radius < 0,
+  isDone: (scene) => scene.round.cost.radius < 0,
   lesson: (scene) =>
-    `With ${scene.round.silent.length} silent, ${counted(reach(scene).arrived, "answer")} cannot fix ζ. To bear U silent servers, add U servers.`,
+    `With ${scene.round.silent.length} silent, ${counted(scene.round.cost.arrived, "answer")} cannot fix ζ. To bear U silent servers, add U servers.`,
 };
 
 export const liars: Stop = {

@@ -1,6 +1,6 @@
 // Starting the tour, moving along it and leaving it.
 import { batch, signal } from "@preact/signals";
-import type { Scenario } from "../../pkg/sppc.js";
+import type { Scenario } from "../../pkg/internal.js";
 import { recall, remember } from "../common/stored.ts";
 import { currentLink, openLink } from "../state/address.ts";
 import { START, STOPS, type StopName } from "../state/cursor.ts";

@@ -1,5 +1,5 @@
 // What a stop of the tour is made of. Its words take their numbers from the run on the stage.
-import type { FaultKind, Scenario } from "../../pkg/sppc.js";
+import type { FaultKind, Scenario } from "../../pkg/internal.js";
 import type { Explanation } from "../protocol/explain/index.ts";
 import type { Scene } from "../protocol/scene.ts";
 import type { Cursor } from "../state/cursor.ts";

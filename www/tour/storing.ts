@@ -1,6 +1,6 @@
 // The stops on the problem and on storage.
 import { cell, nth } from "../common/lists.ts";
-import { AND, gives, sketchTex, tex } from "../protocol/explain/notation.ts";
+import { AND, gives, leadingTex, tex } from "../protocol/explain/notation.ts";
 import { expected } from "../protocol/explain/setup.ts";
 import type { Scene } from "../protocol/scene.ts";
 import { SMALL, type Stop } from "./stop.ts";
@@ -13,7 +13,7 @@ const firstOf = ({ files }: Scene, file: number) => cell(nth(files, file), 1, 1)
 function curveTex(scene: Scene): string {
   const { at, view, points } = scene;
   const [{ polynomial, atServers }, alpha] = [view.storage, nth(points.alpha, at.server)];
-  return tex`\varphi(\alpha) = ${sketchTex(polynomial)}${AND}\varphi(${alpha}) = ${sketchTex(polynomial, undefined, alpha)}${gives(scene, "storage", nth(atServers, at.server))}`;
+  return tex`\varphi(\alpha) = ${leadingTex(polynomial)}${AND}\varphi(${alpha}) = ${leadingTex(polynomial, undefined, alpha)}${gives(scene, "storage", nth(atServers, at.server))}`;
 }
 
 export const problem: Stop = {

@@ -1,15 +1,15 @@
-//! The scheme on long files. They are cut into κ chunks of L × K values; the queries are sent once,
+//! The scheme on long files (Remark 4). They are cut into κ chunks of L × K values; the queries are sent once,
 //! and each chunk has storage noise and masks of its own.
 
 mod pipeline;
 
 use serde::Serialize;
 
-use super::{MAX_VALUES, Plan, Scenario, Verdict};
+use super::{MAX_VALUES, Scenario, Verdict};
+use crate::algebra::field::FieldInfo;
+use crate::algebra::lanes::is_at_most;
 use crate::error::{Error, Result, grouped};
-use crate::field::FieldInfo;
-use crate::lanes::is_at_most;
-use crate::scheme::Derived;
+use crate::scheme::{Derived, Plan};
 #[cfg(feature = "wasm")]
 pub(crate) use pipeline::Block;
 pub(crate) use pipeline::Pipeline;
@@ -68,7 +68,7 @@ pub(crate) fn stream(
     write: &mut dyn FnMut(usize, &[u32]),
 ) -> Result<BulkRun> {
     let public = Scenario { files: None, faults: Vec::new(), ..scenario.clone() };
-    let plan = Plan::new(&public, Plan::STREAMED)?;
+    let plan = public.check(Plan::STREAMED)?;
     let length = common_length(lengths, scenario.m)?;
     check_values(&plan, length, read)?;
     let mut pipeline = Pipeline::new(scenario, &plan, length)?;
@@ -101,8 +101,8 @@ pub(crate) fn common_length(lengths: &[usize], m: usize) -> Result<usize> {
 /// Before any work, so that a bad value near the end is refused as quickly as one at the start.
 fn check_values(plan: &Plan, length: usize, read: Source) -> Result<()> {
     const STRETCH: usize = 1 << 13;
-    let (field, mut buffer) = (&plan.setup.field, vec![0; STRETCH]);
-    for file in 0..plan.setup.params.m {
+    let (field, mut buffer) = (&plan.field, vec![0; STRETCH]);
+    for file in 0..plan.params.m {
         for start in (0..length).step_by(STRETCH) {
             let values = &mut buffer[..STRETCH.min(length - start)];
             read(file, start, values);

@@ -1,6 +1,6 @@
 // Pictures as files: every red value, then every green, then every blue, so that a chunk is a short
 // run of neighbouring pixels in one colour.
-import type { Computed } from "../../../pkg/sppc.js";
+import type { Computed } from "../../../pkg/internal.js";
 import { compute, FAILED, type Progress, type Settings, WRAPPED } from "../compute.ts";
 import { decimal } from "../decimals.ts";
 import { translate } from "../names.ts";

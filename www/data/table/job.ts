@@ -1,7 +1,8 @@
 // From a table's bytes to its results, keeping each stage until what it depends on changes.
-import type { Computed } from "../../../pkg/sppc.js";
+import type { Computed } from "../../../pkg/internal.js";
 import { encodingOf, textOf } from "../../common/text.ts";
 import { grouped } from "../../common/words.ts";
+import { limits, mostOf } from "../../engine/limits.ts";
 import { compute, type Progress, type Settings } from "../compute.ts";
 import { spelling, translate } from "../names.ts";
 import { type Snag, snag, snagOf } from "../snag.ts";
@@ -10,8 +11,6 @@ import { type Layout, layoutOf } from "./layout.ts";
 import type { Mark, Options } from "./options.ts";
 import { csvOf, PAGE_ROWS, pageOf, type Result } from "./results.ts";
 
-const MAX_ROWS = 2 ** 24;
-const MAX_FILES = 16;
 const MAX_COLUMNS = 2 ** 14;
 
 export interface TableJob extends Settings {
@@ -65,9 +64,9 @@ function open(bytes: Uint8Array) {
     .replace(/\x1a\n?$/, "");
   let capacity = 1;
   for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) capacity++;
-  if (capacity > MAX_ROWS + 2) {
+  if (capacity > limits().values + 2) {
     throw snag(
-      `This table has ${grouped(capacity - 1)} rows, over the limit of ${grouped(MAX_ROWS)}. Split it.`,
+      `This table has ${grouped(capacity - 1)} rows, over the limit of ${grouped(limits().values)}. Split it.`,
     );
   }
   if (new RegExp(`^(?:[^,;\t\n]*[,;\t]){${MAX_COLUMNS}}`, "m").test(text.slice(0, 2 ** 20))) {
@@ -124,8 +123,8 @@ export function tableRunner(progress: Progress): (job: TableJob) => TableReply {
       const translation = translate(reply.formula, layout.names, "column");
       const { used } = translation;
       if (used.length === 0) throw snag(`Use at least one column, as in ${suggestion(layout)}.`);
-      if (used.length > MAX_FILES)
-        throw snag(`This uses ${used.length} columns. Use at most ${MAX_FILES}.`);
+      if (used.length > mostOf("m"))
+        throw snag(`This uses ${used.length} columns. Use at most ${mostOf("m")}.`);
       const key = [source.id, options, layout.header, used];
       const numbers = read(key, () =>
         readColumns(table, layout, used, options, (done) => progress(done / 2)),

@@ -1,8 +1,8 @@
 // What the user works out from a round's answers.
 import { cell, nth } from "../../common/lists.ts";
-import { reach, roundOf, type Scene } from "../scene.ts";
+import { roundOf, type Scene } from "../scene.ts";
 import type { Explanation } from "./index.ts";
-import { AND, elided, gives, sketchOf, sketchTex, tex, tinted } from "./notation.ts";
+import { AND, elided, gives, leadingTermsOf, leadingTex, tex, tinted } from "./notation.ts";
 
 export function locatorTex({ round, points }: Scene, at: string | number, limit?: number): string {
   const factors = round.named.map((liar) => `(${at}-${nth(points.alpha, liar)})`);
@@ -11,7 +11,7 @@ export function locatorTex({ round, points }: Scene, at: string | number, limit?
 
 /** Why a round gave nothing. */
 export function failure(scene: Scene): Explanation {
-  const { arrived, needed, radius } = reach(scene);
+  const { arrived, needed, radius } = scene.round.cost;
   const title = `Round ${scene.at.round} fails, and the user can tell.`;
   return radius < 0
     ? {
@@ -29,7 +29,7 @@ export function failure(scene: Scene): Explanation {
 }
 
 export function arrived(scene: Scene): Explanation | undefined {
-  const { arrived, needed, radius } = reach(scene);
+  const { arrived, needed, radius } = scene.round.cost;
   const { scenario, round, coding, e } = scene;
   const told: Explanation[] = [
     {
@@ -58,12 +58,12 @@ export function arrived(scene: Scene): Explanation | undefined {
 
 export function locator(scene: Scene): Explanation {
   const { at, view, points, round } = scene;
-  if (!view.repair) return failure(scene);
+  if (!view.correction) return failure(scene);
   const here = tex`\Lambda(\alpha_{${at.server}}) = ${locatorTex(scene, nth(points.alpha, at.server), 6)}`;
   return {
     title: "The error locator Λ.",
     text: `Gao’s algorithm finds it along with ζ. It is zero at the α of each answer that is off ζ, so server ${at.server} is ${round.named.includes(at.server) ? "named" : "not named"}.`,
-    tex: tex`\Lambda(\alpha) = ${locatorTex(scene, tex`\alpha`, 6)}${AND}${here}${gives(scene, "lie", nth(view.repair.locator, at.server))}`,
+    tex: tex`\Lambda(\alpha) = ${locatorTex(scene, tex`\alpha`, 6)}${AND}${here}${gives(scene, "lie", nth(view.correction.locator, at.server))}`,
     inputs: round.named.map((server) => ({ kind: "alpha", server })),
   };
 }
@@ -75,14 +75,18 @@ function zetaAt(
   tone: string,
   value: number | null,
 ): string {
-  const terms = sketchTex(sketchOf(scene.view.repair?.coefficients ?? []), undefined, point);
+  const terms = leadingTex(
+    leadingTermsOf(scene.view.correction?.coefficients ?? []),
+    undefined,
+    point,
+  );
   return tex`\zeta(${name}) = ${terms}${gives(scene, tone, value ?? "?")}`;
 }
 
 export function repaired(scene: Scene): Explanation {
   const { at, view, points } = scene;
-  if (!view.repair) return failure(scene);
-  const [value, truth] = [nth(view.repair.repaired, at.server), nth(view.honest, at.server)];
+  if (!view.correction) return failure(scene);
+  const [value, truth] = [nth(view.correction.repaired, at.server), nth(view.honest, at.server)];
   return {
     title: `What server ${at.server} should have sent.`,
     text: "The decoded ζ, evaluated at its point.",
@@ -114,7 +118,7 @@ export function recovered(scene: Scene): Explanation | undefined {
     };
   }
   if (round !== at.round) return undefined;
-  if (!view.repair) return failure(scene);
+  if (!view.correction) return failure(scene);
   const [value, truth] = [cell(view.result, row, column), cell(scene.expected, row, column)];
   const right = scene.round.verdict === "correct";
   return {
@@ -131,7 +135,7 @@ export function recovered(scene: Scene): Explanation | undefined {
 export function gaoOutcome({ view }: Scene): string {
   const last = view.euclid.length - 1;
   if (last < 0) return "Too few answers to start.";
-  return view.repair
+  return view.correction
     ? `ζ = r_{${last}} / u_{${last}}, and the roots of u_{${last}} name the liars.`
     : `r_{${last}} / u_{${last}} is no ζ: decoding fails.`;
 }
@@ -139,20 +143,20 @@ export function gaoOutcome({ view }: Scene): string {
 export function euclid(scene: Scene): Explanation | undefined {
   const { at, view } = scene;
   const [line, i] = [view.euclid[at.index - 1], at.index - 1];
-  const { arrived, needed } = reach(scene);
+  const { arrived, needed } = scene.round.cost;
   const earlier = (...back: number[]) =>
     back.map((by) => ({ kind: "euclid", index: at.index - by }) as const);
   if (!line) {
     if (i !== view.euclid.length) return undefined;
-    if (!view.repair) return failure(scene);
+    if (!view.correction) return failure(scene);
     return {
       title: "The last division.",
       text: `It leaves no remainder and a degree below ${needed}, so the quotient is ζ. Scaled to lead with 1, u_{${i - 1}} is the error locator Λ.`,
-      tex: tex`\zeta = r_{${i - 1}} / u_{${i - 1}} = ${sketchTex(sketchOf(view.repair.coefficients))}`,
+      tex: tex`\zeta = r_{${i - 1}} / u_{${i - 1}} = ${leadingTex(leadingTermsOf(view.correction.coefficients))}`,
       inputs: earlier(1),
     };
   }
-  const remainder = sketchTex(line.remainder);
+  const remainder = leadingTex(line.remainder);
   if (i === 0) {
     const text = `The product of (α − α_{n}) over the ${arrived} servers that answered.`;
     return {
@@ -172,11 +176,11 @@ export function euclid(scene: Scene): Explanation | undefined {
     };
   }
   const step = (letter: string) =>
-    `${letter}_{${i}} = ${letter}_{${i - 2}} - (${sketchTex(line.quotient, 4)})${letter}_{${i - 1}}`;
+    `${letter}_{${i}} = ${letter}_{${i - 2}} - (${leadingTex(line.quotient, 4)})${letter}_{${i - 1}}`;
   return {
     title: "A step of Euclid’s algorithm.",
     text: `Divide r_{${i - 2}} by r_{${i - 1}}, keep the remainder, and do the same to u. At every answer, r stays equal to u times that answer.`,
-    tex: `${step("u")} = ${sketchTex(line.multiplier, 8)}${AND}${step("r")} = ${remainder}`,
+    tex: `${step("u")} = ${leadingTex(line.multiplier, 8)}${AND}${step("r")} = ${remainder}`,
     inputs: earlier(1, 2),
   };
 }

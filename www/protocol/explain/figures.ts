@@ -1,8 +1,8 @@
 // Whole numbers about the run: the budget, the degrees, the costs and the field.
 import { counted, servers } from "../../common/words.ts";
-import { degreesOf, faultBudget, type Scene, verdictsOf } from "../scene.ts";
+import { degreesOf, type Scene, verdictsOf } from "../scene.ts";
 import type { Explanation } from "./index.ts";
-import { AND, fraction, sketchOf, sketchTex, sum, tex, tinted } from "./notation.ts";
+import { AND, fraction, leadingTermsOf, leadingTex, sum, tex, tinted } from "./notation.ts";
 
 export const COSTS = [
   ["rate", "rate"],
@@ -12,7 +12,7 @@ export const COSTS = [
 ] as const;
 
 export function spendingTex(scene: Scene): string {
-  const { spent, allowed } = faultBudget(scene);
+  const { spent, allowed } = scene.round.cost;
   const { liars, silent } = scene.round;
   const relation = spent > allowed ? `${tinted("lie", spent)} >` : tex`${spent} \le`;
   return tex`2{\cdot}\text{liars} + \text{silent} = 2{\cdot}${liars.length} + ${silent.length} = ${relation} ${allowed} = 2B+U`;
@@ -160,6 +160,6 @@ export function field({ field: { q, p, modulus }, scenario: { n, k }, e }: Scene
   return {
     title: `The field GF(${q}) is not arithmetic mod ${q}.`,
     text: `A number’s digits in base ${p} are the coefficients of a polynomial in a. Add digit by digit mod ${p}; multiply, then reduce by the rule below.`,
-    tex: tex`${sketchTex(sketchOf(modulus), undefined, "a")} = 0${AND}${q / p + 1} \text{ stands for } ${sketchTex(sketchOf(digits), undefined, "a")}${AND}${bound}`,
+    tex: tex`${leadingTex(leadingTermsOf(modulus), undefined, "a")} = 0${AND}${q / p + 1} \text{ stands for } ${leadingTex(leadingTermsOf(digits), undefined, "a")}${AND}${bound}`,
   };
 }

@@ -1,5 +1,5 @@
 // What servers store, receive and answer.
-import type { Curve } from "../../../pkg/sppc.js";
+import type { Curve } from "../../../pkg/internal.js";
 import { nth } from "../../common/lists.ts";
 import { curveOf, nodeOf, type Scene } from "../scene.ts";
 import type { Explanation } from "./index.ts";

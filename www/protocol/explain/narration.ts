@@ -2,12 +2,12 @@
 import { cell, clamp, nth } from "../../common/lists.ts";
 import { capital, counted, servers } from "../../common/words.ts";
 import type { Phase } from "../../state/cursor.ts";
-import { faultBudget, reach, type Scene, verdictsOf } from "../scene.ts";
+import { type Scene, verdictsOf } from "../scene.ts";
 import { failure } from "./decoding.ts";
 import { spendingTex } from "./figures.ts";
 import type { Explanation } from "./index.ts";
 import { answer, query, share } from "./messages.ts";
-import { AND, fraction, sketchOf, sketchTex, tex, tinted } from "./notation.ts";
+import { AND, fraction, leadingTermsOf, leadingTex, tex, tinted } from "./notation.ts";
 import { directTex, expected } from "./setup.ts";
 
 const anyOf = (count: number) => (count === 1 ? "any one" : `any ${count}`);
@@ -56,10 +56,10 @@ function ask(scene: Scene): Explanation {
 }
 
 function reply(scene: Scene): Explanation {
-  const { scenario, round, d, e } = scene;
+  const { scenario, round, budget } = scene;
   return {
     title: `Each server runs its queries on its shares${scenario.serverPrivacy ? ", adds the mask ψ" : ""} and sends one number.`,
-    text: `True answers fit one polynomial ζ of degree ≤ ${d + e - 1}, which holds the results at the β’s.`,
+    text: `True answers fit one polynomial ζ of degree ≤ ${budget.bounds.answer}, which holds the results at the β’s.`,
     above: round.liars.length ? `${capital(servers(round.liars))} lied.` : undefined,
     tex: answer(scene).tex,
   };
@@ -67,16 +67,16 @@ function reply(scene: Scene): Explanation {
 
 function decode(scene: Scene): Explanation {
   const { at, view, round, columns } = scene;
-  const { spent, allowed } = faultBudget(scene);
+  const { spent, allowed } = scene.round.cost;
   const truth = `${capital(servers(round.liars))} lied`;
-  if (!view.repair)
+  if (!view.correction)
     return {
       ...failure(scene),
       above: round.liars.length ? `${truth}.` : undefined,
       tex: spendingTex(scene),
     };
 
-  const { arrived, needed } = reach(scene);
+  const { arrived, needed } = scene.round.cost;
   const fit = `${round.named.length ? `${arrived - round.named.length} of the ${arrived} answers fit` : arrived === 1 ? "The one answer fits" : `All ${arrived} answers fit`} one ζ of degree ≤ ${needed - 1}`;
   const [row, column] = [at.row, clamp(at.column, ...columns)];
   const value = cell(view.result, row, column) ?? "?";
@@ -102,7 +102,7 @@ function decode(scene: Scene): Explanation {
       spent > allowed
         ? `${truth}, past the budget: the results are right only by luck.`
         : undefined,
-    tex: tex`\zeta(\alpha) = ${sketchTex(sketchOf(view.repair.coefficients), 3)}${AND}${read} = ${tinted("result", value)}${AND}\htmlClass{quiet}{\text{check: }${directTex(scene, row, column)}}`,
+    tex: tex`\zeta(\alpha) = ${leadingTex(leadingTermsOf(view.correction.coefficients), 3)}${AND}${read} = ${tinted("result", value)}${AND}\htmlClass{quiet}{\text{check: }${directTex(scene, row, column)}}`,
   };
 }
 

@@ -1,5 +1,5 @@
 // TeX for the numbers that Rust computed. Nothing here does arithmetic in the field.
-import type { Sketch, Term } from "../../../pkg/sppc.js";
+import type { LeadingTerms, Term } from "../../../pkg/internal.js";
 import type { Scene } from "../scene.ts";
 
 export const tex = String.raw;
@@ -87,8 +87,8 @@ export function polynomialText(terms: Term[]): string {
 }
 
 /** A polynomial in one variable, or its value at a number, from its top coefficients. */
-export function sketchTex(
-  { degree, leading }: Sketch,
+export function leadingTex(
+  { degree, leading }: LeadingTerms,
   limit = MAX_TERMS,
   at: string | number = tex`\alpha`,
 ): string {
@@ -103,7 +103,7 @@ export function sketchTex(
   return (whole ? terms : [...terms.slice(0, limit), tex`\cdots`]).join(" + ") || "0";
 }
 
-export const sketchOf = (coefficients: readonly number[]): Sketch => ({
+export const leadingTermsOf = (coefficients: readonly number[]): LeadingTerms => ({
   degree: coefficients.length ? coefficients.length - 1 : null,
   leading: [...coefficients].reverse(),
 });

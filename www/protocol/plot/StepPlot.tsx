@@ -1,7 +1,7 @@
 // The plot of a step of the protocol, where a click on a server changes its conduct.
 import { batch } from "@preact/signals";
 import { useCallback, useMemo } from "preact/hooks";
-import type { FaultKind } from "../../../pkg/sppc.js";
+import type { FaultKind } from "../../../pkg/internal.js";
 import { Above } from "../../common/Above.tsx";
 import { amend } from "../../state/edits.ts";
 import { conductIn, cycle, everyRound } from "../../state/faults.ts";

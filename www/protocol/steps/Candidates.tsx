@@ -1,10 +1,9 @@
 import { Entry } from "../../common/Entry.tsx";
 import { replaced } from "../../common/lists.ts";
 import { Rich } from "../../common/Rich.tsx";
+import { limits } from "../../engine/limits.ts";
 import { reshape } from "../../state/edits.ts";
 import { draft, problem } from "../../state/history.ts";
-
-const MAX_CANDIDATES = 64;
 
 export function Candidates() {
   const { candidates, theta } = draft.value;
@@ -22,7 +21,7 @@ export function Candidates() {
           type="button"
           class="link"
           aria-label="Add a candidate"
-          disabled={candidates.length === MAX_CANDIDATES}
+          disabled={candidates.length === limits().candidates}
           onClick={() => reshape({ candidates: [...candidates, "x1"] })}
         >
           + Add

@@ -6,7 +6,7 @@ import { Chooser } from "../Chooser.tsx";
 import { locatorTex } from "../explain/decoding.ts";
 import { RecoveredGrid } from "../grids.tsx";
 import { Num } from "../Num.tsx";
-import { reach, type Scene } from "../scene.ts";
+import type { Scene } from "../scene.ts";
 import { Gao } from "./Gao.tsx";
 import { Sent } from "./Sent.tsx";
 
@@ -16,7 +16,7 @@ const SHOWN_FACTORS = 2;
 export function Decode({ scene }: { scene: Scene }) {
   const { at, scenario, round, view } = scene;
   const { server } = at;
-  const { arrived, needed, radius } = reach(scene);
+  const { arrived, needed, radius } = scene.round.cost;
   if (at.gao) return <Gao scene={scene} />;
   return (
     <>
@@ -41,7 +41,7 @@ export function Decode({ scene }: { scene: Scene }) {
         <h2>2 · Error locator</h2>
         <Num spot={{ kind: "locator", server }}>
           <span class="spoken">Error locator: </span>
-          {view.repair ? (
+          {view.correction ? (
             <Tex tex={`\\Lambda = ${locatorTex(scene, "\\alpha", SHOWN_FACTORS)}`} />
           ) : (
             "none fits"
@@ -76,7 +76,7 @@ export function Decode({ scene }: { scene: Scene }) {
         <div>
           <Rich text="ζ gives" />
           <Num spot={{ kind: "repaired", server }} class="cell answer">
-            {view.repair ? nth(view.repair.repaired, server) : "?"}
+            {view.correction ? nth(view.correction.repaired, server) : "?"}
           </Num>
         </div>
       </section>

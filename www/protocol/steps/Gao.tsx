@@ -4,9 +4,9 @@ import { Tex } from "../../common/Tex.tsx";
 import { look } from "../../state/navigation.ts";
 import { Chooser } from "../Chooser.tsx";
 import { gaoOutcome } from "../explain/decoding.ts";
-import { sketchTex } from "../explain/notation.ts";
+import { leadingTex } from "../explain/notation.ts";
 import { Num } from "../Num.tsx";
-import { reach, type Scene } from "../scene.ts";
+import type { Scene } from "../scene.ts";
 
 const MAX_ROWS = 20;
 const SHOWN_TERMS = 2;
@@ -14,7 +14,7 @@ const SHOWN_TERMS = 2;
 /** The rows of the Euclidean algorithm, and the division that ends it. */
 export function Gao({ scene }: { scene: Scene }) {
   const { euclid } = scene.view;
-  const { arrived, needed } = reach(scene);
+  const { arrived, needed } = scene.round.cost;
   const last = euclid.length;
   const current = Math.min(scene.at.index, last);
   const origin = (index: number) => ["zero at every answer’s α", "through every answer"][index - 1];
@@ -39,11 +39,11 @@ export function Gao({ scene }: { scene: Scene }) {
                     <td>
                       <Num spot={{ kind: "euclid", index }} tabStop={index === current}>
                         <span class="spoken">Line {index}: </span>
-                        <Tex tex={`r_{${index - 1}} = ${sketchTex(remainder, SHOWN_TERMS)}`} />
+                        <Tex tex={`r_{${index - 1}} = ${leadingTex(remainder, SHOWN_TERMS)}`} />
                       </Num>
                     </td>
                     <td>
-                      <Tex tex={`u_{${index - 1}} = ${sketchTex(multiplier, SHOWN_TERMS)}`} />
+                      <Tex tex={`u_{${index - 1}} = ${leadingTex(multiplier, SHOWN_TERMS)}`} />
                     </td>
                     <td class="quiet">
                       <Rich text={origin(index) ?? `r_{${index - 3}} mod r_{${index - 2}}`} />

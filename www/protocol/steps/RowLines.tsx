@@ -1,6 +1,6 @@
 import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import type { AnswerTerm } from "../../../pkg/sppc.js";
+import type { AnswerTerm } from "../../../pkg/internal.js";
 import { nth, pageOf } from "../../common/lists.ts";
 import { reveal } from "../../common/reveal.ts";
 import type { Scene } from "../scene.ts";

@@ -8,14 +8,14 @@ mod tests;
 mod watch;
 
 use super::{BulkRun, Source};
+use crate::algebra::field::transposed;
+use crate::algebra::function::Function;
+use crate::algebra::keystream::Stream;
+use crate::algebra::lanes::is_at_most;
+use crate::algebra::poly::Resampler;
 use crate::error::Result;
-use crate::field::transposed;
-use crate::lab::dice::{Dice, Purpose, Stream, fresh_seed};
-use crate::lab::{Plan, Scenario, Verdict, faults, world};
-use crate::lanes::is_at_most;
-use crate::poly::Resampler;
-use crate::scheme::chunks;
-use crate::scheme::{Setup, storage};
+use crate::lab::{Scenario, Verdict, faults};
+use crate::scheme::{Plan, Seed, User, answer, storage};
 use round::Round;
 
 /// Chunks in a block: at most what stays in cache, and fewer where each has many shares.
@@ -37,6 +37,7 @@ impl Block {
 
 pub(crate) struct Pipeline<'a> {
     plan: &'a Plan,
+    wanted: &'a Function,
     length: usize,
     keeps_weights: bool,
     /// For each server, S × L × F.
@@ -55,29 +56,28 @@ pub(crate) struct Pipeline<'a> {
 }
 
 impl<'a> Pipeline<'a> {
-    /// Sends the queries. Of the scenario, only the seed and the faults count.
+    /// Sends the queries. Of the scenario, only θ, the seed and the faults count.
     pub fn new(scenario: &'a Scenario, plan: &'a Plan, length: usize) -> Result<Self> {
-        let setup = &plan.setup;
-        let Setup { params, derived, .. } = setup;
+        let Plan { params, derived, .. } = plan;
         let chunks = length.div_ceil(derived.l * params.k);
-        faults::check(&scenario.faults, setup, Some(chunks))?;
-        let seed = scenario.seed.clone().map_or_else(fresh_seed, Ok)?;
-        let dice = Dice::new(&seed);
+        faults::check(&scenario.faults, plan, Some(chunks))?;
+        let seed_text = scenario.seed_or_fresh()?;
+        let seed = Seed::from_text(&seed_text);
+        let user = User::new(plan, scenario.theta, seed.clone())?;
 
         let mut queries = vec![Vec::new(); params.n];
         for round in 0..derived.s {
-            let request = world::request(plan, &dice, round);
-            for (all, query) in queries.iter_mut().zip(request.queries(setup)) {
-                all.reserve_exact(derived.s * query.len() - all.len());
-                all.extend(query);
+            for (all, query) in queries.iter_mut().zip(user.queries(round)) {
+                all.reserve_exact(derived.s * derived.l * derived.f - all.len());
+                all.extend(query.weights.flat);
             }
         }
         let per_server = derived.l * (params.k + params.x) + derived.s * 2 * params.n;
         let run = BulkRun {
             result: None,
             verdict: Verdict::Correct,
-            seed,
-            field: setup.field.info(),
+            seed: seed_text,
+            field: plan.field.info(),
             derived: *derived,
             chunks,
             liars: Vec::new(),
@@ -89,13 +89,14 @@ impl<'a> Pipeline<'a> {
         };
         Ok(Self {
             plan,
+            wanted: &plan.candidates[scenario.theta - 1],
             length,
             keeps_weights: per_server as u64 * params.n as u64 <= KEPT_WEIGHTS,
             queries,
-            noise: (0..params.m).map(|m| dice.stream(Purpose::StorageNoise, m, 0)).collect(),
+            noise: (0..params.m).map(|m| storage::noise(&seed, m)).collect(),
             encoders: (0..derived.l).map(|_| None).collect(),
             rounds: (0..derived.s)
-                .map(|round| Round::new(setup, &dice, round, &scenario.faults))
+                .map(|round| Round::new(plan, &seed, round, &scenario.faults))
                 .collect(),
             done: 0,
             width: 0,
@@ -107,10 +108,10 @@ impl<'a> Pipeline<'a> {
     }
 
     pub fn next(&mut self, read: Source) -> Option<Block> {
-        let Setup { params, derived, .. } = &self.plan.setup;
-        let room = BLOCK_SYMBOLS / (params.n * (derived.l * params.m + derived.s));
+        let Plan { params, derived, .. } = self.plan;
+        let fitting = BLOCK_SYMBOLS / (params.n * (derived.l * params.m + derived.s));
         self.done += self.width;
-        self.width = WIDEST.min(1 << room.max(1).ilog2()).min(self.run.chunks - self.done);
+        self.width = WIDEST.min(1 << fitting.max(1).ilog2()).min(self.run.chunks - self.done);
         if self.width == 0 {
             return None;
         }
@@ -119,11 +120,11 @@ impl<'a> Pipeline<'a> {
         self.answer();
         let mut results = vec![0; derived.l * params.k * self.width];
         for round in &mut self.rounds {
-            round.mask(&self.plan.setup, &mut self.answers);
-            round.lie(&self.plan.setup, self.done, &mut self.answers);
-            self.run.downloaded += round.decode(&self.plan.setup, &self.answers, &mut results);
+            round.mask(self.plan, &mut self.answers);
+            round.lie(self.plan, self.done, &mut self.answers);
+            self.run.downloaded += round.decode(self.plan, &self.answers, &mut results);
             if !self.keeps_weights {
-                round.forget();
+                round.free_weights();
             }
         }
 
@@ -151,7 +152,7 @@ impl<'a> Pipeline<'a> {
     }
 
     fn start(&self) -> usize {
-        self.done * self.plan.setup.derived.l * self.plan.setup.params.k
+        self.done * self.plan.derived.l * self.plan.params.k
     }
 
     /// L × K rows, as values in the columns' order.
@@ -163,7 +164,7 @@ impl<'a> Pipeline<'a> {
 
     /// Lays the block's data, padded with zeros, beside fresh storage noise.
     fn load(&mut self, read: Source) {
-        let Setup { field, params, derived, .. } = &self.plan.setup;
+        let Plan { field, params, derived, .. } = self.plan;
         let (l, k, x, m, width) = (derived.l, params.k, params.x, params.m, self.width);
         let (start, mut data) = (self.start(), vec![0; l * k * width]);
         let present = data.len().min(self.length - start);
@@ -181,43 +182,38 @@ impl<'a> Pipeline<'a> {
     }
 
     fn store(&mut self) {
-        let setup = &self.plan.setup;
-        let (l, width) = (setup.derived.l, setup.params.m * self.width);
-        self.shares.resize(l * setup.params.n * width, 0);
+        let plan = self.plan;
+        let (l, width) = (plan.derived.l, plan.params.m * self.width);
+        self.shares.resize(l * plan.params.n * width, 0);
         self.run.stored += self.shares.len() as u64;
         let symbols = self.symbols.chunks(self.symbols.len() / l);
         for (row, (symbols, shares)) in
-            symbols.zip(self.shares.chunks_mut(setup.params.n * width)).enumerate()
+            symbols.zip(self.shares.chunks_mut(plan.params.n * width)).enumerate()
         {
-            let encoder = self.encoders[row].take().unwrap_or_else(|| storage::encoder(setup, row));
-            encoder.apply(&setup.field, symbols, width, shares);
+            let encoder = self.encoders[row].take().unwrap_or_else(|| storage::encoder(plan, row));
+            encoder.apply(&plan.field, symbols, width, shares);
             self.encoders[row] = self.keeps_weights.then_some(encoder);
         }
     }
 
     fn answer(&mut self) {
-        let setup = &self.plan.setup;
-        let (n, s, held) = (setup.params.n, setup.derived.s, setup.params.m * self.width);
+        let plan = self.plan;
+        let (n, s, held) = (plan.params.n, plan.derived.s, plan.params.m * self.width);
         self.answers.resize(n * s * self.width, 0);
         let mut scratch = Default::default();
         for (server, answers) in self.answers.chunks_mut(s * self.width).enumerate() {
             let share = |row: usize| &self.shares[(row * n + server) * held..][..held];
-            chunks::answer(setup, &self.queries[server], share, &mut scratch, answers);
+            answer::sums(plan, &self.queries[server], share, &mut scratch, answers);
         }
     }
 
     /// The L × K rows of results, computed directly.
     fn evaluate(&self) -> Vec<u32> {
-        let Setup { field, params, derived, .. } = &self.plan.setup;
+        let Plan { field, params, derived, .. } = self.plan;
         let (mut results, mut term) = (vec![0; derived.l * params.k * self.width], Vec::new());
         for (i, out) in results.chunks_mut(self.width).enumerate() {
             let (node, size) = (i + i / params.k * params.x, params.m * self.width);
-            self.plan.function().at_each(
-                field,
-                &self.symbols[node * size..][..size],
-                out,
-                &mut term,
-            );
+            self.wanted.at_each(field, &self.symbols[node * size..][..size], out, &mut term);
         }
         results
     }

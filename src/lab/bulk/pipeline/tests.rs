@@ -14,7 +14,7 @@ fn seen(x: usize) -> (Scenario, Vec<Vec<u32>>, Vec<Vec<u32>>) {
     .unwrap();
     (scenario.n, scenario.x) = (17 + 2 * x, x);
     scenario.files = Some(vec![vec![vec![0; 4]; 3]; 2]);
-    let plan = Plan::new(&scenario, Plan::STREAMED).unwrap();
+    let plan = scenario.check(Plan::STREAMED).unwrap();
     let mut pipeline = Pipeline::new(&scenario, &plan, 12 * CHUNKS).unwrap();
     let (mut shares, mut answers) = (Vec::new(), Vec::new());
     while pipeline.next(&|_, _, into| into.fill(0)).is_some() {

@@ -1,17 +1,16 @@
 //! The latest block as one party sees it: for each value, the symbol that stands for it.
 
 use super::Pipeline;
-use crate::scheme::chunks;
 
 impl Pipeline<'_> {
     pub fn share(&self, server: usize, file: usize) -> Vec<u32> {
-        let params = self.plan.setup.params;
+        let params = self.plan.params;
         self.spread(&self.shares, &|row, _| (row * params.n + server) * params.m + file)
     }
 
     /// What a server answered, or would have if it is silent.
     pub fn answers(&self, server: usize) -> Vec<u32> {
-        let derived = self.plan.setup.derived;
+        let derived = self.plan.derived;
         self.spread(&self.answers, &|_, column| server * derived.s + column / derived.delta)
     }
 
@@ -22,23 +21,18 @@ impl Pipeline<'_> {
 
     /// The results by plain interpolation.
     pub fn uncorrected(&self) -> Vec<u32> {
-        let (setup, width) = (&self.plan.setup, self.width);
-        let mut read = vec![0; setup.derived.e * width];
-        let mut results = vec![0; setup.derived.s * read.len()];
+        let (plan, width) = (self.plan, self.width);
+        let mut read = vec![0; plan.derived.e * width];
+        let mut results = vec![0; plan.derived.s * read.len()];
         for round in &self.rounds {
-            chunks::interpolate(
-                setup,
-                round.number,
-                &round.received(setup, &self.answers),
-                &mut read,
-            );
-            round.place(setup, &read, &mut results);
+            round.reader.interpolate_each(&round.received(plan, &self.answers), &mut read);
+            round.place(plan, &read, &mut results);
         }
         self.in_order(&results)
     }
 
     fn spread(&self, rows: &[u32], row_for: &dyn Fn(usize, usize) -> usize) -> Vec<u32> {
-        let (l, k, mut spread) = (self.plan.setup.derived.l, self.plan.setup.params.k, Vec::new());
+        let (l, k, mut spread) = (self.plan.derived.l, self.plan.params.k, Vec::new());
         for i in 0..l * k {
             spread.extend_from_slice(&rows[row_for(i / k, i % k) * self.width..][..self.width]);
         }

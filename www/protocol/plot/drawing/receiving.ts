@@ -46,7 +46,7 @@ export function decode(scene: Scene): Drawing {
   const right = round.verdict === "correct";
   const sent = alongServers(scene, (server) => {
     const [value, spot] = [nth(view.answers, server), { kind: "sent", server } as const];
-    const repaired = view.repair?.repaired[server - 1];
+    const repaired = view.correction?.repaired[server - 1];
     const ring =
       repaired === undefined
         ? []
@@ -91,7 +91,7 @@ export function decode(scene: Scene): Drawing {
       ...(missed
         ? [{ shape: "triangle", tone: "lie", words: "missed lie", above: true } as const]
         : []),
-      ...(view.repair && named.size + round.silent.length
+      ...(view.correction && named.size + round.silent.length
         ? [{ shape: "ring", tone: right ? "answer" : "lie", words: "repaired" } as const]
         : []),
       right ? { shape: "diamond", tone: "result", words: "result" } : { ...TRUTH, tone: "mask" },

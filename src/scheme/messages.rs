@@ -1,0 +1,187 @@
+//! What the parties send each other, and the checks on receipt. Servers and rounds count from 1.
+
+use serde::{Deserialize, Deserializer, Serialize};
+use serde_json::Value;
+
+use super::Plan;
+use super::rows::Rows;
+use crate::error::{Error, Result, use_up_to};
+use crate::input::Input;
+
+/// What one server stores: y_n of (16).
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(deny_unknown_fields)]
+pub struct Share {
+    /// From 1 to N.
+    pub(crate) server: usize,
+    /// L × M.
+    #[cfg_attr(feature = "wasm", tsify(type = "number[][]"))]
+    pub(crate) symbols: Rows,
+}
+
+/// What the user asks of one server in one round: q_n^s of (21).
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(deny_unknown_fields)]
+pub struct Query {
+    /// From 1 to N.
+    pub(crate) server: usize,
+    /// From 1 to S.
+    pub(crate) round: usize,
+    /// L × F: each row's function, in the plan's basis.
+    #[cfg_attr(feature = "wasm", tsify(type = "number[][]"))]
+    pub(crate) weights: Rows,
+}
+
+/// What one server replies in one round: A_n^s of (26).
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(from = "Untrusted")]
+pub struct Answer {
+    /// From 1 to N.
+    pub server: usize,
+    /// From 1 to S.
+    pub round: usize,
+    /// Anything but a field element counts as silence.
+    pub value: u32,
+}
+
+impl Share {
+    /// The server that it is for.
+    pub fn server(&self) -> usize {
+        self.server
+    }
+
+    /// L rows, with a symbol of each of the M files.
+    pub fn symbols(&self) -> impl ExactSizeIterator<Item = &[u32]> {
+        self.symbols.iter()
+    }
+
+    pub(crate) fn check(&self, plan: &Plan, key: &str) -> Result<()> {
+        check_number(key, "A share is for server", self.server, plan.params.n)?;
+        let name = || format!("server {}'s share", self.server);
+        self.symbols.check(plan, key, ("M", plan.params.m, "symbol"), &name)
+    }
+}
+
+impl Query {
+    /// The server that it is for.
+    pub fn server(&self) -> usize {
+        self.server
+    }
+
+    /// The round that it is of.
+    pub fn round(&self) -> usize {
+        self.round
+    }
+
+    /// L rows, with a weight for each of the F polynomials of the plan's basis.
+    pub fn weights(&self) -> impl ExactSizeIterator<Item = &[u32]> {
+        self.weights.iter()
+    }
+
+    pub(super) fn check(&self, plan: &Plan, receiver: usize) -> Result<()> {
+        let server = self.server;
+        if server != receiver {
+            let message = format!(
+                "This query is for server {server}, but the share is server {receiver}'s. Give each server its own."
+            );
+            return Err(Error::new("query", message));
+        }
+        check_number("query", "A query is of round", self.round, plan.derived.s)?;
+        let name = || format!("server {server}'s query");
+        self.weights.check(plan, "query", ("F", plan.derived.f, "weight"), &name)
+    }
+}
+
+impl Answer {
+    /// Each round's N values, with nothing where a server sent none or sent nonsense.
+    pub(super) fn by_round(plan: &Plan, answers: &[Self]) -> Result<Vec<Vec<Option<u32>>>> {
+        let mut rounds = vec![vec![None; plan.params.n]; plan.derived.s];
+        for &Self { server, round, value } in answers {
+            check_number("answers", "An answer is from server", server, plan.params.n)?;
+            check_number("answers", "An answer is of round", round, plan.derived.s)?;
+            if rounds[round - 1][server - 1].replace(value).is_some() {
+                let message =
+                    format!("Server {server} has two answers in round {round}. Keep one at most.");
+                return Err(Error::new("answers", message));
+            }
+        }
+        for value in rounds.iter_mut().flatten() {
+            value.take_if(|value| *value >= plan.q());
+        }
+        Ok(rounds)
+    }
+}
+
+/// In no field.
+fn nonsense() -> u32 {
+    u32::MAX
+}
+
+/// An answer as it arrives. One server's nonsense must not make a whole list of them unreadable.
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct Untrusted {
+    server: usize,
+    round: usize,
+    #[serde(default = "nonsense", deserialize_with = "any_value")]
+    value: u32,
+}
+
+impl From<Untrusted> for Answer {
+    fn from(Untrusted { server, round, value }: Untrusted) -> Self {
+        Self { server, round, value }
+    }
+}
+
+fn any_value<'de, D: Deserializer<'de>>(deserializer: D) -> std::result::Result<u32, D::Error> {
+    if !deserializer.is_human_readable() {
+        return u32::deserialize(deserializer);
+    }
+    let value = Value::deserialize(deserializer)?;
+    Ok(Input::new(&value, "value").element().unwrap_or(nonsense()))
+}
+
+fn check_number(key: &str, what: &str, number: usize, last: usize) -> Result<()> {
+    if (1..=last).contains(&number) {
+        return Ok(());
+    }
+    let advice = use_up_to(last);
+    Err(Error::new(key, format!("{what} {number}, which the plan does not have. {advice}.")))
+}
+
+#[cfg(feature = "wasm")]
+mod from_javascript {
+    use super::*;
+
+    /// The plan's own bounds are checked on receipt.
+    fn number(input: &Input, key: &str) -> Result<usize> {
+        input.get(key).whole(1, crate::scheme::MAX_SERVERS)
+    }
+
+    impl Share {
+        pub(crate) fn read(input: &Input) -> Result<Self> {
+            input.object(&["server", "symbols"])?;
+            let symbols = input.get("symbols").rows()?.into();
+            Ok(Self { server: number(input, "server")?, symbols })
+        }
+    }
+
+    impl Query {
+        pub(crate) fn read(input: &Input) -> Result<Self> {
+            input.object(&["server", "round", "weights"])?;
+            let (server, round) = (number(input, "server")?, number(input, "round")?);
+            Ok(Self { server, round, weights: input.get("weights").rows()?.into() })
+        }
+    }
+
+    impl Answer {
+        pub(crate) fn read(input: &Input) -> Result<Self> {
+            input.object(&["server", "round", "value"])?;
+            let (server, round) = (number(input, "server")?, number(input, "round")?);
+            Ok(Self { server, round, value: input.get("value").element().unwrap_or(nonsense()) })
+        }
+    }
+}

@@ -1,0 +1,101 @@
+//! A run kept in memory for the page, which asks for one view of it at a time. Queries are
+//! recomputed when looked at, and a change of faults decodes only the rounds it touches.
+
+mod attacks;
+mod decoding;
+mod view;
+
+use serde::Serialize;
+use tsify::Tsify;
+
+use super::budget::Budget;
+use crate::algebra::field::FieldInfo;
+use crate::algebra::function::Term;
+use crate::error::Result;
+use crate::lab::simulation::{Exchange, Outcome, Simulation};
+use crate::lab::{Fault, Progress, Scenario, faults};
+use crate::scheme::{Derived, Plan, Points};
+use decoding::EuclidRow;
+pub(crate) use view::Focus;
+use view::View;
+
+pub(crate) struct Stage {
+    simulation: Simulation,
+    exchanges: Vec<Exchange>,
+    outcomes: Vec<Outcome>,
+    /// Gao's algorithm in each round.
+    euclid: Vec<Vec<EuclidRow>>,
+}
+
+/// @internal What no fault and no selection changes.
+#[derive(Serialize, Tsify)]
+pub(crate) struct Overview<'a> {
+    field: FieldInfo,
+    derived: Derived,
+    budget: Budget,
+    points: &'a Points,
+    candidates: Vec<Vec<Term>>,
+    basis: Vec<Vec<Term>>,
+    /// The wanted candidate, in the basis.
+    wanted: &'a [u32],
+    files: &'a [Vec<Vec<u32>>],
+    expected: &'a [Vec<u32>],
+}
+
+impl Stage {
+    pub fn new(scenario: &Scenario, progress: Progress) -> Result<Self> {
+        let simulation = Simulation::new(scenario, Plan::STREAMED)?;
+        let rounds = simulation.plan.derived.s;
+        let mut sent = 0;
+        let exchanges = simulation.exchanges(|_| {
+            sent += 1;
+            if sent % 32 == 0 {
+                progress(f64::from(sent) / (rounds * scenario.n) as f64);
+            }
+        })?;
+        Ok(Self { simulation, exchanges, outcomes: Vec::new(), euclid: Vec::new() })
+    }
+
+    pub fn overview(&self) -> Overview<'_> {
+        let Simulation { plan, theta, files, expected, .. } = &self.simulation;
+        Overview {
+            field: plan.field.info(),
+            derived: plan.derived,
+            budget: Budget::of(&plan.params),
+            points: &plan.points,
+            candidates: plan.candidates.iter().map(|f| f.terms(plan.params.m)).collect(),
+            basis: plan.basis_terms(),
+            wanted: &plan.span.coordinates[theta - 1],
+            files,
+            expected,
+        }
+    }
+
+    pub fn view(&mut self, faults: &[Fault], focus: Focus, progress: Progress) -> Result<View<'_>> {
+        faults::check(faults, &self.simulation.plan, None)?;
+        for (round, exchange) in self.exchanges.iter().enumerate() {
+            let answers = self.simulation.received(round, exchange, faults);
+            if self.outcomes.get(round).is_some_and(|known| known.answers == answers) {
+                continue;
+            }
+            let mut rows = Vec::new();
+            let outcome = self.simulation.judge(
+                round,
+                answers,
+                Some(&mut |q, r, v| rows.push(EuclidRow::new(q, r, v))),
+            );
+            put(&mut self.outcomes, round, outcome);
+            put(&mut self.euclid, round, rows);
+            progress((round + 1) as f64 / self.exchanges.len() as f64);
+        }
+        Ok(View::new(self, focus))
+    }
+}
+
+/// Replaces an entry, or adds the next one.
+fn put<T>(list: &mut Vec<T>, index: usize, value: T) {
+    match list.get_mut(index) {
+        Some(entry) => *entry = value,
+        None => list.push(value),
+    }
+}
