@@ -2,8 +2,8 @@
 import assert from "node:assert/strict";
 import { randomFillSync } from "node:crypto";
 import { type Fault, runBulk } from "../pkg/sppc.js";
-import { span } from "../www/common/lists.ts";
-import { EXAMPLE } from "../www/state/presets.ts";
+import { span } from "../www/core/helpers/lists.ts";
+import { EXAMPLE } from "../www/core/scenario/presets.ts";
 import { numpy } from "./peers.ts";
 import { median, timed, versus } from "./timing.ts";
 

@@ -1,6 +1,6 @@
 // Times both sides of each cross-over in src/algebra/poly/crossover.rs.
 import { loadProbe } from "../scripts/lib/pkg.ts";
-import { span } from "../www/common/lists.ts";
+import { span } from "../www/core/helpers/lists.ts";
 import { median, timed } from "./timing.ts";
 
 const SIZES = [16, 24, 32, 48, 64, 96, 128, 192, 256, 384, 512, 768, 1024, 1536, 2048, 3072, 4096];

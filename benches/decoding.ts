@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { randomInt } from "node:crypto";
 import { decode, type Word } from "../pkg/sppc.js";
-import { span } from "../www/common/lists.ts";
+import { span } from "../www/core/helpers/lists.ts";
 import { flint } from "./peers.ts";
 import { median, timed, versus } from "./timing.ts";
 

@@ -2,9 +2,9 @@
 import type { Browser, Page } from "playwright-core";
 import { ensureChromium, launchChromium } from "../scripts/lib/browsers.ts";
 import { linkTo, PAGE, visit } from "../scripts/lib/page.ts";
-import { span } from "../www/common/lists.ts";
-import { PHASES, START } from "../www/state/cursor.ts";
-import { EXAMPLE, PRESETS } from "../www/state/presets.ts";
+import { PHASES } from "../www/core/cursor.ts";
+import { span } from "../www/core/helpers/lists.ts";
+import { EXAMPLE, PRESETS } from "../www/core/scenario/presets.ts";
 import { report } from "./timing.ts";
 
 const viewport = { width: 1280, height: 720 };
@@ -76,7 +76,7 @@ const repaint = (page: Page, selector: string, value?: number): Promise<number> 
 async function benchData(browser: Browser): Promise<void> {
   const page = await browser.newPage({ viewport });
   page.setDefaultTimeout(0);
-  await visit(page, linkTo({ view: "data", data: { ...START.data, sheet: "pictures" } }));
+  await visit(page, linkTo({ view: "data", data: { sheet: "pictures" } }));
   const recipe = (i: number) => `.toolbar .pill:nth-child(${1 + (i % 3)})`;
   await report("two 512 × 512 pictures, a new function", 15, (i) => repaint(page, recipe(i)));
   await report("the same, a move of the slider", 15, (i) => repaint(page, "[type=range]", 3 * i));
@@ -117,7 +117,7 @@ export async function benchPage(): Promise<void> {
   }
   for (const experiment of ["data", "function"] as const) {
     const page = await browser.newPage({ viewport });
-    await visit(page, linkTo({ view: "privacy", privacy: { ...START.privacy, experiment } }));
+    await visit(page, linkTo({ view: "privacy", privacy: { experiment } }));
     // Eight servers join one by one, then leave.
     await report(`click a server, attack on the ${experiment}`, 64, (i) =>
       click(page, 1 + (i % 8)),

@@ -3,8 +3,8 @@ import { spawnSync } from "node:child_process";
 import { audit, run } from "../pkg/sppc.js";
 import { ensureCargo } from "../scripts/lib/rust.ts";
 import { stop } from "../scripts/lib/system.ts";
-import { span } from "../www/common/lists.ts";
-import { EXAMPLE } from "../www/state/presets.ts";
+import { span } from "../www/core/helpers/lists.ts";
+import { EXAMPLE } from "../www/core/scenario/presets.ts";
 import { report, timed } from "./timing.ts";
 
 const NATIVE_RUNS = 2000;

@@ -1,4 +1,4 @@
-import { span } from "../www/common/lists.ts";
+import { span } from "../www/core/helpers/lists.ts";
 
 export function timed(work: () => unknown): number {
   const start = performance.now();

@@ -1,25 +1,28 @@
 // Pictures of every page: `npm run screenshots -- [view] [preset] [1280x720] [dark]`.
 
-import { pageName, START, VIEWS } from "../www/state/cursor.ts";
-import { PRESETS } from "../www/state/presets.ts";
+import { START } from "../www/core/cursor.ts";
+import { PRESETS } from "../www/core/scenario/presets.ts";
 import "./build.ts";
 import { ensureChromium, launchChromium } from "./lib/browsers.ts";
-import { everyPage, linkTo, visit } from "./lib/page.ts";
+import { DESCRIPTORS, linkTo, visit } from "./lib/page.ts";
 
 const words = process.argv.slice(2);
 const preset = PRESETS[words.find((word) => word in PRESETS) ?? "Paper example"];
 const asked = words.filter((word) => /^\d+x\d+$/.test(word));
-const parts = words.filter((word) => ["tour", ...VIEWS].includes(word));
+const named = DESCRIPTORS.filter(({ name }) => words.includes(name));
+const pages = (named.length > 0 ? named : DESCRIPTORS).flatMap((view) =>
+  view.everyPage().map((page) => ({
+    ...page,
+    name: `${view.name}-${view.pageOf({ ...START, ...page.cursor })}`,
+  })),
+);
 const colorScheme = words.includes("dark") ? "dark" : "light";
 
 ensureChromium();
 const browser = await launchChromium();
 for (const size of asked.length > 0 ? asked : ["1280x720", "390x844"]) {
   const [width = 0, height = 0] = size.split("x").map(Number);
-  for (const { cursor, scenario = preset } of everyPage()) {
-    const at = { ...START, ...cursor };
-    const name = `${at.tour ? "tour" : at.view}-${pageName(at)}`;
-    if (parts.length > 0 && !parts.some((part) => name.startsWith(part))) continue;
+  for (const { cursor, scenario = preset, name } of pages) {
     // A desktop scrollbar would crop a phone's picture.
     const isMobile = width < 600;
     const page = await browser.newPage({ viewport: { width, height }, colorScheme, isMobile });

@@ -1,47 +1,29 @@
 // Reaches the built page at a chosen state, for tests, benchmarks and pictures.
+import { readdirSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import type { Page } from "playwright-core";
 import type { Scenario } from "../../pkg/sppc.js";
-import {
-  type Cursor,
-  DATA_SHEETS,
-  EXERCISES,
-  EXPERIMENTS,
-  PHASES,
-  SHEETS,
-  START,
-  STOPS,
-} from "../../www/state/cursor.ts";
-import { writeLink } from "../../www/state/link.ts";
-import { EXAMPLE } from "../../www/state/presets.ts";
-import { TOUR } from "../../www/tour/stops.ts";
+import { type Cursor, START } from "../../www/core/cursor.ts";
+import type { Descriptor, Destination } from "../../www/core/descriptor.ts";
+import { writeLink } from "../../www/core/link.ts";
+import { EXAMPLE } from "../../www/core/scenario/presets.ts";
 
 export const PAGE = pathToFileURL("dist/index.html").href;
 
-export const linkTo = (cursor?: Partial<Cursor>, scenario: Scenario = EXAMPLE): string =>
-  writeLink({ scenario, cursor: { ...START, ...cursor } });
+/** From the folders, since the list in www/app needs a browser. */
+export const DESCRIPTORS: Descriptor[] = await Promise.all(
+  readdirSync("www/views")
+    .filter((name) => !name.startsWith("."))
+    .map(async (name) => (await import(`../../www/views/${name}/descriptor.ts`))[`${name}View`]),
+);
 
-/** A cursor for each page of each view. A stop of the tour has its own scenario too. */
-export function everyPage(): { cursor: Partial<Cursor>; scenario?: Scenario }[] {
-  const { privacy, costs, data, exercises } = START;
-  const cursors: Partial<Cursor>[] = [
-    ...PHASES.map((phase) => ({ phase })),
-    ...EXPERIMENTS.map((experiment) => ({
-      view: "privacy" as const,
-      privacy: { ...privacy, experiment },
-    })),
-    ...SHEETS.map((sheet) => ({ view: "costs" as const, costs: { ...costs, sheet } })),
-    ...DATA_SHEETS.map((sheet) => ({ view: "data" as const, data: { ...data, sheet } })),
-    ...EXERCISES.map((kind) => ({ view: "exercises" as const, exercises: { ...exercises, kind } })),
-  ];
-  return [
-    ...cursors.map((cursor) => ({ cursor })),
-    ...STOPS.map((tour) => ({
-      cursor: { tour, ...TOUR[tour].place },
-      scenario: TOUR[tour].scenario,
-    })),
-  ];
-}
+/** The cursor may hold any view's state too. */
+export const linkTo = (
+  cursor?: Partial<Cursor> | Record<string, unknown>,
+  scenario: Scenario = EXAMPLE,
+): string => writeLink({ scenario, cursor: { ...START, ...cursor } }, DESCRIPTORS);
+
+export const everyPage = (): Destination[] => DESCRIPTORS.flatMap((view) => view.everyPage());
 
 /** Opens a link, and waits until its run is on the stage. */
 export async function visit(page: Page, link: string): Promise<void> {

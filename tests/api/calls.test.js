@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import { test } from "node:test";
-import { EXAMPLE, PRESETS } from "../../www/state/presets.ts";
+import { EXAMPLE, PRESETS } from "../../www/core/scenario/presets.ts";
 import { decode, example, rebuild, run, vector } from "../support/api.js";
 
 /** A value with every number replaced, so that two runs compare by their layout. */

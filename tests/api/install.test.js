@@ -8,7 +8,7 @@ import { delimiter, dirname, join, resolve } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
-import { EXAMPLE } from "../../www/state/presets.ts";
+import { EXAMPLE } from "../../www/core/scenario/presets.ts";
 import { run } from "../support/api.js";
 import { eventually } from "../support/engines.js";
 import { scratchFolder } from "../support/files.js";

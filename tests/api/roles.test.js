@@ -1,7 +1,7 @@
 // The parties as stateless calls on plain JSON.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { PRESETS } from "../../www/state/presets.ts";
+import { PRESETS } from "../../www/core/scenario/presets.ts";
 import { answer, ask, example, plan, recover, run, store } from "../support/api.js";
 
 const sent = (message) => JSON.parse(JSON.stringify(message));

@@ -69,9 +69,12 @@ test("an ambiguous number is named, and either reading can be chosen", () => {
     ['a,b\n5,2\n"1,234",1', "1,234", ","],
     ["a\tb\n1.5\t2\n1,234\t1\n2,5\t1", "1,234", ","],
   ]) {
-    const { snag } = runTable(content, "a*b");
-    assert.ok(snag.message.startsWith(`Row 3, column “a”: “${cell}” is ambiguous`), snag.message);
-    for (const [label, options] of snag.remedies) {
+    const { refusal } = runTable(content, "a*b");
+    assert.ok(
+      refusal.message.startsWith(`Row 3, column “a”: “${cell}” is ambiguous`),
+      refusal.message,
+    );
+    for (const [label, options] of refusal.remedies) {
       const value = options.mark === mark ? "1.234" : "1234";
       assert.deepEqual(
         [label, valuesOf(content, "a*b", options)[1]],
@@ -97,9 +100,9 @@ test("a cell with no number is named by row and column, and each way on works", 
     "0x10",
   ]) {
     const content = `Title\n\na;b;note\n1;2;\n3;${cell};x\n5;6;\n`;
-    const { snag } = runTable(content, "a + b");
-    assert.match(snag.message, /^Row 5, column “b”(: .* is not a number| is empty)\.$/, cell);
-    const [skip, zero] = snag.remedies.map(([, options]) => options);
+    const { refusal } = runTable(content, "a + b");
+    assert.match(refusal.message, /^Row 5, column “b”(: .* is not a number| is empty)\.$/, cell);
+    const [skip, zero] = refusal.remedies.map(([, options]) => options);
     assert.deepEqual(valuesOf(content, "a + b", skip), ["3", "left out", "11"]);
     assert.deepEqual(valuesOf(content, "a + b", zero), ["3", "3", "11"]);
     assert.deepEqual(valuesOf(content, "a"), ["1", "3", "5"]);
@@ -113,8 +116,8 @@ test("a bad first row is not taken for the header", () => {
 
 test("stray quotes in a column of text can be read as text", () => {
   const content = 'who\ta\nAl\t1\n"Big" Jo\t2\nCy\t3';
-  const { snag } = runTable(content, "a");
-  assert.deepEqual(valuesOf(content, "a", snag.remedies[0][1]), ["1", "2", "3"]);
+  const { refusal } = runTable(content, "a");
+  assert.deepEqual(valuesOf(content, "a", refusal.remedies[0][1]), ["1", "2", "3"]);
 });
 
 test("a table that cannot be read says why", () => {
@@ -153,7 +156,11 @@ test("a name is found however it is typed, and a mistake is pointed at", () => {
     ["a^17", 1, /at most 16/],
     ["2 + 2", undefined, /at least one column/],
   ]) {
-    const { snag } = runTable(content, formula);
-    assert.deepEqual([snag.position, words.test(snag.message)], [position, true], snag.message);
+    const { refusal } = runTable(content, formula);
+    assert.deepEqual(
+      [refusal.position, words.test(refusal.message)],
+      [position, true],
+      refusal.message,
+    );
   }
 });

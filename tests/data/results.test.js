@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import Papa from "papaparse";
-import { EXAMPLE } from "../../www/state/presets.ts";
+import { EXAMPLE } from "../../www/core/scenario/presets.ts";
 import { runTable, valuesOf } from "../support/tables.js";
 
 /** A BigInt with so many decimal places, written out. */
@@ -74,9 +74,9 @@ test("N is raised to the fewest servers for the degree, and the queries hide wha
 
 test("digits from a float's rounding can be rounded away", () => {
   const content = "a\n0.30000000000000004\n-1.005\n1000.1";
-  const { snag } = runTable(content, "a");
-  assert.match(snag.message, /^Row 2, column “a” has 17 decimals/);
-  assert.deepEqual(valuesOf(content, "a", snag.remedies.at(-1)[1]), ["0.3", "-1.01", "1000.1"]);
+  const { refusal } = runTable(content, "a");
+  assert.match(refusal.message, /^Row 2, column “a” has 17 decimals/);
+  assert.deepEqual(valuesOf(content, "a", refusal.remedies.at(-1)[1]), ["0.3", "-1.01", "1000.1"]);
 });
 
 test("past the budget, a failed or wrong value is never shown as a value", () => {

@@ -4,8 +4,8 @@ import { execFileSync } from "node:child_process";
 import { existsSync, readdirSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { test } from "node:test";
-import { WORDINGS } from "../../www/exercises/set.ts";
-import { PRESETS } from "../../www/state/presets.ts";
+import { PRESETS } from "../../www/core/scenario/presets.ts";
+import { WORDINGS } from "../../www/views/exercises/set.ts";
 import { read, rowsUnder } from "../support/docs.js";
 
 const pages = readdirSync("docs").filter((name) => name.endsWith(".md"));

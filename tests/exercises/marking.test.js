@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { answerNumber } from "../../www/common/input.ts";
-import { taskOf, WORDINGS } from "../../www/exercises/set.ts";
-import { AND } from "../../www/protocol/explain/notation.ts";
-import { EXERCISES } from "../../www/state/cursor.ts";
+import { answerNumber } from "../../www/kit/controls/input.ts";
+import { AND } from "../../www/kit/typesetting/notation.ts";
+import { EXERCISES } from "../../www/views/exercises/descriptor.ts";
+import { taskOf, WORDINGS } from "../../www/views/exercises/set.ts";
 import { _mark, _pose, readJson, run } from "../support/api.js";
 import { checks } from "../support/pencil.js";
 import { everyAnswer } from "../support/student.js";

@@ -1,8 +1,8 @@
 // Keyboards and screen readers.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { PHASES } from "../../www/state/cursor.ts";
-import { EXAMPLE, PRESETS } from "../../www/state/presets.ts";
+import { PHASES } from "../../www/core/cursor.ts";
+import { EXAMPLE, PRESETS } from "../../www/core/scenario/presets.ts";
 import { violations } from "../support/looks.js";
 import {
   button,

@@ -1,8 +1,8 @@
 // The Costs view.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { AXES, FIGURES, SHEETS, TABLES } from "../../www/state/cursor.ts";
-import { EXAMPLE, PIR, PRESETS } from "../../www/state/presets.ts";
+import { EXAMPLE, PIR, PRESETS } from "../../www/core/scenario/presets.ts";
+import { AXES, FIGURES, SHEETS, TABLES } from "../../www/views/costs/descriptor.ts";
 import {
   alertText,
   button,

@@ -1,7 +1,7 @@
 // Parameters, candidates, files and points, given right and wrong.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { EXAMPLE } from "../../www/state/presets.ts";
+import { EXAMPLE } from "../../www/core/scenario/presets.ts";
 import {
   alertText,
   button,

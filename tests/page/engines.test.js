@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { linkTo } from "../../scripts/lib/page.ts";
-import { EXAMPLE } from "../../www/state/presets.ts";
+import { EXAMPLE } from "../../www/core/scenario/presets.ts";
 import { run } from "../support/api.js";
 import { chromium, eventually, firefox, webkit } from "../support/engines.js";
 import { scratchFolder } from "../support/files.js";

@@ -1,11 +1,9 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { taskOf } from "../../www/exercises/set.ts";
-import { EXERCISES } from "../../www/state/cursor.ts";
-import { readLink } from "../../www/state/link.ts";
-import "../support/api.js";
+import { EXERCISES } from "../../www/views/exercises/descriptor.ts";
+import { taskOf } from "../../www/views/exercises/set.ts";
 import { flaws } from "../support/looks.js";
-import { button, caption, inExercises, open, show, tab, type } from "../support/page.js";
+import { button, caption, inExercises, open, readLink, show, tab, type } from "../support/page.js";
 import { printed } from "../support/pdf.js";
 import { everyAnswer } from "../support/student.js";
 

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { everyPage } from "../../scripts/lib/page.ts";
-import { EXAMPLE, PRESETS } from "../../www/state/presets.ts";
+import { EXAMPLE, PRESETS } from "../../www/core/scenario/presets.ts";
 import { run } from "../support/api.js";
 import { scratchFolder } from "../support/files.js";
 import { alertText, button, open, openFile, saved, show, tiles } from "../support/page.js";

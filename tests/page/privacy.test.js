@@ -1,8 +1,8 @@
 // The Privacy view. What it claims is recomputed here with arithmetic of the test's own.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { EXPERIMENTS } from "../../www/state/cursor.ts";
-import { EXAMPLE, PIR, PRESETS } from "../../www/state/presets.ts";
+import { EXAMPLE, PIR, PRESETS } from "../../www/core/scenario/presets.ts";
+import { EXPERIMENTS } from "../../www/views/privacy/descriptor.ts";
 import { run } from "../support/api.js";
 import {
   alertText,

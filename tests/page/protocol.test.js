@@ -1,7 +1,7 @@
 // Stepping through a run, and breaking it.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { EXAMPLE, PRESETS } from "../../www/state/presets.ts";
+import { EXAMPLE, PRESETS } from "../../www/core/scenario/presets.ts";
 import { run } from "../support/api.js";
 import {
   button,

@@ -6,8 +6,8 @@ import { createServer } from "node:http";
 import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { PHASES } from "../../www/state/cursor.ts";
-import { EXAMPLE, PRESETS } from "../../www/state/presets.ts";
+import { PHASES } from "../../www/core/cursor.ts";
+import { EXAMPLE, PRESETS } from "../../www/core/scenario/presets.ts";
 import { scratchFolder } from "../support/files.js";
 import { flaws } from "../support/looks.js";
 import {

@@ -4,8 +4,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { readLink } from "../../www/state/link.ts";
-import { EXAMPLE } from "../../www/state/presets.ts";
+import { EXAMPLE } from "../../www/core/scenario/presets.ts";
 import { readJson, run } from "../support/api.js";
 import { scratchFolder } from "../support/files.js";
 import {
@@ -17,6 +16,7 @@ import {
   openFile,
   PAGE,
   parameter,
+  readLink,
   saved,
   server,
   status,

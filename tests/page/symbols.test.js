@@ -1,10 +1,9 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { everyPage } from "../../scripts/lib/page.ts";
-import { KINDS } from "../../www/state/cursor.ts";
-import { PRESETS } from "../../www/state/presets.ts";
-import { SYMBOL } from "../../www/symbols/Meaning.tsx";
-import { MEANINGS } from "../../www/symbols/meanings.ts";
+import { KINDS } from "../../www/core/cursor.ts";
+import { PRESETS } from "../../www/core/scenario/presets.ts";
+import { MEANINGS, SYMBOL } from "../../www/kit/typesetting/meanings.ts";
 import { button, open, otherPages, parameter, show } from "../support/page.js";
 
 const tip = (page) => page.getByRole("tooltip");

@@ -1,8 +1,6 @@
 // Your data, with a table.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { readLink } from "../../www/state/link.ts";
-import "../support/api.js";
 import {
   alertText,
   button,
@@ -11,6 +9,7 @@ import {
   idle,
   inData,
   open,
+  readLink,
   saved,
   server,
   status,

@@ -1,8 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { STOPS } from "../../www/state/cursor.ts";
-import { PRESETS } from "../../www/state/presets.ts";
-import { TOUR } from "../../www/tour/stops.ts";
+import { PRESETS } from "../../www/core/scenario/presets.ts";
+import { STOPS, TOUR } from "../../www/views/protocol/tour/stops.ts";
 import { run } from "../support/api.js";
 import { flaws } from "../support/looks.js";
 import { button, caption, formulas, open, parameter, server, tab, type } from "../support/page.js";

@@ -1,8 +1,8 @@
 // Any number can be selected, and the working that appears is right.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { KINDS, PHASES } from "../../www/state/cursor.ts";
-import { EXAMPLE, PRESETS } from "../../www/state/presets.ts";
+import { KINDS, PHASES } from "../../www/core/cursor.ts";
+import { EXAMPLE, PRESETS } from "../../www/core/scenario/presets.ts";
 import { button, caption, linkTo, open, show, table } from "../support/page.js";
 import { checks } from "../support/pencil.js";
 

@@ -1,12 +1,23 @@
 // Opens the built page in Chromium. A test fails if the page throws or asks for anything.
+
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { after, before } from "node:test";
+import { readLink as read } from "../../www/core/link.ts";
+import { costsView } from "../../www/views/costs/descriptor.ts";
+import { dataView } from "../../www/views/data/descriptor.ts";
+import { exercisesView } from "../../www/views/exercises/descriptor.ts";
+import { privacyView } from "../../www/views/privacy/descriptor.ts";
+import "./api.js";
 import { launchChromium } from "../../scripts/lib/browsers.ts";
-import { everyPage, linkTo, PAGE } from "../../scripts/lib/page.ts";
-import { DATA_SHEETS, EXPERIMENTS, SHEETS, START } from "../../www/state/cursor.ts";
+import { DESCRIPTORS, everyPage, linkTo, PAGE } from "../../scripts/lib/page.ts";
+import { SHEETS } from "../../www/views/costs/descriptor.ts";
+import { DATA_SHEETS } from "../../www/views/data/descriptor.ts";
+import { EXPERIMENTS } from "../../www/views/privacy/descriptor.ts";
 
 export { linkTo, PAGE };
+
+export const readLink = (link) => read(link, DESCRIPTORS);
 
 let browser;
 before(async () => {
@@ -123,16 +134,16 @@ export const otherPages = () => [
   inCosts({ sheet: "tables", table: "ppc" }),
 ];
 
-export const inCosts = (costs) => ({ view: "costs", costs: { ...START.costs, ...costs } });
+export const inCosts = (costs) => ({ view: "costs", costs: { ...costsView.start, ...costs } });
 
 /** A cursor in the Privacy view. */
 export const inPrivacy = (privacy, rest) => ({
   view: "privacy",
-  privacy: { ...START.privacy, ...privacy },
+  privacy: { ...privacyView.start, ...privacy },
   ...rest,
 });
 
-export const inExercises = (kind, set = START.exercises.set) => ({
+export const inExercises = (kind, set = exercisesView.start.set) => ({
   view: "exercises",
   exercises: { set, kind },
 });
@@ -141,7 +152,7 @@ export const inExercises = (kind, set = START.exercises.set) => ({
 export const lessonPages = () =>
   everyPage().filter(({ cursor }) => cursor.tour || cursor.view === "exercises");
 
-export const inData = (data) => ({ view: "data", data: { ...START.data, ...data } });
+export const inData = (data) => ({ view: "data", data: { ...dataView.start, ...data } });
 export const dataPages = () => DATA_SHEETS.map((sheet) => inData({ sheet }));
 
 /** Drops or pastes text, or files given by their bytes or just their size. */

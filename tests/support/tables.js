@@ -1,7 +1,7 @@
 // Runs a table as the worker does, without a browser.
 import "./api.js";
-import { tableRunner } from "../../www/data/table/job.ts";
-import { EXAMPLE } from "../../www/state/presets.ts";
+import { EXAMPLE } from "../../www/core/scenario/presets.ts";
+import { tableRunner } from "../../www/views/data/table/job.ts";
 
 const run = tableRunner(() => {});
 let id = 0;
@@ -15,6 +15,6 @@ export const runTable = (content, formula, options = {}, more = {}) =>
 
 /** Each row's value or note; or the message, if there are none. */
 export function valuesOf(...job) {
-  const { done, snag } = runTable(...job);
-  return snag?.message ?? done.results.map(({ value, note }) => note || value);
+  const { done, refusal } = runTable(...job);
+  return refusal?.message ?? done.results.map(({ value, note }) => note || value);
 }

@@ -1,0 +1,106 @@
+// Imports point one way, in the page and in the crate.
+import assert from "node:assert/strict";
+import { readdirSync, readFileSync } from "node:fs";
+import { posix } from "node:path";
+import { test } from "node:test";
+
+/** Lowest first. A folder may import itself and those before it. */
+const PAGE = ["core", "kit", "views", "app"];
+const CRATE = ["error", "input", "algebra", "scheme", "lab", "teaching", "wasm"];
+
+const filesIn = (folder, kinds) =>
+  Object.fromEntries(
+    readdirSync(folder, { recursive: true })
+      .filter((name) => kinds.test(name))
+      .map((name) => [name.replaceAll("\\", "/"), readFileSync(`${folder}/${name}`, "utf8")]),
+  );
+
+/** Types, styles and workers count too. */
+const importsOf = (file, text) =>
+  [...text.matchAll(/(?:from|import)\s*\(?\s*["'](\.[^"'?]*)/g)]
+    .map(([, path]) => posix.join(posix.dirname(file), path))
+    .filter((path) => !path.startsWith("../pkg/"));
+
+function circleIn(imports) {
+  const cleared = new Set();
+  const visit = (file, path) => {
+    if (path.includes(file)) return [...path.slice(path.indexOf(file)), file].join(" → ");
+    if (cleared.has(file)) return undefined;
+    const circle = (imports[file] ?? []).reduce(
+      (found, next) => found ?? visit(next, [...path, file]),
+      undefined,
+    );
+    cleared.add(file);
+    return circle;
+  };
+  return Object.keys(imports)
+    .map((file) => visit(file, []))
+    .find(Boolean);
+}
+
+function pageFaults(files) {
+  const imports = Object.fromEntries(
+    Object.entries(files).map(([file, text]) => [file, importsOf(file, text)]),
+  );
+  const faults = Object.entries(imports).flatMap(([file, targets]) => {
+    const [layer, view] = file.split("/");
+    if (!PAGE.includes(layer)) return [`${file} is in no layer`];
+    return targets.flatMap((target) => {
+      const [to, other] = target.split("/");
+      if (!PAGE.slice(0, PAGE.indexOf(layer) + 1).includes(to))
+        return [`${file} imports up: ${target}`];
+      const mayImportView = layer === "views" ? view === other : file === "app/views.ts";
+      return to === "views" && !mayImportView ? [`${file} imports a view: ${target}`] : [];
+    });
+  });
+  const circle = circleIn(imports);
+  return circle ? [...faults, `a circle: ${circle}`] : faults;
+}
+
+function crateFaults(files) {
+  return Object.entries(files).flatMap(([file, text]) => {
+    const allowed = CRATE.slice(0, CRATE.indexOf(file.split(/[/.]/)[0]) + 1);
+    const code = text.replace(/\/\/.*/g, "");
+    // As many `super`s as reach the crate's root are one more way to say `crate`.
+    const depth = file.split("/").length - Number(file.endsWith("mod.rs"));
+    const paths = new RegExp(`(?:crate::|^use (?:super::){${depth}})(\\w+|\\{)`, "gm");
+    const upward = [...code.matchAll(paths)].filter(([, name]) => !allowed.includes(name));
+    return upward.map(([path]) => `${file} imports up: ${path}`);
+  });
+}
+
+test("the page has no upward import, no circle, and no view that imports another", () => {
+  assert.deepEqual(pageFaults(filesIn("www", /\.(tsx?|css)$/)), []);
+});
+
+test("the crate has no upward import", () => {
+  const { "lib.rs": _, ...modules } = filesIn("src", /\.rs$/);
+  assert.deepEqual(crateFaults(modules), []);
+});
+
+test("each kind of wrong import is noticed", () => {
+  const from = (path) => `import type { A } from "${path}";`;
+  for (const [faults, words] of [
+    [pageFaults({ "core/a.ts": from("../kit/b.ts") }), /imports up/],
+    [pageFaults({ "kit/a.ts": 'import "../views/x/b.css";' }), /imports up/],
+    [pageFaults({ "views/x/a.ts": from("../y/b.ts") }), /imports a view/],
+    [pageFaults({ "app/App.tsx": from("../views/y/b.ts") }), /imports a view/],
+    [pageFaults({ "kit/a.ts": from("./b.ts"), "kit/b.ts": from("./a.ts") }), /a circle/],
+    [pageFaults({ "misc/a.ts": "" }), /no layer/],
+    [crateFaults({ "scheme/a.rs": "use crate::lab::Scenario;" }), /imports up/],
+    [crateFaults({ "scheme/a.rs": "use crate::Scenario;" }), /imports up/],
+    [crateFaults({ "scheme/mod.rs": "use super::lab::Scenario;" }), /imports up/],
+  ]) {
+    assert.match(faults.join(), words);
+  }
+});
+
+test("every style sheet is imported, and a view's applies only inside that view", () => {
+  const imported = Object.entries(filesIn("www", /\.tsx?$/)).flatMap((file) => importsOf(...file));
+  for (const [file, text] of Object.entries(filesIn("www", /\.css$/))) {
+    assert.ok(imported.includes(file), file);
+    const [layer, view] = file.split("/");
+    const outermost = text.match(/^[^\s/}].*/gm);
+    if (layer === "views") assert.deepEqual(outermost, [`:where([data-view="${view}"]) {`], file);
+  }
+});

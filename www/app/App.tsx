@@ -1,0 +1,52 @@
+import "./App.css";
+import { embedded } from "../core/address.ts";
+import { classes } from "../core/helpers/words.ts";
+import { shownRun } from "../core/run.ts";
+import { currentView, hasParameters } from "../core/views.ts";
+import { dialog, isShown, presenting, printout } from "../kit/display.ts";
+import { Printout } from "../kit/documents/Printout.tsx";
+import { Meaning } from "../kit/typesetting/Meaning.tsx";
+import { Alerts } from "./Alerts.tsx";
+import { Header } from "./Header.tsx";
+import { Note } from "./Note.tsx";
+import { Parameters } from "./Parameters.tsx";
+
+function View() {
+  const {
+    overview: { field, candidates },
+    scenario,
+  } = shownRun.value;
+  const { name, tab, Body, modifier } = currentView.value;
+  return (
+    <div
+      id={name}
+      data-view={name}
+      class={classes("view", modifier?.())}
+      role="tabpanel"
+      aria-label={tab}
+      style={{ "--digits": String(field.q - 1).length }}
+    >
+      {isShown("Parameters") && hasParameters.value && (
+        <Parameters q={field.q} candidates={candidates} theta={scenario.theta} />
+      )}
+      <Alerts />
+      <Body />
+    </div>
+  );
+}
+
+export function App() {
+  if (printout.value) return <Printout {...printout.value} />;
+  const Open = dialog.value;
+  return (
+    <>
+      {embedded && !presenting.value ? <Note /> : <Header />}
+      <main>
+        {embedded && !presenting.value && <h1 class="spoken">SPPC Lab</h1>}
+        <View />
+        <Meaning />
+      </main>
+      {Open && <Open />}
+    </>
+  );
+}

@@ -1,0 +1,53 @@
+import "./Help.css";
+import { Dialog } from "../kit/controls/Dialog.tsx";
+import { closeDialog } from "../kit/display.ts";
+import { Above } from "../kit/typesetting/Above.tsx";
+import { Glossary } from "../kit/typesetting/Glossary.tsx";
+import { VIEWS } from "./views.ts";
+
+const KEY_HELP = [
+  ["→  PageDown", "Next step"],
+  ["←  PageUp", "Previous step"],
+  ["Home  End", "First step, last step"],
+  [VIEWS.map((_, i) => i + 1).join("  "), "The views, in the order of their tabs"],
+  ...VIEWS.flatMap(({ keys = [] }) =>
+    keys.map(({ key, help }) => [key.toUpperCase(), help] as const),
+  ),
+  ["Tab", "Move between groups of numbers and controls"],
+  ["↑  ↓", "Move within a group; change a parameter or a lie"],
+  ["Enter", "Explain a number; flip a server"],
+  ["Esc", "Leave a text box, a selection or present mode"],
+  ["Ctrl+Z  Ctrl+Shift+Z", "Undo, redo (⌘ on a Mac)"],
+  ["F", "Present"],
+  ["D", "Light or dark"],
+  ["?", "This list"],
+] as const;
+
+export function Help() {
+  return (
+    <Dialog title="Symbols and keys" onClose={closeDialog}>
+      <Glossary />
+      <dl class="keys">
+        {KEY_HELP.map(([keys, meaning]) => (
+          <div key={keys}>
+            <dt>
+              {keys.split("  ").map((key) => (
+                <kbd key={key}>{key}</kbd>
+              ))}
+            </dt>
+            <dd>{meaning}</dd>
+          </div>
+        ))}
+      </dl>
+      <p>
+        <Above /> marks what only we know, because we see every party at once. GF(q) is the field of
+        q elements. The rate is results per symbol downloaded, and the secrecy rate is mask symbols
+        per result.
+      </p>
+      <p class="quiet">
+        The scheme is from “Symmetric Private Polynomial Computation From Lagrange Encoding” by
+        Jinbao Zhu, Qifa Yan, Xiaohu Tang and Songze Li.
+      </p>
+    </Dialog>
+  );
+}

@@ -1,0 +1,23 @@
+import "./Note.css";
+import { note } from "../core/notices.ts";
+import { runWork } from "../core/run.ts";
+import { views } from "../core/views.ts";
+
+/** Passing news, and the progress of long work. It takes no room from the stage. */
+export function Note() {
+  const all = [...views.flatMap(({ work }) => work ?? []), runWork];
+  const busy = all.find(({ progress }) => progress.value !== null);
+  return (
+    <div class="note">
+      {busy && (
+        <span class="working">
+          <progress aria-label="Running the scheme" value={busy.progress.value ?? 0} />
+          <button type="button" class="control" onClick={busy.cancel}>
+            Cancel
+          </button>
+        </span>
+      )}
+      <span aria-live="polite">{note.value}</span>
+    </div>
+  );
+}

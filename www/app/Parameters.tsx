@@ -1,0 +1,151 @@
+import "../kit/layout/parameters.css";
+import "../kit/controls/steppers.css";
+import type { ComponentChildren } from "preact";
+import { moveCursor } from "../core/cursor.ts";
+import { limits } from "../core/engine/limits.ts";
+import { clamp } from "../core/helpers/lists.ts";
+import { classes } from "../core/helpers/words.ts";
+import { remark } from "../core/notices.ts";
+import {
+  amend,
+  degreeOfDraft,
+  freshSeed,
+  load,
+  reshape,
+  setShape,
+  stepField,
+} from "../core/scenario/edits.ts";
+import { problem, settings } from "../core/scenario/history.ts";
+import { PRESETS, presetOf } from "../core/scenario/presets.ts";
+import { currentView, views } from "../core/views.ts";
+import { Entry } from "../kit/controls/Entry.tsx";
+import { onUpDown } from "../kit/controls/input.ts";
+import type { Scene } from "../kit/scene/scene.ts";
+import { PARAMETERS } from "../kit/typesetting/meanings.ts";
+import { polynomialText } from "../kit/typesetting/notation.ts";
+
+const COUNTS = ["N", "K", "X", "T", "B", "U"] as const;
+
+interface StepperProps {
+  letter: keyof typeof PARAMETERS;
+  value: number;
+  set(value: number): boolean | undefined;
+  /** By default, to the next whole number in range. */
+  step?(by: 1 | -1): void;
+  children?: ComponentChildren;
+}
+
+function Stepper({ letter, value, set, step, children }: StepperProps) {
+  const [least, most] = limits().ranges[letter.toLowerCase() as Lowercase<typeof letter>];
+  const move = step ?? ((by) => set(clamp(Math.round(value) + by, least, most)));
+  const refused = problem.value?.field === letter.toLowerCase();
+  return (
+    <span class={classes("control stepper", refused && "refused")} data-symbol={letter}>
+      {children ?? <var>{letter}</var>}
+
+      <Entry
+        numeric
+        aria-label={`${letter}, ${PARAMETERS[letter]}`}
+        aria-invalid={refused}
+        min={least}
+        max={most}
+        style={{ "--length": Math.min(String(value).length, 10) }}
+        value={String(value)}
+        commit={(text) => set(Number(text))}
+        onKeyDown={onUpDown(move)}
+      />
+      <button
+        type="button"
+        tabIndex={-1}
+        aria-label={`Lower ${letter}`}
+        disabled={value <= least}
+        onClick={() => move(-1)}
+      >
+        −
+      </button>
+      <button
+        type="button"
+        tabIndex={-1}
+        aria-label={`Raise ${letter}`}
+        disabled={value >= most}
+        onClick={() => move(1)}
+      >
+        +
+      </button>
+    </span>
+  );
+}
+
+/** The props are those of the run on the stage. */
+export function Parameters(run: Pick<Scene, "q" | "candidates"> & { theta: number }) {
+  const shown = settings.value;
+  const [g, q, preset] = [degreeOfDraft(), shown.q ?? run.q, presetOf(shown)];
+  const set = (key: string) => (value: number) => void reshape({ [key]: value });
+  const choosePreset = (name: string) => {
+    load(PRESETS[name]);
+    // A liar is worth following; failing that, the last server, which never holds plain noise.
+    const liar = PRESETS[name]?.faults?.find(({ kind }) => kind === "byzantine");
+    moveCursor({ pick: null, server: liar?.server ?? PRESETS[name]?.n });
+    for (const view of views) view.onPreset?.();
+    remark(null);
+  };
+  return (
+    <fieldset class="parameters" aria-label="Parameters">
+      <select
+        class="control"
+        aria-label="Preset"
+        value={preset ?? ""}
+        onChange={({ currentTarget }) => choosePreset(currentTarget.value)}
+      >
+        {!preset && <option value="">Your settings</option>}
+        {Object.keys(PRESETS).map((name) => (
+          <option key={name} value={name}>
+            {name}
+          </option>
+        ))}
+      </select>
+      {COUNTS.map((letter) => {
+        const key = letter.toLowerCase() as Lowercase<typeof letter>;
+        return <Stepper key={key} letter={letter} value={shown[key]} set={set(key)} />;
+      })}
+      <Stepper letter="G" value={g} set={(value) => setShape(value, shown.m)} />
+      {!currentView.value.hasOwnFiles && (
+        <>
+          <Stepper letter="M" value={shown.m} set={(value) => setShape(g, value)} />
+          <Stepper letter="q" value={q} set={set("q")} step={(by) => stepField(q, by)}>
+            GF
+          </Stepper>
+          <select
+            class="control wanted"
+            aria-label="Function to compute"
+            value={run.theta}
+            onChange={({ currentTarget }) => amend({ theta: Number(currentTarget.value) })}
+          >
+            {run.candidates.map((terms, i) => (
+              <option key={i} value={i + 1}>
+                compute {polynomialText(terms)}
+              </option>
+            ))}
+          </select>
+        </>
+      )}
+      <label class="control" title="Server privacy: the user learns nothing but the results">
+        <input
+          type="checkbox"
+          aria-label="Mask, for server privacy"
+          checked={shown.serverPrivacy}
+          onChange={({ currentTarget }) => amend({ serverPrivacy: currentTarget.checked })}
+        />
+        Mask
+      </label>
+      <button
+        type="button"
+        class="control"
+        title="Draw new randomness"
+        onClick={() => amend({ seed: freshSeed() })}
+      >
+        Reseed
+      </button>
+    </fieldset>
+  );
+}

@@ -1,0 +1,72 @@
+import "./Export.css";
+import { useMemo, useState } from "preact/hooks";
+import { run } from "../../../pkg/internal.js";
+import { cursor } from "../../core/cursor.ts";
+import { download } from "../../core/files.ts";
+import { messageOf } from "../../core/notices.ts";
+import { shownRun } from "../../core/run.ts";
+import { currentView } from "../../core/views.ts";
+import { Dialog } from "../../kit/controls/Dialog.tsx";
+import { closeDialog, showPrintout } from "../../kit/display.ts";
+import { currentFigure, pngOf, urlOf } from "../../kit/documents/figure.ts";
+import { latexOf } from "../../kit/documents/latex.ts";
+import { sceneOf } from "../../kit/scene/scene.ts";
+import { workedExample } from "./worked.ts";
+
+export function Export() {
+  const [{ scenario }, at] = [shownRun.value, cursor.value];
+  const view = currentView.value;
+  const name = `sppc-${view.name}-${view.pageOf(at)}`;
+  const figure = useMemo(
+    () => currentFigure(`SPPC Lab: ${view.tab}, ${view.pageOf(at)}`, view.figures),
+    [name],
+  );
+  const worked = () => workedExample(sceneOf(shownRun.value, at));
+  const [refusal, setRefusal] = useState("");
+  const offer = (words: string, make: () => unknown) => (
+    <button
+      type="button"
+      class="control"
+      onClick={async () => {
+        try {
+          setRefusal("");
+          await make();
+        } catch (error) {
+          setRefusal(messageOf(error));
+        }
+      }}
+    >
+      {words}
+    </button>
+  );
+  return (
+    <Dialog title="Export" onClose={closeDialog}>
+      <img class="thumbnail" src={urlOf(figure)} alt="The figure, as it will be saved" />
+      <div class="actions">
+        {offer("Figure as SVG", () => download(`${name}.svg`, "image/svg+xml", figure.svg))}
+        {offer("Figure as PNG", async () =>
+          download(`${name}.png`, "image/png", await pngOf(figure)),
+        )}
+      </div>
+      <p>
+        The whole run of the Protocol view, with N = {scenario.n}. The worked example follows server{" "}
+        {shownRun.value.view.focus.server}, and the transcript opens again from Share.
+      </p>
+      <div class="actions">
+        {offer("Printable handout", () => showPrintout(worked()))}
+        {offer("Worked example in LaTeX", () =>
+          download("sppc-example.tex", "application/x-tex", latexOf(worked())),
+        )}
+        {offer("Transcript as JSON", () => {
+          const text = JSON.stringify({ scenario, ...run(scenario) });
+          download("sppc-transcript.json", "application/json", `${text}\n`);
+        })}
+      </div>
+      {refusal && (
+        <p role="alert" class="tone-lie">
+          {refusal}
+        </p>
+      )}
+    </Dialog>
+  );
+}

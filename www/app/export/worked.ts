@@ -1,0 +1,206 @@
+// A whole run as a worked example: every message in a table, and one of each worked by hand.
+import { run, type Transcript } from "../../../pkg/internal.js";
+import type { Cursor } from "../../core/cursor.ts";
+import { cell, nth, span } from "../../core/helpers/lists.ts";
+import { counted, grouped, ratio, stretch } from "../../core/helpers/words.ts";
+import {
+  type Block,
+  type Cell,
+  type Document,
+  folded,
+  formula,
+  heading,
+  table,
+  words,
+} from "../../kit/documents/blocks.ts";
+import { codingTex, field, leftOverTex } from "../../kit/scene/explain/figures.ts";
+import { answer, mask, query, share, term, weightTex } from "../../kit/scene/explain/messages.ts";
+import { narrate } from "../../kit/scene/explain/narration.ts";
+import { type Scene, sceneAt } from "../../kit/scene/scene.ts";
+import { AND, polynomialTex, tex } from "../../kit/typesetting/notation.ts";
+
+/** Some thirty pages. */
+const MAX_NUMBERS = 20_000;
+
+interface Source {
+  transcript: Transcript;
+  /** A step, looking at the server that the example follows. */
+  at(place: Partial<Cursor>): Scene;
+}
+
+const numbered = (name: string, count: number): Cell[] => [name, ...span(1, count)];
+
+const byRow = (name: string, rows: (number | null)[][]): Block[] =>
+  folded([
+    numbered(name, nth(rows, 1).length),
+    ...rows.map((row, i) => [`row ${i + 1}`, ...row.map((value) => value ?? "?")]),
+  ]);
+
+const byServer = (...rows: Cell[][]): Block[] =>
+  folded([numbered("server n", nth(rows, 1).length - 1), ...rows]);
+
+/** A table row for each of the L × `width` numbers that every server has. */
+const spread = (messages: number[][][], name: (row: number, entry: number) => string): Cell[][] =>
+  nth(messages, 1).flatMap((entries, i) =>
+    entries.map((_, j) => [name(i + 1, j + 1), ...messages.map((one) => cell(one, i + 1, j + 1))]),
+  );
+
+function told(scene: Scene): Block {
+  const { title, text, above = "" } = narrate(scene);
+  return words(`${title} ${text} ${above}`);
+}
+
+function setting({ transcript, at }: Source): Block[][] {
+  const scene = at({ phase: "files" });
+  const { scenario, g, delta, l, s, f } = scene;
+  const { n, k, x, t, b, u, m } = scenario;
+  const { text, tex: bound } = field(scene);
+  const candidate = (i: number) => tex`\phi^{(${i})} = ${polynomialTex(nth(scene.candidates, i))}`;
+  return [
+    [
+      words(
+        "One run of the scheme in “Symmetric Private Polynomial Computation From Lagrange Encoding” by Zhu, Yan, Tang and Li, computed by SPPC Lab.",
+      ),
+      { kind: "quote", text: "Its randomness comes from the seed", typed: transcript.seed },
+    ],
+    [
+      heading("The setting"),
+      words(
+        `There are N = ${n} servers and M = ${counted(m, "file")}. Any X = ${x} of the servers may pool their shares, and any T = ${t} their queries; B = ${b} may lie, and U = ${u} stay silent. The candidates have degree G = ${g}, and the user wants number θ = ${scenario.theta}.`,
+      ),
+      formula(span(1, scene.candidates.length).map(candidate).join(AND)),
+      formula(`${codingTex(scene)}${AND}${leftOverTex(scene)}`),
+      words(
+        `A round delivers E results. A file has L = ${counted(l, "row")} of K = ${counted(k, "value")}, and takes S = ${counted(s, "round")} of Δ = ${counted(delta, "column")} each. A query is written in this basis of the candidates’ span, of dimension F = ${f}:`,
+      ),
+      formula(scene.basis.map((terms) => polynomialTex(terms)).join(tex`,\allowbreak\quad `)),
+      words(`The field is GF(${scene.q}). ${text}`),
+      formula(bound),
+    ],
+    [
+      heading("The points"),
+      words(
+        `Server n has the point α_{n}. Row ℓ keeps its data at the first K of its points β_{ℓ,k}${x ? ", and noise at the rest" : ""}.`,
+      ),
+      ...byServer(["α_{n}", ...transcript.points.alpha]),
+      ...byRow("β, column", transcript.points.beta),
+    ],
+  ];
+}
+
+function storage({ transcript: { files, storageNoise, shares }, at }: Source): Block[][] {
+  const scene = at({ phase: "store" });
+  const { server } = scene.at;
+  const { k, x } = scene.scenario;
+  const first = weightTex(scene, scene.view.storage, 1, nth(scene.points.alpha, server));
+  return [
+    [
+      heading("The files"),
+      words(
+        x ? `Noise follows the data, in ${stretch("column", k + 1, k + x)}.` : "There is no noise.",
+      ),
+      ...files.flatMap((rows, i) =>
+        byRow(
+          `file ${i + 1}, column`,
+          rows.map((row, j) => [...row, ...cell(storageNoise, i + 1, j + 1)]),
+        ),
+      ),
+    ],
+    [
+      heading("Storage"),
+      told(scene),
+      ...byServer(...spread(shares, (row, file) => `row ${row}, file ${file}`)),
+      words(
+        `Take server ${server}, file 1 and row 1. Its share is each value of φ times a Lagrange weight, of which this is the first:`,
+      ),
+      formula(`${first}${AND}${share(scene).tex}`),
+    ],
+  ];
+}
+
+function round({ transcript, at }: Source, round: number): Block[][] {
+  const { queries, answers, decoded } = nth(transcript.rounds, round);
+  const asking = at({ phase: "query", round });
+  const [answering, decoding] = [at({ phase: "answer", round }), at({ phase: "decode", round })];
+  const { view, scenario, columns } = answering;
+  const { server } = answering.at;
+  const masks = scenario.serverPrivacy ? [["mask ψ", ...view.mask.atServers]] : [];
+  const found = decoded?.coefficients ?? [];
+  return [
+    [
+      heading(`Round ${round}: queries`),
+      words(
+        `This round reads ${stretch("column", ...columns)}. Row ℓ’s query ρ_{ℓ} is the wanted function at that row’s β’s, and zero at any other row’s${scenario.t ? `; at the first T = ${scenario.t} of the α’s it is noise` : ""}. A server gets its F coefficients.`,
+      ),
+      ...byServer(...spread(queries, (row, coefficient) => `ρ_{${row}}, no. ${coefficient}`)),
+      words(
+        `Server ${server}’s first coefficient belongs to the polynomial in brackets. Like a share, it is each non-zero value of ρ_{1} times a Lagrange weight:`,
+      ),
+      formula(query(asking).tex),
+    ],
+    [
+      heading(`Round ${round}: answers`),
+      told(answering),
+      ...byServer(
+        ...masks,
+        ["true ζ", ...view.honest],
+        ["sent", ...answers.map((one) => one ?? "–")],
+      ),
+      words(
+        `Server ${server}’s term for row 1 is each coefficient times its polynomial at the shares. ${scenario.serverPrivacy ? "Its mask is each shared random value times a Lagrange weight" : "There is no mask"}, and its answer is the sum:`,
+      ),
+      formula([term, mask, answer].map((explain) => explain(answering).tex).join(AND)),
+    ],
+    [
+      heading(`Round ${round}: decoding`),
+      told(decoding),
+      ...(found.length
+        ? folded([
+            ["power of α", ...span(0, found.length - 1)],
+            ["decoded ζ", ...found],
+          ])
+        : []),
+      formula(narrate(decoding).tex),
+    ],
+  ];
+}
+
+function result({ transcript: { result, expected, costs }, at }: Source): Block[] {
+  const spent = (name: string, { rate, secrecyRate, upload, download }: typeof costs.theorem) => [
+    ...[name, ratio(rate), ratio(secrecyRate), upload, download],
+  ];
+  return [
+    heading("The result"),
+    told(at({ phase: "result" })),
+    ...byRow("recovered, column", result),
+    ...byRow("computed directly, column", expected),
+    table(
+      ["cost", "rate", "secrecy rate", "upload", "download"],
+      spent("by Theorem 2", costs.theorem),
+      spent("in this run", costs.counted),
+    ),
+  ];
+}
+
+/** Throws if the run is too long for paper. */
+export function workedExample({ scenario, at, s, l, f }: Scene): Document {
+  const numbers = scenario.n * (s * (l * f + 5) + l * scenario.m);
+  if (numbers > MAX_NUMBERS) {
+    throw new Error(
+      `This run has about ${grouped(numbers)} numbers, and a worked example holds ${grouped(MAX_NUMBERS)}. Lower N, or save the transcript.`,
+    );
+  }
+  const source: Source = {
+    transcript: run(scenario),
+    at: (place) => sceneAt(scenario, { server: at.server, ...place }),
+  };
+  return {
+    title: "Private polynomial computation: a worked example",
+    sections: [
+      ...setting(source),
+      ...storage(source),
+      ...span(1, s).flatMap((number) => round(source, number)),
+      result(source),
+    ],
+  };
+}

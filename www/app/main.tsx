@@ -1,0 +1,34 @@
+import { installViews } from "../core/views.ts";
+import { VIEWS } from "./views.ts";
+import "../kit/controls/controls.css";
+import "../kit/layout/panels.css";
+import "../kit/theme.css";
+import { render } from "preact";
+import { followAddress } from "../core/address.ts";
+import { loadWasm } from "../core/engine/wasm.ts";
+import { followScenario } from "../core/run.ts";
+import { followDisplay } from "../kit/display.ts";
+import { followSymbols } from "../kit/typesetting/Meaning.tsx";
+import { App } from "./App.tsx";
+import { listenToKeys } from "./keys.ts";
+
+// Until its handler is removed, index.html is set to say that the browser is too old.
+if (!("HTMLDialogElement" in window && "ResizeObserver" in window)) throw new Error("Too old");
+document.body.onload = null;
+
+// A font that arrived after the first layout would cost a second one.
+const fonts = Promise.allSettled([...document.fonts].map((font) => font.load()));
+installViews(VIEWS);
+followDisplay();
+loadWasm().then(
+  async () => {
+    followScenario();
+    followAddress();
+    for (const view of VIEWS) view.onStart?.();
+    listenToKeys();
+    followSymbols();
+    await fonts;
+    render(<App />, document.getElementById("app") as HTMLElement);
+  },
+  () => document.getElementById("too-old")?.removeAttribute("hidden"),
+);

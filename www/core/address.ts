@@ -1,0 +1,73 @@
+// Keeps the address bar and the state in step, in both directions.
+
+import { batch, effect } from "@preact/signals";
+import { cursor, START } from "./cursor.ts";
+import { readLink, writeLink } from "./link.ts";
+import { inputError, messageOf } from "./notices.ts";
+import { load } from "./scenario/edits.ts";
+import { past, runnable } from "./scenario/history.ts";
+import { EXAMPLE } from "./scenario/presets.ts";
+import { views } from "./views.ts";
+
+/** Long enough to skip the steps of a drag or a held key. */
+const SETTLE_MS = 50;
+const RETRY_MS = 2000;
+
+export const stateTag = (page: ParentNode) =>
+  page.querySelector<HTMLMetaElement>('meta[name="sppc-state"]');
+
+const linkIn = (url: string) => new URL(url).hash.slice(1).replace(/^embed(&|$)/, "");
+export const embedded = [location.search, location.hash].some((part) =>
+  new URLSearchParams(part.slice(1)).has("embed"),
+);
+
+const first = linkIn(location.href) || stateTag(document)?.content;
+
+export const isFromLink = Boolean(first);
+
+export const currentLink = (): string =>
+  writeLink({ scenario: runnable.value, cursor: cursor.value }, views);
+
+export function openLink(link: string): void {
+  const saved = readLink(link, views);
+  batch(() => {
+    load(saved.scenario);
+    cursor.value = saved.cursor;
+  });
+}
+
+function openOrExplain(link: string): void {
+  try {
+    openLink(link);
+  } catch (error) {
+    load(EXAMPLE);
+    cursor.value = START;
+    inputError.value = `This link could not be opened, so here is the paper’s example. ${messageOf(error)}`;
+  }
+}
+
+export function followAddress(): void {
+  if (first) openOrExplain(first);
+  past.value = [];
+  // The event's own address, since a write that was due may have replaced it by now.
+  addEventListener("hashchange", ({ newURL }) => linkIn(newURL) && openOrExplain(linkIn(newURL)));
+
+  let timer: number | undefined;
+  const write = () => {
+    const flag = embedded && !location.search ? "embed&" : "";
+    try {
+      history.replaceState(null, "", `#${flag}${currentLink()}`);
+    } catch {
+      // Safari limits how often the address may change.
+      timer = window.setTimeout(write, RETRY_MS);
+    }
+  };
+  const opened = [runnable.value, cursor.value];
+  effect(() => {
+    // The address stays as it was given, damaged or not, until something changes.
+    if ([runnable.value, cursor.value].every((now, i) => now === opened[i])) return;
+    opened.length = 0;
+    clearTimeout(timer);
+    timer = window.setTimeout(write, SETTLE_MS);
+  });
+}

@@ -1,0 +1,62 @@
+// What a view is, as far as links, tabs and scripts care. A descriptor needs no browser.
+import type { Scenario } from "../../pkg/internal.js";
+import { type Cursor, cursor, moveCursor } from "./cursor.ts";
+import { turned } from "./helpers/lists.ts";
+import { type Reader, type Readers, shape } from "./saved.ts";
+
+/** A way to one page. Without a scenario, any will do. */
+export interface Destination {
+  cursor: Partial<Cursor>;
+  scenario?: Scenario;
+}
+
+export interface Descriptor {
+  /** In links, and the id of its panel. It is the name of its folder too. */
+  name: string;
+  tab: string;
+  /** From a link's cursor, the keys that are this view's own. */
+  read: Reader<object>;
+  pageOf(at: Cursor): string;
+  /** For screenshots, and for the tests that visit every page. */
+  everyPage(): Destination[];
+}
+
+interface Description<State, Key extends keyof State> {
+  name: string;
+  tab: string;
+  /** In the order in which the arrow keys turn them. */
+  pages: readonly (State[Key] & string)[];
+  /** The part of the state that holds the page. */
+  page: Key;
+  /** What a link restores. Old links lack what is added here, and get its default. */
+  state: Readers<State>;
+}
+
+/** The descriptor of a view that is a row of pages, and keeps its state under its name. */
+export function describe<State, Key extends keyof State>(description: Description<State, Key>) {
+  const { name, tab, pages, page, state } = description;
+  const start = shape(state)(undefined);
+  const of = (at: Cursor): State => Reflect.get(at, name) ?? start;
+  const place = (change: Partial<State>, from = start): Partial<Cursor> => ({
+    [name]: { ...from, ...change },
+  });
+  const toPage = (to: State[Key]) => Object({ [page]: to }) as Partial<State>;
+  const change = (to: Partial<State>, also?: Partial<Cursor>) =>
+    moveCursor({ ...place(to, of(cursor.value)), ...(also ?? { pick: null }) });
+  const descriptor: Descriptor = {
+    name,
+    tab,
+    read: shape({ [name]: shape(state) }),
+    pageOf: (at) => String(of(at)[page]),
+    everyPage: () => pages.map((one) => ({ cursor: { view: name, ...place(toPage(one)) } })),
+  };
+  return {
+    ...descriptor,
+    start,
+    of,
+    now: () => of(cursor.value),
+    /** Clears the selection, unless it is given more of the cursor to move. */
+    change,
+    turn: (by: number) => change(toPage(turned<State[Key]>(pages, of(cursor.value)[page], by))),
+  };
+}

@@ -1,0 +1,56 @@
+// Keeps one run in wasm memory and answers requests for views of it, on either thread.
+import {
+  _Stage,
+  type Finding,
+  type Focus,
+  type Overview,
+  type Scenario,
+  type View,
+} from "../../../pkg/internal.js";
+
+/** An experiment on a run. The liars' go by their strategy. */
+export interface Attack {
+  kind: "data" | "function" | "user" | "random" | "value" | "coordinated";
+  servers?: number[];
+  other?: number[];
+  value?: number;
+}
+
+export interface Request {
+  scenario: Scenario;
+  focus: Focus;
+  attack?: Attack;
+}
+
+export interface Reply {
+  overview: Overview;
+  view: View;
+  finding?: Finding;
+}
+
+/** Scenarios that differ only in their faults share one run. */
+export const runKey = (scenario: Scenario) => JSON.stringify({ ...scenario, faults: [] });
+
+/** Names the liars' map that a request needs, if any. A map takes thousands of decodings. */
+export const mapKey = ({ attack, focus }: Request): string | undefined =>
+  attack && !attack.servers && !attack.other ? JSON.stringify([attack, focus.round]) : undefined;
+
+export function runner(progress: (done: number) => void): (request: Request) => Reply {
+  let run: { key: string; stage: _Stage; overview: Overview } | undefined;
+  let found: { key: string; finding: Finding } | undefined;
+  return (request) => {
+    const { scenario, focus, attack } = request;
+    const key = runKey(scenario);
+    if (run?.key !== key) {
+      run?.stage.free();
+      run = found = undefined;
+      const stage = new _Stage({ ...scenario, faults: [] }, progress);
+      run = { key, stage, overview: stage.overview() };
+    }
+    const asked = mapKey(request) ?? JSON.stringify([attack, focus]);
+    if (attack && found?.key !== asked)
+      found = { key: asked, finding: run.stage.attack(attack, focus) };
+    const view = run.stage.view(scenario.faults ?? [], focus);
+    return { overview: run.overview, view, finding: attack && found?.finding };
+  };
+}

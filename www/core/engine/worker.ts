@@ -1,0 +1,4 @@
+import { runner } from "./runner.ts";
+import { serve } from "./serve.ts";
+
+serve(runner);

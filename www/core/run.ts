@@ -1,0 +1,64 @@
+// The run behind what is on screen, kept in step with the scenario and the cursor.
+
+import { batch, computed, effect, signal, untracked } from "@preact/signals";
+import { type Cursor, cursor, focusOf, moveCursor } from "./cursor.ts";
+import type { Reply, Request } from "./engine/runner.ts";
+import { stageQueue, submit } from "./engine/stage.ts";
+import { inputError } from "./notices.ts";
+import { propose, runnable } from "./scenario/history.ts";
+import { currentView, type Work } from "./views.ts";
+
+interface ShownRun extends Reply, Request {
+  /** The focus and the attack that were asked for, as text. */
+  asked: string;
+  /** The part of the cursor that asked for the attack. */
+  place: Partial<Cursor>;
+}
+
+const latest = signal<ShownRun | undefined>(undefined);
+
+/** The first is the example's, which is made before anything renders. */
+export const shownRun = computed(() => latest.value as ShownRun);
+
+export const askedKey = computed(() =>
+  JSON.stringify({
+    focus: focusOf(cursor.value),
+    attack: currentView.value.attack?.(runnable.value, cursor.value),
+  }),
+);
+
+export function followScenario(): void {
+  effect(() => {
+    const [scenario, asked] = [runnable.value, askedKey.value];
+    untracked(() => {
+      if (latest.value?.scenario === scenario && latest.value.asked === asked)
+        return stageQueue.abandon();
+      const request: Request = { scenario, ...JSON.parse(asked) };
+      const { view } = cursor.value;
+      const place = { view, ...currentView.value.read(cursor.value) };
+      submit({
+        request,
+        done: (reply) => {
+          latest.value = { ...reply, ...request, asked, place };
+        },
+        failed: (why) => {
+          cancel();
+          inputError.value = `This run was too much for the browser (${why}). Try a smaller N.`;
+        },
+      });
+    });
+  });
+}
+
+/** Gives up the work in hand, and returns the controls to the run on screen. */
+function cancel(): void {
+  const { scenario, focus, asked, place } = shownRun.value;
+  stageQueue.abandon();
+  batch(() => {
+    propose(scenario);
+    moveCursor(focus);
+    if (askedKey.value !== asked) moveCursor(place);
+  });
+}
+
+export const runWork: Work = { progress: stageQueue.progress, cancel };

@@ -1,0 +1,57 @@
+import { signal } from "@preact/signals";
+import type { Fault, FaultKind, Scenario } from "../../../pkg/internal.js";
+import { span } from "../helpers/lists.ts";
+import { amend } from "./edits.ts";
+import { runnable } from "./history.ts";
+
+export type Conduct = FaultKind | "honest";
+type FaultDetails = Omit<Fault, "server" | "round">;
+
+export const ALL_FAULTS = ["byzantine", "silent"] as const;
+
+/** Whether a change of faults covers every round, or only the current one. */
+export const everyRound = signal(false);
+
+export function conductIn(scenario: Scenario, round: number): (server: number) => Conduct {
+  const active = (scenario.faults ?? []).filter((fault) => (fault.round ?? round) === round);
+  const kinds = new Map(active.map((fault) => [fault.server, fault.kind]));
+  return (server) => kinds.get(server) ?? "honest";
+}
+
+export interface ServerInRound {
+  server: number;
+  round: number;
+  rounds: number;
+}
+
+function setFault(
+  { server, round, rounds }: ServerInRound,
+  details?: FaultDetails,
+  gesture?: unknown,
+): void {
+  const others = span(1, rounds).filter((other) => other !== round);
+  const kept = (runnable.value.faults ?? []).flatMap((fault) => {
+    if (fault.server !== server) return [fault];
+    if (everyRound.value || fault.round === round) return [];
+    return fault.round ? [fault] : others.map((other) => ({ ...fault, round: other }));
+  });
+  const added = details
+    ? [{ ...details, server, round: everyRound.value ? undefined : round }]
+    : [];
+  amend({ faults: [...kept, ...added] }, gesture);
+}
+
+/** Moves a server on to the next of these faults, and after the last back to honest. */
+export function cycle(at: ServerInRound, kinds: readonly FaultKind[]): void {
+  const now = conductIn(runnable.value, at.round)(at.server);
+  const kind = kinds[now === "honest" ? 0 : kinds.indexOf(now) + 1];
+  setFault(at, kind && { kind });
+}
+
+export function setLie(at: ServerInRound, value: number, gesture?: unknown): void {
+  setFault(at, { kind: "byzantine", value }, gesture);
+}
+
+/** So many of the N servers, evenly apart, since the first few hold only noise. */
+export const spread = (n: number, size: number): number[] =>
+  span(1, Math.min(size, n)).map((i) => Math.floor((n * i) / (Math.min(size, n) + 1)) + 1);

@@ -1,0 +1,79 @@
+// The scenario being edited, the last one that could run, and undo for both.
+import { batch, computed, signal } from "@preact/signals";
+import { _check, type Problem, type Scenario } from "../../../pkg/internal.js";
+import { inputError, remark } from "../notices.ts";
+import { EXAMPLE } from "./presets.ts";
+
+const KEPT_EDITS = 200;
+
+interface Edition {
+  /** What the controls show. It may be infeasible. */
+  draft: Scenario;
+  /** What the stage shows: the draft, or the last one that was feasible. */
+  runnable: Scenario;
+  /** The draft before it was fitted to its parameters, so that changing them back loses nothing. */
+  unfitted?: Scenario;
+}
+
+export const edition = signal<Edition>({ draft: EXAMPLE, runnable: EXAMPLE });
+export const past = signal<Edition[]>([]);
+const future = signal<Edition[]>([]);
+
+export const draft = computed(() => edition.value.draft);
+export const runnable = computed(() => edition.value.runnable);
+export const canUndo = computed(() => past.value.length > 0);
+export const canRedo = computed(() => future.value.length > 0);
+
+const settingsText = computed(() =>
+  JSON.stringify({ ...draft.value, files: undefined, points: undefined, faults: undefined }),
+);
+/** The part of the draft that the controls show, which a click on a server leaves alone. */
+export const settings = computed<Scenario>(() => JSON.parse(settingsText.value));
+export const problem = computed(() =>
+  draft.value === runnable.value ? null : problemIn(draft.value),
+);
+
+export function problemIn(scenario: Scenario): Problem | null {
+  try {
+    _check(scenario);
+    return null;
+  } catch (error) {
+    return error as Problem;
+  }
+}
+
+let lastGesture: unknown;
+
+/** Edits of one gesture, such as a drag, undo together. */
+export function record(next: Edition, gesture?: unknown): void {
+  batch(() => {
+    inputError.value = null;
+    if (JSON.stringify(next) === JSON.stringify(edition.value)) return;
+    if (!gesture || gesture !== lastGesture) {
+      past.value = [...past.value.slice(1 - KEPT_EDITS), edition.value];
+    }
+    lastGesture = gesture;
+    future.value = [];
+    edition.value = next;
+  });
+}
+
+export function propose(scenario: Scenario, unfitted?: Scenario): void {
+  record({ draft: scenario, runnable: problemIn(scenario) ? runnable.value : scenario, unfitted });
+}
+
+function move(from: typeof past, to: typeof past): void {
+  const next = from.value.at(-1);
+  if (!next) return;
+  batch(() => {
+    lastGesture = undefined;
+    inputError.value = null;
+    remark(null);
+    from.value = from.value.slice(0, -1);
+    to.value = [...to.value, edition.value];
+    edition.value = next;
+  });
+}
+
+export const undo = () => move(past, future);
+export const redo = () => move(future, past);

@@ -1,0 +1,62 @@
+// What the shell asks of a view, and the list that it was given.
+import { computed, type ReadonlySignal } from "@preact/signals";
+import type { ComponentType } from "preact";
+import type { Scenario } from "../../pkg/internal.js";
+import { type Cursor, cursor, moveCursor, START } from "./cursor.ts";
+import type { Descriptor } from "./descriptor.ts";
+import type { Attack } from "./engine/runner.ts";
+import { pause } from "./playback.ts";
+
+/** Something that may be running in a worker. */
+export interface Work {
+  progress: ReadonlySignal<number | null>;
+  cancel(): void;
+}
+
+export interface View extends Descriptor {
+  Body: ComponentType;
+  /** Moves by so many pages, as the arrow keys and a clicker do. */
+  turn(by: number): void;
+  /** Whether the parameters apply to the page in sight. By default they do. */
+  hasParameters?(): boolean;
+  /** It brings its own files, field and function, so the scenario's do not count. */
+  hasOwnFiles?: boolean;
+  /** What Present can hide, besides the parameters. */
+  panels?: readonly string[];
+  /** Selectors for the figure to export: the first that matches. By default, the plot or the stage. */
+  figures?: readonly string[];
+  /** A further class for its panel. */
+  modifier?(): string | undefined;
+  keys?: readonly { key: string; help: string; press(): void }[];
+  /** Stands in the header, whichever view is open. */
+  HeaderControl?: ComponentType;
+  /** The experiment that it needs made on the run. */
+  attack?(scenario: Scenario, at: Cursor): Attack | undefined;
+  work?: Work;
+  /** Called once the wasm has started. */
+  onStart?(): void;
+  onPreset?(): void;
+}
+
+export let views: readonly View[] = [];
+
+export function installViews(list: readonly View[]): void {
+  views = list;
+}
+
+const named = (name: string) => views.find((view) => view.name === name) as View;
+
+export const currentView = computed(() => named(cursor.value.view));
+export const hasParameters = computed(() => currentView.value.hasParameters?.() ?? true);
+
+export const turnBy = (by: number): void => currentView.value.turn(by);
+
+export function showView(view: string): void {
+  pause();
+  moveCursor({ view, pick: null });
+}
+
+/** Opens a step of the run, in the view that shows runs, as that view is when it starts. */
+export function showRun(place: Partial<Cursor>): void {
+  moveCursor({ ...named(START.view).read({}), view: START.view, ...place });
+}

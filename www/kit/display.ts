@@ -1,0 +1,82 @@
+// How the page is shown: theme, present mode and embedding. None of it is part of a link's state.
+
+import { batch, effect, signal } from "@preact/signals";
+import type { ComponentType } from "preact";
+import { embedded } from "../core/address.ts";
+import { recall, remember } from "../core/helpers/stored.ts";
+import { currentView } from "../core/views.ts";
+import type { Document } from "./documents/blocks.ts";
+
+const prefersDark = matchMedia("(prefers-color-scheme: dark)");
+
+export const dark = signal(false);
+export const presenting = signal(false);
+export const dialog = signal<ComponentType | null>(null);
+/** A document to print, which takes the place of the page. */
+export const printout = signal<Document | null>(null);
+// A 4:3 projector has room for large type or the side panel, not both.
+const squarish = screen.width > screen.height && screen.width < 1.5 * screen.height;
+const hidden = signal<string[]>(squarish ? ["Parameters", "Side panel"] : ["Parameters"]);
+
+export function isShown(panel: string): boolean {
+  if (presenting.value) return !hidden.value.includes(panel);
+  return !(embedded && panel === "Parameters");
+}
+
+export function togglePanel(panel: string): void {
+  const others = hidden.value.filter((other) => other !== panel);
+  hidden.value = others.length < hidden.value.length ? others : [...others, panel];
+}
+
+export function toggleTheme(): void {
+  dark.value = !dark.value;
+  remember("theme", dark.value ? "dark" : "light");
+}
+
+export function togglePresenting(): void {
+  presenting.value = !presenting.value;
+  // Where full screen is refused or missing, the large type still helps.
+  const change = presenting.value
+    ? document.documentElement.requestFullscreen?.()
+    : document.exitFullscreen?.();
+  change?.catch(() => {});
+}
+
+export function followDisplay(): void {
+  const pickTheme = () => {
+    const chosen = recall("theme");
+    dark.value = chosen ? chosen === "dark" : prefersDark.matches;
+  };
+  pickTheme();
+  prefersDark.addEventListener("change", pickTheme);
+  addEventListener("hashchange", closePrintout);
+  document.addEventListener("fullscreenchange", () => {
+    if (!document.fullscreenElement) presenting.value = false;
+  });
+  effect(() => {
+    const { dataset } = document.documentElement;
+    dataset.theme = dark.value && !printout.value ? "dark" : "light";
+    const canHideSide = currentView.value.panels?.includes("Side panel");
+    dataset.side = isShown("Side panel") || !canHideSide ? "shown" : "hidden";
+    dataset.mode = presenting.value ? "present" : embedded ? "embed" : "page";
+  });
+}
+
+export function openDialog(which: ComponentType): void {
+  dialog.value = which;
+}
+
+export function closeDialog(): void {
+  dialog.value = null;
+}
+
+export function showPrintout(document: Document): void {
+  batch(() => {
+    closeDialog();
+    printout.value = document;
+  });
+}
+
+export function closePrintout(): void {
+  printout.value = null;
+}

@@ -1,0 +1,38 @@
+// A document in place of the page, as it will print.
+import "./Printout.css";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { closePrintout } from "../display.ts";
+import { Blocks } from "./Blocks.tsx";
+import type { Document } from "./blocks.ts";
+
+export function Printout({ title, sections }: Document) {
+  const button = useRef<HTMLButtonElement>(null);
+  useLayoutEffect(() => {
+    // A browser names the PDF after the page.
+    const before = document.title;
+    document.title = title;
+    scrollTo(0, 0);
+    button.current?.focus();
+    return () => {
+      document.title = before;
+    };
+  }, [title]);
+  return (
+    <main class="preview">
+      <div class="actions">
+        <button type="button" class="control" onClick={closePrintout}>
+          ← Back
+        </button>
+        <button type="button" class="control primary" ref={button} onClick={() => print()}>
+          Print or save as PDF
+        </button>
+      </div>
+      <article class="printout">
+        <h1>{title}</h1>
+        {sections.map((blocks, i) => (
+          <Blocks key={i} blocks={blocks} />
+        ))}
+      </article>
+    </main>
+  );
+}

@@ -1,0 +1,79 @@
+import "./Share.css";
+import { useRef, useState } from "preact/hooks";
+import { currentLink } from "../../core/address.ts";
+import { openFile, savePage, saveScenario } from "../../core/files.ts";
+import { problem } from "../../core/scenario/history.ts";
+import { Dialog, dismissDialog } from "../controls/Dialog.tsx";
+import { Picker } from "../controls/Picker.tsx";
+import { closeDialog } from "../display.ts";
+
+function Copyable({ label, text }: { label: string; text: string }) {
+  const box = useRef<HTMLInputElement>(null);
+  const [outcome, setOutcome] = useState("");
+  const copy = async () => {
+    box.current?.select();
+    try {
+      await navigator.clipboard.writeText(text);
+      setOutcome("Copied.");
+    } catch {
+      setOutcome("Selected. Press Ctrl+C to copy it.");
+    }
+  };
+  return (
+    <div class="copyable">
+      <label>
+        {label}{" "}
+        <span class="quiet" aria-live="polite">
+          {outcome}
+        </span>
+        <input ref={box} class="control" type="text" readOnly value={text} />
+      </label>
+      <button
+        type="button"
+        class="control"
+        aria-label={`Copy ${label.toLowerCase()}`}
+        onClick={copy}
+      >
+        Copy
+      </button>
+    </div>
+  );
+}
+
+export function Share() {
+  const page = location.href.replace(/[?#].*/, "");
+  const frame = document.createElement("iframe");
+  Object.assign(frame, { width: 1280, height: 640, title: "SPPC Lab" });
+  frame.setAttribute("src", `${page}?embed#${currentLink()}`);
+  return (
+    <Dialog title="Share, save and open" onClose={closeDialog}>
+      {problem.value && (
+        <p>The settings in the controls cannot run, so these hold the last that could.</p>
+      )}
+      <Copyable label="Link" text={`${page}#${currentLink()}`} />
+      <Copyable label="Embed code" text={frame.outerHTML} />
+      {location.protocol === "file:" && (
+        <p class="quiet">
+          These point at a file on this computer. To hand the run to someone else, save the page.
+        </p>
+      )}
+      <div class="actions">
+        <button type="button" class="control" onClick={savePage}>
+          Save page
+        </button>
+        <button type="button" class="control" onClick={saveScenario}>
+          Save scenario
+        </button>
+        <Picker
+          label="Scenario file"
+          words="Open a file…"
+          open={([file]) => file && openFile(file).then(dismissDialog)}
+        />
+      </div>
+      <p class="quiet">
+        A saved page is this whole tool in one file, open at this step. Links and files hold the
+        seed, and so every secret of the run: keep real data out of them.
+      </p>
+    </Dialog>
+  );
+}

@@ -1,0 +1,66 @@
+// The figure on the page, as a file that needs nothing else.
+import { add, draw } from "./snapshot.ts";
+
+const USUAL_FIGURES = [".plot, .servers, .legend > :first-child", ".stage"];
+const MARGIN_PX = 12;
+/** Sharp on a full-screen slide. */
+const PNG_WIDTH = 2400;
+/** Safari draws nothing on a larger canvas. */
+const MAX_PIXELS = 16e6;
+
+export interface Figure {
+  svg: string;
+  width: number;
+  height: number;
+}
+
+function fontsIn(figure: Element): string {
+  const rules = [...document.styleSheets].flatMap((sheet) =>
+    sheet.href ? [] : [...sheet.cssRules],
+  );
+  const isUsed = ({ style }: CSSFontFaceRule) =>
+    figure.querySelector(`[font-family*=${style.getPropertyValue("font-family")}]`);
+  return rules
+    .filter((rule) => rule instanceof CSSFontFaceRule && isUsed(rule))
+    .map(({ cssText }) => cssText)
+    .join("\n");
+}
+
+/** The figure is whatever matches the first selector that matches anything. */
+export function currentFigure(title: string, selectors: readonly string[] = []): Figure {
+  const found = [...selectors, ...USUAL_FIGURES].map((selector) => [
+    ...document.querySelectorAll(selector),
+  ]);
+  const parts = found.find((some) => some.length > 0) ?? [];
+  const boxes = parts.map((part) => part.getBoundingClientRect());
+  const edge = (pick: typeof Math.min, side: keyof Omit<DOMRect, "toJSON">) =>
+    Math.round(pick(...boxes.map((box) => box[side])));
+  const [x, y] = [edge(Math.min, "left") - MARGIN_PX, edge(Math.min, "top") - MARGIN_PX];
+  const width = edge(Math.max, "right") + MARGIN_PX - x;
+  const height = edge(Math.max, "bottom") + MARGIN_PX - y;
+
+  const root = add(null, "svg", { width, height, viewBox: `0 0 ${width} ${height}` });
+  add(root, "title").textContent = title;
+  const fonts = add(root, "style");
+  const fill = getComputedStyle(document.documentElement).getPropertyValue("--card");
+  add(root, "rect", { width, height, fill });
+  const figure = add(root, "g", { transform: `translate(${-x} ${-y})` });
+  for (const part of parts) draw(part, figure);
+  fonts.textContent = fontsIn(figure);
+  return { svg: new XMLSerializer().serializeToString(root), width, height };
+}
+
+export const urlOf = ({ svg }: Figure): string => `data:image/svg+xml,${encodeURIComponent(svg)}`;
+
+export async function pngOf(figure: Figure): Promise<Blob> {
+  const image = Object.assign(new Image(), { src: urlOf(figure) });
+  await image.decode();
+  const area = figure.width * figure.height;
+  const scale = Math.min(PNG_WIDTH / figure.width, Math.sqrt(MAX_PIXELS / area));
+  const [width, height] = [Math.round(scale * figure.width), Math.round(scale * figure.height)];
+  const canvas = Object.assign(document.createElement("canvas"), { width, height });
+  canvas.getContext("2d")?.drawImage(image, 0, 0, width, height);
+  const png = await new Promise<Blob | null>((done) => canvas.toBlob(done));
+  if (!png) throw new Error("This browser could not draw the PNG. Save the SVG instead.");
+  return png;
+}

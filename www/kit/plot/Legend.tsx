@@ -1,0 +1,38 @@
+import "./Glyph.css";
+import "./Legend.css";
+import type { ComponentChildren } from "preact";
+import { Above } from "../typesetting/Above.tsx";
+import type { Drawing, Shape } from "./drawing/marks.ts";
+import { pathOf } from "./shapes.ts";
+
+export const Swatch = ({ shape, tone }: { shape: Shape; tone: string }) => (
+  <svg class={`mark ${shape} tone-${tone}`} viewBox="-9 -9 18 18" aria-hidden="true">
+    <path d={pathOf(shape, 5)} />
+  </svg>
+);
+
+export function Legend({ drawing, children }: { drawing: Drawing; children: ComponentChildren }) {
+  const entries = (fromAbove: boolean) =>
+    drawing.legend
+      .filter(({ above = false }) => above === fromAbove)
+      .map(({ shape, tone, words }) => (
+        <span key={words}>
+          <Swatch {...{ shape, tone }} />
+          {words}
+        </span>
+      ));
+  const seenFromAbove = entries(true);
+  return (
+    <div class="legend">
+      <div>
+        {entries(false)}
+        {seenFromAbove.length > 0 && (
+          <span class="above">
+            <Above /> {seenFromAbove}
+          </span>
+        )}
+      </div>
+      <div>{children}</div>
+    </div>
+  );
+}

@@ -1,0 +1,34 @@
+import "./Promises.css";
+import type { Scene } from "../scene/scene.ts";
+import { Rich } from "../typesetting/Rich.tsx";
+
+/** What the scheme is about to achieve, in the room that the empty servers leave. */
+export function Promises({ scene: { scenario }, left }: { scene: Scene; left: number }) {
+  const { x, t, b, u, serverPrivacy } = scenario;
+  const hides = (count: number, secret: string) =>
+    count === 0
+      ? `${secret} is not hidden`
+      : `no ${count === 1 ? "single server learns" : `${count} servers learn`} ${secret}`;
+  const promises = [
+    ["storage", `X = ${x}`, hides(x, "the data")],
+    ["query", `T = ${t}`, hides(t, "the function")],
+    [
+      "mask",
+      serverPrivacy ? "Mask" : "No mask",
+      serverPrivacy ? "the user learns only the results" : "the user may learn more",
+    ],
+    ["lie", `B = ${b}, U = ${u}`, `${b || "none"} may lie, and ${u || "none"} may stay silent`],
+  ] as const;
+  return (
+    <dl class="promises" style={{ left: `${left}px` }}>
+      {promises.map(([tone, name, words]) => (
+        <div key={tone}>
+          <dt class={`tone-${tone}`}>
+            <Rich text={name} />
+          </dt>
+          <dd>{words}</dd>
+        </div>
+      ))}
+    </dl>
+  );
+}

@@ -1,0 +1,105 @@
+import "./Servers.css";
+import { signal } from "@preact/signals";
+import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
+import { replaced } from "../../core/helpers/lists.ts";
+import { setPoints } from "../../core/scenario/edits.ts";
+import { reveal } from "../layout/reveal.ts";
+import { clashesAt, typedPoints } from "../scene/points.ts";
+import { Rich } from "../typesetting/Rich.tsx";
+import type { PlotProps } from "./Canvas.tsx";
+import { ServerTile, type Standing } from "./ServerTile.tsx";
+
+/** The fractions of the strip that are scrolled into view. */
+const visible = signal<[number, number]>([0, 1]);
+
+/** Shows which part of the condensed plot the strip of servers magnifies. */
+export function Lens({ layout: { alpha, height, rem, width } }: PlotProps) {
+  const [from, to] = visible.value.map((fraction) => alpha.left + fraction * alpha.width);
+  return (
+    <svg class="lens" width={width} height={height + 0.7 * rem} aria-hidden="true">
+      <path
+        d={`M${from} ${1.9 * rem}H${to}V${height}L${width} ${height + 0.7 * rem}H0L${from} ${height}z`}
+      />
+    </svg>
+  );
+}
+
+/** The names and points of the β columns, beside servers that are aligned with the plot. */
+function BetaAxis({ drawing, layout }: PlotProps) {
+  const names = new Map(drawing.marks.map(({ point, name }) => [point, name]));
+  const { beta, rem, textWidth } = layout;
+  return (
+    <div
+      class="beta-axis"
+      style={{ left: `${beta.left}px`, width: `${beta.width}px` }}
+      aria-hidden="true"
+    >
+      {beta.unit >= textWidth &&
+        layout.betas.map((point) => (
+          <div key={point} style={{ fontSize: `${Math.min(rem, beta.unit / 1.95)}px` }}>
+            <Rich text={(beta.unit > 1.3 * rem && names.get(point)) || ""} />
+            <span class="point">{point}</span>
+          </div>
+        ))}
+    </div>
+  );
+}
+
+export interface Tiles {
+  values: readonly (number | null | undefined)[];
+  standingOf(server: number): Standing;
+  /** Without it, the tiles are not buttons. */
+  flip?(server: number): void;
+  /** Whether a click on a point explains it. */
+  explains?: boolean;
+}
+
+export function Servers(props: PlotProps & Tiles) {
+  const { scene, drawing, layout, values, standingOf, flip, explains } = props;
+  const { at, scenario, q } = scene;
+  const points = typedPoints(scene);
+  const strip = useRef<HTMLDivElement>(null);
+  const measure = () => {
+    const { scrollLeft = 0, clientWidth = 1, scrollWidth = 1 } = strip.current ?? {};
+    visible.value = [scrollLeft / scrollWidth, (scrollLeft + clientWidth) / scrollWidth];
+  };
+  useLayoutEffect(() => {
+    if (layout.mode !== "strip") return;
+    reveal(strip.current, '[tabindex="0"]');
+    measure();
+  }, [at.server, scenario.n, layout.mode, layout.width]);
+
+  const betaAxis = useMemo(
+    () => <BetaAxis {...props} />,
+    [scene.points, layout.width, layout.rem, at.phase, at.round, at.row],
+  );
+  const move = (server: number, point: number) =>
+    setPoints({ ...points, alpha: replaced(points.alpha, server, point) });
+  return (
+    <div class={`servers ${layout.mode} tone-${drawing.tone}`}>
+      {layout.mode === "aligned" && betaAxis}
+      {layout.mode === "aligned" && <span class="axis-name">point</span>}
+      <div
+        ref={strip}
+        class="seats"
+        style={layout.mode === "aligned" ? { marginLeft: `${layout.alpha.left}px` } : undefined}
+        onScroll={measure}
+        tabIndex={flip || layout.mode !== "strip" ? undefined : 0}
+        data-group
+      >
+        {points.alpha.map((point, i) => (
+          <ServerTile
+            key={i}
+            {...{ point, q, flip, explains }}
+            server={i + 1}
+            standing={standingOf(i + 1)}
+            value={values[i]}
+            tabStop={i + 1 === at.server}
+            clash={clashesAt({ kind: "alpha", server: i + 1 })}
+            move={at.phase === "points" ? move : undefined}
+          />
+        ))}
+      </div>
+    </div>
+  );
+}

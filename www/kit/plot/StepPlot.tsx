@@ -1,0 +1,102 @@
+// The plot of a step of the protocol, where a click on a server changes its conduct.
+import { batch } from "@preact/signals";
+import { useCallback, useMemo } from "preact/hooks";
+import type { FaultKind } from "../../../pkg/internal.js";
+import { moveCursor } from "../../core/cursor.ts";
+import { pause } from "../../core/playback.ts";
+import { amend } from "../../core/scenario/edits.ts";
+import { conductIn, cycle, everyRound } from "../../core/scenario/faults.ts";
+import type { Scene } from "../scene/scene.ts";
+import { Above } from "../typesetting/Above.tsx";
+import type { PlotProps } from "./Canvas.tsx";
+import { drawingOf } from "./drawing/index.ts";
+import { Handles } from "./Handles.tsx";
+import { Plot } from "./Plot.tsx";
+import { Promises } from "./Promises.tsx";
+import { Traffic } from "./Traffic.tsx";
+
+/** What each server holds, receives or sends in this step. */
+function valuesOf({ at, view }: Scene): readonly (number | null)[] {
+  if (at.phase === "files" || at.phase === "points") return [];
+  return (
+    { store: view.storage.atServers, query: view.query.atServers }[at.phase as string] ??
+    view.answers
+  );
+}
+
+function Overlay(props: PlotProps) {
+  const { scene, layout } = props;
+  // Messages travel as a step opens, and not again when a server is flipped.
+  const traffic = useMemo(
+    () => <Traffic {...props} />,
+    [layout.width, layout.height, layout.rem, scene.at.phase, scene.at.round, scene.points],
+  );
+  return (
+    <>
+      {scene.at.phase === "files" && <Promises scene={scene} left={layout.alpha.left} />}
+      {traffic}
+      <Handles {...props} />
+    </>
+  );
+}
+
+interface Props {
+  scene: Scene;
+  /** What clicks on a server make of it, in turn. Without them it is no button. */
+  faults?: readonly FaultKind[];
+}
+
+const NAMES = { byzantine: "Byzantine", silent: "silent" };
+
+function FaultControls({ scene, faults }: Required<Props>) {
+  return (
+    <>
+      <label>
+        <Above /> Click a server: honest → {faults.map((kind) => NAMES[kind]).join(" → ")}, in{" "}
+        <select
+          aria-label="Rounds that a click on a server changes"
+          value={everyRound.value ? "all" : "one"}
+          onChange={({ currentTarget }) => {
+            everyRound.value = currentTarget.value === "all";
+          }}
+        >
+          <option value="one">round {scene.at.round}</option>
+          <option value="all">all rounds</option>
+        </select>
+      </label>
+      <button
+        type="button"
+        class="link"
+        aria-label="Clear all faults"
+        disabled={!scene.scenario.faults?.length}
+        onClick={() => amend({ faults: [] })}
+      >
+        Clear
+      </button>
+    </>
+  );
+}
+
+export function StepPlot({ scene, faults }: Props) {
+  const { round } = scene.at;
+  const flip = useCallback(
+    (server: number) =>
+      batch(() => {
+        pause();
+        cycle({ server, round, rounds: scene.s }, faults ?? []);
+        moveCursor({ server, pick: null });
+      }),
+    [round, scene.s, faults],
+  );
+  const tiles = {
+    flip: faults ? flip : undefined,
+    values: valuesOf(scene),
+    standingOf: conductIn(scene.scenario, round),
+    explains: true,
+  };
+  return (
+    <Plot scene={scene} drawing={drawingOf(scene)} tiles={tiles} Overlay={Overlay}>
+      {faults && <FaultControls {...{ scene, faults }} />}
+    </Plot>
+  );
+}

@@ -1,0 +1,81 @@
+// What a step puts on the plot, in field elements rather than pixels.
+
+import type { Spot } from "../../../core/cursor.ts";
+import { cell, span } from "../../../core/helpers/lists.ts";
+import type { Scene } from "../../scene/scene.ts";
+
+export type Shape =
+  "dot" | "ring" | "hoop" | "cross" | "triangle" | "diamond" | "outline" | "square" | "chip";
+
+export interface Mark {
+  /** Marks that keep their key from step to step glide to their new place. */
+  key: string;
+  point: number;
+  value: number;
+  shape: Shape;
+  tone: string;
+  /** The number that a click selects. */
+  spot?: Spot;
+  /** Out of the attacker's sight. */
+  faint?: boolean;
+  /** A name for the mark's column. */
+  name?: string;
+  /** Written in place of the value. */
+  text?: string;
+  /** The value that a dotted line leads to. */
+  tie?: number;
+}
+
+export interface Drawing {
+  titles: [string, string];
+  tone: string;
+  marks: Mark[];
+  /** The servers whose columns stand out. By default, the one in focus. */
+  lit?: number[];
+  /** The β zone holds wrong results, or none. */
+  spoilt?: boolean;
+  legend: { shape: Shape; tone: string; words: string; above?: boolean }[];
+  /** Names for the heights 0, 1, …, where these are lanes rather than values. */
+  lanes?: string[];
+  /** The party that talks to the servers in this step, and which way the messages go. */
+  traffic?: { party: string; to: "servers" | "party" | "results" };
+}
+
+/** A mark for each server. */
+export function alongServers(
+  { points }: Scene,
+  mark: (server: number) => Omit<Mark, "key" | "point">[],
+): Mark[] {
+  return points.alpha.flatMap((point, i) =>
+    mark(i + 1).map((rest, j) => ({ key: `server ${i} ${j}`, point, ...rest })),
+  );
+}
+
+/** A mark for each of the round's results. */
+export function alongRound(
+  scene: Scene,
+  mark: (row: number, column: number) => Omit<Mark, "key" | "point">[],
+): Mark[] {
+  const marksAt = (row: number, column: number) => {
+    const point = cell(scene.points.beta, row, column);
+    return mark(row, column).map((rest, j) => ({
+      key: `beta ${point} ${j}`,
+      point,
+      name: `β_{${row},${column}}`,
+      ...rest,
+    }));
+  };
+  return span(1, scene.l).flatMap((row) =>
+    span(...scene.columns).flatMap((column) => marksAt(row, column)),
+  );
+}
+
+export const truthAt = (scene: Scene, row: number, column: number) =>
+  ({
+    value: cell(scene.expected, row, column),
+    shape: "outline",
+    tone: "result",
+    spot: { kind: "expected", row, column },
+  }) as const;
+
+export const TRUTH = { shape: "outline", tone: "result", words: "wanted", above: true } as const;

@@ -1,0 +1,101 @@
+// What comes back from the servers, and what the user makes of it.
+import { cell, nth } from "../../../core/helpers/lists.ts";
+import type { Scene } from "../../scene/scene.ts";
+import { alongRound, alongServers, type Drawing, TRUTH, truthAt } from "./marks.ts";
+
+export function answer(scene: Scene): Drawing {
+  const [{ answers, honest }, { liars, silent }] = [scene.view, scene.round];
+  const sent = alongServers(scene, (server) => {
+    const [value, truth, spot] = [
+      nth(answers, server),
+      nth(honest, server),
+      { kind: "sent", server } as const,
+    ];
+    if (value === truth) return [{ value, shape: "dot", tone: "answer", spot }];
+    const unsent = {
+      value: truth,
+      shape: "ring",
+      tone: "mask",
+      spot: { kind: "answer", server },
+    } as const;
+    return value === null
+      ? [unsent]
+      : [{ value, shape: "cross", tone: "lie", tie: truth, spot }, unsent];
+  });
+  return {
+    titles: ["ζ at the β points", "answers: ζ at the α points"],
+    tone: "answer",
+    marks: [...alongRound(scene, (row, column) => [truthAt(scene, row, column)]), ...sent],
+    legend: [
+      { shape: "dot", tone: "answer", words: "answer" },
+      ...(liars.length
+        ? [{ shape: "cross", tone: "lie", words: "lie (drag it)", above: true } as const]
+        : []),
+      ...(liars.length + silent.length
+        ? [{ shape: "ring", tone: "mask", words: "not sent", above: true } as const]
+        : []),
+      TRUTH,
+    ],
+    traffic: { party: "user", to: "party" },
+  };
+}
+
+export function decode(scene: Scene): Drawing {
+  const { view, round } = scene;
+  const [named, liars] = [new Set(round.named), new Set(round.liars)];
+  const right = round.verdict === "correct";
+  const sent = alongServers(scene, (server) => {
+    const [value, spot] = [nth(view.answers, server), { kind: "sent", server } as const];
+    const repaired = view.correction?.repaired[server - 1];
+    const ring =
+      repaired === undefined
+        ? []
+        : [
+            {
+              value: repaired,
+              shape: "ring",
+              tone: right ? "answer" : "lie",
+              spot: { kind: "repaired", server },
+            } as const,
+          ];
+    if (value === null) return ring;
+    if (named.has(server))
+      return [{ value, shape: "cross", tone: "lie", tie: repaired, spot }, ...ring];
+    if (liars.has(server)) return [{ value, shape: "triangle", tone: "lie", spot }];
+    return [{ value, shape: "dot", tone: "answer", spot }];
+  });
+  const read = alongRound(scene, (row, column) => {
+    const value = cell(view.result, row, column);
+    // Grey and unlabelled, so that it cannot pass for something the user got.
+    const truth = { ...truthAt(scene, row, column), tone: "mask", text: "" };
+    if (value === null) return [truth];
+    const spot = { kind: "recovered", row, column } as const;
+    return right
+      ? [{ value, shape: "diamond", tone: "result", spot }]
+      : [{ value, shape: "diamond", tone: "lie", tie: truth.value, spot }, truth];
+  });
+  const missed = round.liars.some((liar) => !named.has(liar));
+  return {
+    titles: [
+      { correct: "results, at the β points", wrong: "wrong results", failed: "no results" }[
+        round.verdict
+      ],
+      `round ${scene.at.round}’s answers`,
+    ],
+    tone: "answer",
+    marks: [...read, ...sent],
+    spoilt: !right,
+    legend: [
+      { shape: "dot", tone: "answer", words: "answer" },
+      ...(named.size ? [{ shape: "cross", tone: "lie", words: "named" } as const] : []),
+      ...(missed
+        ? [{ shape: "triangle", tone: "lie", words: "missed lie", above: true } as const]
+        : []),
+      ...(view.correction && named.size + round.silent.length
+        ? [{ shape: "ring", tone: right ? "answer" : "lie", words: "repaired" } as const]
+        : []),
+      right ? { shape: "diamond", tone: "result", words: "result" } : { ...TRUTH, tone: "mask" },
+    ],
+    traffic: scene.at.phase === "decode" ? { party: "user", to: "results" } : undefined,
+  };
+}

@@ -1,0 +1,114 @@
+// The steps up to the query: what is wanted, and what goes out to the servers.
+
+import type { Spot } from "../../../core/cursor.ts";
+import { nth, pageOf } from "../../../core/helpers/lists.ts";
+import { curveOf, nodeOf, roundOf, type Scene } from "../../scene/scene.ts";
+import { alongRound, alongServers, type Drawing, type Mark, TRUTH, truthAt } from "./marks.ts";
+
+const MAX_LANES = 5;
+
+export function files(scene: Scene): Drawing {
+  return {
+    titles: [`wanted in round ${scene.at.round}`, "the servers, still empty"],
+    tone: "answer",
+    marks: alongRound(scene, (row, column) => [
+      { ...truthAt(scene, row, column), name: `v_{${row},${column}}` },
+    ]),
+    legend: [TRUTH],
+  };
+}
+
+export function points(scene: Scene): Drawing {
+  const { at, scenario } = scene;
+  const rows = pageOf(at.row, scene.l, MAX_LANES).reverse();
+  const inRow = (row: number, lane: number) =>
+    nth(scene.points.beta, row).map((point, j): Mark => {
+      const tone =
+        j >= scenario.k ? "mask" : roundOf(scene, j + 1) === at.round ? "result" : "storage";
+      return {
+        key: `lane ${lane} ${j}`,
+        point,
+        value: lane + 1,
+        shape: "chip",
+        tone,
+        text: `${j + 1}`,
+        spot: { kind: "beta", row, column: j + 1 },
+      };
+    });
+  return {
+    titles: ["each row’s columns k", "α points, one for each server"],
+    tone: "answer",
+    lanes: ["α", ...rows.map((row) => `β_{${row}}`)],
+    marks: [
+      ...rows.flatMap(inRow),
+      ...alongServers(scene, (server) => [
+        { value: 0, shape: "dot", tone: "answer", text: "", spot: { kind: "alpha", server } },
+      ]),
+    ],
+    legend: [
+      { shape: "chip", tone: "result", words: `read in round ${at.round}` },
+      ...(scene.s > 1 ? [{ shape: "chip", tone: "storage", words: "other data" } as const] : []),
+      ...(scenario.x ? [{ shape: "chip", tone: "mask", words: "noise" } as const] : []),
+    ],
+  };
+}
+
+/** φ or ρ: fixed at its nodes, and sampled by the servers. */
+function curveMarks(scene: Scene, tone: string, spotOf: (server: number) => Spot): Mark[] {
+  const { nodes, values, atServers } = curveOf(scene);
+  const atNodes = nodes.map((point, i): Mark => {
+    const { name, role } = nodeOf(scene, i + 1);
+    const look =
+      role === "noise"
+        ? ({ shape: "square", tone: "mask" } as const)
+        : ({ shape: role === "zero" ? "outline" : "diamond", tone } as const);
+    return {
+      key: `beta ${point} 0`,
+      point,
+      value: nth(values, i + 1),
+      name,
+      spot: { kind: "node", index: i + 1 },
+      ...look,
+    };
+  });
+  return [
+    ...atNodes,
+    ...alongServers(scene, (server) => [
+      { value: nth(atServers, server), shape: "dot", tone, spot: spotOf(server) },
+    ]),
+  ];
+}
+
+const noise = (count: number) =>
+  count ? [{ shape: "square", tone: "mask", words: "noise" } as const] : [];
+
+export function store(scene: Scene): Drawing {
+  const { row, file } = scene.at;
+  return {
+    titles: [`file ${file}, row ${row}`, "shares: φ at the α points"],
+    tone: "storage",
+    marks: curveMarks(scene, "storage", (server) => ({ kind: "share", server, row, file })),
+    legend: [
+      { shape: "diamond", tone: "storage", words: "data" },
+      ...noise(scene.scenario.x),
+      { shape: "dot", tone: "storage", words: "share" },
+    ],
+    traffic: { party: "owner", to: "servers" },
+  };
+}
+
+export function query(scene: Scene): Drawing {
+  const { row, coordinate } = scene.at;
+  return {
+    titles: [`asking for row ${row}`, `queries: ρ_{${row}}, coefficient ${coordinate}`],
+    tone: "query",
+    marks: curveMarks(scene, "query", (server) => ({ kind: "query", server, row, coordinate })),
+    legend: [
+      { shape: "diamond", tone: "query", words: "wanted" },
+      ...(scene.l > 1 ? [{ shape: "outline", tone: "query", words: "zero" } as const] : []),
+      ...noise(scene.scenario.t),
+      { shape: "dot", tone: "query", words: "query" },
+    ],
+    traffic: { party: "user", to: "servers" },
+  };
+}

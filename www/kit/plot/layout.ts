@@ -1,0 +1,84 @@
+// Where things go on the plot: β points in a zone on the left, then a column for each server.
+import { scaleLinear } from "d3-scale";
+import { clamp } from "../../core/helpers/lists.ts";
+import type { Size } from "../layout/useSize.ts";
+import type { Scene } from "../scene/scene.ts";
+
+/** On a narrow screen, up to this many servers wrap into rows; more go on a strip. */
+const MAX_WRAPPED = 35;
+
+interface Zone {
+  left: number;
+  width: number;
+  /** The width of one column. */
+  unit: number;
+}
+
+export interface Layout extends Size {
+  /** How the server buttons sit under the plot. */
+  mode: "aligned" | "wrapped" | "strip";
+  beta: Zone;
+  alpha: Zone;
+  /** The β points that are no server's, in order. */
+  betas: number[];
+  top: number;
+  bottom: number;
+  /** Half the size of a mark. */
+  radius: number;
+  /** The width of a number's text. */
+  textWidth: number;
+  x(point: number): number;
+  serverX(server: number): number;
+}
+
+export function layoutOf({ points, q }: Scene, size: Size): Layout {
+  const { width, height, rem } = size;
+  const servers = new Map(points.alpha.map((point, i) => [point, i]));
+  const betas = [...new Set(points.beta.flat())]
+    .filter((point) => !servers.has(point))
+    .sort((a, b) => a - b);
+  const columns = new Map(betas.map((point, i) => [point, i]));
+
+  const digits = String(q - 1).length;
+  const textWidth = 0.48 * digits * rem;
+  const [left, gap] = [Math.max(textWidth + 0.7 * rem, 1.7 * rem), 0.7 * rem];
+  const available = width - left - gap;
+  const fair = (available * betas.length) / (betas.length + servers.size);
+  const betaWidth = clamp(fair, Math.min(10.4 * rem, 0.36 * available), 0.4 * available);
+  const zone = (left: number, width: number, count: number) => ({
+    left,
+    width,
+    unit: width / count,
+  });
+  const beta = zone(left, betaWidth, betas.length);
+  const alpha = zone(left + betaWidth + gap, available - betaWidth, servers.size);
+
+  const fits = alpha.unit >= Math.max(1.4 * rem, textWidth + 0.45 * rem);
+  const mode = fits
+    ? "aligned"
+    : width < 36 * rem && servers.size <= MAX_WRAPPED
+      ? "wrapped"
+      : "strip";
+  const centre = ({ left, unit }: Zone, index: number) => left + (index + 0.5) * unit;
+  return {
+    ...{ ...size, mode, beta, alpha, betas, textWidth },
+    top: 3 * rem,
+    bottom: height - (fits ? 0.8 : 1.8) * rem,
+    radius: clamp(0.42 * Math.min(alpha.unit, 1.4 * beta.unit), 0.14 * rem, 0.42 * rem),
+    x: (point) =>
+      servers.has(point)
+        ? centre(alpha, servers.get(point) ?? 0)
+        : centre(beta, columns.get(point) ?? 0),
+    serverX: (server) => centre(alpha, server - 1),
+  };
+}
+
+/** From a value, 0 to `most`, to a height on the plot. */
+export const heightScale = ({ top, bottom }: Layout, most: number) =>
+  scaleLinear([0, most], [bottom, top]);
+
+/** Round server numbers to label a condensed axis with. */
+export function serverTicks({ alpha, rem }: Layout, n: number): number[] {
+  const ticks = scaleLinear([1, n], [0, 1]).ticks(alpha.width / (3.5 * rem));
+  return ticks.filter(Number.isInteger);
+}

@@ -1,0 +1,90 @@
+import "./BudgetBar.css";
+import { span } from "../../core/helpers/lists.ts";
+import { draftBudget } from "../../core/scenario/edits.ts";
+import { settings } from "../../core/scenario/history.ts";
+import { Rich } from "../typesetting/Rich.tsx";
+import { Num } from "./Num.tsx";
+import type { Scene } from "./scene.ts";
+
+/** Past this many servers, a cell for each would be a blur. */
+const MAX_CELLS = 80;
+
+/** How the N servers are spent. It follows the controls, even where they cannot run. */
+export function BudgetBar({ scene }: { scene: Scene }) {
+  const drafted = draftBudget.value;
+  const { n, t, u } = drafted ? settings.value : scene.scenario;
+  const { e, coding, forLiars, leastN } = drafted ?? scene.budget;
+  const total = e + leastN - 1;
+
+  // Either allowance can pay for the other kind of fault.
+  const { spent } = scene.round.cost;
+  const over = Math.max(0, spent - forLiars - u);
+  const onSilence = Math.min(u, Math.max(scene.round.silent.length, spent - forLiars));
+  const parts = [
+    {
+      tone: e ? "result" : "over",
+      size: e,
+      name: `E = ${e}`,
+      words: e ? `result${e > 1 ? "s" : ""} a round` : `N is short by ${leastN - n}`,
+    },
+    {
+      tone: "storage",
+      size: coding,
+      name: `G(K+X−1) = ${coding}`,
+      words: "computing on coded data",
+    },
+    { tone: "query", size: t, name: `T = ${t}`, words: "privacy" },
+    {
+      tone: "lie",
+      size: forLiars,
+      used: spent - onSilence,
+      name: `2B = ${forLiars}`,
+      words: "for liars",
+    },
+    { tone: "mask", size: u, used: onSilence, name: `U = ${u}`, words: "silent" },
+    ...(over ? [{ tone: "over", size: over, name: `over by ${over}`, words: "" }] : []),
+  ];
+  return (
+    <fieldset class="budget" aria-label="How the servers are spent" data-group>
+      <div class="bar" aria-hidden="true">
+        {parts.map(({ tone, size, used = size }, part) => {
+          const runs =
+            total + over > MAX_CELLS
+              ? [Math.min(used, size), size - used]
+              : span(1, size).map(() => 1);
+          const isFree = (i: number) => (total + over > MAX_CELLS ? i === 1 : i >= used);
+          return (
+            <div
+              key={part}
+              class={`tone-${tone}`}
+              style={{ flexGrow: size }}
+              data-empty={size === 0 ? "" : undefined}
+            >
+              {runs.map(
+                (run, i) =>
+                  run > 0 && (
+                    <i key={i} class={isFree(i) ? "free" : undefined} style={{ flexGrow: run }} />
+                  ),
+              )}
+            </div>
+          );
+        })}
+      </div>
+      <div class="bar-labels">
+        {parts.map(
+          ({ tone, size, name, words }, i) =>
+            (size > 0 || i === 0) && (
+              <span key={name[0]} class={`tone-${tone}`} style={{ flexGrow: size }}>
+                <Num spot={{ kind: "budget", index: i + 1 }} tabStop={i === 0}>
+                  <b>
+                    <Rich text={name} />
+                  </b>{" "}
+                  {words}
+                </Num>
+              </span>
+            ),
+        )}
+      </div>
+    </fieldset>
+  );
+}

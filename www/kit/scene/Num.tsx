@@ -1,0 +1,90 @@
+// A number that can be selected, and that lights up when it feeds the selected one.
+import "./Num.css";
+import { type ComponentChildren, createContext } from "preact";
+import { useContext } from "preact/hooks";
+import type { Cursor, Spot } from "../../core/cursor.ts";
+import { moveCursor } from "../../core/cursor.ts";
+import { classes } from "../../core/helpers/words.ts";
+import { select } from "../../core/playback.ts";
+import { Entry } from "../controls/Entry.tsx";
+import { withElement } from "../controls/input.ts";
+
+interface Selection {
+  at: Cursor;
+  inputs: Spot[];
+}
+
+export const Selected = createContext<Selection | undefined>(undefined);
+
+export const selectionOf = ({ at }: { at: Cursor }, explanation?: { inputs?: Spot[] }) =>
+  at.pick ? { at, inputs: explanation?.inputs ?? [] } : undefined;
+
+function covers(pattern: object, spot: object): boolean {
+  const [wanted, found] = [pattern, spot] as Record<string, unknown>[];
+  for (const key in wanted) if (found && key in found && found[key] !== wanted[key]) return false;
+  return true;
+}
+
+export function glow(selection: Selection | undefined, spot: Spot): "picked" | "feeds" | undefined {
+  if (!selection) return undefined;
+  if (selection.at.pick === spot.kind && covers(spot, selection.at)) return "picked";
+  return selection.inputs.some((input) => covers(input, spot)) ? "feeds" : undefined;
+}
+
+interface Props {
+  spot: Spot;
+  class?: string;
+  label?: string;
+  /** False for all but one number in a group, which the up and down keys walk through. */
+  tabStop?: boolean;
+  lane?: string;
+}
+
+export function Num({
+  spot,
+  children,
+  also,
+  ...props
+}: Props & { children: ComponentChildren; also?: Partial<Cursor> }) {
+  const state = glow(useContext(Selected), spot);
+  return (
+    <button
+      type="button"
+      class={classes("num", props.class, state)}
+      aria-label={props.label}
+      aria-pressed={state === "picked"}
+      tabIndex={props.tabStop === false ? -1 : 0}
+      data-lane={props.lane}
+      onClick={() =>
+        state === "picked" ? moveCursor({ pick: null }) : select({ ...spot, ...also })
+      }
+    >
+      {children}
+    </button>
+  );
+}
+
+/** A field element that can also be typed over. */
+export function EditableNum({
+  spot,
+  value,
+  q,
+  set,
+  ...props
+}: Props & { value: number; q: number; set(element: number): void }) {
+  return (
+    <Entry
+      class={classes("num", props.class, glow(useContext(Selected), spot))}
+      aria-label={props.label}
+      tabIndex={props.tabStop === false ? -1 : 0}
+      data-lane={props.lane}
+      inputMode="numeric"
+      value={String(value)}
+      commit={(text) => withElement(text, q, set)}
+      onFocus={({ currentTarget }) => {
+        currentTarget.select();
+        select(spot);
+      }}
+    />
+  );
+}

@@ -1,0 +1,155 @@
+// What each step says when nothing is selected.
+
+import type { Phase } from "../../../core/cursor.ts";
+import { cell, clamp, nth } from "../../../core/helpers/lists.ts";
+import { capital, counted, servers } from "../../../core/helpers/words.ts";
+import {
+  AND,
+  fraction,
+  leadingTermsOf,
+  leadingTex,
+  tex,
+  tinted,
+} from "../../typesetting/notation.ts";
+import type { Explanation } from "../explanation.ts";
+import { type Scene, verdictsOf } from "../scene.ts";
+import { failure } from "./decoding.ts";
+import { spendingTex } from "./figures.ts";
+import { answer, query, share } from "./messages.ts";
+import { directTex, expected } from "./setup.ts";
+
+const anyOf = (count: number) => (count === 1 ? "any one" : `any ${count}`);
+const first = (count: number) => (count === 1 ? "server 1" : `servers 1–${count}`);
+
+function files(scene: Scene): Explanation {
+  const { scenario, l, f } = scene;
+  const count = scenario.candidates.length;
+  return {
+    title: `The user wants ${counted(l * scenario.k, "value")}: candidate θ = ${scenario.theta}, applied to the files cell by cell.`,
+    text: `Everyone knows the candidates${f < count ? `, whose span has dimension F = ${f}` : ""}, but only the user knows θ. Click any number or dot to see how it is made, and press → to go on.`,
+    tex: expected(scene).tex,
+  };
+}
+
+function points({ scenario: { n, k }, e, q }: Scene): Explanation {
+  return {
+    title: "Data lives at the β points, and servers at the α points.",
+    text: `Each row’s β’s are shifted, so that the ${counted(e, "result")} of a round never share a point. Select a rule, or type over a point to break it.`,
+    tex: tex`q = ${q} \ge \max(K,E) + N = ${tinted("result", Math.max(k, e))} + ${tinted("answer", n)}\ \text{ points}`,
+  };
+}
+
+function store(scene: Scene): Explanation {
+  const { k, x } = scene.scenario;
+  const secrecy = x
+    ? `${capital(anyOf(x))} of the shares ${x === 1 ? "is" : "are"} pure chance${scene.scenario.points ? "" : ` (${first(x)} got the noise itself)`}`
+    : "With X = 0 nothing hides the data";
+  return {
+    title: `One polynomial φ passes through a row’s ${counted(k, "data symbol")}${x ? ` and ${counted(x, "noise symbol")}` : ""}; each server keeps its value at α.`,
+    text: `${secrecy}; ${anyOf(k + x)} ${k + x === 1 ? "rebuilds" : "rebuild"} the row.`,
+    tex: share(scene).tex,
+  };
+}
+
+function ask(scene: Scene): Explanation {
+  const { at, scenario, l } = scene;
+  const { t } = scenario;
+  return {
+    title: `ρ_{${at.row}} is the wanted function at row ${at.row}’s β’s${l > 1 ? ", and zero at the other rows’" : ""}.`,
+    text: t
+      ? `Noise at ${counted(t, "more point")} hides θ from ${anyOf(t)} of the servers; ${first(t)} got the noise itself. The plot follows one coefficient of ρ.`
+      : "With T = 0 there is no noise, so every server can tell θ. The plot follows one coefficient of ρ.",
+    tex: query(scene).tex,
+  };
+}
+
+function reply(scene: Scene): Explanation {
+  const { scenario, round, budget } = scene;
+  return {
+    title: `Each server runs its queries on its shares${scenario.serverPrivacy ? ", adds the mask ψ" : ""} and sends one number.`,
+    text: `True answers fit one polynomial ζ of degree ≤ ${budget.bounds.answer}, which holds the results at the β’s.`,
+    above: round.liars.length ? `${capital(servers(round.liars))} lied.` : undefined,
+    tex: answer(scene).tex,
+  };
+}
+
+function decode(scene: Scene): Explanation {
+  const { at, view, round, columns } = scene;
+  const { spent, allowed } = scene.round.cost;
+  const truth = `${capital(servers(round.liars))} lied`;
+  if (!view.correction)
+    return {
+      ...failure(scene),
+      above: round.liars.length ? `${truth}.` : undefined,
+      tex: spendingTex(scene),
+    };
+
+  const { arrived, needed } = scene.round.cost;
+  const fit = `${round.named.length ? `${arrived - round.named.length} of the ${arrived} answers fit` : arrived === 1 ? "The one answer fits" : `All ${arrived} answers fit`} one ζ of degree ≤ ${needed - 1}`;
+  const [row, column] = [at.row, clamp(at.column, ...columns)];
+  const value = cell(view.result, row, column) ?? "?";
+  const read = tex`v_{${row},${column}} = \zeta(\beta_{${row},${column}}) = \zeta(${cell(scene.points.beta, row, column)})`;
+  if (round.verdict === "wrong") {
+    return {
+      title: "The decoder is fooled, and its values are wrong.",
+      alarm: true,
+      text: `${fit}, so the user suspects nothing${round.named.length ? ` beyond ${servers(round.named)}` : ""}.`,
+      above: `${truth}, and that ζ is not the true one.`,
+      tex: spendingTex(scene),
+    };
+  }
+  const repairs = round.silent.length
+    ? `That also fills the ${round.silent.length === 1 ? "gap" : "gaps"} left by ${servers(round.silent)}. `
+    : "";
+  return {
+    title: round.named.length
+      ? `The decoder names ${servers(round.named)} as lying.`
+      : "The answers agree.",
+    text: `${fit}. ${repairs}The results are ζ at the β points.`,
+    above:
+      spent > allowed
+        ? `${truth}, past the budget: the results are right only by luck.`
+        : undefined,
+    tex: tex`\zeta(\alpha) = ${leadingTex(leadingTermsOf(view.correction.coefficients), 3)}${AND}${read} = ${tinted("result", value)}${AND}\htmlClass{quiet}{\text{check: }${directTex(scene, row, column)}}`,
+  };
+}
+
+function result(scene: Scene): Explanation {
+  const { view, scenario, e, s } = scene;
+  const { right, failed, wrong } = verdictsOf(view.rounds);
+  const { download, rate } = view.costs.counted;
+  const rateTex = tex`\text{rate} = ${fraction([tex`\text{right results}`, tex`\text{downloaded}`])} = ${download ? `${fraction([right * e, `${download}`])} = ` : ""}${fraction(rate)}`;
+  if (right === s) {
+    return {
+      title: `The user has ${s * e === 1 ? "the value" : `all ${counted(s * e, "value")}`}, from ${counted(download, "downloaded symbol")}.`,
+      text: scenario.serverPrivacy
+        ? "The mask kept everything else about the files hidden."
+        : "With the mask off, it may have learned more about the files.",
+      above: "The direct computation agrees.",
+      tex: rateTex,
+    };
+  }
+  const worst = view.rounds.findIndex(({ verdict }) => verdict !== "correct") + 1;
+  const { liars, silent } = nth(view.rounds, worst);
+  return {
+    title: wrong ? "The result is wrong." : "The result is incomplete.",
+    alarm: true,
+    text: `${failed ? `${counted(failed, "round")} of ${s} failed in plain sight. ` : ""}${right ? "Rounds decode on their own, so the rest stand." : ""}`,
+    above: wrong
+      ? `${counted(wrong, "round")} gave wrong values, and the user cannot tell.`
+      : `In round ${worst}, ${servers(liars)} lied, and ${servers(silent)} kept silent.`,
+    tex: rateTex,
+  };
+}
+
+const STEPS: Record<Phase, (scene: Scene) => Explanation> = {
+  files,
+  points,
+  store,
+  query: ask,
+  answer: reply,
+  decode,
+  result,
+};
+
+export const narrate = (scene: Scene): Explanation => STEPS[scene.at.phase](scene);

@@ -1,0 +1,20 @@
+import "./Glossary.css";
+import { MEANINGS } from "./meanings.ts";
+import { Rich } from "./Rich.tsx";
+
+export function Glossary({ symbols = Object.keys(MEANINGS) }: { symbols?: string[] }) {
+  return (
+    <dl class="glossary">
+      {symbols.map((symbol) => (
+        <div key={symbol}>
+          <dt>
+            <var>{symbol}</var>
+          </dt>
+          <dd>
+            <Rich text={MEANINGS[symbol] ?? ""} />
+          </dd>
+        </div>
+      ))}
+    </dl>
+  );
+}

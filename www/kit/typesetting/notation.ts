@@ -1,0 +1,115 @@
+// TeX for the numbers that Rust computed. Nothing here does arithmetic in the field.
+import type { FieldInfo, LeadingTerms, Term } from "../../../pkg/internal.js";
+
+export const tex = String.raw;
+
+/** Enough for anything worth checking with a pencil. */
+const MAX_TERMS = 24;
+const MAX_PRODUCTS = 14;
+
+export const tinted = (tone: string, value: number | string): string =>
+  tex`\htmlClass{tone-${tone}}{${value}}`;
+
+/** The first few and the last of a long list. */
+export function elided(parts: string[], limit = MAX_TERMS, dots = tex`\cdots`): string[] {
+  return parts.length > limit + 1
+    ? [...parts.slice(0, limit - 1), dots, ...parts.slice(-1)]
+    : parts;
+}
+
+export const sum = (terms: string[], limit?: number): string =>
+  elided(terms, limit).join(" + ") || "0";
+
+/** Σ a_i · b_i, without the zero terms when `sparse`. */
+export function products(a: readonly number[], b: readonly number[], sparse = false): string {
+  return sum(
+    a.flatMap((value, i) =>
+      sparse && (value === 0 || b[i] === 0) ? [] : [tex`${value}{\cdot}${b[i]}`],
+    ),
+    MAX_PRODUCTS,
+  );
+}
+
+/** The end of a calculation: "≡ 7 (mod 29)". In an extension field, numbers are codes, not residues. */
+export function gives(
+  { field }: { field: FieldInfo },
+  tone: string,
+  value: number | string,
+): string {
+  return field.modulus
+    ? tex` =\nobreak ${tinted(tone, value)}\ \ \text{in GF(${field.q})}`
+    : tex` \equiv\nobreak ${tinted(tone, value)}\ \ (\text{mod } ${field.q})`;
+}
+
+/** Parts two statements, which are set side by side or on lines of their own. */
+export const AND = "\n";
+
+const raised = (base: string, exponent: number) =>
+  exponent === 1 ? base : `${base}^{${exponent}}`;
+
+function termTex(coefficient: number, factors: string[], times: string): string {
+  return (coefficient === 1 && factors.length > 0 ? factors : [coefficient, ...factors]).join(
+    times,
+  );
+}
+
+/** A polynomial in x1 … xM, or with `inputs` in their place. */
+export function polynomialTex(terms: Term[], inputs?: readonly number[], limit?: number): string {
+  const term = ({ coefficient, exponents }: Term) => {
+    const factors = exponents.flatMap((e, i) =>
+      e ? [raised(`${inputs?.[i] ?? `x_{${i + 1}}`}`, e)] : [],
+    );
+    return termTex(coefficient, factors, inputs ? tex`{\cdot}` : " ");
+  };
+  return sum(terms.map(term), limit);
+}
+
+/** A polynomial that follows a coefficient. */
+export function factorTex(terms: Term[], limit?: number): string {
+  const body = polynomialTex(terms, undefined, limit);
+  return terms.length === 1 && !/^\d/.test(body) ? body : `(${body})`;
+}
+
+/** Σ coefficient · basis polynomial. */
+export const withCoefficients = (coefficients: readonly number[], basis: Term[][]): string =>
+  sum(
+    basis.map((terms, j) => tex`${coefficients[j]}{\cdot}${factorTex(terms, 3)}`),
+    6,
+  );
+
+/** For a place that cannot typeset, such as a menu. */
+export function polynomialText(terms: Term[]): string {
+  const digits = (alphabet: string) => (_: string, number: string) =>
+    [...number].map((digit) => alphabet[Number(digit)]).join("");
+  return polynomialTex(terms, undefined, 3)
+    .replace(/_\{(\d+)\}/g, digits("₀₁₂₃₄₅₆₇₈₉"))
+    .replace(/\^\{(\d+)\}/g, digits("⁰¹²³⁴⁵⁶⁷⁸⁹"))
+    .replace(tex`\cdots`, "…")
+    .replaceAll(" x", "x")
+    .replaceAll("+x", "+ x");
+}
+
+/** A polynomial in one variable, or its value at a number, from its top coefficients. */
+export function leadingTex(
+  { degree, leading }: LeadingTerms,
+  limit = MAX_TERMS,
+  at: string | number = tex`\alpha`,
+): string {
+  const terms = leading.flatMap((coefficient, i) => {
+    const exponent = (degree ?? 0) - i;
+    const factors = exponent ? [raised(`${at}`, exponent)] : [];
+    return coefficient
+      ? [termTex(coefficient, factors, typeof at === "number" ? tex`{\cdot}` : " ")]
+      : [];
+  });
+  const whole = terms.length <= limit && leading.length > (degree ?? -1);
+  return (whole ? terms : [...terms.slice(0, limit), tex`\cdots`]).join(" + ") || "0";
+}
+
+export const leadingTermsOf = (coefficients: readonly number[]): LeadingTerms => ({
+  degree: coefficients.length ? coefficients.length - 1 : null,
+  leading: [...coefficients].reverse(),
+});
+
+export const fraction = ([over, under]: readonly [number | string, number | string]): string =>
+  under === 1 ? `${over}` : tex`\dfrac{${over}}{${under}}`;

@@ -1,0 +1,155 @@
+// Any figure against any parameter.
+
+import "./Chart.css";
+import { useMemo, useState } from "preact/hooks";
+import { download } from "../../core/files.ts";
+import { nth } from "../../core/helpers/lists.ts";
+import { shownRun } from "../../core/run.ts";
+import { reshape } from "../../core/scenario/edits.ts";
+import { Choices } from "../../kit/controls/Choices.tsx";
+import { Caption } from "../../kit/scene/Caption.tsx";
+import type { Explanation } from "../../kit/scene/explanation.ts";
+import { AND, tex } from "../../kit/typesetting/notation.ts";
+import { Rich } from "../../kit/typesetting/Rich.tsx";
+import { Cover } from "./Cover.tsx";
+import { AXES, type Axis, costsView, FIGURES, type Figure } from "./descriptor.ts";
+import { FIGURE_NAMES, standingOf, written } from "./figures.ts";
+import { FAST, formulaOf } from "./formulas.ts";
+import { Lines } from "./Lines.tsx";
+import { SchemeName } from "./SchemeName.tsx";
+import { isComparable, lacking, SCHEMES } from "./schemes.ts";
+import { csvOf, figureAt, letterOf, type Stop, sweep } from "./sweep.ts";
+
+const LETTERS = Object.fromEntries(AXES.map((axis) => [axis, letterOf(axis)])) as Record<
+  Axis,
+  string
+>;
+
+const WHY: Record<Figure, string> = {
+  rate: "Of the N − U symbols that a round downloads, E are left for results.",
+  secrecyRate: "A round’s mask is spread over its E results.",
+  upload: "It dips wherever K and E share a large factor Δ, which means fewer rows and rounds.",
+  fieldSize: "Besides the N α’s, it needs max(K, E) points for the β’s.",
+  queryComplexity: "Like the upload, it dips wherever K and E share a large factor Δ.",
+  serverComplexity: "Like the upload, it dips wherever K and E share a large factor Δ.",
+  decodingComplexity:
+    "It follows the K/Δ rounds, so it dips wherever K and E share a large factor.",
+};
+
+function tell(stops: Stop[], axis: Axis, figure: Figure): Explanation {
+  const { entries } = nth(stops, 1);
+  const records = entries.slice(1).flatMap(({ id }, i) => {
+    const met = stops.filter((stop) => figureAt(stop, i + 2, figure) !== undefined);
+    const count = (wanted: string) =>
+      met.filter(
+        ({ entries }) => standingOf(nth(entries, i + 2), nth(entries, 1), figure) === wanted,
+      ).length;
+    const parts = [
+      count("better") && `better at ${count("better")}`,
+      count("ties") && `level at ${count("ties")}`,
+    ].filter(Boolean);
+    // That downloading everything needs no queries is no news.
+    const dull = id === "download-all" && figure === "upload";
+    return parts.length && !dull
+      ? [`${SCHEMES[id].name}: ${parts.join(", ")} of ${met.length} points.`]
+      : [];
+  });
+  const formula = tex`\text{${FIGURE_NAMES[figure].toLowerCase()}} = ${formulaOf(nth(entries, 1), figure)}`;
+  return {
+    title: `${FIGURE_NAMES[figure]} against ${letterOf(axis)}.`,
+    text: [WHY[figure], ...records].join(" "),
+    tex: [
+      formula,
+      "E = N - G(K{+}X{-}1) - T - 2B - U",
+      ...(formula.includes("Delta") ? [tex`\Delta = \gcd(K, E)`] : []),
+      ...(formula.includes("lambda") ? [FAST] : []),
+    ].join(AND),
+  };
+}
+
+function Readout({ stop, axis, figure }: { stop: Stop; axis: Axis; figure: Figure }) {
+  return (
+    <div class="side card readout">
+      <h2>
+        <Rich
+          text={`At ${letterOf(axis)} = ${stop.at}: ${stop.current ? "your scenario" : "click to load it"}`}
+        />
+      </h2>
+      {stop.entries.map((entry, i) => {
+        const value = figureAt(stop, i + 1, figure);
+        const standing =
+          i > 0 && value !== undefined && standingOf(entry, nth(stop.entries, 1), figure);
+        return (
+          <div key={entry.id}>
+            <p>
+              <SchemeName id={entry.id} />
+              {standing && standing !== "worse" && (
+                <span class={`standing ${standing}`}>{standing}</span>
+              )}
+              <b>{written(value)}</b>
+            </p>
+            {!entry.applies && (
+              <small>
+                <Rich
+                  text={`Lacks ${lacking(entry)}${isComparable(entry) && value !== undefined ? " (dashed)" : ""}.`}
+                />{" "}
+                {stop.current && !isComparable(entry) && <Cover entry={entry} class="link" />}
+              </small>
+            )}
+          </div>
+        );
+      })}
+      <small>The others’ figures are the paper’s formulas.</small>
+    </div>
+  );
+}
+
+export function ChartPage() {
+  const [{ scenario, overview }, { axis, figure }] = [shownRun.value, costsView.now()];
+  const stops = useMemo(() => sweep(scenario, axis, overview.field.q), [scenario, axis]);
+  const [pointed, point] = useState<number>();
+  const shown =
+    stops.find(({ at }) => at === pointed) ?? stops.find(({ current }) => current) ?? nth(stops, 1);
+  const load = ({ change, current }: Stop) => current || reshape(change, scenario);
+  return (
+    <>
+      <div class="stage card">
+        <div class="sheet-bar">
+          <select
+            class="control"
+            aria-label="Figure"
+            value={figure}
+            onChange={({ currentTarget }) =>
+              costsView.change({ figure: currentTarget.value as Figure })
+            }
+          >
+            {FIGURES.map((one) => (
+              <option key={one} value={one}>
+                {FIGURE_NAMES[one]}
+              </option>
+            ))}
+          </select>
+          against
+          <Choices
+            label="Parameter"
+            names={LETTERS}
+            chosen={axis}
+            choose={(axis) => costsView.change({ axis })}
+          />
+          <button
+            type="button"
+            class="control"
+            onClick={() =>
+              download(`sppc-${figure}-by-${axis}.csv`, "text/csv", csvOf(stops, axis, figure))
+            }
+          >
+            Download CSV
+          </button>
+        </div>
+        <Lines {...{ stops, axis, figure, shown, point, load }} />
+      </div>
+      <Readout stop={shown} {...{ axis, figure }} />
+      <Caption told={tell(stops, axis, figure)} place="Chart." />
+    </>
+  );
+}

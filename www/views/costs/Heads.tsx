@@ -1,0 +1,13 @@
+import { Rich } from "../../kit/typesetting/Rich.tsx";
+
+export const Heads = ({ names }: { names: string[] }) => (
+  <thead>
+    <tr>
+      {names.map((name) => (
+        <th key={name} scope="col">
+          <Rich text={name} />
+        </th>
+      ))}
+    </tr>
+  </thead>
+);

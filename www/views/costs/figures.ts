@@ -1,0 +1,53 @@
+// The seven figures of Theorem 2: their names, and how to write and rank their values.
+import type { Comparison } from "../../../pkg/internal.js";
+import { grouped, ratio } from "../../core/helpers/words.ts";
+import type { Figure } from "./descriptor.ts";
+
+export const FIGURE_NAMES: Record<Figure, string> = {
+  rate: "Rate",
+  secrecyRate: "Secrecy rate",
+  upload: "Upload",
+  fieldSize: "Field size",
+  queryComplexity: "Query complexity",
+  serverComplexity: "Server complexity",
+  decodingComplexity: "Decoding complexity",
+};
+
+export type Value = number | [number, number];
+
+export const figureOf = (entry: Comparison, figure: Figure): Value | undefined =>
+  entry[figure] ?? undefined;
+
+export const sizeOf = (value: Value): number =>
+  Array.isArray(value) ? value[0] / value[1] : value;
+
+const superscript = (digits: string) =>
+  [...digits].map((digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(digit)]).join("");
+
+/** Exact where it is a fraction or a whole number of ordinary size, and marked where not. */
+export function written(value: Value | undefined): string {
+  if (value === undefined) return "–";
+  if (Array.isArray(value)) return ratio(value);
+  if (value >= 1e12) {
+    const [lead, exponent = ""] = value.toExponential(1).split("e+");
+    return `≈ ${lead}·10${superscript(exponent)}`;
+  }
+  return `${Number.isInteger(value) ? "" : "≈ "}${grouped(Math.round(value))}`;
+}
+
+export const powerOfTen = (exponent: number): string => `10${superscript(String(exponent))}`;
+
+export type Standing = "better" | "ties" | "worse";
+
+/** How a rival's figure stands to ours. Unequal rates differ by far more than rounding does. */
+export function standingOf(
+  rival: Comparison,
+  ours: Comparison,
+  figure: Figure,
+): Standing | undefined {
+  const [theirs, own] = [figureOf(rival, figure), figureOf(ours, figure)];
+  if (theirs === undefined || own === undefined) return undefined;
+  const [a, b] = [sizeOf(theirs), sizeOf(own)];
+  if (Math.abs(a - b) <= 1e-13 * b) return "ties";
+  return a > b === (figure === "rate") ? "better" : "worse";
+}

@@ -1,0 +1,14 @@
+import type { View } from "../../core/views.ts";
+import { Data } from "./Data.tsx";
+import { dataView } from "./descriptor.ts";
+import { dataQueue, followData, stop } from "./work.ts";
+
+export const data: View = {
+  ...dataView,
+  Body: Data,
+  hasOwnFiles: true,
+  figures: [".gallery"],
+  work: { progress: dataQueue.progress, cancel: stop },
+  onStart: followData,
+  onPreset: () => dataView.change({ liars: null, silent: null }),
+};

@@ -1,0 +1,134 @@
+// What the user has brought. It lives here alone: not in the cursor, so never in a link or a saved page.
+
+import { batch, computed, signal } from "@preact/signals";
+import { mostOf } from "../../core/engine/limits.ts";
+import { textOf } from "../../core/helpers/text.ts";
+import { inputError, messageOf, remark } from "../../core/notices.ts";
+import { dataView } from "./descriptor.ts";
+import { builtIn } from "./pictures/drawn.ts";
+import { fitted, loadPicture, type Picture } from "./pictures/load.ts";
+import { quoted } from "./refusal.ts";
+import type { Options } from "./table/options.ts";
+import { sampleTable } from "./table/sample.ts";
+
+const MAX_BYTES = 50e6;
+
+interface OwnTable {
+  id: number;
+  name: string;
+  bytes: ArrayBuffer;
+  /** It names the user's columns, so it is data too. */
+  formula: string;
+  inherited: boolean;
+}
+
+export const ownTable = signal<OwnTable | null>(null);
+export const options = signal<Options>({});
+export const page = signal(1);
+export const sample = computed(() => ({
+  id: 0,
+  bytes: new TextEncoder().encode(sampleTable()).buffer,
+}));
+
+export const ownPictures = signal<Picture[]>([]);
+const drawnPictures = computed(builtIn);
+/** A lone picture of the user's is paired with a built-in one. */
+export const pictures = computed<Picture[]>(() => [
+  ...ownPictures.value,
+  ...(ownPictures.value.length < 2 ? drawnPictures.value.slice(ownPictures.value.length) : []),
+]);
+export const frames = computed(() => fitted(pictures.value));
+
+let tables = 0;
+
+export function showTable(table: OwnTable | null): void {
+  batch(() => {
+    [ownTable.value, options.value, page.value, inputError.value] = [table, {}, 1, null];
+    dataView.change({ sheet: "table" });
+  });
+}
+
+export function decide(change: Options): void {
+  options.value = { ...options.value, ...change };
+}
+
+export function setTableFormula(formula: string): void {
+  if (ownTable.value) ownTable.value = { ...ownTable.value, formula, inherited: false };
+  else dataView.change({ formula });
+}
+
+const WORKBOOK =
+  "It is a workbook, not plain text. Save the sheet as CSV, or copy its cells and paste them here.";
+
+/** Why a file that starts so is no table, if it is none. */
+function objection(bytes: Uint8Array): string | undefined {
+  const start = bytes.subarray(0, 4096);
+  const [raw, text] = [String.fromCharCode(...start), textOf(start)];
+  if (/^(PK[^ -~]{2}|\xd0\xcf.\xe0)/s.test(raw) || /^\s*<(\?xml|html|table|!doctype)/i.test(text))
+    return WORKBOOK;
+  // biome-ignore lint/suspicious/noControlCharactersInRegex: text has none of these
+  if (/^%PDF|[\0-\x08]/.test(text))
+    return "It is not a text table. Choose a CSV file, or paste the cells.";
+  if (bytes.length === start.length && !text.trim())
+    return "It is empty. Choose a file with rows in it.";
+  return undefined;
+}
+
+/** Tries to open a file, and leaves everything as it was if that fails. */
+async function guarded<T>(file: File, open: () => Promise<T>): Promise<T | undefined> {
+  try {
+    if (file.size > MAX_BYTES)
+      throw new Error("It is over the limit of 50 MB. Choose a smaller file.");
+    return await open();
+  } catch (error) {
+    inputError.value = `${quoted(file.name)} was not opened, and nothing changed. ${messageOf(error)}`;
+    return undefined;
+  }
+}
+
+export const openTable = (file: File) =>
+  guarded(file, async () => {
+    const id = ++tables;
+    const bytes = await file.arrayBuffer();
+    const why = objection(new Uint8Array(bytes));
+    if (why) throw new Error(why);
+    if (id !== tables) return;
+    const formula = ownTable.value?.formula ?? dataView.now().formula;
+    showTable({ id, name: file.name, bytes, formula, inherited: true });
+  });
+
+export const pasteTable = (text: string) => openTable(new File([text], "Pasted table"));
+
+/** Several at once replace the user's earlier ones; a single one joins them. */
+export async function openPictures(files: File[]): Promise<void> {
+  inputError.value = null;
+  const [loaded, most]: [Picture[], number] = [[], mostOf("m")];
+  for (const file of files.slice(0, most + 1)) {
+    const picture = await guarded(file, () => loadPicture(file));
+    if (!picture) return;
+    loaded.push(picture);
+  }
+  const all = [...(files.length > 1 ? [] : ownPictures.value), ...loaded];
+  if (all.length > most) {
+    inputError.value = `There is room for ${most} pictures, so nothing changed. Choose fewer, or remove one.`;
+    return;
+  }
+  batch(() => {
+    ownPictures.value = all;
+    dataView.change({ sheet: "pictures" });
+    remark(all.length === 1 ? "Add a second picture to replace the owl." : null);
+  });
+}
+
+/** What was dropped or pasted. A spreadsheet's cells come with a picture of themselves. */
+export function receive(transfer: DataTransfer): void {
+  const [files, text] = [[...transfer.files], transfer.getData("text/plain")];
+  const isPicture = ({ type, name }: File) =>
+    type.startsWith("image/") || /\.(png|jpe?g|webp)$/i.test(name);
+  if (text.includes("\t") || (files.length === 0 && text.trim().includes("\n"))) pasteTable(text);
+  else if (files.some(isPicture)) openPictures(files);
+  else if (files[0]) openTable(files[0]);
+  else
+    inputError.value =
+      "That is neither a picture nor a table. Copy a picture, or at least two rows of cells.";
+}

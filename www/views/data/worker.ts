@@ -1,0 +1,4 @@
+import { serve } from "../../core/engine/serve.ts";
+import { dataRunner } from "./jobs.ts";
+
+serve(dataRunner);

@@ -1,0 +1,232 @@
+// X-security: other data, with the right noise, gives a coalition the very same shares.
+
+import "./Data.css";
+import type { DataFinding } from "../../../pkg/internal.js";
+import { cell, nth, pageOf, replaced, span } from "../../core/helpers/lists.ts";
+import { counted, grouped, servers as named } from "../../core/helpers/words.ts";
+import { Chooser } from "../../kit/controls/Chooser.tsx";
+import { Scrolling } from "../../kit/controls/Scrolling.tsx";
+import type { Drawing, Mark } from "../../kit/plot/drawing/marks.ts";
+import { Caption } from "../../kit/scene/Caption.tsx";
+import type { Explanation } from "../../kit/scene/explanation.ts";
+import { Above } from "../../kit/typesetting/Above.tsx";
+import { AND, gives, products, tex } from "../../kit/typesetting/notation.ts";
+import { Alternatives, Cells, nothing } from "./Alternatives.tsx";
+import { CoalitionPlot, type CoalitionProps, heldBy, Ladder, they } from "./Coalition.tsx";
+import { privacyView } from "./descriptor.ts";
+import { combination, derivation } from "./relations.ts";
+import { Statements } from "./Statements.tsx";
+
+type Props = CoalitionProps<DataFinding>;
+
+/** The side panel shows this many files, and this many rows of each. */
+const [MAX_FILES, MAX_ROWS] = [2, 3];
+
+const symbolsIn = ({ scene: { scenario, l } }: Props) => scenario.m * l * scenario.k;
+const symbolOf = (row: number) => (column: number) => `w_{${row},${column}}`;
+
+function tell(props: Props): Explanation {
+  const { scene, servers, found } = props;
+  const { witness, weights, leaked, relations, learned, other } = found;
+  const { nodes, values, atServers } = scene.view.storage;
+  const { k } = scene.scenario;
+  const [last, relation] = [servers.at(-1), relations[0]];
+  if (!last) {
+    return {
+      title: "Nobody pools anything yet.",
+      text: "Click servers to form a coalition, and see what their shares give away.",
+      tex: tex`\deg \varphi \le K + X - 1 = ${nodes.length - 1}`,
+    };
+  }
+  if (!relation) {
+    const share = (name: string, symbols: readonly number[]) =>
+      `${name}(\\alpha_{${last}}) = ${products([...weights.slice(-k), ...weights.slice(0, -k)], symbols)}`;
+    const result = gives(scene, "storage", nth(atServers, last));
+    return {
+      title: `${they(servers, "learn")} nothing of the data.`,
+      text: "Type any other data: the page finds noise that gives the very same shares. All noise is equally likely, so the shares favour no data over any other.",
+      tex:
+        [
+          share(tex`\varphi`, values),
+          share(tex`\varphi'`, [...other, ...(witness?.noise ?? [])]),
+        ].join(`${result}${AND}`) + result,
+    };
+  }
+  const left = combination(relation, symbolOf(scene.at.row));
+  const formula = derivation(scene, left, relation, heldBy(servers, atServers));
+  if (found.files) {
+    return {
+      title: `${they(servers, "rebuild")} the files.`,
+      text: "The shares fix φ itself, and so every symbol of data. No other data fits them, whatever the noise.",
+      tex: formula,
+      alarm: true,
+    };
+  }
+  const mix = `The noise cancels in ${counted(leaked, "combination")} of the shares`;
+  return {
+    title: `${they(servers, "learn")} ${counted(nth(learned, servers.length + 1), "symbol")} of information, out of ${grouped(symbolsIn(props))}.`,
+    text: `${mix}, for each row of each file. ${witness ? "This other data obeys what leaks, so it is still possible." : "The other data disobeys what leaks, so no noise can explain it."}`,
+    tex: formula,
+    alarm: true,
+  };
+}
+
+function drawingOf({ scene, found }: Props): Drawing {
+  const { nodes, values } = scene.view.storage;
+  const { file, row } = scene.at;
+  const atNode = (column: number): Mark[] => {
+    const at = { point: nth(nodes, column), name: symbolOf(row)(column) };
+    const [truth, other] = [nth(values, column), nth(found.other, column)];
+    const crowded = Math.abs(truth - other) < scene.q / 7;
+    const tone = found.witness ? "storage" : "lie";
+    return [
+      {
+        ...at,
+        key: `other ${column}`,
+        value: other,
+        shape: "outline",
+        tone,
+        text: crowded ? "" : undefined,
+      },
+      { ...at, key: `true ${column}`, value: truth, shape: "diamond", tone: "storage" },
+    ];
+  };
+  return {
+    titles: [`file ${file}, row ${row}`, "shares: the coalition sees only its own"],
+    tone: "storage",
+    marks: span(1, scene.scenario.k).flatMap(atNode),
+    legend: [
+      { shape: "diamond", tone: "storage", words: "true data" },
+      { shape: "dot", tone: "storage", words: "its shares" },
+      {
+        shape: "outline",
+        tone: found.witness ? "storage" : "lie",
+        words: found.witness ? "other data" : "other data, ruled out",
+      },
+      ...(found.witness ? [{ shape: "hoop", tone: "storage", words: "its shares" } as const] : []),
+    ],
+  };
+}
+
+function Working({ scene, servers, found }: Props) {
+  const {
+    at,
+    scenario: { k, x, m },
+    q,
+  } = scene;
+  const { values, atServers } = scene.view.storage;
+  const { other, witness } = found;
+  const set = (column: number, value: number) =>
+    privacyView.change({ otherData: replaced(other, column, value) });
+  const blocks = (noise: number[], shares: number[]) => [
+    { values: noise, class: "noise" },
+    { values: heldBy(servers, shares), class: "share strong" },
+  ];
+  return (
+    <div class="working-out attack">
+      <div class="stacked">
+        <Chooser index="file" name="File" value={at.file} count={m} />
+        <Chooser index="row" name="Row" value={at.row} count={scene.l} />
+        {!witness && (
+          <button
+            type="button"
+            class="control primary"
+            onClick={() => privacyView.change({ otherData: found.fitted })}
+          >
+            Make it fit
+          </button>
+        )}
+      </div>
+      <Alternatives
+        label="True and other data"
+        titles={["data", "noise", `shares of ${named(servers)}`]}
+        lines={[
+          {
+            name: (
+              <>
+                <Above /> true
+              </>
+            ),
+            blocks: [
+              { values: values.slice(0, k), class: "data" },
+              ...blocks(values.slice(k), atServers),
+            ],
+          },
+          {
+            name: "type other",
+            blocks: [
+              { values: other, class: "data", edit: { name: "Other data", q, set } },
+              ...(witness
+                ? blocks(witness.noise, witness.atServers)
+                : [nothing(x), nothing(servers.length)]),
+            ],
+          },
+        ]}
+      />
+    </div>
+  );
+}
+
+function Known({ scene, found: { files, relations, leaked } }: Props) {
+  const { at, scenario } = scene;
+  if (!files && leaked > 0) {
+    return (
+      <Statements
+        label={`Leaked from file ${at.file}, row ${at.row}`}
+        lines={relations.map(
+          (relation) => `${combination(relation, symbolOf(at.row), 4)} = ${relation.value}`,
+        )}
+        count={leaked}
+      />
+    );
+  }
+  const rowOf = (file: number, row: number) =>
+    files ? cell(files, file, row) : span(1, scenario.k).map(() => "?");
+  return (
+    <section class="shrinks">
+      <h2>{files ? "The files, rebuilt from the shares" : "The files, to the coalition"}</h2>
+      <Scrolling label="The files as the coalition knows them">
+        {pageOf(at.file, scenario.m, MAX_FILES).map((file) => (
+          <div key={file} class="known">
+            File {file}
+            <div>
+              {pageOf(at.row, scene.l, MAX_ROWS).map((row) => (
+                <Cells key={row} values={rowOf(file, row)} class={files ? "lie" : "noise"} />
+              ))}
+            </div>
+          </div>
+        ))}
+      </Scrolling>
+    </section>
+  );
+}
+
+export function DataPage(props: Props) {
+  const { scene, servers, found } = props;
+  const { k, x } = scene.scenario;
+  return (
+    <>
+      <div class="stage card">
+        <Working {...props} />
+        <CoalitionPlot
+          {...{ scene, servers }}
+          drawing={drawingOf(props)}
+          truth={scene.view.storage.atServers}
+          other={found.witness?.atServers}
+          sizes={{ X: x, "X+1": x + 1, "K+X": k + x }}
+        />
+      </div>
+      <div class="side card findings">
+        <Ladder
+          title={`Symbols of data learned, of ${grouped(symbolsIn(props))}`}
+          noun="symbol"
+          order={found.order}
+          values={found.learned}
+          size={servers.length}
+        />
+        <Known {...props} />
+      </div>
+      <Caption told={tell(props)} place="Attack on the data." />
+    </>
+  );
+}

@@ -1,0 +1,73 @@
+import "../../kit/layout/working.css";
+import "./Privacy.css";
+import type { Phase } from "../../core/cursor.ts";
+import { cursor } from "../../core/cursor.ts";
+import { shownRun } from "../../core/run.ts";
+import { Pages } from "../../kit/controls/Pages.tsx";
+import { sceneOf } from "../../kit/scene/scene.ts";
+import { Assumptions } from "./Assumptions.tsx";
+import { CensusPage } from "./Census.tsx";
+import { DataPage } from "./Data.tsx";
+import { privacyView } from "./descriptor.ts";
+import { FunctionPage } from "./Function.tsx";
+import { LiarsPage } from "./Liars.tsx";
+import { UserPage } from "./User.tsx";
+
+const NAMES = {
+  data: "The data",
+  function: "The function",
+  user: "The user",
+  liars: "Liars",
+  census: "Every case",
+  assumptions: "Assumptions",
+};
+
+function Experiment() {
+  const { finding, attack } = shownRun.value;
+  const privacy = privacyView.now();
+  const servers = attack?.servers ?? [];
+  const at = (phase: Phase) => sceneOf(shownRun.value, { ...cursor.value, phase });
+  // Until the worker has the finding, there is nothing true to show.
+  const waiting = <div class="stage card whole" />;
+  switch (privacy.experiment) {
+    case "data":
+      return finding?.data ? (
+        <DataPage scene={at("store")} servers={servers} found={finding.data} />
+      ) : (
+        waiting
+      );
+    case "function":
+      return finding?.function ? (
+        <FunctionPage scene={at("query")} servers={servers} found={finding.function} />
+      ) : (
+        waiting
+      );
+    case "user":
+      return finding?.user ? <UserPage scene={at("answer")} found={finding.user} /> : waiting;
+    case "liars":
+      return (
+        <LiarsPage
+          scene={at("decode")}
+          found={(attack?.kind === privacy.strategy && finding?.liars) || undefined}
+        />
+      );
+    case "census":
+      return <CensusPage />;
+    case "assumptions":
+      return <Assumptions />;
+  }
+}
+
+export function Privacy() {
+  return (
+    <>
+      <Experiment />
+      <Pages
+        label="Experiments"
+        names={NAMES}
+        page={privacyView.now().experiment}
+        footnote="A seeded demo: its link holds every secret, so it protects no real data."
+      />
+    </>
+  );
+}

@@ -1,0 +1,27 @@
+// The experiment that the Privacy view needs run, as a function of the scenario and the cursor.
+
+import type { Scenario } from "../../../pkg/internal.js";
+import type { Cursor } from "../../core/cursor.ts";
+import type { Attack } from "../../core/engine/runner.ts";
+import { spread } from "../../core/scenario/faults.ts";
+import { privacyView } from "./descriptor.ts";
+
+export function attackOf(scenario: Scenario, at: Cursor): Attack | undefined {
+  const privacy = privacyView.of(at);
+  const servers = (allowed: number) =>
+    privacy.coalition
+      ? [...new Set(privacy.coalition)].filter((server) => server >= 1 && server <= scenario.n)
+      : spread(scenario.n, allowed);
+  switch (privacy.experiment) {
+    case "data":
+      return { kind: "data", servers: servers(scenario.x), other: privacy.otherData };
+    case "function":
+      return { kind: "function", servers: servers(scenario.t) };
+    case "user":
+      return { kind: "user", other: privacy.otherRow === at.row ? privacy.otherFiles : [] };
+    case "liars":
+      return { kind: privacy.strategy, value: privacy.lie };
+    default:
+      return undefined;
+  }
+}

@@ -1,0 +1,31 @@
+import { describe } from "../../core/descriptor.ts";
+import { choice, index, list, whole } from "../../core/saved.ts";
+
+export const EXPERIMENTS = ["data", "function", "user", "liars", "census", "assumptions"] as const;
+const STRATEGIES = ["random", "value", "coordinated"] as const;
+const TARGETS = ["data", "function", "user"] as const;
+
+export const privacyView = describe({
+  name: "privacy",
+  tab: "Privacy",
+  pages: EXPERIMENTS,
+  page: "experiment",
+  state: {
+    experiment: choice(EXPERIMENTS, "data"),
+    /** In the order in which they joined. Null for as many as the guarantee allows. */
+    coalition: list(null),
+    /** What was typed for a row of one file, and for row `otherRow` of all files. */
+    otherData: list([]),
+    otherFiles: list([]),
+    otherRow: index(),
+    /** The candidate that is plotted beside the true one. */
+    suspect: index(),
+    strategy: choice(STRATEGIES, "random"),
+    lie: whole(0),
+    /** What is counted, and the two secrets that are drawn. */
+    target: choice(TARGETS, "data"),
+    secrets: list([]),
+  },
+});
+
+export type PrivacyState = typeof privacyView.start;

@@ -1,0 +1,13 @@
+import type { View } from "../../core/views.ts";
+import { attackOf } from "./attack.ts";
+import { privacyView } from "./descriptor.ts";
+import { Privacy } from "./Privacy.tsx";
+
+export const privacy: View = {
+  ...privacyView,
+  Body: Privacy,
+  // The census has settings of its own, and the assumptions hold for any.
+  hasParameters: () => !["census", "assumptions"].includes(privacyView.now().experiment),
+  figures: [".fault-map, .map-key"],
+  attack: attackOf,
+};

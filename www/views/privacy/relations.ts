@@ -1,0 +1,20 @@
+// TeX for the linear relations that an attack finds.
+import type { Relation } from "../../../pkg/internal.js";
+import type { Scene } from "../../kit/scene/scene.ts";
+import { gives, products, sum, tex } from "../../kit/typesetting/notation.ts";
+
+/** Σ coefficient · secret, with secrets named by their position from 1. */
+export function combination(
+  { coefficients }: Relation,
+  name: (position: number) => string,
+  limit = 6,
+): string {
+  const terms = coefficients.flatMap((c, i) => (c ? [`${c === 1 ? "" : c}${name(i + 1)}`] : []));
+  return sum(terms, limit);
+}
+
+/** How a coalition gets a relation's value from the symbols that it holds. */
+export function derivation(scene: Scene, left: string, relation: Relation, held: number[]): string {
+  const working = relation.recipe.length ? ` = ${products(relation.recipe, held, true)}` : "";
+  return tex`${left}${working}${gives(scene, "lie", relation.value)}`;
+}

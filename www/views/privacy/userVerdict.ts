@@ -1,0 +1,104 @@
+// What the attack by the user shows, in words.
+import type { Relation, UserFinding } from "../../../pkg/internal.js";
+import { nth } from "../../core/helpers/lists.ts";
+import { counted, grouped } from "../../core/helpers/words.ts";
+import type { Explanation } from "../../kit/scene/explanation.ts";
+import type { Scene } from "../../kit/scene/scene.ts";
+import { AND, gives, tex, tinted } from "../../kit/typesetting/notation.ts";
+import { combination } from "./relations.ts";
+
+export interface Props {
+  scene: Scene;
+  found: UserFinding;
+}
+
+export const same = (a: unknown, b: unknown) => JSON.stringify(a) === JSON.stringify(b);
+export const trueRows = ({ files, at }: Scene) => files.map((file) => nth(file, at.row));
+export const keepsResults = ({ scene, found }: Props) =>
+  same(found.results, nth(scene.expected, scene.at.row));
+
+export function statement(
+  { l, scenario: { k } }: Scene,
+  relation: Relation,
+  tone?: string,
+): string {
+  const name = (position: number) => {
+    const [file, place] = [Math.ceil(position / (l * k)), (position - 1) % (l * k)];
+    return l * k === 1
+      ? `x_{${file}}`
+      : `w^{(${file})}_{${Math.floor(place / k) + 1},${(place % k) + 1}}`;
+  };
+  return `${combination(relation, name, 4)} = ${tone ? tinted(tone, relation.value) : relation.value}`;
+}
+
+export function tell(props: Props): Explanation {
+  const { scene, found } = props;
+  const { view, scenario } = scene;
+  const differing = found.differing.reduce((a, b) => a + b);
+  const all = grouped(scenario.n * scene.s);
+  const server = found.answers.findIndex((value, i) => value !== view.honest[i]) + 1 || 1;
+  const [seen, other] = [nth(view.honest, server), nth(found.answers, server)];
+  const compared = tex`A'_{${server}} = ${tinted(seen === other ? "answer" : "lie", other)}${AND}A_{${server}} = ${tinted("answer", seen)}`;
+  const { equations = [], extra = [] } = found.solved ?? {};
+
+  if (!keepsResults(props)) {
+    const wanted = nth(scene.expected, scene.at.row);
+    const column = found.results.findIndex((value, i) => value !== wanted[i]) + 1;
+    const place = `_{${scene.at.row},${column}}`;
+    return {
+      title: "These files have another result.",
+      text: `The user is meant to learn the result, so no mask hides that: ${grouped(differing)} of the ${all} answers differ. Change the files so that the result stays.`,
+      tex: `v'${place} = ${tinted("lie", nth(found.results, column))}${AND}v${place} = ${tinted("result", nth(wanted, column))}`,
+    };
+  }
+  if (extra[0]) {
+    const system =
+      equations.length <= 3 ? equations.map((equation) => statement(scene, equation)) : [];
+    return {
+      title: `With no mask, the user learns ${counted(extra.length, "symbol")} more than the result.`,
+      text: "The user knows its own queries, so each answer is a linear equation in the files. It solves them.",
+      tex: [
+        ...system,
+        `${system.length ? tex`\Rightarrow\ ` : ""}${statement(scene, extra[0], "lie")}`,
+      ].join(AND),
+      alarm: true,
+    };
+  }
+  if (same(found.other, trueRows(scene))) {
+    return {
+      title: "These are the true files.",
+      text: "Type other ones with the same result, if there are any: for some functions, the result alone gives the files away.",
+      tex: compared,
+    };
+  }
+  if (scenario.serverPrivacy) {
+    const [symbol] = found.mask;
+    return {
+      title: `Other files, the same result, and the very same ${all} answers.`,
+      text: "The page finds the mask that makes up the difference. Every mask is equally likely, so the user cannot tell these files from the true ones.",
+      tex:
+        symbol === undefined
+          ? compared
+          : tex`\text{symbol 1 of the mask} = A_1 - (\text{server 1's sum for the other files}) = ${seen} - ${nth(found.unmasked, 1)}${gives(scene, "mask", symbol)}`,
+    };
+  }
+  if (differing === 0 || found.solved) {
+    const why =
+      differing > 0
+        ? "Other storage noise would give the same answers."
+        : "The answers happen to be the same.";
+    return {
+      title: "No mask, yet this time the user cannot tell.",
+      text: `${why} Theorem 1 does not promise that. Reseed, or try other settings.`,
+      tex: compared,
+    };
+  }
+  return {
+    title: `With no mask, ${grouped(differing)} of the ${all} answers differ.`,
+    text: scenario.x
+      ? "Only other storage noise could still explain them, and Theorem 1 does not promise that. In two-server PIR, the user solves for a whole file."
+      : "So the user can rule these files out, though they have the same result.",
+    tex: compared,
+    alarm: true,
+  };
+}

@@ -1,0 +1,92 @@
+import "./Side.css";
+import { useMemo } from "preact/hooks";
+import { ratio, stretch } from "../../core/helpers/words.ts";
+import { Num } from "../../kit/scene/Num.tsx";
+import { degreesOf, type Scene, verdictsOf } from "../../kit/scene/scene.ts";
+import { Above } from "../../kit/typesetting/Above.tsx";
+import { Rich } from "../../kit/typesetting/Rich.tsx";
+import { BetaGrid, RecoveredGrid } from "./grids.tsx";
+
+function Degrees({ scene }: { scene: Scene }) {
+  const degrees = degreesOf(scene).slice(0, 4);
+  const longest = Math.max(1, ...degrees.map(({ bound }) => bound));
+  const share = (degree: number, of: number) => ({ width: `${(100 * degree) / Math.max(of, 1)}%` });
+  return (
+    <div class="degrees" data-group>
+      {degrees.map(({ name, tone, actual, bound }, i) => (
+        <Num
+          key={name}
+          spot={{ kind: "degree", index: i + 1 }}
+          tabStop={i === 0}
+          class={`tone-${tone}`}
+        >
+          <Rich text={name} />
+          <span class="track">
+            <span style={share(bound, longest)}>
+              <i style={share(actual ?? 0, bound)} />
+            </span>
+          </span>
+          <span>
+            <b>{actual ?? "–"}</b> ≤ {bound}
+          </span>
+        </Num>
+      ))}
+    </div>
+  );
+}
+
+function Tally({ scene }: { scene: Scene }) {
+  const { view, decodedRounds, e } = scene;
+  const { right, wrong, failed } = verdictsOf(view.rounds.slice(0, decodedRounds));
+  const tone = wrong + failed > 0 ? "lie" : right > 0 ? "result" : "mask";
+  return (
+    <p class={`tally tone-${tone}`}>
+      <Above />
+      <span role="status">
+        {`${e * right} of ${scene.l * scene.scenario.k} recovered${wrong ? `, ${e * wrong} wrong` : ""}${failed ? `, ${e * failed} failed` : ""}`}
+      </span>
+    </p>
+  );
+}
+
+export function Side({ scene, hidden }: { scene: Scene; hidden: boolean }) {
+  const { round, row, column } = scene.at;
+  const betas = useMemo(() => <BetaGrid scene={scene} />, [scene.points, round, row, column]);
+  const { rate, secrecyRate } = scene.view.costs.theorem;
+  return (
+    <div class="side card" hidden={hidden}>
+      <section class="shrinks">
+        <h2>
+          <Rich
+            text={`Points β_{ℓ,k} · round ${scene.at.round} reads ${stretch("column", ...scene.columns)}`}
+          />
+        </h2>
+        {betas}
+      </section>
+      <section>
+        <h2>
+          <Rich text="Degrees in α · actual ≤ bound" />
+        </h2>
+        <Degrees scene={scene} />
+      </section>
+      <section class="shrinks">
+        <h2>
+          <Rich text="Recovered v_{ℓ,k}" />
+        </h2>
+        <RecoveredGrid scene={scene} label="Recovered values" />
+        <Tally scene={scene} />
+      </section>
+      <p class="rates" data-group>
+        <Num spot={{ kind: "cost", index: 1 }}>
+          Rate <b>{ratio(rate)}</b>
+        </Num>
+        <Num spot={{ kind: "cost", index: 3 }} tabStop={false}>
+          Secrecy rate <b>{ratio(secrecyRate)}</b>
+        </Num>
+        <Num spot={{ kind: "field" }} tabStop={false}>
+          GF({scene.q})
+        </Num>
+      </p>
+    </div>
+  );
+}

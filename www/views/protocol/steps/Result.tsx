@@ -1,0 +1,52 @@
+import "./Result.css";
+import { grouped, ratio } from "../../../core/helpers/words.ts";
+import { COSTS } from "../../../kit/scene/explain/figures.ts";
+import { Num } from "../../../kit/scene/Num.tsx";
+import type { Scene } from "../../../kit/scene/scene.ts";
+import { Above } from "../../../kit/typesetting/Above.tsx";
+import { ExpectedGrid, RecoveredGrid } from "../grids.tsx";
+
+export function Result({ scene }: { scene: Scene }) {
+  const { rounds, costs } = scene.view;
+  const right = rounds.every(({ verdict }) => verdict === "correct");
+  return (
+    <>
+      <section>
+        <h2>Decoded by the user</h2>
+        <RecoveredGrid scene={scene} label="Decoded by the user" />
+      </section>
+      <p class={`relation tone-${right ? "result" : "lie"}`}>{right ? "=" : "≠"}</p>
+      <section>
+        <h2>
+          <Above /> Computed directly
+        </h2>
+        <ExpectedGrid scene={scene} />
+      </section>
+      <section class="fixed costs">
+        <table class="figures" aria-label="Costs" data-group>
+          <thead>
+            <tr>
+              <th scope="col">Costs</th>
+              <th scope="col">Theorem 2</th>
+              <th scope="col">counted</th>
+            </tr>
+          </thead>
+          <tbody>
+            {COSTS.map(([key, name], i) => (
+              <tr key={key}>
+                <th scope="row">{name}</th>
+                {[costs.theorem[key], costs.counted[key]].map((value, j) => (
+                  <td key={j}>
+                    <Num spot={{ kind: "cost", index: 2 * i + j + 1 }} tabStop={i + j === 0}>
+                      {typeof value === "number" ? grouped(value) : ratio(value)}
+                    </Num>
+                  </td>
+                ))}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </section>
+    </>
+  );
+}

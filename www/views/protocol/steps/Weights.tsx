@@ -1,0 +1,70 @@
+import "./Weights.css";
+import type { Spot } from "../../../core/cursor.ts";
+import { nth, pageOf } from "../../../core/helpers/lists.ts";
+import { Chooser } from "../../../kit/controls/Chooser.tsx";
+import { Num } from "../../../kit/scene/Num.tsx";
+import { curveOf, nodeOf, type Scene } from "../../../kit/scene/scene.ts";
+import { Rich } from "../../../kit/typesetting/Rich.tsx";
+
+const MAX_NODES = 200;
+
+/** A polynomial's value at one server, as its values at the nodes times their Lagrange weights. */
+export function Weights({ scene, name, total }: { scene: Scene; name: string; total: Spot }) {
+  const { at } = scene;
+  const curve = curveOf(scene);
+  const index = Math.min(at.index, curve.nodes.length);
+  const shown = pageOf(index, curve.nodes.length, MAX_NODES);
+  return (
+    <div class="weights">
+      <div class="scroller">
+        <table aria-label="Lagrange weights" data-group>
+          <tbody>
+            <tr>
+              <th scope="row">at</th>
+              {shown.map((i) => (
+                <th key={i} scope="col">
+                  <Rich text={nodeOf(scene, i).name} />
+                </th>
+              ))}
+            </tr>
+            <tr>
+              <th scope="row">
+                <Rich text={`${name} is`} />
+              </th>
+              {shown.map((i) => (
+                <td key={i}>
+                  <Num
+                    spot={{ kind: "node", index: i }}
+                    tabStop={i === index}
+                    class={`cell ${nodeOf(scene, i).role}`}
+                  >
+                    {nth(curve.values, i)}
+                  </Num>
+                </td>
+              ))}
+            </tr>
+            <tr>
+              <th scope="row">weight</th>
+              {shown.map((i) => (
+                <td key={i}>
+                  <Num spot={{ kind: "weight", index: i }} tabStop={false} class="cell">
+                    {nth(curve.weights, i)}
+                  </Num>
+                </td>
+              ))}
+            </tr>
+          </tbody>
+        </table>
+      </div>
+      <div class="total">
+        <Rich text={`${name}(α_{${at.server}})`} />
+        <Num spot={total} class={`cell strong ${total.kind}`}>
+          {nth(curve.atServers, at.server)}
+        </Num>
+        {shown.length < curve.nodes.length && (
+          <Chooser index="index" name="node" value={index} count={curve.nodes.length} />
+        )}
+      </div>
+    </div>
+  );
+}
