@@ -1255,7 +1255,7 @@ export function _pose(seed: string, kind: string): Posed;
 export function _refit(scenario: Scenario): Scenario;
 
 /**
- * @internal Makes a bug say where it is, in place of a bare “unreachable”.
+ * @internal
  */
 export function _start(): void;
 

@@ -214,7 +214,7 @@ export function _refit(scenario) {
 }
 
 /**
- * @internal Makes a bug say where it is, in place of a bare “unreachable”.
+ * @internal
  */
 export function _start() {
     wasm._start();

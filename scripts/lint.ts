@@ -1,5 +1,5 @@
 import { ensurePkg } from "./lib/pkg.ts";
-import { ensureCargo, WASM_TARGET, wasmCompiler } from "./lib/rust.ts";
+import { clippyOf, ensureCargo, WASM_TARGET, wasmCompiler } from "./lib/rust.ts";
 import { run, runTool } from "./lib/system.ts";
 
 ensureCargo();
@@ -8,13 +8,13 @@ ensurePkg();
 run("cargo", ["fmt", "--all", "--check"]);
 const clippy = "clippy --locked --quiet --workspace --all-targets --all-features -- -D warnings";
 run("cargo", clippy.split(" "));
-// The SIMD code is compiled only for wasm, and Debian's compiler for that comes without clippy.
-if (wasmCompiler().cargo === "cargo") {
-  const forWasm = `clippy --locked --quiet --all-features --target ${WASM_TARGET} -- -D warnings`;
-  run("cargo", forWasm.split(" "), { RUSTFLAGS: "-Ctarget-feature=+simd128" });
-} else {
-  console.log("clippy skips the SIMD code here: it needs rustup's wasm target.");
-}
+// The SIMD code is compiled only for wasm.
+const compiler = wasmCompiler();
+const forWasm = `clippy --locked --quiet --all-features --target ${WASM_TARGET} --target-dir ${compiler.targetFolder}`;
+run(clippyOf(compiler), [...forWasm.split(" "), ...compiler.args, "--", "-D", "warnings"], {
+  ...compiler.env,
+  RUSTFLAGS: "-Ctarget-feature=+simd128",
+});
 run("cargo", ["doc", "--locked", "--quiet", "--no-deps"], { RUSTDOCFLAGS: "-D warnings" });
 runTool("@biomejs/biome/bin/biome", ["ci", "--error-on-warnings"]);
 runTool("typescript/bin/tsc", []);

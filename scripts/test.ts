@@ -1,23 +1,36 @@
-// Every test: `npm test`. With paths, only those Node test files.
+// `npm test` runs the everyday tests; `npm test -- all`, every one; `npm test -- <files>`, those.
 import { readdirSync } from "node:fs";
+import { availableParallelism } from "node:os";
 import "./build.ts";
-import { ensureChromium, ensureOtherEngines } from "./lib/browsers.ts";
+import { ensureChromium, ensureLightChromium, ensureOtherEngines } from "./lib/browsers.ts";
 import { ensureCargo } from "./lib/rust.ts";
 import { installPackages, onPath, run } from "./lib/system.ts";
 
-const chosen = process.argv.slice(2);
-const allEngines = process.env.ENGINES === "all";
+const chosen = process.argv.slice(2).filter((word) => word !== "all");
+const isAll = process.argv.includes("all") || process.env.ENGINES === "all" || chosen.length > 0;
+
+const everything = readdirSync("tests", { recursive: true, encoding: "utf8" })
+  .filter((name) => name.endsWith(".test.js"))
+  .map((name) => `tests/${name.replaceAll("\\", "/")}`);
+const files =
+  chosen.length > 0 ? chosen : everything.filter((file) => isAll || !file.startsWith("tests/ci/"));
+const includes = (name: string) => files.some((file) => file.endsWith(`${name}.test.js`));
 
 ensureCargo();
-ensureChromium();
-if (!onPath("git")) installPackages(["git"], "Install git.");
-if (!onPath("pdflatex")) installPackages(["texlive-latex-base"], "Install TeX Live, for pdflatex.");
+ensureLightChromium();
 if (!onPath("pdftotext")) installPackages(["poppler-utils"], "Install Poppler, for pdftotext.");
-if (allEngines) ensureOtherEngines();
+if (includes("install") && !onPath("git")) installPackages(["git"], "Install git.");
+if (includes("latex") && !onPath("pdflatex")) {
+  installPackages(["texlive-latex-base"], "Install TeX Live, for pdflatex.");
+}
+if (includes("engines")) {
+  ensureChromium();
+  ensureOtherEngines();
+}
 if (chosen.length === 0) run("cargo", ["test", "--locked", "--quiet"]);
 
-const files = readdirSync("tests", { recursive: true, encoding: "utf8" })
-  .filter((name) => name.endsWith(".test.js"))
-  .map((name) => `tests/${name}`);
-const options = ["--import=tsx", "--test", "--test-reporter=spec", "--test-concurrency=2"];
-run(process.execPath, [...options, ...(chosen.length > 0 ? chosen : files)]);
+// One more than the cores, since a page test often waits for a frame.
+const concurrency = `--test-concurrency=${Math.min(availableParallelism() + 1, 8)}`;
+run(process.execPath, ["--import=tsx", "--test", "--test-reporter=spec", concurrency, ...files], {
+  ALL_TESTS: isAll ? "1" : "",
+});

@@ -37,6 +37,8 @@ mod algebra;
 mod error;
 mod input;
 mod lab;
+#[cfg(any(feature = "wasm", feature = "probe"))]
+mod panic_hook;
 mod scheme;
 #[cfg(any(test, feature = "wasm"))]
 mod teaching;

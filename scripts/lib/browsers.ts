@@ -1,9 +1,15 @@
 // Finds the browsers that tests drive, installing Debian's where they are missing.
 import { existsSync } from "node:fs";
 import { type Browser, chromium } from "playwright-core";
-import { installPackages, onPath } from "./system.ts";
+import { canInstall, installPackages, onPath } from "./system.ts";
 
 const MAC_CHROME = "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome";
+
+/** Chromium's engine with no browser around it. It opens a page in about half the time. */
+const SHELL = "chromium-headless-shell";
+const FONTS = ["fonts-liberation", "fonts-dejavu-core"];
+
+const findShell = () => (process.env.CHROMIUM ? undefined : onPath(SHELL));
 
 function findChromium(): string | undefined {
   const installed = ["chromium", "chromium-browser", "google-chrome"].map(onPath);
@@ -17,7 +23,13 @@ export function findFirefox(): string | undefined {
 export function ensureChromium(): void {
   if (findChromium()) return;
   const elsewhere = "Install Chrome or Chromium, and set CHROMIUM to its path.";
-  installPackages(["chromium", "fonts-liberation", "fonts-dejavu-core"], elsewhere);
+  installPackages(["chromium", ...FONTS], elsewhere);
+}
+
+export function ensureLightChromium(): void {
+  if (findShell()) return;
+  if (!process.env.CHROMIUM && canInstall(SHELL)) installPackages([SHELL, ...FONTS], "");
+  else ensureChromium();
 }
 
 export function ensureOtherEngines(): void {
@@ -30,10 +42,10 @@ export function ensureOtherEngines(): void {
 }
 
 /** A browser that makes no request of its own. */
-export function launchChromium(): Promise<Browser> {
+export function launchChromium({ light = false } = {}): Promise<Browser> {
   const quiet = ["background-networking", "component-update", "sync", "quic"];
   return chromium.launch({
-    executablePath: findChromium(),
+    executablePath: (light && findShell()) || findChromium(),
     // Scroll bars take room, so tests and pictures should have them.
     ignoreDefaultArgs: ["--hide-scrollbars"],
     args: [...quiet.map((feature) => `--disable-${feature}`), "--no-first-run"],

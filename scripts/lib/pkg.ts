@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { crateLicences } from "./licences.ts";
 import { WASM_TARGET, wasmCompiler } from "./rust.ts";
-import { pkgIsCurrent, stampPkg } from "./stamp.js";
+import { isCurrent, pkgIsCurrent, stamp } from "./stamp.js";
 import { publicSurface } from "./surface.ts";
 import { run, runTool } from "./system.ts";
 
@@ -20,12 +20,12 @@ const FEATURES = [
   "simd",
 ];
 
-/** With the `probe` feature, the module also offers the algebra to tests and benchmarks. */
+/** With the `probe` feature, the module only offers the algebra to tests and benchmarks. */
 function buildWasm(folder: string, feature: "wasm" | "probe"): void {
   const { cargo, args, env, sysroot, targetFolder } = wasmCompiler();
-  // The binary is committed, so it must not name the builder's folders.
+  // The binary is committed, so it must not name the builder's folders. Our own paths are relative.
   const cargoHome = process.env.CARGO_HOME ?? join(homedir(), ".cargo");
-  const remaps = [`${sysroot}=rust`, `${process.cwd()}=.`, `${cargoHome}=cargo`];
+  const remaps = [`${sysroot}=rust`, `${cargoHome}=cargo`];
   const flags = [...remaps, ...registryRemaps(cargoHome)].map((to) => `--remap-path-prefix=${to}`);
   const build = `build --locked --lib --features ${feature} --profile wasm --target ${WASM_TARGET}`;
   run(cargo, [...build.split(" "), "--target-dir", targetFolder, ...args], {
@@ -63,7 +63,7 @@ export function buildPkg(): void {
   writeFileSync("pkg/sppc.d.ts", types);
   writeFileSync("pkg/node.js", NODE_ENTRY);
   writeFileSync("pkg/licences.md", crateLicences());
-  stampPkg();
+  stamp("pkg");
 }
 
 /** Cargo names a registry's folder after its host, and makes it on the first download. */
@@ -88,7 +88,12 @@ interface Probe {
 /** Builds and starts the module of `src/algebra/probe`. */
 export async function loadProbe(): Promise<Probe> {
   const folder = "target/probe";
-  buildWasm(folder, "probe");
+  if (!isCurrent(folder)) {
+    buildWasm(folder, "probe");
+    // The folder may lie outside the checkout, and so outside our package.json.
+    writeFileSync(`${folder}/package.json`, '{ "type": "module" }');
+    stamp(folder);
+  }
   const probe = await import(pathToFileURL(`${folder}/sppc.js`).href);
   probe.initSync({ module: readFileSync(`${folder}/sppc_bg.wasm`) });
   return probe;

@@ -5,6 +5,7 @@ import { installPackages, onPath, output } from "./system.ts";
 export const WASM_TARGET = "wasm32-unknown-unknown";
 const GET_RUST = `Install Rust from https://rustup.rs, then run \`rustup target add ${WASM_TARGET}\`.`;
 const DEBIAN_RUSTC = "/usr/bin/rustc";
+const DEBIAN_CARGO = "/usr/bin/cargo";
 
 interface WasmCompiler {
   cargo: string;
@@ -34,9 +35,9 @@ function fromDebian(): WasmCompiler | undefined {
   if (!sysroot || !existsSync(`${sysroot}/lib/rustlib/src/rust/library`)) return undefined;
   if (!onPath(`lld-${debianLlvm()}`)) return undefined;
   return {
-    cargo: "/usr/bin/cargo",
+    cargo: DEBIAN_CARGO,
     args: ["-Zbuild-std=std,panic_abort"],
-    env: { RUSTC: DEBIAN_RUSTC, RUSTC_BOOTSTRAP: "1" },
+    env: { CARGO: DEBIAN_CARGO, RUSTC: DEBIAN_RUSTC, RUSTC_BOOTSTRAP: "1" },
     sysroot,
     targetFolder: "target/debian",
   };
@@ -44,6 +45,13 @@ function fromDebian(): WasmCompiler | undefined {
 
 function debianLlvm(): string | undefined {
   return output(DEBIAN_RUSTC, ["-vV"])?.match(/LLVM version: (\d+)/)?.[1];
+}
+
+/** The clippy that goes with a compiler. Cargo would take the first on the path, whoever's it is. */
+export function clippyOf({ cargo }: WasmCompiler): string {
+  const clippy = `${cargo}-clippy`;
+  if (cargo === DEBIAN_CARGO && !existsSync(clippy)) installPackages(["rust-web-clippy"], GET_RUST);
+  return clippy;
 }
 
 export function wasmCompiler(): WasmCompiler {

@@ -2,7 +2,7 @@
 import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 
-const STAMP = "pkg/inputs.sha256";
+const STAMP = "inputs.sha256";
 const OUTPUTS =
   "sppc.js sppc.d.ts internal.js internal.d.ts sppc_bg.wasm node.js licences.md".split(" ");
 
@@ -25,11 +25,16 @@ function inputsHash() {
   return hashFiles(["Cargo.toml", "Cargo.lock", ...builders, ...sources.sort()]);
 }
 
-export function pkgIsCurrent() {
-  const isWhole = existsSync(STAMP) && OUTPUTS.every((name) => existsSync(`pkg/${name}`));
-  return isWhole && readFileSync(STAMP, "utf8").trim() === inputsHash();
+/** @param {string} folder a build's */
+export function isCurrent(folder) {
+  const path = `${folder}/${STAMP}`;
+  return existsSync(path) && readFileSync(path, "utf8").trim() === inputsHash();
 }
 
-export function stampPkg() {
-  writeFileSync(STAMP, `${inputsHash()}\n`);
+export const pkgIsCurrent = () =>
+  OUTPUTS.every((name) => existsSync(`pkg/${name}`)) && isCurrent("pkg");
+
+/** @param {string} folder a build's */
+export function stamp(folder) {
+  writeFileSync(`${folder}/${STAMP}`, `${inputsHash()}\n`);
 }

@@ -37,6 +37,13 @@ export function onPath(name: string): string | undefined {
     .find(existsSync);
 }
 
+/** Whether `installPackages` would succeed with this package, and ask nothing of anyone. */
+export function canInstall(name: string): boolean {
+  if (!onPath("apt-get") || process.getuid?.() !== 0) return false;
+  const isKnown = () => Boolean(output("apt-cache", ["show", name]));
+  return isKnown() || (output("apt-get", ["update", "-qq"]) !== undefined && isKnown());
+}
+
 /** Installs Debian packages as root. Anyone else is told the command, or `elsewhere` without apt. */
 export function installPackages(packages: string[], elsewhere: string): void {
   if (!onPath("apt-get")) stop(elsewhere);

@@ -17,12 +17,6 @@ fn scenario_from(value: &JsValue) -> crate::error::Result<Scenario> {
     input(value, "scenario", Scenario::read)
 }
 
-/// @internal Makes a bug say where it is, in place of a bare “unreachable”.
-#[wasm_bindgen(start, js_name = _start)]
-pub fn start() {
-    console_error_panic_hook::set_once();
-}
-
 /// Runs the whole protocol.
 #[wasm_bindgen(unchecked_return_type = "Transcript")]
 pub fn run(#[wasm_bindgen(unchecked_param_type = "Scenario")] scenario: &JsValue) -> Returned {

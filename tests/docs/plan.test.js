@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { read, rowsUnder } from "../support/docs.js";
-import { idle, open, PAGE } from "../support/page.js";
+import { idle, PAGE, revisit } from "../support/page.js";
 
 const GUIDE = "docs/teaching.md";
 const points = rowsUnder(GUIDE, "A 50-minute plan");
@@ -10,7 +10,7 @@ const points = rowsUnder(GUIDE, "A 50-minute plan");
 async function opened(t, where) {
   const [, preset] = /^Preset `(.*)`$/.exec(where) ?? [];
   if (preset) {
-    const page = await open(t);
+    const page = await revisit(t);
     await page.getByLabel("Preset").selectOption(preset);
     await idle(page);
     assert.equal(await page.getByLabel("Preset").inputValue(), preset);
@@ -20,7 +20,10 @@ async function opened(t, where) {
   const [, hash] = new RegExp(`^\\[${label}\\]: http://127.0.0.1:4173/(#.*)`, "m").exec(
     read(GUIDE),
   );
-  return open(t, { url: PAGE + hash });
+  const page = await revisit(t);
+  await page.goto(PAGE + hash);
+  await idle(page);
+  return page;
 }
 
 test("the plan runs in order, within its 50 minutes", () => {

@@ -52,8 +52,11 @@ test("the lists of presets and exercises are whole", () => {
   );
 });
 
-test("the API's example prints what it says", () => {
-  const [, program, output] = /```js\n(.*\/\/ (.*?))\n```/s.exec(read("docs/api.md"));
-  const options = { input: program, encoding: "utf8" };
-  assert.equal(execFileSync(process.execPath, ["--input-type=module"], options), `${output}\n`);
+test("the API's examples print what they say", () => {
+  const examples = [...read("docs/api.md").matchAll(/```js\n(.*?\/\/ (.*?))\n```/gs)];
+  assert.equal(examples.length, 2);
+  for (const [, input, output] of examples) {
+    const options = { input, encoding: "utf8" };
+    assert.equal(execFileSync(process.execPath, ["--input-type=module"], options), `${output}\n`);
+  }
 });

@@ -1,24 +1,27 @@
 // Keyboards and screen readers.
+
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { PHASES } from "../../www/core/cursor.ts";
 import { EXAMPLE, PRESETS } from "../../www/core/scenario/presets.ts";
-import { violations } from "../support/looks.js";
+import { hasNewColours, violations } from "../support/looks.js";
 import {
   button,
   caption,
   dataPages,
+  everyLayout,
   inCosts,
   inPrivacy,
-  lessonPages,
   open,
   otherPages,
   PAGE,
   parameter,
+  revisit,
   server,
   show,
   type,
 } from "../support/page.js";
+import { thorough } from "../support/thorough.js";
 
 const fooled = {
   ...EXAMPLE,
@@ -26,50 +29,61 @@ const fooled = {
 };
 
 for (const colorScheme of ["light", "dark"]) {
-  test(`axe finds nothing in any step, dialog or mode of the ${colorScheme} theme`, async (t) => {
-    const page = await open(t, { colorScheme });
-    const clean = async (where) => assert.deepEqual(await violations(page), [], where);
-    for (const [cursor, scenario] of [
-      ...PHASES.map((phase) => [{ phase }]),
-      ...[...otherPages(), ...dataPages()].map((cursor) => [cursor]),
-      ...lessonPages().map(({ cursor, scenario }) => [cursor, scenario]),
-      [{ phase: "decode", gao: true, pick: "euclid", index: 3 }],
-      [{ phase: "store", pick: "share" }],
-      [{ phase: "result" }, fooled],
-      [{ phase: "query" }, { ...EXAMPLE, n: 40, q: 67 }],
-      [{ phase: "points", pick: "property", index: 4 }],
-    ]) {
-      await show(page, cursor, scenario);
-      await clean(JSON.stringify(cursor));
-    }
-    await type(page.getByLabel("α 10", { exact: true }), 0);
-    await clean("a clash");
-    for (const dialog of ["Share", "Export", "? Symbols and keys"]) {
-      await button(page, dialog).click();
-      await clean(dialog);
-      await button(page, "Close").click();
-    }
-    await button(page, "Present").click();
-    await clean("presenting");
-  });
+  test(
+    `axe finds nothing in any step, dialog or mode of the ${colorScheme} theme`,
+    colorScheme === "dark" ? thorough : {},
+    async (t) => {
+      const page = await open(t, { colorScheme });
+      const clean = async (where) => {
+        // The dark theme changes colours and nothing else.
+        if (colorScheme === "dark" && !(await hasNewColours(page))) return;
+        assert.deepEqual(await violations(page), [], where);
+      };
+      for (const [cursor, scenario] of [
+        ...everyLayout().map(({ cursor, scenario }) => [cursor, scenario]),
+        [{ phase: "decode", gao: true, pick: "euclid", index: 3 }],
+        [{ phase: "store", pick: "share" }],
+        [{ phase: "result" }, fooled],
+        [{ phase: "query" }, { ...EXAMPLE, n: 40, q: 67 }],
+        [{ phase: "points", pick: "property", index: 4 }],
+      ]) {
+        await show(page, cursor, scenario);
+        await clean(JSON.stringify(cursor));
+      }
+      await type(page.getByLabel("α 10", { exact: true }), 0);
+      await clean("a clash");
+      for (const dialog of ["Share", "Export", "? Symbols and keys"]) {
+        await button(page, dialog).click();
+        await clean(dialog);
+        await button(page, "Close").click();
+      }
+      await button(page, "Present").click();
+      await clean("presenting");
+    },
+  );
 }
 
-test("axe finds nothing on a phone, embedded, or with 200 servers", async (t) => {
-  for (const options of [
-    { size: [390, 844], cursor: { phase: "answer" } },
-    { size: [390, 844], cursor: inPrivacy({ experiment: "user" }) },
-    { size: [390, 844], cursor: inCosts({ sheet: "theorem" }) },
-    { scenario: PRESETS["200 servers"], cursor: inPrivacy({ experiment: "user" }) },
-    ...dataPages().map((cursor) => ({ size: [390, 844], cursor })),
-    { url: `${PAGE}?embed` },
-    { scenario: PRESETS["200 servers"], cursor: { phase: "decode" } },
+test("axe finds nothing on a phone, embedded, or with 200 servers", thorough, async (t) => {
+  const many = PRESETS["200 servers"];
+  const user = inPrivacy({ experiment: "user" });
+  for (const [options, cursors, scenario] of [
+    [
+      { size: [390, 844] },
+      [{ phase: "answer" }, user, inCosts({ sheet: "theorem" }), ...dataPages()],
+    ],
+    [{ url: `${PAGE}?embed` }, [{}]],
+    [{}, [user, { phase: "decode" }], many],
   ]) {
-    assert.deepEqual(await violations(await open(t, options)), []);
+    const page = await open(t, options);
+    for (const cursor of cursors) {
+      await show(page, cursor, scenario);
+      assert.deepEqual(await violations(page), []);
+    }
   }
 });
 
 test("the arrow keys, Home and End step, and each step is announced", async (t) => {
-  const page = await open(t);
+  const page = await revisit(t);
   const announced = () => page.locator('.caption [aria-live="polite"]').textContent();
   for (const [key, step] of [
     ["ArrowLeft", "1 of 10: Files"],
@@ -109,7 +123,7 @@ test("the keyboard alone changes a parameter and flips a server", async (t) => {
 });
 
 test("every control is a tab stop, or in a group that has one", async (t) => {
-  const page = await open(t);
+  const page = await revisit(t);
   for (const cursor of [...PHASES.map((phase) => ({ phase })), ...otherPages(), ...dataPages()]) {
     await show(page, cursor);
     const stranded = await page

@@ -1,4 +1,5 @@
 // The Costs view.
+
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { EXAMPLE, PIR, PRESETS } from "../../www/core/scenario/presets.ts";
@@ -11,11 +12,13 @@ import {
   inCosts,
   open,
   parameter,
+  revisit,
   saved,
   show,
   tab,
   type,
 } from "../support/page.js";
+import { thorough } from "../support/thorough.js";
 
 /** The bold figures of each row. */
 const figures = (page) =>
@@ -31,7 +34,7 @@ const settings = (page) =>
 const stop = (page, name) => page.getByRole("button", { name: new RegExp(`^${name}:`) });
 
 test("Theorem 2 stands beside the run's counts, and a difference is explained", async (t) => {
-  const page = await open(t);
+  const page = await revisit(t);
   await tab(page, "Costs").click();
   const fast = 21 * Math.log2(21) ** 2 * Math.log2(Math.log2(21));
   const about = (value) => `≈ ${Math.round(value).toLocaleString("en")}`;
@@ -63,7 +66,7 @@ test("Theorem 2 stands beside the run's counts, and a difference is explained", 
 });
 
 test("a scheme says what it lacks, and one click goes where it applies", async (t) => {
-  const page = await open(t);
+  const page = await revisit(t);
   const few = { ...PRESETS["MDS-PPC"], n: 7, t: 0 };
   for (const [scenario, name, lacks, moved, rate] of [
     [EXAMPLE, "Raviv–Karpuk", "server privacy", [21, 2, 2, 1, 1], "6/55"],
@@ -84,7 +87,7 @@ test("a scheme says what it lacks, and one click goes where it applies", async (
 });
 
 test("each table has its own setting, exact rates, and a verdict from the numbers", async (t) => {
-  const page = await open(t, { cursor: inCosts({ sheet: "tables" }) });
+  const page = await revisit(t, { cursor: inCosts({ sheet: "tables" }) });
   for (const [name, rates] of [
     ["U-B-MDS-XTPPC", ["3/10", "6/55", "1/2"]],
     ["MDS-TPPC", ["13/21", "52/147", "4/21", "1/2"]],
@@ -114,7 +117,7 @@ test("each table has its own setting, exact rates, and a verdict from the number
 });
 
 test("the chart reads out, loads and exports the saw-tooth", async (t) => {
-  const page = await open(t, { cursor: inCosts({ sheet: "chart" }) });
+  const page = await revisit(t, { cursor: inCosts({ sheet: "chart" }) });
   const readout = () => page.locator(".readout b").allTextContents();
   assert.equal(await stop(page, "N = 21").getAttribute("aria-current"), "true");
   await stop(page, "N = 22").hover();
@@ -147,7 +150,7 @@ test("the chart reads out, loads and exports the saw-tooth", async (t) => {
 });
 
 test("the chart marks ties", async (t) => {
-  const page = await open(t, {
+  const page = await revisit(t, {
     cursor: inCosts({ sheet: "chart", figure: "rate" }),
     scenario: PRESETS["MDS-PPC"],
   });
@@ -156,7 +159,7 @@ test("the chart marks ties", async (t) => {
 });
 
 test("along every parameter, a click loads the very figures that the point showed", async (t) => {
-  const page = await open(t);
+  const page = await revisit(t);
   for (const [i, axis] of AXES.entries()) {
     await show(
       page,
@@ -176,7 +179,7 @@ test("along every parameter, a click loads the very figures that the point showe
 });
 
 test("the planner reads a rate however it is written, and helps where N is too small", async (t) => {
-  const page = await open(t, { cursor: inCosts({ sheet: "planner" }) });
+  const page = await revisit(t, { cursor: inCosts({ sheet: "planner" }) });
   const target = page.getByLabel("Target rate");
   for (const text of ["3/10", " 0.3 ", "0,3", ".30", "30 %", "6 / 20"]) {
     await type(target, "0.9");
@@ -200,7 +203,7 @@ test("the planner reads a rate however it is written, and helps where N is too s
   );
 });
 
-test("every page works on every preset, and on extreme settings", async (t) => {
+test("every page works on every preset, and on extreme settings", thorough, async (t) => {
   const page = await open(t);
   const candidates = Array.from({ length: 64 }, (_, i) => `x${(i % 16) + 1}^${1 + (i >> 4)}`);
   const extremes = [

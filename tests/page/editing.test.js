@@ -1,4 +1,5 @@
 // Parameters, candidates, files and points, given right and wrong.
+
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { EXAMPLE } from "../../www/core/scenario/presets.ts";
@@ -8,11 +9,13 @@ import {
   idle,
   open,
   parameter,
+  revisit,
   server,
   status,
   table,
   type,
 } from "../support/page.js";
+import { thorough } from "../support/thorough.js";
 
 const servers = (page) => page.getByRole("button", { name: /^Server \d+,/ }).count();
 const candidates = (page) =>
@@ -23,7 +26,7 @@ const budget = (page) => page.locator(".budget").innerText();
 const atEnd = { cursor: { phase: "result" } };
 
 test("an infeasible N keeps the picture, says why, and is fixed in a click", async (t) => {
-  const page = await open(t, atEnd);
+  const page = await revisit(t, atEnd);
   await type(parameter(page, "N"), 12);
   assert.match(await alertText(page), /N must be at least 16 for these settings/);
   assert.match(await budget(page), /N is short by 4/);
@@ -35,7 +38,7 @@ test("an infeasible N keeps the picture, says why, and is fixed in a click", asy
 });
 
 test("the budget follows each parameter, and the field grows when it must", async (t) => {
-  const page = await open(t, atEnd);
+  const page = await revisit(t, atEnd);
   for (const [control, e] of [
     ["Raise T", 5],
     ["Lower B", 7],
@@ -52,7 +55,7 @@ test("the budget follows each parameter, and the field grows when it must", asyn
 });
 
 test("any bad parameter is explained, and Revert brings the controls back", async (t) => {
-  const page = await open(t, atEnd);
+  const page = await revisit(t, atEnd);
   for (const [letter, text, words, before] of [
     ["N", -1, /N must be a whole number/, "21"],
     ["N", 2.5, /N must be a whole number/, "21"],
@@ -73,7 +76,7 @@ test("any bad parameter is explained, and Revert brings the controls back", asyn
 });
 
 test("shrinking N and growing it again loses no fault and no typed cell", async (t) => {
-  const page = await open(t);
+  const page = await revisit(t);
   await server(page, 21).click();
   await type(page.getByLabel("File 2, row 3, column 4"), 11);
   const file = await table(page, "File 2");
@@ -84,7 +87,7 @@ test("shrinking N and growing it again loses no fault and no typed cell", async 
 });
 
 test("changing G or M gives candidates that fit", async (t) => {
-  const page = await open(t);
+  const page = await revisit(t);
   await button(page, "Raise M").click();
   assert.deepEqual(await candidates(page), ["x1*x2", "x1^2 + x3", "x1 + x2 + x3"]);
   await button(page, "Raise G").click();
@@ -94,7 +97,7 @@ test("changing G or M gives candidates that fit", async (t) => {
 });
 
 test("a typed candidate is computed, and a mistake in one is pointed at", async (t) => {
-  const page = await open(t);
+  const page = await revisit(t);
   const box = page.getByRole("textbox", { name: "Candidate 2" });
   await type(box, "x1 + <b>x2</b>");
   assert.match(await alertText(page), /Candidate 2, position 6/);
@@ -112,7 +115,7 @@ test("a typed candidate is computed, and a mistake in one is pointed at", async 
 });
 
 test("a cell outside the field is refused, and keeps its value", async (t) => {
-  const page = await open(t);
+  const page = await revisit(t);
   const file = await table(page, "File 1");
   await type(page.getByLabel("File 1, row 1, column 1"), 29);
   assert.match(await alertText(page), /“29” is not in GF\(29\).*0 to 28/);
@@ -121,7 +124,7 @@ test("a cell outside the field is refused, and keeps its value", async (t) => {
 });
 
 test("a chooser wraps round by key, and takes only a whole number in range", async (t) => {
-  const page = await open(t, { cursor: { phase: "store" } });
+  const page = await revisit(t, { cursor: { phase: "store" } });
   const row = page.getByLabel("Chosen row, of 3");
   for (const [key, chosen] of [
     ["ArrowDown", "3"],
@@ -140,7 +143,7 @@ test("a chooser wraps round by key, and takes only a whole number in range", asy
 });
 
 test("a clash lights both points and the rule, and good points are used", async (t) => {
-  const page = await open(t, { cursor: { phase: "points" } });
+  const page = await revisit(t, { cursor: { phase: "points" } });
   const clashing = () =>
     page
       .locator(".clash")
@@ -162,7 +165,7 @@ test("a clash lights both points and the rule, and good points are used", async 
 });
 
 test("long work shows progress, can be cancelled, and never replaces newer work", async (t) => {
-  const page = await open(t, atEnd);
+  const page = await revisit(t, atEnd);
   await type(parameter(page, "N"), 2000);
   await page.waitForFunction(() => document.querySelector("progress")?.value > 0);
   await button(page, "Cancel").click();
@@ -179,8 +182,8 @@ test("long work shows progress, can be cancelled, and never replaces newer work"
   assert.deepEqual([await servers(page), await status(page)], [23, "8 of 8 recovered"]);
 });
 
-test("1,024 servers can be flipped and decoded", async (t) => {
-  const page = await open(t, { cursor: { phase: "decode" } });
+test("1,024 servers can be flipped and decoded", thorough, async (t) => {
+  const page = await revisit(t, { cursor: { phase: "decode" } });
   await button(page, "Clear all faults").click();
   await type(parameter(page, "N"), 1024);
   await idle(page);
@@ -199,7 +202,7 @@ test("where workers are forbidden, long work still finishes", async (t) => {
 });
 
 test("an outgrown field that a formula needs `a` in gives way to another extension", async (t) => {
-  const page = await open(t, { scenario: { ...EXAMPLE, q: 27, candidates: ["a x1 x2", "x1"] } });
+  const page = await revisit(t, { scenario: { ...EXAMPLE, q: 27, candidates: ["a x1 x2", "x1"] } });
   await type(parameter(page, "N"), 24);
   assert.deepEqual(
     [await parameter(page, "q").inputValue(), await page.getByRole("alert").count()],

@@ -1,17 +1,12 @@
 import assert from "node:assert/strict";
-import { spawnSync } from "node:child_process";
-import { readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
 import { test } from "node:test";
-import { pathToFileURL } from "node:url";
 import { everyPage } from "../../scripts/lib/page.ts";
 import { EXAMPLE, PRESETS } from "../../www/core/scenario/presets.ts";
 import { run } from "../support/api.js";
-import { scratchFolder } from "../support/files.js";
-import { alertText, button, open, openFile, saved, show, tiles } from "../support/page.js";
-import { printed, readPdf } from "../support/pdf.js";
-
-const AWKWARD = String.raw`</text><b>\input{x} 50% $a_1^2$ & #~`;
+import { alertText, button, open, openFile, revisit, saved, show, tiles } from "../support/page.js";
+import { printed } from "../support/pdf.js";
+import { thorough } from "../support/thorough.js";
+import { AWKWARD, assertHoldsRun, latexFor } from "../support/worked.js";
 
 async function exported(page, what) {
   await button(page, "Export").click();
@@ -20,55 +15,36 @@ async function exported(page, what) {
   return file;
 }
 
-function compile(t, source) {
-  const cwd = scratchFolder(t);
-  writeFileSync(join(cwd, "run.tex"), source);
-  const flags = ["-halt-on-error", "-interaction=nonstopmode", "-no-shell-escape"];
-  const { status, stdout } = spawnSync("pdflatex", [...flags, "run"], { cwd, encoding: "utf8" });
-  assert.equal(status, 0, stdout.slice(-1500));
-  const log = readFileSync(join(cwd, "run.log"), "latin1");
-  assert.doesNotMatch(log, /Missing character|Rerun|Overfull \\[hv]box \(\d{2,}\./);
-  return readPdf(readFileSync(join(cwd, "run.pdf"))).text;
-}
+/** The dialog's thumbnail is the very SVG that it saves. An image can load nothing from outside. */
+const figureOf = (page) =>
+  page.evaluate(async () => {
+    [...document.querySelectorAll("button")].find((one) => one.textContent === "Export").click();
+    await new Promise((done) => setTimeout(done));
+    const [dialog, image] = ["dialog", ".thumbnail"].map((part) => document.querySelector(part));
+    await image.decode();
+    const closed = new Promise((done) => dialog.addEventListener("close", done));
+    dialog.close();
+    await closed;
+    return decodeURIComponent(image.src.slice(image.src.indexOf(",") + 1));
+  });
 
-/** Fails unless the text has the run's shares, queries, answers and results, as table rows. */
-function assertHoldsRun(text, scenario) {
-  const { shares, rounds, result } = run(scenario);
-  const start = (numbers) =>
-    numbers
-      .slice(0, 4)
-      .map((number) => number ?? "–")
-      .join(" ");
-  for (const line of [
-    `row 1, file 2 ${start(shares.map((share) => share[0][1]))}`,
-    ...rounds.map(({ queries }) => `no. 1 ${start(queries.map((query) => query[0][0]))}`),
-    ...rounds.map(({ answers }) => `sent ${start(answers)}`),
-    ...result.map((row, i) => `row ${i + 1} ${start(row.map((value) => value ?? "?"))}`),
-  ]) {
-    assert.ok(text.includes(line), line);
-  }
-}
-
-test("every page's figure is an SVG of plain shapes that opens by itself", async (t) => {
-  const [page, viewer, folder] = [await open(t), await open(t), scratchFolder(t)];
+test("every page's figure is an SVG of plain shapes that opens by itself", thorough, async (t) => {
+  const page = await revisit(t);
   for (const { cursor, scenario } of everyPage()) {
     await show(page, cursor, scenario);
-    const { name, text } = await exported(page, "Figure as SVG");
-    const shapes = text.replace(/base64,[^"]*/g, "");
+    const [shapes, name] = [
+      (await figureOf(page)).replace(/base64,[^"]*/g, ""),
+      JSON.stringify(cursor),
+    ];
     assert.doesNotMatch(shapes, /foreignObject|<script|var\(--|NaN|undefined|class=/, name);
-    writeFileSync(join(folder, name), text);
-    await viewer.goto(pathToFileURL(join(folder, name)).href);
-    const [root, texts] = await viewer.evaluate(() => [
-      document.querySelector("parsererror") ?? document.documentElement.localName,
-      document.querySelectorAll("text").length,
-    ]);
-    assert.ok(root === "svg" && texts > 3, name);
+    assert.ok(shapes.startsWith("<svg") && shapes.split("<text").length > 4, name);
   }
 });
 
 test("the figure shows the run on the stage, and the PNG is that figure", async (t) => {
-  const page = await open(t, { cursor: { phase: "decode" } });
+  const page = await revisit(t, { cursor: { phase: "decode" } });
   const [svg, png] = [await exported(page, "Figure as SVG"), await exported(page, "Figure as PNG")];
+  assert.equal(svg.text, await figureOf(page));
   const texts = [...svg.text.matchAll(/>([^<]+)<\/text>/g)].map(([, text]) => text);
   const { answers } = run(EXAMPLE).rounds[0];
   const shown = answers.slice(0, 14).flatMap((answer, i) => [i + 1, answer]);
@@ -108,43 +84,18 @@ test("what a user typed stays text in a figure", async (t) => {
   assert.ok(parsed.includes("<b>&a"), parsed);
 });
 
-const silent = (...servers) => servers.map((server) => ({ server, kind: "silent" }));
-const { "200 servers": TOO_LONG, ...presets } = PRESETS;
-
-test("pdflatex compiles the worked example of every preset and every ending", async (t) => {
-  const page = await open(t);
-  for (const scenario of [
-    ...Object.values(presets),
-    { ...EXAMPLE, q: 2 ** 31 - 1, theta: 2 },
-    { ...EXAMPLE, n: 19, t: 0, q: 256, candidates: ["a*x1*x2 - 1", "x2"] },
-    { ...EXAMPLE, n: 34, q: 53 },
-    { ...EXAMPLE, faults: silent(1, 2, 3, 4) },
-    { ...EXAMPLE, faults: [...EXAMPLE.faults, ...silent(9, 10)] },
-  ]) {
-    await show(page, {}, scenario);
-    const { text } = await exported(page, "Worked example in LaTeX");
-    assert.match(text, /^[\n -~]*$/, "it is ASCII");
-    assertHoldsRun(compile(t, text), scenario);
-  }
-});
-
-test("a seed stays text in LaTeX and in the handout", async (t) => {
+test("the LaTeX and the handout are of the run on the stage, and its seed stays text", async (t) => {
   const scenario = { ...EXAMPLE, seed: AWKWARD };
-  const page = await open(t, { scenario });
-  const latex = compile(t, (await exported(page, "Worked example in LaTeX")).text);
+  const page = await revisit(t, { scenario });
+  assert.equal((await exported(page, "Worked example in LaTeX")).text, latexFor(scenario));
   await button(page, "Export").click();
-  const handout = await printed(page, "Printable handout");
-  assertHoldsRun(handout.text, scenario);
-  for (const text of [latex, handout.text]) {
-    assert.ok(text.replace(/\s/g, "").includes(AWKWARD.replace(/\s/g, "")), text.slice(0, 500));
-  }
-  await show(page, {}, { ...EXAMPLE, seed: "é🙂" });
-  const { text } = await exported(page, "Worked example in LaTeX");
-  assert.match(compile(t, text), /\[U\+00E9\]\[U\+1F642\]/);
+  const { text } = await printed(page, "Printable handout");
+  assertHoldsRun(text, scenario);
+  assert.ok(text.replace(/\s/g, "").includes(AWKWARD.replace(/\s/g, "")), text.slice(0, 500));
 });
 
 test("a run too long for paper says what to do instead", async (t) => {
-  const page = await open(t, { scenario: { ...TOO_LONG, n: 201 } });
+  const page = await revisit(t, { scenario: { ...PRESETS["200 servers"], n: 201 } });
   await button(page, "Export").click();
   await button(page, "Printable handout").click();
   assert.match(await alertText(page), /Lower N, or save the transcript/);
@@ -152,7 +103,7 @@ test("a run too long for paper says what to do instead", async (t) => {
 
 test("the transcript is the API's, and opens again", async (t) => {
   const scenario = PRESETS["Smallest, by hand"];
-  const { name, text } = await exported(await open(t, { scenario }), "Transcript as JSON");
+  const { name, text } = await exported(await revisit(t, { scenario }), "Transcript as JSON");
   const { scenario: inside, ...transcript } = JSON.parse(text);
   assert.deepEqual([transcript, run(inside)], [run(scenario), run(scenario)]);
 

@@ -1,4 +1,5 @@
 // The Privacy view. What it claims is recomputed here with arithmetic of the test's own.
+
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { EXAMPLE, PIR, PRESETS } from "../../www/core/scenario/presets.ts";
@@ -15,6 +16,7 @@ import {
   open,
   PAGE,
   parameter,
+  revisit,
   server,
   show,
   status,
@@ -23,6 +25,7 @@ import {
   type,
 } from "../support/page.js";
 import { checks } from "../support/pencil.js";
+import { thorough } from "../support/thorough.js";
 
 const truth = run(EXAMPLE);
 const mod = (value) => ((value % 29) + 29) % 29;
@@ -56,7 +59,7 @@ async function pencilAgrees(page) {
 }
 
 test("up to X servers, any typed data has noise that gives the same shares", async (t) => {
-  const page = await open(t, { cursor: inPrivacy({ coalition: [] }, { file: 2, row: 3 }) });
+  const page = await revisit(t, { cursor: inPrivacy({ coalition: [] }, { file: 2, row: 3 }) });
   for (const number of [19, 2]) await server(page, number).click();
   assert.match(await caption(page), /Servers 19 and 2 learn nothing/);
   const shares = [19, 2].map((number) => truth.shares[number - 1][2][1]);
@@ -78,7 +81,7 @@ test("up to X servers, any typed data has noise that gives the same shares", asy
 });
 
 test("past X, true relations leak, and from K + X the files are rebuilt", async (t) => {
-  const page = await open(t, { cursor: inPrivacy({ coalition: [3, 7, 14] }) });
+  const page = await revisit(t, { cursor: inPrivacy({ coalition: [3, 7, 14] }) });
   await server(page, 18).click();
   assert.match(
     await caption(page),
@@ -115,7 +118,7 @@ test("T servers have noise for every candidate, and one more strikes out all but
     { experiment: "function", coalition: [5, 20] },
     { round: 2, row: 2, coordinate: 2 },
   );
-  const page = await open(t, { scenario, cursor });
+  const page = await revisit(t, { scenario, cursor });
   const { alpha, beta } = truth.points;
   const nodes = [...beta.flatMap((row) => row.slice(2, 4)), ...alpha.slice(0, 2)];
   const queries = [5, 20].map((n) => run(scenario).rounds[1].queries[n - 1][1][1]);
@@ -139,7 +142,7 @@ test("T servers have noise for every candidate, and one more strikes out all but
 });
 
 test("other files with the same result get a mask that gives the same answers", async (t) => {
-  const page = await open(t, { cursor: inPrivacy({ experiment: "user" }) });
+  const page = await revisit(t, { cursor: inPrivacy({ experiment: "user" }) });
   assert.match(await caption(page), /very same 42 answers/);
   await type(page.getByLabel("Other file 2, column 1"), 5);
   assert.match(await caption(page), /another result/);
@@ -169,7 +172,7 @@ test("other files with the same result get a mask that gives the same answers", 
 });
 
 test("with the mask off, the PIR user solves for the other file", async (t) => {
-  const page = await open(t, { cursor: inPrivacy({ experiment: "user" }) });
+  const page = await revisit(t, { cursor: inPrivacy({ experiment: "user" }) });
   await button(page, "Two-server PIR, with no mask").click();
   assert.match(await caption(page), /learns 1 symbol more/);
   assert.match(
@@ -181,7 +184,7 @@ test("with the mask off, the PIR user solves for the other file", async (t) => {
 });
 
 test("the map has the checked counts, labels samples, and loads its runs", async (t) => {
-  const page = await open(t, { cursor: inPrivacy({ experiment: "liars" }) });
+  const page = await revisit(t, { cursor: inPrivacy({ experiment: "liars" }) });
   const click = async (name) => {
     await page.getByRole("button", { name }).click();
     await idle(page);
@@ -214,7 +217,7 @@ test("the map has the checked counts, labels samples, and loads its runs", async
 });
 
 test("every case is drawn: identical at the threshold, different past it", async (t) => {
-  const page = await open(t, { cursor: inPrivacy({ experiment: "census" }) });
+  const page = await revisit(t, { cursor: inPrivacy({ experiment: "census" }) });
   for (const [name, information] of [
     ["The data", `${(2 * Math.log2(5)).toFixed(2)} bits, or 2 symbols`],
     ["The function", "1 bit, or 0.43 symbols"],
@@ -265,7 +268,7 @@ test("a coalition and typed data that no longer fit are set aside", async (t) =>
     suspect: 60,
     secrets: [700],
   };
-  const page = await open(t, { cursor: inPrivacy(privacy) });
+  const page = await revisit(t, { cursor: inPrivacy(privacy) });
   assert.match(await caption(page), /Servers 21 and 3 learn nothing/);
   await type(parameter(page, "N"), 20);
   assert.match(await caption(page), /Server 3 learns nothing/);
@@ -275,8 +278,8 @@ test("a coalition and typed data that no longer fit are set aside", async (t) =>
   await page.getByText("Servers 8 and 15 learn nothing").waitFor();
 });
 
-test("every experiment works on every preset, and on bare settings", async (t) => {
-  const page = await open(t);
+test("every experiment works on every preset, and on bare settings", thorough, async (t) => {
+  const page = await revisit(t);
   const bare = { ...PIR, n: 1, t: 0, m: 1, candidates: ["x1"] };
   for (const scenario of [...Object.values(PRESETS), bare, { ...EXAMPLE, q: 2 ** 31 - 1 }]) {
     for (const experiment of EXPERIMENTS.slice(0, 4)) {
@@ -288,10 +291,10 @@ test("every experiment works on every preset, and on bare settings", async (t) =
   }
 });
 
-test("a long map can be left or cancelled", async (t) => {
+test("a long map can be left or cancelled", thorough, async (t) => {
   // Decoding is slowest in an extension field of odd characteristic.
   const scenario = { ...EXAMPLE, n: 1200, b: 300, q: 2187, faults: [] };
-  const page = await open(t, { scenario, cursor: inPrivacy({ experiment: "user" }) });
+  const page = await revisit(t, { scenario, cursor: inPrivacy({ experiment: "user" }) });
   await button(page, "Liars").click();
   await button(page, "Cancel").click();
   await idle(page);

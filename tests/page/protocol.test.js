@@ -1,4 +1,5 @@
 // Stepping through a run, and breaking it.
+
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { EXAMPLE, PRESETS } from "../../www/core/scenario/presets.ts";
@@ -8,6 +9,7 @@ import {
   caption,
   idle,
   open,
+  revisit,
   server,
   show,
   status,
@@ -24,7 +26,7 @@ async function flip(page, ...numbers) {
 }
 
 test("with other servers flipped, the results are the products of the files on screen", async (t) => {
-  const page = await open(t);
+  const page = await revisit(t);
   assert.match(await caption(page), /^Step 1 of 10: Files/);
   assert.equal(await status(page), "0 of 12 recovered");
   await type(page.getByLabel("File 1, row 2, column 3"), 28);
@@ -55,7 +57,7 @@ test("with other servers flipped, the results are the products of the files on s
 });
 
 test("every preset shows the shares, queries, answers and results of its transcript", async (t) => {
-  const page = await open(t);
+  const page = await revisit(t);
   for (const [name, scenario] of Object.entries(PRESETS)) {
     const { shares, rounds, expected, derived } = run(scenario);
     const [row, round] = [derived.l, derived.s];
@@ -105,7 +107,7 @@ test("a click changes the current round, or all of them when asked", async (t) =
 });
 
 test("past the budget, the bar says so and a failed round shows no values", async (t) => {
-  const page = await open(t, { cursor: { phase: "decode" } });
+  const page = await revisit(t, { cursor: { phase: "decode" } });
   await flip(page, 15, 10);
   assert.match(await page.locator(".budget").innerText(), /over by 1/);
   assert.match(await caption(page), /Round 1 fails/);
@@ -127,7 +129,7 @@ test("a fooled decoder is never drawn as a success", async (t) => {
   const scenario = [1, 2, 3, 4, 5]
     .map(lie)
     .find((tried) => run(tried).rounds[0].verdict === "wrong");
-  const page = await open(t, { scenario, cursor: { phase: "decode" } });
+  const page = await revisit(t, { scenario, cursor: { phase: "decode" } });
   assert.match(await caption(page), /fooled.*Servers 7 and 10 lied/);
   assert.equal(await status(page), "0 of 12 recovered, 6 wrong");
   assert.equal(await page.locator(".plot .mark.tone-result, .stage .cell.result").count(), 0);
@@ -143,7 +145,7 @@ test("a fooled decoder is never drawn as a success", async (t) => {
 });
 
 test("a lie can be typed, dragged and nudged, and a drag undoes in one step", async (t) => {
-  const page = await open(t, { cursor: { phase: "answer" } });
+  const page = await revisit(t, { cursor: { phase: "answer" } });
   const sent = async () => (await tiles(page))[6];
   await type(page.getByLabel("The lie of server 7"), 0);
   assert.equal(await sent(), 0);
@@ -162,13 +164,13 @@ test("a lie can be typed, dragged and nudged, and a drag undoes in one step", as
 
 test("a liar who sends the true answer is not named", async (t) => {
   const truth = run({ ...EXAMPLE, faults: [] }).rounds[0].answers[6];
-  const page = await open(t, { cursor: { phase: "decode" } });
+  const page = await revisit(t, { cursor: { phase: "decode" } });
   await type(page.getByLabel("The lie of server 7"), truth);
   assert.match(await caption(page), /The answers agree/);
 });
 
 test("going back keeps the randomness, and Reseed changes it", async (t) => {
-  const page = await open(t, { cursor: { phase: "store" } });
+  const page = await revisit(t, { cursor: { phase: "store" } });
   const shares = await tiles(page);
   await page.keyboard.press("End");
   await flip(page, 1);

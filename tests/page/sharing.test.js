@@ -78,6 +78,7 @@ test("the link, in the address bar and in Share, holds the whole state", async (
 
 test("a damaged link loads the example and says why", async (t) => {
   const link = linkTo({ phase: "result" }, { ...EXAMPLE, n: 22 });
+  const page = await open(t);
   for (const [damaged, why] of [
     [link.slice(0, 200), /cut short/],
     [link.replace(/s=(.{30})./, "s=$1~"), /changed on its way/],
@@ -86,7 +87,8 @@ test("a damaged link loads the example and says why", async (t) => {
     [linkTo({}, { ...EXAMPLE, n: 3 }), /N must be at least 16/],
     [linkTo({}, { ...EXAMPLE, "<i>key</i>": 1 }), /“<i>key<\/i>” is not a key/],
   ]) {
-    const page = await open(t, { url: `${PAGE}#${damaged}` });
+    await page.goto("about:blank");
+    await page.goto(`${PAGE}#${damaged}`);
     assert.match(await alertText(page), why);
     assert.deepEqual(await table(page, "File 1"), run(EXAMPLE).files[0]);
   }

@@ -4,7 +4,7 @@ import { everyPage } from "../../scripts/lib/page.ts";
 import { KINDS } from "../../www/core/cursor.ts";
 import { PRESETS } from "../../www/core/scenario/presets.ts";
 import { MEANINGS, SYMBOL } from "../../www/kit/typesetting/meanings.ts";
-import { button, open, otherPages, parameter, show } from "../support/page.js";
+import { button, open, otherPages, parameter, revisit, show } from "../support/page.js";
 
 const tip = (page) => page.getByRole("tooltip");
 
@@ -40,7 +40,7 @@ test("every symbol on every page is marked, and has a meaning", async (t) => {
 });
 
 test("a symbol explains itself under the pointer, in prose and in a formula", async (t) => {
-  const page = await open(t, { cursor: { phase: "store" } });
+  const page = await revisit(t, { cursor: { phase: "store" } });
   await page.locator(".caption var", { hasText: "φ" }).first().hover();
   assert.match(await tip(page).innerText(), /storage polynomial/);
   await page.locator(".formula .mathnormal", { hasText: "α" }).first().hover();

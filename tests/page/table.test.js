@@ -1,4 +1,5 @@
 // Your data, with a table.
+
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import {
@@ -17,6 +18,7 @@ import {
   table,
   type,
 } from "../support/page.js";
+import { thorough } from "../support/thorough.js";
 
 const box = (page) => page.getByRole("textbox", { name: "Function" });
 const values = async (page) =>
@@ -133,7 +135,7 @@ test("a table can be dropped or pasted, with a worker or without", async (t) => 
   }
 });
 
-test("long work shows its progress, can be cancelled, and runs again", async (t) => {
+test("long work shows its progress, can be cancelled, and runs again", thorough, async (t) => {
   const page = await open(t, { cursor: inData({}) });
   const buffer = Buffer.from(`weight,age\n${"70.5,30\n".repeat(1_500_000)}`);
   await page

@@ -4,7 +4,18 @@ import { PRESETS } from "../../www/core/scenario/presets.ts";
 import { STOPS, TOUR } from "../../www/views/protocol/tour/stops.ts";
 import { run } from "../support/api.js";
 import { flaws } from "../support/looks.js";
-import { button, caption, formulas, open, parameter, server, tab, type } from "../support/page.js";
+import {
+  button,
+  caption,
+  formulas,
+  open,
+  parameter,
+  revisit,
+  server,
+  show,
+  tab,
+  type,
+} from "../support/page.js";
 import { checks } from "../support/pencil.js";
 
 const guide = (page) => page.getByRole("region", { name: "Tour" });
@@ -94,7 +105,7 @@ for (const size of [
 }
 
 test("Show me does each task, and Reset stop takes it back", async (t) => {
-  const page = await open(t, atStop("problem"));
+  const page = await revisit(t, atStop("problem"));
   for (const name of STOPS) {
     const asked = await task(page);
     await button(page, "Show me").click();
@@ -106,7 +117,7 @@ test("Show me does each task, and Reset stop takes it back", async (t) => {
 });
 
 test("an earlier prediction is not held against a fresh start", async (t) => {
-  const page = await open(t, atStop("packing"));
+  const page = await revisit(t, atStop("packing"));
   await predict(page, "many");
   assert.match(await task(page), /Type a whole number/);
   await predict(page, 9);
@@ -148,11 +159,12 @@ test("leaving brings back the reader's own run, even after a reload", async (t) 
 });
 
 test("a stop says nothing about a run that is not its own", async (t) => {
-  const page = await open(t);
+  const page = await revisit(t);
   for (const tour of STOPS.slice(0, -1)) {
-    const other = await open(t, { ...atStop(tour), scenario: PRESETS["Two-server PIR"] });
-    assert.match(await guide(other).innerText(), /The stage now holds another run/);
+    await show(page, atStop(tour).cursor, PRESETS["Two-server PIR"]);
+    assert.match(await guide(page).innerText(), /The stage now holds another run/);
   }
+  await show(page);
   await button(page, "Tour").click();
   await button(page, "Undo").click();
   assert.match(await guide(page).innerText(), /The stage now holds another run/);

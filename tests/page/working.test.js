@@ -1,10 +1,12 @@
 // Any number can be selected, and the working that appears is right.
+
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { KINDS, PHASES } from "../../www/core/cursor.ts";
 import { EXAMPLE, PRESETS } from "../../www/core/scenario/presets.ts";
-import { button, caption, linkTo, open, show, table } from "../support/page.js";
+import { button, caption, linkTo, open, revisit, show, table } from "../support/page.js";
 import { checks } from "../support/pencil.js";
+import { thorough } from "../support/thorough.js";
 
 const NONSENSE = /undefined|NaN|null|\[object/;
 
@@ -41,7 +43,7 @@ for (const [name, scenario, at] of [
   ["the smallest case", PRESETS["Smallest, by hand"], { server: 4 }],
 ]) {
   test(`in ${name}, every number explains itself with working that checks`, async (t) => {
-    const page = await open(t);
+    const page = await revisit(t);
     for (const step of [...PHASES.map((phase) => ({ phase })), { phase: "decode", gao: true }]) {
       await show(page, { ...at, ...step }, scenario);
       let checked = 0;
@@ -60,7 +62,7 @@ for (const [name, scenario, at] of [
 }
 
 test("a selected number lights up its inputs, until Escape", async (t) => {
-  const page = await open(t);
+  const page = await revisit(t);
   const lit = () =>
     page.locator(".stage .num.feeds").evaluateAll((all) => all.map((one) => one.ariaLabel));
   await page.getByRole("table", { name: "Directly computed" }).getByRole("button").nth(6).click();
@@ -81,20 +83,20 @@ test("a selected number lights up its inputs, until Escape", async (t) => {
 });
 
 test("a click on a dot selects its number", async (t) => {
-  const page = await open(t, { cursor: { phase: "store" } });
+  const page = await revisit(t, { cursor: { phase: "store" } });
   await page.locator(".plot .mark.dot").nth(11).click();
   assert.match(await caption(page), /Server 12’s share of file 1, row 1/);
 });
 
 test("Gao’s algorithm is one click deeper", async (t) => {
-  const page = await open(t, { cursor: { phase: "decode" } });
+  const page = await revisit(t, { cursor: { phase: "decode" } });
   await button(page, "Show Gao’s algorithm").click();
   assert.equal((await table(page, "The Euclidean algorithm")).length, 3);
   await page.getByRole("button", { name: "Line 3:" }).click();
   assert.match(await caption(page), /A step of Euclid’s algorithm/);
 });
 
-test("no link's selection, however out of place, breaks a step", async (t) => {
+test("no link's selection, however out of place, breaks a step", thorough, async (t) => {
   const silent = [1, 2, 3, 4].map((server) => ({ server, kind: "silent" }));
   const scenarios = [
     PRESETS["Two-server PIR"],

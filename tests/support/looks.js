@@ -7,7 +7,7 @@ export const flaws = (page) =>
     const name = (element) =>
       `${element.tagName}.${element.className} ${element.textContent.slice(0, 20)}`;
     const found = [];
-    for (const element of document.querySelectorAll("html, #app *")) {
+    for (const element of document.querySelectorAll("html, #app :not(.katex *)")) {
       const clips =
         element.matches("html") || /auto|scroll/.test(getComputedStyle(element).overflow);
       const excess = Math.max(
@@ -35,10 +35,29 @@ export const flaws = (page) =>
     return found;
   });
 
+/** Whether the page has text in a colour, on backgrounds, that it has not had when asked before. */
+export const hasNewColours = (page) =>
+  page.evaluate(() => {
+    window.colours ??= new Set();
+    const known = window.colours.size;
+    const note = (element, behind) => {
+      const { color, fill, backgroundColor, backgroundImage, opacity } = getComputedStyle(element);
+      const own = [backgroundColor, backgroundImage, opacity].join();
+      const ground = own === "rgba(0, 0, 0, 0),none,1" ? behind : `${behind} ${own}`;
+      // With its panel's class, which stands for whatever else may lie under it.
+      window.colours.add(
+        [color, fill, ground, element.parentElement.closest(".view > *, dialog")?.className].join(),
+      );
+      for (const child of element.children) note(child, ground);
+    };
+    note(document.body, "");
+    return window.colours.size > known;
+  });
+
 export async function violations(page) {
   if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(axe.source);
-  const found = await page.evaluate(() => window.axe.run({ resultTypes: ["violations"] }));
-  return found.violations.map(
-    ({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`,
+  const found = await page.evaluate(
+    async () => (await window.axe.run({ resultTypes: ["violations"] })).violations,
   );
+  return found.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`);
 }

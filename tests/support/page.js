@@ -21,54 +21,91 @@ export const readLink = (link) => read(link, DESCRIPTORS);
 
 let browser;
 before(async () => {
-  browser = await launchChromium();
+  browser = await launchChromium({ light: true });
 });
 after(() => browser.close());
 
-export async function open(
-  t,
-  { cursor, scenario, url, size = [1280, 720], init, ...options } = {},
-) {
+/** `trouble` gathers what the page throws or asks for. */
+async function newPage({ size = [1280, 720], init, ...options }) {
   const viewport = { width: size[0], height: size[1] };
   const page = await browser.newPage({ viewport, reducedMotion: "reduce", ...options });
-  page.setDefaultTimeout(20_000);
+  page.setDefaultTimeout(30_000);
   const trouble = [];
   page.on("pageerror", (error) => init || trouble.push(error.stack));
   page.on("request", (request) => {
     const local = request.isNavigationRequest() || /^(blob|data):/.test(request.url());
     if (!local) trouble.push(`asked for ${request.url()}`);
   });
+  if (init) await page.addInitScript(init);
+  return { page, trouble };
+}
+
+async function load(page, url) {
+  await page.goto(url);
+  await page.waitForSelector(".view, iframe, #too-old:not([hidden])", { state: "attached" });
+  await idle(page);
+}
+
+/** A first visit, in a browser profile of its own. */
+export async function open(t, { cursor, scenario, url, ...options } = {}) {
+  const { page, trouble } = await newPage(options);
   t.after(async () => {
     await page.close();
     assert.deepEqual(trouble, []);
   });
-  if (init) await page.addInitScript(init);
-  await page.goto(url ?? (cursor || scenario ? `${PAGE}#${linkTo(cursor, scenario)}` : PAGE));
-  await page.waitForSelector(".view, iframe, #too-old:not([hidden])", { state: "attached" });
-  await idle(page);
+  await load(page, url ?? (cursor || scenario ? `${PAGE}#${linkTo(cursor, scenario)}` : PAGE));
+  return page;
+}
+
+let shared;
+
+/**
+ * The one page that a file's tests share, moved to a state: a tenth of the time that `open` takes.
+ * It is for a test that needs nothing but what a link holds, and leaves nothing else behind.
+ */
+export async function revisit(t, { cursor, scenario } = {}) {
+  if (!shared) {
+    shared = await newPage({});
+    await load(shared.page, PAGE);
+  }
+  const { page, trouble } = shared;
+  t.after(() => assert.deepEqual(trouble.splice(0), []));
+  await page.mouse.move(0, 0);
+  await page.evaluate(() => {
+    document.querySelector("dialog")?.close();
+    document.activeElement.blur();
+  });
+  await show(page, cursor, scenario);
   return page;
 }
 
 /** Waits for the worker, and for a frame. */
-export async function idle(page) {
-  await page.getByRole("progressbar").waitFor({ state: "detached", timeout: 120_000 });
-  await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done))));
-}
+export const idle = (page) =>
+  page.evaluate(async () => {
+    const start = performance.now();
+    await new Promise((done) => setTimeout(done));
+    while (document.querySelector("progress")) {
+      if (performance.now() - start > 120_000) throw new Error("The work never ends.");
+      await new Promise((done) => setTimeout(done, 10));
+    }
+    await new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
+  });
 
 /** Moves an open page to another state, as pasting a link does. */
 export async function show(page, cursor, scenario) {
-  await page.evaluate(
-    (link) =>
-      new Promise((done) => {
-        if (location.hash === `#${link}`) done();
-        addEventListener("hashchange", () => done(), { once: true });
-        location.hash = link;
-      }),
+  const text = await page.evaluate(
+    async (link) => {
+      // Even to the address that it has, which may not have caught up with a click yet.
+      history.replaceState(null, "", `#${link}`);
+      dispatchEvent(new HashChangeEvent("hashchange", { newURL: location.href }));
+      await new Promise((done) => setTimeout(done));
+      return document.querySelector(".trouble")?.textContent ?? "";
+    },
     linkTo(cursor, scenario),
   );
-  await idle(page);
   // A refused link shows the example, which would pass most checks.
-  assert.deepEqual(await page.getByText("could not be opened").allTextContents(), []);
+  assert.doesNotMatch(text, /could not be opened/);
+  await idle(page);
 }
 
 export const button = (page, name) => page.getByRole("button", { name, exact: true });
@@ -148,9 +185,12 @@ export const inExercises = (kind, set = exercisesView.start.set) => ({
   exercises: { set, kind },
 });
 
-/** Each exercise and each stop of the tour, as a cursor and a scenario. */
-export const lessonPages = () =>
-  everyPage().filter(({ cursor }) => cursor.tour || cursor.view === "exercises");
+/** Every page of every view, and the states that lay out differently. */
+export function everyLayout() {
+  const states = [{ phase: "decode", gao: true }, ...otherPages()].map((cursor) => ({ cursor }));
+  const all = [...everyPage(), ...states];
+  return [...new Map(all.map((one) => [linkTo(one.cursor, one.scenario), one])).values()];
+}
 
 export const inData = (data) => ({ view: "data", data: { ...dataView.start, ...data } });
 export const dataPages = () => DATA_SHEETS.map((sheet) => inData({ sheet }));

@@ -1,5 +1,4 @@
 import { execFileSync } from "node:child_process";
-import { button } from "./page.js";
 
 export function readPdf(bytes) {
   const text = execFileSync("pdftotext", ["-layout", "-", "-"], { input: bytes, encoding: "utf8" });
@@ -8,9 +7,10 @@ export function readPdf(bytes) {
 
 /** Prints the document that a button opens, and goes back to the page. */
 export async function printed(page, name) {
-  await button(page, name).click();
-  await button(page, "Print or save as PDF").waitFor();
+  const button = (name) => page.getByRole("button", { name, exact: true });
+  await button(name).click();
+  await button("Print or save as PDF").waitFor();
   const pdf = readPdf(await page.pdf({ format: "A4" }));
-  await button(page, "← Back").click();
+  await button("← Back").click();
   return pdf;
 }

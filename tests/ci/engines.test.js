@@ -1,4 +1,4 @@
-// The main flow from a lone file, in each engine. Firefox and WebKit run with ENGINES=all.
+// The main flow from a lone file, in each engine.
 import assert from "node:assert/strict";
 import { copyFileSync, mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -56,8 +56,7 @@ function inkOfFigure() {
 }
 
 for (const launch of [chromium, firefox, webkit]) {
-  const skip = launch !== chromium && process.env.ENGINES !== "all";
-  test(`the main flow works in ${launch.name}, from a path with spaces`, { skip }, async (t) => {
+  test(`the main flow works in ${launch.name}, from a path with spaces`, async (t) => {
     const file = join(scratchFolder(t), "SPPC Lab.html");
     copyFileSync("dist/index.html", file);
     const browser = await launch();

@@ -63,9 +63,13 @@ async function serving(t, cwd, [program, ...args], env) {
   return { url, said: () => said };
 }
 
-const PROGRAM = `import { run, type Scenario } from "sppc";
+const PROGRAM = `import { answer, ask, plan, recover, run, type Scenario, store } from "sppc";
 const scenario: Scenario = ${JSON.stringify(EXAMPLE)};
-const values: (number | null)[][] = run(scenario).result;
+const open = plan(scenario);
+const shares = store(open, run(scenario).files);
+const answers = ask(open, 1).flat().map((query) => answer(open, shares[query.server - 1], query, "key"));
+const values: (number | null)[][] = recover(open, answers).result;
+const _first: number = answers[0].value;
 console.log(JSON.stringify(values));
 // @ts-expect-error: the types are not \`any\`
 export const misuse = () => run({ ...scenario, n: "21" });
@@ -116,15 +120,22 @@ test("the command steps round a taken port and a missing browser, and refuses a 
   await assert.rejects(sh(".", ["node", "dist/sppc.js", "--prot"]), /--prot.*Usage: sppc/s);
 });
 
-test("the crate works as a git dependency, and its example is the paper's case", async (t) => {
+test("the crate works as a git dependency, and its examples do what they say", async (t) => {
   const app = folderWith(t, {
     "Cargo.toml": `[package]\nname = "app"\nedition = "2024"
-[dependencies]\nsppc = { git = "${pathToFileURL(await repository(t))}" }`,
+[dependencies]\nsppc = { git = "${pathToFileURL(await repository(t))}" }\nserde_json = "1"`,
     // The versions that this project has tested, rather than whatever is newest.
     "Cargo.lock": readFileSync("Cargo.lock"),
-    "src/main.rs": readFileSync("examples/paper.rs"),
+    "src/bin/paper.rs": readFileSync("examples/paper.rs"),
+    "src/bin/threads.rs": readFileSync("examples/threads.rs"),
   });
-  const said = await sh(app, ["cargo", "run", "--quiet", "--target-dir", resolve("target/app")]);
+  const example = (name) =>
+    sh(app, ["cargo", "run", "--quiet", "--bin", name, "--target-dir", resolve("target/app")]);
+  assert.deepEqual((await example("threads")).split("\n"), [
+    "40 answers; liars in each round: [[7], [7]]",
+    ...["2 4 6 8", "15 18 21 24", "9 0 11 0"],
+  ]);
+  const said = await example("paper");
   const rows = run(EXAMPLE).expected.map((row) => `[${row.join(", ")}]`);
   assert.deepEqual(said.split("\n"), [
     "GF(29): E = 6, L = 3, S = 2",

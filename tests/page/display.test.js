@@ -1,4 +1,5 @@
 // Projectors, phones, slides and old browsers.
+
 import assert from "node:assert/strict";
 import { once } from "node:events";
 import { readFileSync, statSync, writeFileSync } from "node:fs";
@@ -6,56 +7,64 @@ import { createServer } from "node:http";
 import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { PHASES } from "../../www/core/cursor.ts";
 import { EXAMPLE, PRESETS } from "../../www/core/scenario/presets.ts";
+import { SHEETS, tieFinder } from "../support/cascade.js";
 import { scratchFolder } from "../support/files.js";
 import { flaws } from "../support/looks.js";
 import {
   button,
   caption,
-  dataPages,
+  everyLayout,
   idle,
-  lessonPages,
   linkTo,
   open,
-  otherPages,
   PAGE,
   parameter,
+  revisit,
   server,
   show,
   status,
   type,
 } from "../support/page.js";
-
-const STEPS = [...PHASES.map((phase) => ({ phase })), { phase: "decode", gao: true }];
+import { thorough } from "../support/thorough.js";
 
 for (const size of [
   [1280, 720],
   [1024, 768],
   [1920, 1080],
 ]) {
-  test(`at ${size.join("×")} nothing scrolls or overlaps, presenting or not`, async (t) => {
-    const page = await open(t, { size });
-    for (const mode of ["page", "present"]) {
-      for (const step of [...STEPS, ...otherPages(), ...dataPages()]) {
-        await show(page, step);
-        assert.deepEqual(await flaws(page), [], `${mode}, ${JSON.stringify(step)}`);
+  const options = size[0] === 1280 ? {} : thorough;
+  test(
+    `at ${size.join("×")} nothing scrolls or overlaps, presenting or not`,
+    options,
+    async (t) => {
+      const page = await open(t, { size });
+      const ties = await tieFinder(page);
+      const faults = async () => [...(await flaws(page)), ...(await ties())];
+      for (const mode of ["page", "present"]) {
+        for (const { cursor, scenario } of everyLayout()) {
+          await show(page, cursor, scenario);
+          assert.deepEqual(await faults(), [], `${mode}, ${JSON.stringify(cursor)}`);
+        }
+        await page.keyboard.press("f");
       }
-      for (const { cursor, scenario } of lessonPages()) {
-        await show(page, cursor, scenario);
-        assert.deepEqual(await flaws(page), [], `${mode}, ${JSON.stringify(cursor)}`);
-      }
-      await page.keyboard.press("f");
-    }
-  });
+    },
+  );
 }
 
 test("a window that is too small does show flaws", async (t) => {
   assert.notDeepEqual(await flaws(await open(t, { size: [800, 400] })), []);
 });
 
+test("two style sheets that tie are noticed, and two that do not are not", async (t) => {
+  const page = await revisit(t);
+  const tiesWith = async (css) => (await tieFinder(page, { ...SHEETS, other: css }))();
+  assert.match((await tiesWith(".card { padding-inline: 0 }")).join(), /padding-left: .card in/);
+  assert.deepEqual(await tiesWith(".view .card.card { padding-inline: 0 }"), []);
+});
+
 test("from 5 to 200 servers, each is a readable button and the page fits", async (t) => {
-  const page = await open(t);
+  const page = await revisit(t);
   const five = { ...PRESETS["Smallest, by hand"], n: 5, b: 0, faults: [] };
   for (const scenario of [five, { ...EXAMPLE, n: 64, q: 127 }, PRESETS["200 servers"]]) {
     await show(page, { phase: "decode" }, scenario);
@@ -84,11 +93,12 @@ test("a phone works by touch, and never scrolls sideways", async (t) => {
   assert.equal(await parameter(page, "N").inputValue(), "22");
 });
 
-test("on a phone, no page of the other views scrolls sideways", async (t) => {
+test("on a phone, no page scrolls sideways", async (t) => {
   const page = await open(t, { size: [390, 844], hasTouch: true, isMobile: true });
-  const pages = [...otherPages(), ...dataPages()].map((cursor) => ({ cursor }));
-  for (const { cursor, scenario } of [...pages, ...lessonPages()]) {
+  const ties = await tieFinder(page);
+  for (const { cursor, scenario } of everyLayout()) {
     await show(page, cursor, scenario);
+    assert.deepEqual(await ties(), []);
     assert.equal(
       await page.evaluate(() => document.documentElement.scrollWidth),
       390,

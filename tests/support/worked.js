@@ -1,0 +1,28 @@
+// The worked example, with no browser, and what it must hold.
+import assert from "node:assert/strict";
+import { workedExample } from "../../www/app/export/worked.ts";
+import { latexOf } from "../../www/kit/documents/latex.ts";
+import { sceneAt } from "../../www/kit/scene/scene.ts";
+import { run } from "./api.js";
+
+export const AWKWARD = String.raw`</text><b>\input{x} 50% $a_1^2$ & #~`;
+
+export const latexFor = (scenario) => latexOf(workedExample(sceneAt(scenario)));
+
+/** Fails unless the text has the run's shares, queries, answers and results, as table rows. */
+export function assertHoldsRun(text, scenario) {
+  const { shares, rounds, result } = run(scenario);
+  const start = (numbers) =>
+    numbers
+      .slice(0, 4)
+      .map((number) => number ?? "–")
+      .join(" ");
+  for (const line of [
+    `row 1, file 2 ${start(shares.map((share) => share[0][1]))}`,
+    ...rounds.map(({ queries }) => `no. 1 ${start(queries.map((query) => query[0][0]))}`),
+    ...rounds.map(({ answers }) => `sent ${start(answers)}`),
+    ...result.map((row, i) => `row ${i + 1} ${start(row.map((value) => value ?? "?"))}`),
+  ]) {
+    assert.ok(text.includes(line), line);
+  }
+}
