@@ -44,10 +44,7 @@ export const hasNewColours = (page) =>
       const { color, fill, backgroundColor, backgroundImage, opacity } = getComputedStyle(element);
       const own = [backgroundColor, backgroundImage, opacity].join();
       const ground = own === "rgba(0, 0, 0, 0),none,1" ? behind : `${behind} ${own}`;
-      // With its panel's class, which stands for whatever else may lie under it.
-      window.colours.add(
-        [color, fill, ground, element.parentElement.closest(".view > *, dialog")?.className].join(),
-      );
+      if (element.textContent || element.value) window.colours.add([color, fill, ground].join());
       for (const child of element.children) note(child, ground);
     };
     note(document.body, "");
