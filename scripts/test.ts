@@ -1,10 +1,12 @@
 // `npm test` runs the everyday tests; `npm test -- all`, every one; `npm test -- <files>`, those.
+import { execFile } from "node:child_process";
 import { readdirSync } from "node:fs";
 import { availableParallelism } from "node:os";
+import { promisify } from "node:util";
 import "./build.ts";
 import { ensureChromium, ensureLightChromium, ensureOtherEngines } from "./lib/browsers.ts";
 import { ensureCargo } from "./lib/rust.ts";
-import { installPackages, onPath, run } from "./lib/system.ts";
+import { installPackages, onPath, run, stop } from "./lib/system.ts";
 
 const chosen = process.argv.slice(2).filter((word) => word !== "all");
 const isAll = process.argv.includes("all") || process.env.ENGINES === "all" || chosen.length > 0;
@@ -27,10 +29,18 @@ if (includes("engines")) {
   ensureChromium();
   ensureOtherEngines();
 }
-if (chosen.length === 0) run("cargo", ["test", "--locked", "--quiet"]);
+
+// Beside the Node tests, since the longest Rust test takes one core. Its report comes after theirs.
+const rust =
+  chosen.length === 0 &&
+  promisify(execFile)("cargo", ["test", "--locked", "--quiet"]).then(
+    ({ stdout }) => console.log(stdout),
+    ({ stdout, stderr }) => stop(`${stdout}${stderr}Failed: cargo test`),
+  );
 
 // One more than the cores, since a page test often waits for a frame.
 const concurrency = `--test-concurrency=${Math.min(availableParallelism() + 1, 8)}`;
 run(process.execPath, ["--import=tsx", "--test", "--test-reporter=spec", concurrency, ...files], {
   ALL_TESTS: isAll ? "1" : "",
 });
+await rust;

@@ -2,6 +2,7 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { DESCRIPTORS } from "../../scripts/lib/page.ts";
 import { PHASES } from "../../www/core/cursor.ts";
 import { EXAMPLE, PRESETS } from "../../www/core/scenario/presets.ts";
 import { hasNewColours, violations } from "../support/looks.js";
@@ -21,7 +22,9 @@ import {
   show,
   type,
 } from "../support/page.js";
-import { thorough } from "../support/thorough.js";
+import { isThorough, thorough } from "../support/thorough.js";
+
+const FIRST_PAGES = DESCRIPTORS.map((view) => view.everyPage()[0]);
 
 const fooled = {
   ...EXAMPLE,
@@ -40,7 +43,10 @@ for (const colorScheme of ["light", "dark"]) {
         assert.deepEqual(await violations(page), [], where);
       };
       for (const [cursor, scenario] of [
-        ...everyLayout().map(({ cursor, scenario }) => [cursor, scenario]),
+        ...(isThorough ? everyLayout() : FIRST_PAGES).map(({ cursor, scenario }) => [
+          cursor,
+          scenario,
+        ]),
         [{ phase: "decode", gao: true, pick: "euclid", index: 3 }],
         [{ phase: "store", pick: "share" }],
         [{ phase: "result" }, fooled],
@@ -122,7 +128,7 @@ test("the keyboard alone changes a parameter and flips a server", async (t) => {
   assert.match(await caption(page), /names servers 7 and 9 as lying/);
 });
 
-test("every control is a tab stop, or in a group that has one", async (t) => {
+test("every control is a tab stop, or in a group that has one", thorough, async (t) => {
   const page = await revisit(t);
   for (const cursor of [...PHASES.map((phase) => ({ phase })), ...otherPages(), ...dataPages()]) {
     await show(page, cursor);

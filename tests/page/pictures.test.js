@@ -1,4 +1,5 @@
 // Your data, with pictures. What is drawn is read back from the canvases.
+
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import {
@@ -12,6 +13,7 @@ import {
   status,
   type,
 } from "../support/page.js";
+import { thorough } from "../support/thorough.js";
 
 const cursor = inData({ sheet: "pictures" });
 const [FIRST, SECOND, SHARE, ANSWERS, RESULT] = [
@@ -104,7 +106,7 @@ test("a share and its answers are static, until X = 0 lets the picture through",
   assert.match(await caption(page), /one share gives the picture away/);
 });
 
-test("the damage shows past the budget, or without error correction", async (t) => {
+test("the damage shows past the budget, or without error correction", thorough, async (t) => {
   const page = await open(t, { cursor });
   const { values: right } = await drawn(page, RESULT);
   const changed = async () => count(await drawn(page, RESULT), (value, i) => value !== right[i]);

@@ -17,6 +17,7 @@ import {
   tiles,
   type,
 } from "../support/page.js";
+import { thorough } from "../support/thorough.js";
 
 const conduct = async (page, number) =>
   (await server(page, number).getAttribute("aria-label")).split(", ")[1];
@@ -56,37 +57,41 @@ test("with other servers flipped, the results are the products of the files on s
   assert.deepEqual(await table(page, "Recovered values"), products);
 });
 
-test("every preset shows the shares, queries, answers and results of its transcript", async (t) => {
-  const page = await revisit(t);
-  for (const [name, scenario] of Object.entries(PRESETS)) {
-    const { shares, rounds, expected, derived } = run(scenario);
-    const [row, round] = [derived.l, derived.s];
-    const shown = async (phase) => {
-      await show(page, { phase, row, round, file: 2, coordinate: 2 }, scenario);
-      return tiles(page);
-    };
-    const { queries, answers } = rounds.at(-1);
-    assert.deepEqual(
-      await shown("store"),
-      shares.map((share) => share.at(-1)[1]),
-      name,
-    );
-    assert.deepEqual(
-      await shown("query"),
-      queries.map((query) => query.at(-1)[1]),
-      name,
-    );
-    assert.deepEqual(await shown("answer"), answers, name);
+test(
+  "every preset shows the shares, queries, answers and results of its transcript",
+  thorough,
+  async (t) => {
+    const page = await revisit(t);
+    for (const [name, scenario] of Object.entries(PRESETS)) {
+      const { shares, rounds, expected, derived } = run(scenario);
+      const [row, round] = [derived.l, derived.s];
+      const shown = async (phase) => {
+        await show(page, { phase, row, round, file: 2, coordinate: 2 }, scenario);
+        return tiles(page);
+      };
+      const { queries, answers } = rounds.at(-1);
+      assert.deepEqual(
+        await shown("store"),
+        shares.map((share) => share.at(-1)[1]),
+        name,
+      );
+      assert.deepEqual(
+        await shown("query"),
+        queries.map((query) => query.at(-1)[1]),
+        name,
+      );
+      assert.deepEqual(await shown("answer"), answers, name);
 
-    await show(page, { phase: "result" });
-    await page.getByLabel("Preset").selectOption(name);
-    await idle(page);
-    const count = expected.flat().length;
-    assert.equal(await status(page), `${count} of ${count} recovered`, name);
-    const cells = await table(page, "Recovered values");
-    assert.deepEqual(cells, expected.slice(0, cells.length), name);
-  }
-});
+      await show(page, { phase: "result" });
+      await page.getByLabel("Preset").selectOption(name);
+      await idle(page);
+      const count = expected.flat().length;
+      assert.equal(await status(page), `${count} of ${count} recovered`, name);
+      const cells = await table(page, "Recovered values");
+      assert.deepEqual(cells, expected.slice(0, cells.length), name);
+    }
+  },
+);
 
 test("a click changes the current round, or all of them when asked", async (t) => {
   const page = await open(t, { cursor: { phase: "answer" } });

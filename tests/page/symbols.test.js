@@ -5,6 +5,7 @@ import { KINDS } from "../../www/core/cursor.ts";
 import { PRESETS } from "../../www/core/scenario/presets.ts";
 import { MEANINGS, SYMBOL } from "../../www/kit/typesetting/meanings.ts";
 import { button, open, otherPages, parameter, revisit, show } from "../support/page.js";
+import { thorough } from "../support/thorough.js";
 
 const tip = (page) => page.getByRole("tooltip");
 
@@ -23,7 +24,7 @@ const lettersOf = (page) =>
     return { marked, bare };
   }, SYMBOL);
 
-test("every symbol on every page is marked, and has a meaning", async (t) => {
+test("every symbol on every page is marked, and has a meaning", thorough, async (t) => {
   const page = await open(t);
   const cursors = [...otherPages(), ...KINDS.map((pick) => ({ phase: "decode", gao: true, pick }))];
   const more = cursors.map((cursor) => ({ cursor, scenario: PRESETS["Paper, in GF(27)"] }));

@@ -42,23 +42,27 @@ for (const [name, scenario, at] of [
   ["the largest field", { ...EXAMPLE, q: 2 ** 31 - 1, theta: 2 }, { round: 2, server: 12 }],
   ["the smallest case", PRESETS["Smallest, by hand"], { server: 4 }],
 ]) {
-  test(`in ${name}, every number explains itself with working that checks`, async (t) => {
-    const page = await revisit(t);
-    for (const step of [...PHASES.map((phase) => ({ phase })), { phase: "decode", gao: true }]) {
-      await show(page, { ...at, ...step }, scenario);
-      let checked = 0;
-      for (const { number, words, formulas } of await clickAll(page)) {
-        assert.ok(words && formulas.length > 0, number);
-        assert.doesNotMatch(words + formulas, NONSENSE);
-        for (const tex of formulas) {
-          assert.ok(checks(tex).every(Boolean), tex);
-          if (!/\\cdots/.test(tex) && /\\equiv/.test(tex)) assert.ok(checks(tex).length > 0, tex);
-          checked += checks(tex).length;
+  test(
+    `in ${name}, every number explains itself with working that checks`,
+    scenario === EXAMPLE ? {} : thorough,
+    async (t) => {
+      const page = await revisit(t);
+      for (const step of [...PHASES.map((phase) => ({ phase })), { phase: "decode", gao: true }]) {
+        await show(page, { ...at, ...step }, scenario);
+        let checked = 0;
+        for (const { number, words, formulas } of await clickAll(page)) {
+          assert.ok(words && formulas.length > 0, number);
+          assert.doesNotMatch(words + formulas, NONSENSE);
+          for (const tex of formulas) {
+            assert.ok(checks(tex).every(Boolean), tex);
+            if (!/\\cdots/.test(tex) && /\\equiv/.test(tex)) assert.ok(checks(tex).length > 0, tex);
+            checked += checks(tex).length;
+          }
         }
+        assert.ok(checked > 0, step.phase);
       }
-      assert.ok(checked > 0, step.phase);
-    }
-  });
+    },
+  );
 }
 
 test("a selected number lights up its inputs, until Escape", async (t) => {

@@ -1,2 +1,5 @@
-/** A test's options, for the long sweeps that only `npm test -- all` and CI run. */
-export const thorough = { skip: !process.env.ALL_TESTS && "in `npm test -- all`" };
+/** Under `npm test -- all`, as in CI. */
+export const isThorough = Boolean(process.env.ALL_TESTS);
+
+/** The options of a long test that runs only then. */
+export const thorough = { skip: !isThorough && "in `npm test -- all`" };
