@@ -41,10 +41,10 @@ const interpolate = (nodes, values, at) =>
     }, 0),
   );
 
-/** Each line of a table of worlds, as its blocks of numbers. */
-const worlds = (page) =>
+/** Each line of a table of alternatives, as its blocks of numbers. */
+const alternatives = (page) =>
   page
-    .locator(".worlds tbody tr")
+    .locator(".alternatives tbody tr")
     .evaluateAll((rows) =>
       rows.map((row) =>
         [...row.querySelectorAll(".cells")].map(({ children }) =>
@@ -69,7 +69,7 @@ test("up to X servers, any typed data has noise that gives the same shares", asy
   );
 
   await type(page.getByLabel("Other data, column 2"), 28);
-  const [, [data, noise, shown]] = await worlds(page);
+  const [, [data, noise, shown]] = await alternatives(page);
   const again = [19, 2].map((n) =>
     interpolate(truth.points.beta[2], [...data, ...noise], truth.points.alpha[n - 1]),
   );
@@ -90,7 +90,7 @@ test("past X, true relations leak, and from K + X the files are rebuilt", async 
   await pencilAgrees(page);
   await button(page, "Make it fit").click();
   assert.match(await caption(page), /still possible/);
-  const [[real], [fitted]] = await worlds(page);
+  const [[real], [fitted]] = await alternatives(page);
   assert.notDeepEqual(fitted, real);
   const relations = await page.locator(".statement annotation").allTextContents();
   assert.equal(relations.length, 2);
@@ -122,7 +122,7 @@ test("T servers have noise for every candidate, and one more strikes out all but
   const { alpha, beta } = truth.points;
   const nodes = [...beta.flatMap((row) => row.slice(2, 4)), ...alpha.slice(0, 2)];
   const queries = [5, 20].map((n) => run(scenario).rounds[1].queries[n - 1][1][1]);
-  const lines = await worlds(page);
+  const lines = await alternatives(page);
   assert.deepEqual(
     lines.map(([[wanted]]) => wanted),
     [0, 1, 0],
@@ -150,7 +150,7 @@ test("other files with the same result get a mask that gives the same answers", 
   assert.match(await caption(page), /very same 42 answers/);
   await pencilAgrees(page);
 
-  const [, [first, second]] = await worlds(page);
+  const [, [first, second]] = await alternatives(page);
   assert.equal(second[0], 5);
   const files = truth.files.map((file, i) => file.with(0, [first, second][i]));
   const other = run({ ...EXAMPLE, files, serverPrivacy: false, faults: [] });
@@ -246,8 +246,8 @@ test("keys turn the experiments, and a link keeps one whole", async (t) => {
   const url = await page.getByRole("textbox", { name: /^Link/ }).inputValue();
   const copy = await open(t, { url });
   assert.deepEqual(
-    [await caption(copy), await worlds(copy)],
-    [await caption(page), await worlds(page)],
+    [await caption(copy), await alternatives(copy)],
+    [await caption(page), await alternatives(page)],
   );
 
   await copy.keyboard.press("PageDown");

@@ -65,7 +65,7 @@ impl Twiddles {
     }
 }
 
-/// Not a closure, which a build for size may leave as a call in the innermost loop.
+/// Not a closure, which the compiler may leave as a call in the innermost loop.
 trait Butterfly: Copy {
     fn apply(self, pair: (Lanes, Lanes), w: Lanes) -> (Lanes, Lanes);
 }

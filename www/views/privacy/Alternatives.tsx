@@ -59,7 +59,7 @@ export function Cells({ values, class: tone, edit }: Block) {
 export function Alternatives({ label, titles, lines }: Props) {
   const shown = titles.flatMap((_, i) => (lines[0]?.blocks[i]?.values.length ? [i] : []));
   return (
-    <div class="scroller worlds">
+    <div class="scroller alternatives">
       <table aria-label={label}>
         <thead>
           <tr>
