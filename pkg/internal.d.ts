@@ -170,6 +170,33 @@ export interface LiarsFinding {
 /**
  * @internal
  */
+export interface OrdinaryRun {
+    /**
+     * Each patient's point of this round.
+     */
+    points: number[];
+    /**
+     * For each patient: φ of the doses and of the days.
+     */
+    storage: [Curve, Curve][];
+    /**
+     * For each patient: ρ's weight for the sum and for the product.
+     */
+    weights: [Curve, Curve][];
+    /**
+     * Each patient's term of (26).
+     */
+    parts: Curve[];
+    unmasked: Curve;
+    /**
+     * ζ.
+     */
+    answers: Curve;
+}
+
+/**
+ * @internal
+ */
 export interface Posed {
     scenario: Scenario;
     exercise: Exercise;
@@ -260,6 +287,35 @@ export interface Suspect {
 }
 
 /**
+ * @internal A curve that someone might draw through what they hold.
+ */
+export interface Fit {
+    curve: Curve;
+    /**
+     * The servers whose numbers lie on it.
+     */
+    agreeing: number[];
+    /**
+     * Whether it is the curve that the honest numbers came from.
+     */
+    isTrue: boolean;
+}
+
+/**
+ * @internal A fraction as the page needs it.
+ */
+export interface Exact {
+    /**
+     * Where to draw it.
+     */
+    value: number;
+    /**
+     * What to print: a decimal if four places are enough, and otherwise a fraction.
+     */
+    text: string;
+}
+
+/**
  * @internal A polynomial given by its values at nodes.
  */
 export interface Curve {
@@ -280,6 +336,24 @@ export interface Curve {
 export interface LeadingTerms {
     degree: number | null;
     leading: number[];
+}
+
+/**
+ * @internal A polynomial, and its exact values at the points that matter.
+ */
+export interface Curve {
+    /**
+     * Lowest first, for the stroke.
+     */
+    coefficients: number[];
+    /**
+     * At each server.
+     */
+    dots: Exact[];
+    /**
+     * At each patient's point of this round.
+     */
+    ends: Exact[];
 }
 
 /**
@@ -312,6 +386,11 @@ export interface EuclidRow {
     remainder: LeadingTerms;
     multiplier: LeadingTerms;
 }
+
+/**
+ * @internal Every number that one scene draws.
+ */
+export type SceneNumbers = { scene: "cast"; run: OrdinaryRun; sent: (Exact | null)[]; decoded: Fit | null; needed: number } | { scene: "line"; run: OrdinaryRun; spent: Spent } | { scene: "share"; run: OrdinaryRun; guess: Fit; others: Fit[]; spent: Spent } | { scene: "computing"; run: OrdinaryRun; short: Fit; spent: Spent } | { scene: "question"; run: OrdinaryRun; other: OrdinaryRun } | { scene: "blind"; run: OrdinaryRun; short: Fit; spent: Spent } | { scene: "two"; run: OrdinaryRun; clash: boolean; spent: Spent } | { scene: "leak"; run: OrdinaryRun; other: OrdinaryRun; sums: [Exact, Exact] } | { scene: "mask"; run: OrdinaryRun; other: OrdinaryRun; earlier: Curve[]; spent: Spent } | { scene: "liar"; run: OrdinaryRun; truth: Fit; picked: Fit; spent: Spent } | { scene: "silence"; run: OrdinaryRun; fits: Fit[]; decoded: Fit | null; spent: Spent } | { scene: "pack"; run: OrdinaryRun; apart: OrdinaryRun[]; spent: Spent } | { scene: "budget"; spent: Spent } | { scene: "rounds"; runs: OrdinaryRun[]; spent: Spent } | { scene: "clock"; run: OrdinaryRun; q: number; answers: number[]; results: number[] } | { scene: "paper"; run: OrdinaryRun };
 
 /**
  * @internal Noise that goes with another secret, and what the two give each server.
@@ -519,6 +598,22 @@ export interface Limits {
  * @internal What the queries hide, which is as much as the limit on candidates allows.
  */
 export type Secret = "polynomial" | "coefficients" | "factor";
+
+/**
+ * @internal What the servers are spent on: the terms of (11).
+ */
+export interface Spent {
+    n: number;
+    results: number;
+    coding: number;
+    hiding: number;
+    liars: number;
+    silence: number;
+    /**
+     * All of those, with one result at least.
+     */
+    needed: number;
+}
 
 /**
  * @internal What the user can solve for. Relations are over the files' symbols, flat.
@@ -1262,6 +1357,11 @@ export function _start(): void;
 /**
  * @internal
  */
+export function _story(handles: object): SceneNumbers;
+
+/**
+ * @internal
+ */
 export function _work(scenario: Scenario): number;
 
 /**
@@ -1344,6 +1444,7 @@ export interface InitOutput {
     readonly _stage_overview: (a: number) => [number, number, number];
     readonly _stage_view: (a: number, b: any, c: any) => [number, number, number];
     readonly _start: () => void;
+    readonly _story: (a: any) => [number, number, number];
     readonly _work: (a: any) => [number, number, number];
     readonly answer: (a: any, b: any, c: any, d: any) => [number, number, number];
     readonly ask: (a: any, b: any, c: any) => [number, number, number];

@@ -222,6 +222,19 @@ export function _start() {
 
 /**
  * @internal
+ * @param {object} handles
+ * @returns {SceneNumbers}
+ */
+export function _story(handles) {
+    const ret = wasm._story(handles);
+    if (ret[2]) {
+        throw takeFromExternrefTable0(ret[1]);
+    }
+    return takeFromExternrefTable0(ret[0]);
+}
+
+/**
+ * @internal
  * @param {Scenario} scenario
  * @returns {number}
  */

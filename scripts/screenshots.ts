@@ -11,9 +11,9 @@ const preset = PRESETS[words.find((word) => word in PRESETS) ?? "Paper example"]
 const asked = words.filter((word) => /^\d+x\d+$/.test(word));
 const named = DESCRIPTORS.filter(({ name }) => words.includes(name));
 const pages = (named.length > 0 ? named : DESCRIPTORS).flatMap((view) =>
-  view.everyPage().map((page) => ({
-    ...page,
-    name: `${view.name}-${view.pageOf({ ...START, ...page.cursor })}`,
+  view.everyPage().map((cursor) => ({
+    cursor,
+    name: `${view.name}-${view.pageOf({ ...START, ...cursor })}`,
   })),
 );
 const colorScheme = words.includes("dark") ? "dark" : "light";
@@ -22,11 +22,11 @@ ensureChromium();
 const browser = await launchChromium();
 for (const size of asked.length > 0 ? asked : ["1280x720", "390x844"]) {
   const [width = 0, height = 0] = size.split("x").map(Number);
-  for (const { cursor, scenario = preset, name } of pages) {
+  for (const { cursor, name } of pages) {
     // A desktop scrollbar would crop a phone's picture.
     const isMobile = width < 600;
     const page = await browser.newPage({ viewport: { width, height }, colorScheme, isMobile });
-    await visit(page, linkTo(cursor, scenario));
+    await visit(page, linkTo(cursor, preset));
     const path = `screenshots/${size}-${name}.png`;
     await page.screenshot({ path, fullPage: true, animations: "disabled" });
     await page.close();

@@ -102,7 +102,7 @@ impl<'a> Input<'a> {
         code.map(|code| code as u32).or_else(|_| self.refuse("a whole number from 0 to q − 1"))
     }
 
-    #[cfg(feature = "wasm")]
+    #[cfg(any(test, feature = "wasm"))]
     pub fn number(&self) -> Result<f64> {
         self.value.as_f64().map_or_else(|| self.refuse("a number"), Ok)
     }

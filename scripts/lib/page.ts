@@ -4,7 +4,7 @@ import { pathToFileURL } from "node:url";
 import type { Page } from "playwright-core";
 import type { Scenario } from "../../pkg/sppc.js";
 import { type Cursor, START } from "../../www/core/cursor.ts";
-import type { Descriptor, Destination } from "../../www/core/descriptor.ts";
+import type { Descriptor } from "../../www/core/descriptor.ts";
 import { writeLink } from "../../www/core/link.ts";
 import { EXAMPLE } from "../../www/core/scenario/presets.ts";
 
@@ -23,7 +23,7 @@ export const linkTo = (
   scenario: Scenario = EXAMPLE,
 ): string => writeLink({ scenario, cursor: { ...START, ...cursor } }, DESCRIPTORS);
 
-export const everyPage = (): Destination[] => DESCRIPTORS.flatMap((view) => view.everyPage());
+export const everyPage = (): Partial<Cursor>[] => DESCRIPTORS.flatMap((view) => view.everyPage());
 
 /** Opens a link, and waits until its run is on the stage. */
 export async function visit(page: Page, link: string): Promise<void> {

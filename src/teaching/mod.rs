@@ -13,3 +13,4 @@ pub(crate) mod exercise;
 pub(crate) mod planner;
 #[cfg(feature = "wasm")]
 pub(crate) mod stage;
+pub(crate) mod story;

@@ -9,7 +9,7 @@ use crate::lab::Fault;
 use crate::lab::audit::read_servers;
 use crate::scheme::Plan;
 use crate::teaching::attack::census::{self, Target};
-use crate::teaching::{draft, exercise, planner, stage};
+use crate::teaching::{draft, exercise, planner, stage, story};
 
 /// @internal
 #[wasm_bindgen(js_name = _advise, unchecked_return_type = "Advice")]
@@ -84,6 +84,12 @@ pub fn check(#[wasm_bindgen(unchecked_param_type = "unknown")] scenario: &JsValu
     let scenario = scenario_from(scenario)?;
     scenario.check(Plan::STREAMED)?;
     output(&scenario)
+}
+
+/// @internal
+#[wasm_bindgen(js_name = _story, unchecked_return_type = "SceneNumbers")]
+pub fn story(#[wasm_bindgen(unchecked_param_type = "object")] handles: &JsValue) -> Returned {
+    output(&input(handles, "handles", story::tell)?)
 }
 
 fn posed(seed: &JsValue, kind: &JsValue) -> crate::error::Result<exercise::Posed> {

@@ -1,6 +1,5 @@
 import "./App.css";
 import { embedded } from "../core/address.ts";
-import { classes } from "../core/helpers/words.ts";
 import { shownRun } from "../core/run.ts";
 import { currentView, hasParameters } from "../core/views.ts";
 import { dialog, isShown, presenting, printout } from "../kit/display.ts";
@@ -16,12 +15,12 @@ function View() {
     overview: { field, candidates },
     scenario,
   } = shownRun.value;
-  const { name, tab, Body, modifier } = currentView.value;
+  const { name, tab, Body } = currentView.value;
   return (
     <div
       id={name}
       data-view={name}
-      class={classes("view", modifier?.())}
+      class="view"
       role="tabpanel"
       aria-label={tab}
       style={{ "--digits": String(field.q - 1).length }}

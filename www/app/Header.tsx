@@ -74,7 +74,6 @@ export function Header() {
       <Note />
       {!presenting.value && (
         <div class="actions kit">
-          {views.map(({ name, HeaderControl }) => HeaderControl && <HeaderControl key={name} />)}
           <button type="button" class="control" onClick={() => openDialog(Share)}>
             Share
           </button>

@@ -6,15 +6,15 @@ import { Glossary } from "../kit/typesetting/Glossary.tsx";
 import { VIEWS } from "./views.ts";
 
 const KEY_HELP = [
-  ["→  PageDown", "Next step"],
-  ["←  PageUp", "Previous step"],
+  ["→  PageDown", "Next step or scene"],
+  ["←  PageUp", "Previous step or scene"],
   ["Home  End", "First step, last step"],
-  [VIEWS.map((_, i) => i + 1).join("  "), "The views, in the order of their tabs"],
+  [VIEWS.map((_, i) => i).join("  "), "The views, in the order of their tabs"],
   ...VIEWS.flatMap(({ keys = [] }) =>
     keys.map(({ key, help }) => [key.toUpperCase(), help] as const),
   ),
   ["Tab", "Move between groups of numbers and controls"],
-  ["↑  ↓", "Move within a group; change a parameter or a lie"],
+  ["↑  ↓", "Move within a group; change a parameter or a handle"],
   ["Enter", "Explain a number; flip a server"],
   ["Esc", "Leave a text box, a selection or present mode"],
   ["Ctrl+Z  Ctrl+Shift+Z", "Undo, redo (⌘ on a Mac)"],

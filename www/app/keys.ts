@@ -24,7 +24,7 @@ const UNLESS_TYPING: Record<string, () => void> = {
   ArrowLeft: () => turnBy(-1),
   Home: () => turnBy(Number.NEGATIVE_INFINITY),
   End: () => turnBy(Number.POSITIVE_INFINITY),
-  ...Object.fromEntries(VIEWS.map(({ name }, i) => [i + 1, () => showView(name)])),
+  ...Object.fromEntries(VIEWS.map(({ name }, i) => [i, () => showView(name)])),
   f: togglePresenting,
   d: toggleTheme,
   "?": () => openDialog(Help),

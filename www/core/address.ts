@@ -2,12 +2,13 @@
 
 import { batch, effect } from "@preact/signals";
 import { cursor, START } from "./cursor.ts";
-import { readLink, writeLink } from "./link.ts";
+import { nth } from "./helpers/lists.ts";
+import { readLink, shortLink, writeLink } from "./link.ts";
 import { inputError, messageOf } from "./notices.ts";
 import { load } from "./scenario/edits.ts";
 import { past, runnable } from "./scenario/history.ts";
 import { EXAMPLE } from "./scenario/presets.ts";
-import { views } from "./views.ts";
+import { currentView, showView, views } from "./views.ts";
 
 /** Long enough to skip the steps of a drag or a held key. */
 const SETTLE_MS = 50;
@@ -23,10 +24,11 @@ export const embedded = [location.search, location.hash].some((part) =>
 
 const first = linkIn(location.href) || stateTag(document)?.content;
 
-export const isFromLink = Boolean(first);
-
-export const currentLink = (): string =>
-  writeLink({ scenario: runnable.value, cursor: cursor.value }, views);
+export function currentLink(): string {
+  const now = { scenario: runnable.value, cursor: cursor.value };
+  // A link to a run always spells the run out, since programs read it from there.
+  return (currentView.value.ignoresScenario && shortLink(now, views)) || writeLink(now, views);
+}
 
 export function openLink(link: string): void {
   const saved = readLink(link, views);
@@ -48,6 +50,7 @@ function openOrExplain(link: string): void {
 
 export function followAddress(): void {
   if (first) openOrExplain(first);
+  else if (!embedded) showView(nth(views, 1).name);
   past.value = [];
   // The event's own address, since a write that was due may have replaced it by now.
   addEventListener("hashchange", ({ newURL }) => linkIn(newURL) && openOrExplain(linkIn(newURL)));

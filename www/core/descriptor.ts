@@ -1,14 +1,8 @@
 // What a view is, as far as links, tabs and scripts care. A descriptor needs no browser.
-import type { Scenario } from "../../pkg/internal.js";
-import { type Cursor, cursor, moveCursor } from "./cursor.ts";
+import { type Cursor, cursor, moveCursor, START } from "./cursor.ts";
 import { turned } from "./helpers/lists.ts";
 import { type Reader, type Readers, shape } from "./saved.ts";
-
-/** A way to one page. Without a scenario, any will do. */
-export interface Destination {
-  cursor: Partial<Cursor>;
-  scenario?: Scenario;
-}
+import { recordMove } from "./scenario/history.ts";
 
 export interface Descriptor {
   /** In links, and the id of its panel. It is the name of its folder too. */
@@ -17,9 +11,12 @@ export interface Descriptor {
   /** From a link's cursor, the keys that are this view's own. */
   read: Reader<object>;
   pageOf(at: Cursor): string;
-  /** For screenshots, and for the tests that visit every page. */
-  everyPage(): Destination[];
+  /** The way to each page as it starts: for short links, screenshots and tests. */
+  everyPage(): Partial<Cursor>[];
 }
+
+export const wayTo = (view: Descriptor, page: string): Partial<Cursor> | undefined =>
+  view.everyPage().find((way) => view.pageOf({ ...START, ...way }) === page);
 
 interface Description<State, Key extends keyof State> {
   name: string;
@@ -48,7 +45,7 @@ export function describe<State, Key extends keyof State>(description: Descriptio
     tab,
     read: shape({ [name]: shape(state) }),
     pageOf: (at) => String(of(at)[page]),
-    everyPage: () => pages.map((one) => ({ cursor: { view: name, ...place(toPage(one)) } })),
+    everyPage: () => pages.map((one) => ({ view: name, ...place(toPage(one)) })),
   };
   return {
     ...descriptor,
@@ -57,6 +54,11 @@ export function describe<State, Key extends keyof State>(description: Descriptio
     now: () => of(cursor.value),
     /** Clears the selection, unless it is given more of the cursor to move. */
     change,
+    /** A change that can be undone. */
+    edit(to: Partial<State>, gesture?: unknown) {
+      const now = of(cursor.value);
+      recordMove(place({}, now), place(to, now), gesture);
+    },
     turn: (by: number) => change(toPage(turned<State[Key]>(pages, of(cursor.value)[page], by))),
   };
 }

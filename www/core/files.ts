@@ -1,10 +1,12 @@
 // Scenario files and saved copies of the page.
 
 import { currentLink, openLink, stateTag } from "./address.ts";
+import { START } from "./cursor.ts";
 import { textOf } from "./helpers/text.ts";
 import { inputError, messageOf, remark } from "./notices.ts";
 import { load } from "./scenario/edits.ts";
 import { runnable } from "./scenario/history.ts";
+import { currentView, showView } from "./views.ts";
 
 const MAX_BYTES = 20e6;
 
@@ -48,6 +50,7 @@ function openText(text: string): void {
   }
   // An exported transcript has its scenario inside.
   load(parsed?.scenario ?? parsed);
+  if (currentView.value.ignoresScenario) showView(START.view);
 }
 
 export async function openFile(file: File): Promise<void> {

@@ -1,9 +1,13 @@
-// The link format: v=1&s=<base64url of JSON {scenario, cursor}>&c=<checksum of s>.
+// The link format: v=1&s=<base64url of JSON {scenario, cursor}>&c=<checksum of s>. A short link,
+// <view>/<page>, stands for that page as it starts, with the paper's example.
 
+import { _check } from "../../pkg/internal.js";
 import { type Cursor, KINDS, PHASES, START } from "./cursor.ts";
-import type { Descriptor } from "./descriptor.ts";
+import { type Descriptor, wayTo } from "./descriptor.ts";
 import { fromBase64, toBase64Url } from "./helpers/base64.ts";
+import { listed } from "./helpers/words.ts";
 import { choice, index, shape } from "./saved.ts";
+import { EXAMPLE } from "./scenario/presets.ts";
 
 const VERSION = "1";
 
@@ -20,19 +24,55 @@ function checksum(text: string): string {
   return (hash >>> 0).toString(16).padStart(8, "0");
 }
 
+const isSame = (one: unknown, other: unknown) => JSON.stringify(one) === JSON.stringify(other);
+const isGroup = (value: unknown): value is object => value?.constructor === Object;
+
+/** A view's state without the groups of settings in it that are still as they start. */
+const pruned = (state: unknown, start: unknown): unknown =>
+  isGroup(state)
+    ? Object.fromEntries(
+        Object.entries(state).filter(
+          ([key, part]) => !isGroup(part) || !isSame(part, Object(start)[key]),
+        ),
+      )
+    : state;
+
 export function writeLink({ scenario, cursor }: Saved, views: readonly Descriptor[]): string {
   // A view that is still as it starts would only lengthen the link.
   const start = Object.assign({ view: START.view }, ...views.map((view) => view.read({})));
-  const changed = Object.entries(cursor).filter(
-    ([key, value]) => JSON.stringify(value) !== JSON.stringify(start[key]),
-  );
+  const changed = Object.entries(cursor)
+    .filter(([key, value]) => !isSame(value, start[key]))
+    .map(([key, value]) => [key, pruned(value, start[key])]);
   const saved = { scenario, cursor: Object.fromEntries(changed) };
   const state = toBase64Url(new TextEncoder().encode(JSON.stringify(saved)));
   return `v=${VERSION}&s=${state}&c=${checksum(state)}`;
 }
 
+/** The short link to this state, if it has one. */
+export function shortLink(saved: Saved, views: readonly Descriptor[]): string | undefined {
+  const view = views.find(({ name }) => name === saved.cursor.view);
+  const link = `${view?.name}/${view?.pageOf(saved.cursor)}`;
+  const meant = readShortLink(link, views);
+  const isWhole = isSame(meant?.cursor, readCursor(saved.cursor, views));
+  const isExample = isSame(_check(EXAMPLE), _check(saved.scenario));
+  return isWhole && isExample ? link : undefined;
+}
+
+function readShortLink(link: string, views: readonly Descriptor[]): Saved | undefined {
+  // What follows the page's name may be a sentence's closing punctuation.
+  const [, name, page] = /^([a-z]+)(?:\/([a-z]+))?(?:[^\w=]|$)/.exec(link.toLowerCase()) ?? [];
+  const view = views.find((one) => one.name === name);
+  if (!view) return undefined;
+  const way = page ? wayTo(view, page) : view.everyPage()[0];
+  if (way) return { scenario: EXAMPLE, cursor: readCursor(way, views) };
+  const pages = view.everyPage().map((one) => view.pageOf({ ...START, ...one }));
+  throw new Error(`${view.tab} has no page “${page}”. After ${name}/ put ${listed(pages, "or")}.`);
+}
+
 /** Throws an error that says what is wrong with the link. */
 export function readLink(link: string, views: readonly Descriptor[]): Saved {
+  const short = readShortLink(link, views);
+  if (short) return short;
   const parts = new URLSearchParams(link);
   const [version, state] = [parts.get("v"), parts.get("s") ?? ""];
   if (Number(version) > Number(VERSION)) {

@@ -17,19 +17,19 @@ export interface View extends Descriptor {
   Body: ComponentType;
   /** Moves by so many pages, as the arrow keys and a clicker do. */
   turn(by: number): void;
+  /** What a link from another view calls a page. */
+  nameOf?(page: string): string;
   /** Whether the parameters apply to the page in sight. By default they do. */
   hasParameters?(): boolean;
   /** It brings its own files, field and function, so the scenario's do not count. */
   hasOwnFiles?: boolean;
+  /** It has an example of its own, and shows nothing of the scenario. */
+  ignoresScenario?: boolean;
   /** What Present can hide, besides the parameters. */
   panels?: readonly string[];
   /** Selectors for the figure to export: the first that matches. By default, the plot or the stage. */
   figures?: readonly string[];
-  /** A further class for its panel. */
-  modifier?(): string | undefined;
   keys?: readonly { key: string; help: string; press(): void }[];
-  /** Stands in the header, whichever view is open. */
-  HeaderControl?: ComponentType;
   /** The experiment that it needs made on the run. */
   attack?(scenario: Scenario, at: Cursor): Attack | undefined;
   work?: Work;
@@ -44,9 +44,9 @@ export function installViews(list: readonly View[]): void {
   views = list;
 }
 
-const named = (name: string) => views.find((view) => view.name === name) as View;
+export const viewNamed = (name: string) => views.find((view) => view.name === name) as View;
 
-export const currentView = computed(() => named(cursor.value.view));
+export const currentView = computed(() => viewNamed(cursor.value.view));
 export const hasParameters = computed(() => currentView.value.hasParameters?.() ?? true);
 
 export const turnBy = (by: number): void => currentView.value.turn(by);
@@ -58,5 +58,5 @@ export function showView(view: string): void {
 
 /** Opens a step of the run, in the view that shows runs, as that view is when it starts. */
 export function showRun(place: Partial<Cursor>): void {
-  moveCursor({ ...named(START.view).read({}), view: START.view, ...place });
+  moveCursor({ ...viewNamed(START.view).read({}), view: START.view, ...place });
 }

@@ -1,6 +1,7 @@
-// The scenario being edited, the last one that could run, and undo for both.
+// The scenario being edited, the last one that could run, and undo.
 import { batch, computed, signal } from "@preact/signals";
 import { _check, type Problem, type Scenario } from "../../../pkg/internal.js";
+import { type Cursor, cursor, moveCursor } from "../cursor.ts";
 import { inputError, remark } from "../notices.ts";
 import { EXAMPLE } from "./presets.ts";
 
@@ -15,9 +16,16 @@ interface Edition {
   unfitted?: Scenario;
 }
 
+/** What one undo or redo brings back. */
+interface Step {
+  edition: Edition;
+  /** For an edit that a view keeps in the cursor: that part of it, here and across the edit. */
+  places?: [here: Partial<Cursor>, across: Partial<Cursor>];
+}
+
 export const edition = signal<Edition>({ draft: EXAMPLE, runnable: EXAMPLE });
-export const past = signal<Edition[]>([]);
-const future = signal<Edition[]>([]);
+export const past = signal<Step[]>([]);
+const future = signal<Step[]>([]);
 
 export const draft = computed(() => edition.value.draft);
 export const runnable = computed(() => edition.value.runnable);
@@ -45,16 +53,38 @@ export function problemIn(scenario: Scenario): Problem | null {
 let lastGesture: unknown;
 
 /** Edits of one gesture, such as a drag, undo together. */
+function keep(gesture: unknown, places?: Step["places"]): void {
+  const first = gesture && gesture === lastGesture ? past.value.at(-1) : undefined;
+  const earlier = first ? past.value.slice(0, -1) : past.value.slice(1 - KEPT_EDITS);
+  const step: Step = {
+    edition: first?.edition ?? edition.value,
+    places: places && [first?.places?.[0] ?? places[0], places[1]],
+  };
+  past.value = [...earlier, step];
+  lastGesture = gesture;
+  future.value = [];
+}
+
 export function record(next: Edition, gesture?: unknown): void {
   batch(() => {
     inputError.value = null;
     if (JSON.stringify(next) === JSON.stringify(edition.value)) return;
-    if (!gesture || gesture !== lastGesture) {
-      past.value = [...past.value.slice(1 - KEPT_EDITS), edition.value];
-    }
-    lastGesture = gesture;
-    future.value = [];
+    keep(gesture);
     edition.value = next;
+  });
+}
+
+/** Moves part of the cursor as an edit. Undoing it returns to the view in which it was made. */
+export function recordMove(from: Partial<Cursor>, to: Partial<Cursor>, gesture?: unknown): void {
+  const { view } = cursor.value;
+  batch(() => {
+    inputError.value = null;
+    if (JSON.stringify(from) === JSON.stringify(to)) return;
+    keep(gesture, [
+      { ...from, view },
+      { ...to, view },
+    ]);
+    moveCursor(to);
   });
 }
 
@@ -70,8 +100,10 @@ function move(from: typeof past, to: typeof past): void {
     inputError.value = null;
     remark(null);
     from.value = from.value.slice(0, -1);
-    to.value = [...to.value, edition.value];
-    edition.value = next;
+    const { places } = next;
+    to.value = [...to.value, { edition: edition.value, places: places && [places[1], places[0]] }];
+    edition.value = next.edition;
+    if (places) moveCursor(places[0]);
   });
 }
 

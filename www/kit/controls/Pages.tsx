@@ -1,4 +1,5 @@
 import "./Pages.css";
+import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { turnBy } from "../../core/views.ts";
 import { reveal } from "../layout/reveal.ts";
@@ -9,10 +10,12 @@ interface Props {
   names: Record<string, string>;
   page: string;
   footnote: string;
+  /** Stands at its end. */
+  children?: ComponentChildren;
 }
 
 /** The rail of a view that shows one page at a time. */
-export function Pages({ label, names, page, footnote }: Props) {
+export function Pages({ label, names, page, footnote, children }: Props) {
   const pages = Object.keys(names);
   const now = pages.indexOf(page);
   const list = useRef<HTMLDivElement>(null);
@@ -39,16 +42,17 @@ export function Pages({ label, names, page, footnote }: Props) {
         </div>
       </div>
       <p class="footnote">{footnote}</p>
+      {children}
     </nav>
   );
 }
 
-export function Turn({ by, atEnd }: { by: 1 | -1; atEnd: boolean }) {
+export function Turn({ by, atEnd, label }: { by: 1 | -1; atEnd: boolean; label?: string }) {
   return (
     <button
       type="button"
       class="control"
-      aria-label={by > 0 ? "Next step" : "Previous step"}
+      aria-label={label ?? (by > 0 ? "Next step" : "Previous step")}
       aria-disabled={atEnd}
       onClick={() => turnBy(by)}
     >

@@ -4,7 +4,7 @@ import "./snapshot.css";
 
 const SVG = "http://www.w3.org/2000/svg";
 const CONTROLS =
-  "button.control, button.link:not(th *), .reruns button, .handle, .traffic, .lens, .spoken, .katex-mathml";
+  "button.control, button.link:not(th *), .reruns button, [role=slider], .traffic, .lens, .spoken, .katex-mathml";
 // biome-ignore format: shapes, then text
 const PAINT = [
   "fill", "stroke", "stroke-width", "stroke-opacity", "stroke-dasharray", "stroke-linecap",

@@ -4,6 +4,7 @@ import type { Phase } from "../../core/cursor.ts";
 import { cursor } from "../../core/cursor.ts";
 import { shownRun } from "../../core/run.ts";
 import { Pages } from "../../kit/controls/Pages.tsx";
+import { StoryLink } from "../../kit/controls/StoryLink.tsx";
 import { sceneOf } from "../../kit/scene/scene.ts";
 import { Assumptions } from "./Assumptions.tsx";
 import { CensusPage } from "./Census.tsx";
@@ -20,6 +21,16 @@ const NAMES = {
   liars: "Liars",
   census: "Every case",
   assumptions: "Assumptions",
+};
+
+/** The scene of the Story that explains each. */
+const SCENES = {
+  data: "share",
+  function: "question",
+  user: "leak",
+  liars: "liar",
+  census: "clock",
+  assumptions: "cast",
 };
 
 function Experiment() {
@@ -59,15 +70,18 @@ function Experiment() {
 }
 
 export function Privacy() {
+  const { experiment } = privacyView.now();
   return (
     <>
       <Experiment />
       <Pages
         label="Experiments"
         names={NAMES}
-        page={privacyView.now().experiment}
+        page={experiment}
         footnote="A seeded demo: its link holds every secret, so it protects no real data."
-      />
+      >
+        <StoryLink scene={SCENES[experiment]} />
+      </Pages>
     </>
   );
 }

@@ -9,6 +9,7 @@ import { Chooser } from "../../kit/controls/Chooser.tsx";
 import { Turn } from "../../kit/controls/Pages.tsx";
 import { reveal } from "../../kit/layout/reveal.ts";
 import { goTo, rounds, step, stepCount, stepNumber, togglePlay } from "./stepping.ts";
+import { Why } from "./Why.tsx";
 
 /** With more rounds than this, the rail shows one at a time. */
 const LISTED_ROUNDS = 2;
@@ -61,6 +62,7 @@ export function Rail() {
         ))}
         <div>{pill("result")}</div>
       </div>
+      <Why />
     </nav>
   );
 }

@@ -1,15 +1,9 @@
 // The steps of a run, in order, and moving along them.
 import { computed } from "@preact/signals";
-import {
-  type Cursor,
-  cursor,
-  moveCursor,
-  PHASES,
-  type Phase,
-  ROUND_PHASES,
-} from "../../core/cursor.ts";
+import { type Cursor, cursor, PHASES, type Phase, ROUND_PHASES } from "../../core/cursor.ts";
 import { pause, play, playing } from "../../core/playback.ts";
 import { shownRun } from "../../core/run.ts";
+import { moveInProtocol } from "./descriptor.ts";
 
 type Step = Pick<Cursor, "phase" | "round">;
 
@@ -35,7 +29,7 @@ function show(number: number): void {
   const { phase, round } = stepAt(number, rounds.value);
   // The last step plots one round, and a good one must not stand in for a bad one.
   const spoilt = shownRun.value.view.rounds.findIndex(({ verdict }) => verdict !== "correct") + 1;
-  moveCursor({ phase, round: (phase === "result" && spoilt) || round, pick: null });
+  moveInProtocol({ phase, round: (phase === "result" && spoilt) || round, pick: null, tour: null });
 }
 
 export function goTo(number: number): void {

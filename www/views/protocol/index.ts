@@ -1,0 +1,12 @@
+import type { View } from "../../core/views.ts";
+import { protocolView } from "./descriptor.ts";
+import { Protocol } from "./Protocol.tsx";
+import { goTo, step, togglePlay } from "./stepping.ts";
+
+export const protocol: View = {
+  ...protocolView,
+  Body: Protocol,
+  turn: (by) => goTo(step.value + by),
+  panels: ["Budget", "Working", "Side panel"],
+  keys: [{ key: "p", help: "Play or pause the protocol", press: togglePlay }],
+};

@@ -1,0 +1,31 @@
+import "./Meter.css";
+import { span } from "../../core/helpers/lists.ts";
+import { classes } from "../../core/helpers/words.ts";
+import type { Scene } from "./scene.ts";
+
+/** The budget so far: a block for each server that the Story has come to need. */
+export function Meter({ spent, news }: NonNullable<Scene["meter"]>) {
+  const { n, results, coding, hiding, liars, silence, needed } = spent;
+  const parts = { result: results, storage: coding, query: hiding, lie: liars, mask: silence };
+  const blocks = Object.entries(parts).flatMap(([tone, size]) =>
+    span(1, size).map((i) => ({ tone, key: `${tone} ${i}` })),
+  );
+  return (
+    <p class="meter">
+      <span>
+        <b class={needed > n ? "tone-lie" : undefined}>
+          Needs {needed} {needed > n ? `servers, of only ${n}` : `of the ${n} servers`}:
+        </b>{" "}
+        {news}
+      </span>
+      <span class="tally-blocks" aria-hidden="true">
+        {blocks.map(({ tone, key }, i) => (
+          <i key={key} class={classes(`tone-${tone}`, i >= n && "over")} />
+        ))}
+        {span(needed + 1, n).map((i) => (
+          <i key={i} class="unspent" />
+        ))}
+      </span>
+    </p>
+  );
+}

@@ -1,0 +1,176 @@
+// The paper's letters beside what they name, and its example beside ours.
+import { run as runScheme } from "../../../../pkg/internal.js";
+import { cell, nth } from "../../../core/helpers/lists.ts";
+import { EXAMPLE } from "../../../core/scenario/presets.ts";
+import { Curves } from "../../../kit/curves/Curves.tsx";
+import type { Drawing, Mark, Place, Post } from "../../../kit/curves/drawing.ts";
+import {
+  along,
+  axisOf,
+  diamond,
+  dots,
+  endOf,
+  label,
+  results,
+  serverPost,
+  stroke,
+} from "../parts.ts";
+import { numbersOf, type Scene } from "../scene.ts";
+import { MASKED } from "./masking.tsx";
+
+/** The first round of the paper's example, as the stage draws its Decode step. */
+function grownUp(): Drawing {
+  const { derived, points, rounds, field } = runScheme(EXAMPLE);
+  const { answers, decoded } = nth(rounds, 1);
+  const liars = decoded?.liars ?? [];
+  const values = (decoded?.values ?? []).flatMap((row, i) =>
+    row.map((value, k): Place => [cell(points.beta, i + 1, k + 1), value]),
+  );
+  const sent = points.alpha.map((point, i) => ({
+    server: i + 1,
+    point,
+    value: answers[i] ?? null,
+  }));
+  const arrived = sent.flatMap(({ server, point, value }) =>
+    value === null ? [] : [{ server, at: [point, value] as Place }],
+  );
+  const lies = arrived.filter(({ server }) => liars.includes(server));
+  const silent = sent.filter(({ value }) => value === null);
+  const postOf = ({ server, point, value }: (typeof sent)[number]): Post =>
+    serverPost(server, "answer", {
+      point,
+      ...(liars.includes(server) && { tone: "lie", look: "byzantine" }),
+      ...(value === null && { tone: "mask", look: "silent" }),
+    });
+  const betas = values.map(([point]) => point);
+  const top = field.q - 1;
+  return {
+    span: [0, Math.max(...points.alpha)],
+    zones: [{ key: "1", from: Math.min(...betas), to: Math.max(...betas) }],
+    posts: sent.map(postOf),
+    panels: [
+      {
+        range: [-4, top + 8],
+        levels: [0, top],
+        title: `The paper’s example, on a clock of q = ${field.q}`,
+        marks: [
+          ...values.map((at, i) => diamond(`result ${i}`, at, "result")),
+          ...arrived.map(
+            ({ server, at }): Mark => ({
+              ...{ key: `answer ${server}`, at },
+              ...(liars.includes(server)
+                ? { shape: "cross", tone: "lie" }
+                : { shape: "dot", tone: "answer" }),
+            }),
+          ),
+        ],
+        labels: [
+          label(
+            "results",
+            `E = ${derived.e} results`,
+            "result",
+            [[(betas.length - 1) / 2, top + 2]],
+            { sides: ["n"] },
+          ),
+          label(
+            "answers",
+            `ζ at N = ${sent.length} servers`,
+            "answer",
+            [[nth(sent, sent.length - 4).point, top]],
+            { sides: ["n"] },
+          ),
+          label(
+            "liar",
+            `B = ${lies.length} liar`,
+            "lie",
+            lies.map(({ at }) => at),
+            { sides: ["n"] },
+          ),
+          label(
+            "silent",
+            `U = ${silent.length} silent`,
+            "mask",
+            silent.map(({ point }) => [point, -4]),
+            { sides: ["n"] },
+          ),
+        ],
+      },
+    ],
+  };
+}
+
+export function paper(): Scene {
+  const { run } = numbersOf("paper", {});
+  const [doses, weight] = [cell(run.storage, 1, 1), cell(run.weights, 1, 2)];
+  const axis = axisOf(run, "answer");
+  const lettered = (post: Post): Post => ({
+    ...post,
+    name: `${post.kind === "server" ? "α" : "β"}_${post.name}`,
+  });
+  const small = { levels: [0], size: 0.45 };
+  return {
+    headline: "The paper draws this same picture, with letters",
+    words:
+      "A server’s spot is called α, and a record’s spot β. A file is a table, such as all the doses, and the researcher is called the user. The paper’s own example only has more of everything. Open it, and every number is there to click.",
+    more: <Curves drawing={grownUp()} />,
+    drawing: {
+      ...axis,
+      posts: axis.posts.map(lettered),
+      panels: [
+        {
+          ...small,
+          range: [0, 11],
+          title: "Our clinic",
+          strokes: [stroke("doses", doses, "storage", { weight: "thin" })],
+          marks: [
+            diamond("dose", endOf(run, doses, 1), "storage"),
+            ...dots("dose", doses, "storage"),
+          ],
+          labels: [
+            label("doses", "φ carries the shares", "storage", along(doses, 3.5, 2.5, 5.5), {
+              sides: ["nw", "se"],
+            }),
+          ],
+        },
+        {
+          ...small,
+          size: 0.35,
+          range: [-0.2, 1.8],
+          strokes: [stroke("weight of product", weight, "query", { weight: "thin" })],
+          marks: [
+            diamond("wanted product", endOf(run, weight, 1), "query"),
+            ...dots("weight of product", weight, "query"),
+          ],
+          labels: [
+            label("switch", "ρ is the switch", "query", along(weight, 3.5, 2.5), { sides: ["s"] }),
+          ],
+        },
+        {
+          ...MASKED,
+          range: [0, 28],
+          levels: [0],
+          strokes: [
+            stroke("unmasked", run.unmasked, "mask", {
+              weight: "faint",
+              between: [0, 8],
+              shadedTo: run.answers.coefficients,
+            }),
+            stroke("answers", run.answers, "answer"),
+          ],
+          marks: [...results(run), ...dots("answer", run.answers, "answer")],
+          labels: [
+            label("answers", "ζ carries the answers", "answer", along(run.answers, 4), {
+              sides: ["n"],
+            }),
+            label("result 1", "v is a result", "result", [endOf(run, run.answers, 1)], {
+              sides: ["se"],
+            }),
+            label("mask", "ψ is the mask between", "mask", along(run.unmasked, 6, 5), {
+              sides: ["s"],
+            }),
+          ],
+        },
+      ],
+    },
+  };
+}
