@@ -141,8 +141,11 @@ pub(crate) enum SceneNumbers {
         answers: Vec<u32>,
         results: Vec<u32>,
     },
-    Paper {
-        run: OrdinaryRun,
+    /// For the example's dose and for another: server 1's share under each of q tilts.
+    Chance {
+        shares: [Vec<Exact>; 2],
+        q: u32,
+        wrapped: [Vec<u32>; 2],
     },
 }
 
@@ -165,7 +168,7 @@ pub(crate) fn tell(handles: &Input) -> Result<SceneNumbers> {
         "budget" => scenes::budget,
         "rounds" => scenes::rounds,
         "clock" => scenes::clock,
-        "paper" => return Ok(SceneNumbers::Paper { run: clinic::masked_example() }),
+        "chance" => scenes::chance,
         _ => return scene.refuse("a scene of the Story"),
     };
     numbers(handles)

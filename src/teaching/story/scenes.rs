@@ -239,3 +239,17 @@ pub(super) fn clock(set: &Input) -> Told {
     let results = decode::round(&real.plan, 0, &word, None).map(|round| round.values.concat());
     Ok(SceneNumbers::Clock { run, q: CLOCK, answers, results: results.unwrap_or_default() })
 }
+
+pub(super) fn chance(set: &Input) -> Told {
+    let example = clinic::example().patients[0].records[0][0];
+    let doses = [example, whole(set.get("dose").whole(0, CLOCK as usize - 1)?)];
+    let (mut shares, mut wrapped) = ([vec![], vec![]], [vec![], vec![]]);
+    for (i, dose) in doses.into_iter().enumerate() {
+        for tilt in 0..CLOCK as usize {
+            let run = in_the_open(Some(dose), Some(dose + whole(NOISY * tilt)));
+            shares[i].push(run.storage[0][0].dots[0].clone());
+            wrapped[i].push(InField::new(&run, CLOCK)?.messages[0].0.symbols.row(0)[0]);
+        }
+    }
+    Ok(SceneNumbers::Chance { shares, q: CLOCK, wrapped })
+}

@@ -93,6 +93,41 @@ fn handles_that_make_no_run_are_refused_by_name() {
     }
 }
 
+#[test]
+fn the_clock_shows_remainders_of_whole_answers_and_the_same_results() {
+    for (lift, tilt) in (0..=1).flat_map(|lift| (0..=4).map(move |tilt| (lift, tilt))) {
+        let numbers = told(&json!({"scene": "clock", "lift": lift, "tilt": tilt}));
+        let SceneNumbers::Clock { run, answers, results, .. } = numbers else { panic!() };
+        let remainders = run.answers.dots.iter().map(|dot| dot.text.parse::<u32>().unwrap() % 13);
+        assert_eq!((answers, results), (remainders.collect(), vec![6, 12]));
+    }
+}
+
+#[test]
+fn on_the_clock_every_dose_gives_every_share_once() {
+    for dose in 0..13 {
+        let numbers = told(&json!({"scene": "chance", "dose": dose}));
+        let SceneNumbers::Chance { shares: [_, shares], wrapped: [_, mut wrapped], .. } = numbers
+        else {
+            panic!()
+        };
+        let shares: Vec<u32> = shares.iter().map(|share| share.text.parse().unwrap()).collect();
+        assert_eq!(shares, (dose..dose + 13).collect::<Vec<_>>());
+        assert_eq!(wrapped, shares.iter().map(|share| share % 13).collect::<Vec<_>>());
+        wrapped.sort();
+        assert_eq!(wrapped, (0..13).collect::<Vec<_>>());
+    }
+}
+
+#[test]
+fn the_leak_is_the_true_sum() {
+    for (dose, sum) in [(1.0, "7"), (1.5, "5.5"), (0.75, "8.75")] {
+        let numbers = told(&json!({"scene": "leak", "dose": dose}));
+        let SceneNumbers::Leak { sums, .. } = numbers else { panic!() };
+        assert_eq!(sums.map(|sum| sum.text), ["5", sum]);
+    }
+}
+
 fn runs_of(numbers: &SceneNumbers) -> Vec<&OrdinaryRun> {
     use SceneNumbers::*;
     match numbers {
@@ -100,13 +135,13 @@ fn runs_of(numbers: &SceneNumbers) -> Vec<&OrdinaryRun> {
             vec![run]
         }
         Blind { run, .. } | Two { run, .. } | Liar { run, .. } | Silence { run, .. } => vec![run],
-        Clock { run, .. } | Paper { run } => vec![run],
+        Clock { run, .. } => vec![run],
         Question { run, other } | Leak { run, other, .. } | Mask { run, other, .. } => {
             vec![run, other]
         }
         Pack { run, apart, .. } => apart.iter().chain([run]).collect(),
         Rounds { runs, .. } => runs.iter().collect(),
-        Budget { .. } => vec![],
+        Budget { .. } | Chance { .. } => vec![],
     }
 }
 
@@ -157,7 +192,7 @@ proptest! {
         });
         for scene in [
             "cast", "line", "share", "computing", "question", "blind", "two", "leak", "mask",
-            "liar", "silence", "pack", "rounds", "clock", "paper",
+            "liar", "silence", "pack", "rounds", "clock",
         ] {
             handles["scene"] = scene.into();
             runs_of(&told(&handles)).into_iter().for_each(assert_is_the_real_scheme);

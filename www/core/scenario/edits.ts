@@ -102,5 +102,8 @@ export function freshSeed(): string {
 /** Replaces the scenario with one from outside. Throws if it cannot run. */
 export function load(scenario: unknown): void {
   const checked = _check(scenario);
-  propose({ ...checked, seed: checked.seed ?? freshSeed() });
+  // Otherwise Undo would get a step that changes nothing.
+  if (JSON.stringify(checked) === JSON.stringify(attempt(() => _check(draft.value)))) {
+    inputError.value = null;
+  } else propose({ ...checked, seed: checked.seed ?? freshSeed() });
 }

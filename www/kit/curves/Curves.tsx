@@ -50,7 +50,8 @@ function Titles({ drawing, geometry }: { drawing: Drawing; geometry: Geometry })
   return (
     <>
       {drawing.zones.map(({ key, from, to, title }) => {
-        const middle = clamp(x((from + to) / 2), 2 * rem, width - 2 * rem);
+        const half = 0.23 * rem * (title?.length ?? 0);
+        const middle = clamp(x((from + to) / 2), half, width - half);
         const style = { transform: `translateX(${middle}px)` };
         return (
           title && (
@@ -66,7 +67,7 @@ function Titles({ drawing, geometry }: { drawing: Drawing; geometry: Geometry })
             <span
               key={title}
               class="panel-title"
-              style={{ left: `${(box.left + box.right) / 2}px`, top: `${box.top - 1.5 * rem}px` }}
+              style={{ left: `${(box.left + box.right) / 2}px`, top: `${box.top - 1.3 * rem}px` }}
             >
               <Rich text={title} />
             </span>

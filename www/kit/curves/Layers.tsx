@@ -28,6 +28,9 @@ export function Ground({ drawing, geometry }: { drawing: Drawing; geometry: Geom
         />
       ))}
       <path class="rules" d={stems.join("")} />
+      {frames.slice(0, -1).map(({ box }, i) => (
+        <path key={i} class="divide" d={`M0 ${box.bottom}H${box.right}`} />
+      ))}
       {frames.flatMap(({ panel, box, y }, i) =>
         panel.levels.map((level) => (
           <g key={`${i} ${level}`}>

@@ -9,7 +9,7 @@ export function Posts({ posts, geometry }: { posts: Post[]; geometry: Geometry }
   const { x, column, rem } = geometry;
   const width = Math.min(column - 2, 4.6 * rem);
   return (
-    <div class={classes("posts", width < 3 * rem && "tight")}>
+    <div class={classes("posts", width < 3 * rem && "tight", width < 1.5 * rem && "crowded")}>
       {posts.map(({ point, kind, name, tone, look, label, isPressed, press }) => {
         const shared = {
           class: classes("post", `tone-${tone}`, look),

@@ -9,7 +9,7 @@ const SIDES: Record<Side, Pixel> = {
 };
 /** How far from its thing a label may go, in lines. */
 const DISTANCES = [0, 0.6, 1.3, 2.2, 3.4, 5, 7];
-const COST = { covering: 1e4, line: 26, side: 3, anchor: 4, shift: 0.4 };
+const COST = { covering: 1e4, line: 22, side: 3, otherSide: 45, anchor: 4, shift: 0.4 };
 export const LINE_HEIGHT = 1.15;
 
 export interface Placed {
@@ -64,13 +64,14 @@ const crosses = (pixels: readonly Pixel[], box: Box): boolean =>
 export function placeLabels(geometry: Geometry, frame: Frame, trails: readonly Trail[]): Placed[] {
   const { rem, isNarrow, radius } = geometry;
   const { panel, box: bounds, pixelOf } = frame;
+  const gripReach = (isNarrow ? 1.15 : 1.45) * rem;
   const taken = [
     ...(panel.marks ?? []).map(({ at }) => around(pixelOf(at), 1.4 * radius)),
-    ...(panel.handles ?? []).map(({ at }) => around(pixelOf(at), radius + 0.75 * rem)),
+    ...(panel.handles ?? []).map(({ at }) => around(pixelOf(at), gripReach)),
   ];
   return (panel.labels ?? []).map((label) => {
     const fontSize = rem * (isNarrow ? (label.isMain ? 0.98 : 0.86) : label.isMain ? 1.4 : 1.12);
-    const lines = wrapped(label.text, ((isNarrow ? 0.56 : 0.42) * geometry.width) / fontSize);
+    const lines = wrapped(label.text, ((isNarrow ? 0.7 : 0.42) * geometry.width) / fontSize);
     const width = fontSize * Math.max(...lines.map(widthOf));
     const height = fontSize * LINE_HEIGHT * lines.length;
     const sides = [...new Set([...(label.sides ?? []), ...(Object.keys(SIDES) as Side[])])];
@@ -80,12 +81,13 @@ export function placeLabels(geometry: Geometry, frame: Frame, trails: readonly T
       for (const [i, place] of label.at.entries()) {
         const anchor = pixelOf(place);
         const isHandle = panel.handles?.some(({ at }) => at[0] === place[0] && at[1] === place[1]);
-        const gap = (isHandle ? radius + 0.75 * rem : 1.4 * radius) + 2 + distance * fontSize;
+        const gap = (isHandle ? gripReach : 1.4 * radius) + 2 + distance * fontSize;
         for (const [j, side] of sides.entries()) {
           let cost = COST.line * distance + COST.anchor * i + COST.side * j;
+          if (label.sides && j >= label.sides.length) cost += COST.otherSide;
           if (cost >= best.cost) break;
           const [dx, dy] = SIDES[side];
-          const left = anchor[0] + dx * (dy ? gap / 2 : gap) + ((dx - 1) * width) / 2;
+          const left = anchor[0] + dx * (dy ? radius : gap) + ((dx - 1) * width) / 2;
           const top = anchor[1] + dy * gap + ((dy - 1) * height) / 2;
           const x = clamp(left, bounds.left, bounds.right - width);
           const y = clamp(top, bounds.top, bounds.bottom - height);
@@ -104,7 +106,7 @@ export function placeLabels(geometry: Geometry, frame: Frame, trails: readonly T
     }
     const { box, anchor } = best;
     taken.push({ ...box, left: box.left - 0.2 * rem, right: box.right + 0.2 * rem });
-    const isFar = overlap(box, around(anchor, radius + 1.5 * rem)) === 0;
+    const isFar = overlap(box, around(anchor, gripReach + 0.5 * rem)) === 0;
     return { label, lines, fontSize, box, leader: isFar ? anchor : undefined };
   });
 }

@@ -29,7 +29,7 @@ const SCENES = {
   function: "question",
   user: "leak",
   liars: "liar",
-  census: "clock",
+  census: "chance",
   assumptions: "cast",
 };
 

@@ -6,6 +6,8 @@ import { onUpDown } from "../../kit/controls/input.ts";
 
 interface Props {
   name: string;
+  /** What its two buttons raise and lower. */
+  subject: string;
   letter?: string;
   stops: number[];
   value: number;
@@ -13,7 +15,7 @@ interface Props {
 }
 
 /** A whole number to type or to step. */
-export function Count({ name, letter, stops, value, set }: Props) {
+export function Count({ name, subject, letter, stops, value, set }: Props) {
   const [least, most] = [stops[0], stops.at(-1)];
   const move = (by: number) => set(turned(stops, value, by));
   const commit = (text: string) => {
@@ -27,7 +29,7 @@ export function Count({ name, letter, stops, value, set }: Props) {
     <button
       type="button"
       tabIndex={-1}
-      aria-label={`${words} ${letter ?? name.toLowerCase()}`}
+      aria-label={`${words} ${subject}`}
       disabled={value === end}
       onClick={() => move(by)}
     >

@@ -14,7 +14,13 @@ export function Meter({ spent, news }: NonNullable<Scene["meter"]>) {
     <p class="meter">
       <span>
         <b class={needed > n ? "tone-lie" : undefined}>
-          Needs {needed} {needed > n ? `servers, of only ${n}` : `of the ${n} servers`}:
+          Needs{" "}
+          {needed > n
+            ? `${needed} servers, not ${n}`
+            : needed === n
+              ? `all ${n} servers`
+              : `${needed} of the ${n} servers`}
+          :
         </b>{" "}
         {news}
       </span>

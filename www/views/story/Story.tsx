@@ -10,7 +10,7 @@ import { Meter } from "./Meter.tsx";
 import { openPaperExample, type Scene } from "./scene.ts";
 import { budget } from "./scenes/Budget.tsx";
 import { Cast } from "./scenes/Cast.tsx";
-import { clock } from "./scenes/clock.tsx";
+import { chance, clock } from "./scenes/clock.tsx";
 import { blind, computing, question } from "./scenes/computing.tsx";
 import { liar, silence } from "./scenes/faults.tsx";
 import { leak, mask } from "./scenes/masking.tsx";
@@ -21,11 +21,11 @@ import { two } from "./scenes/two.tsx";
 
 const TOLD: Record<Exclude<SceneName, "cast">, () => Scene> = {
   ...{ line, share, computing, question, blind, two, leak, mask },
-  ...{ liar, silence, pack, budget, rounds, clock, paper },
+  ...{ liar, silence, pack, budget, rounds, clock, chance, paper },
 };
 
 /** One frame for every scene, so that the plot lives on and its things can glide. */
-function Frame({ headline, words, controls, meter, drawing, more }: Scene) {
+function Frame({ headline, words, controls, meter, drawing, more, isTall }: Scene) {
   return (
     <div class="scene">
       <h2 id="headline" aria-live="polite">
@@ -34,8 +34,8 @@ function Frame({ headline, words, controls, meter, drawing, more }: Scene) {
       <p>
         <Rich text={words} />
       </p>
-      <figure class="card" aria-labelledby="headline">
-        <div class={classes("tools", Boolean(controls && meter) && "both")}>
+      <figure class={classes("card", isTall && "tall")} aria-labelledby="headline">
+        <div class="tools">
           {controls}
           {meter && <Meter {...meter} />}
         </div>

@@ -6,7 +6,7 @@ import { choice, flag, type Reader, shape } from "../../core/saved.ts";
 export const NAMES = {
   cast: "Cast",
   line: "Line",
-  share: "Share",
+  share: "Guess",
   computing: "Multiply",
   question: "Question",
   blind: "Answer",
@@ -19,12 +19,15 @@ export const NAMES = {
   budget: "Budget",
   rounds: "Rounds",
   clock: "Clock",
+  chance: "Chance",
   paper: "Paper",
 };
 export type SceneName = keyof typeof NAMES;
 export const SCENES = Object.keys(NAMES) as SceneName[];
 
 export const SERVERS = span(1, 7);
+/** The server at whose point the example sets its noise, and which lies. */
+export const MIDDLE = 4;
 
 const every = (step: number, least: number, most: number) =>
   span(least / step, most / step).map((i) => i * step);
@@ -40,11 +43,13 @@ export const STOPS = {
   productWeight: every(0.25, -1, 2),
   blindWeight: every(0.25, 1, 2),
   point: every(0.25, 0, 8).filter((point) => !SERVERS.includes(point)),
-  otherDose: [0.5, 0.75, 1, 1.5, 2],
+  otherDose: [0.75, 1, 1.5, 2],
   masked: every(0.5, 6, 22),
   lie: every(0.5, 3, 27),
   packed: every(0.25, 2, 10),
   visits: span(1, 3),
+  onClock: span(0, 12),
+  lettered: span(0, 4),
   lift: span(0, 1),
   tilt: span(0, 4),
   ...{ n: span(2, 24), k: span(1, 4), x: span(0, 2), g: span(1, 3) },
@@ -100,7 +105,10 @@ const state = {
     ),
   }),
   liar: shape({ lie: choice(STOPS.lie, 21), picked: servers([1, 2, 4, 6, 7], 5, 5) }),
-  silence: shape({ lie: choice(STOPS.lie, 21), silent: servers([3]) }),
+  silence: shape({
+    lie: choice(STOPS.lie, 21),
+    silent: listOf([3], (list) => areServers(list) && !list.includes(MIDDLE)),
+  }),
   pack: shape({ k: choice(STOPS.visits, 3), noise: choice(STOPS.packed, 6) }),
   budget: shape({
     ...{ n: choice(STOPS.n, 7), k: choice(STOPS.k, 1), x: choice(STOPS.x, 1) },
@@ -109,7 +117,8 @@ const state = {
   }),
   rounds: shape({ round: choice(STOPS.visits, 2) }),
   clock: shape({ unwrapped: flag, lift: choice(STOPS.lift, 1), tilt: choice(STOPS.tilt, 3) }),
-  paper: shape({}),
+  chance: shape({ dose: choice(STOPS.onClock, 9) }),
+  paper: shape({ dose: choice(STOPS.lettered, 2) }),
 };
 
 export const storyView = describe({

@@ -14,9 +14,6 @@ import {
 } from "../../kit/curves/drawing.ts";
 import { SERVERS } from "./descriptor.ts";
 
-/** The server at whose point the example sets its noise, and which lies. */
-export const MIDDLE = 4;
-
 export const QUESTIONS = { sum: "dose + days", product: "dose × days" };
 
 const WORDS = "no one two three four five six seven eight nine ten eleven twelve".split(" ");
@@ -76,16 +73,16 @@ export const label = (
 export const results = (run: OrdinaryRun): Mark[] =>
   run.points.map((_, i) => diamond(`result ${i + 1}`, endOf(run, run.answers, i + 1), "result"));
 
-export const resultLabels = (run: OrdinaryRun): Label[] =>
+export const resultLabels = (run: OrdinaryRun, words = (value: string) => value): Label[] =>
   run.points.map((_, i) =>
     label(
       `result ${i + 1}`,
-      endText(run.answers, i + 1),
+      words(endText(run.answers, i + 1)),
       "result",
       [endOf(run, run.answers, i + 1)],
       {
         isMain: true,
-        sides: i === 0 ? ["w", "nw", "n"] : ["e", "ne", "n"],
+        sides: i === 0 ? ["w", "nw", "n", "s", "se", "e"] : ["e", "ne", "n", "s", "sw", "w"],
       },
     ),
   );

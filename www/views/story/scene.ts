@@ -19,6 +19,8 @@ export interface Scene {
   drawing?: Drawing;
   /** Beside the drawing, or in its place. */
   more?: ComponentChildren;
+  /** On a phone it takes the paragraph's room too. */
+  isTall?: boolean;
 }
 
 export const handlesOf = <Name extends SceneName>(name: Name): Handles<Name> =>

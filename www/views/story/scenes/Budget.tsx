@@ -17,8 +17,8 @@ type Letter = keyof Handles<"budget">;
 
 const MEANS: Record<Letter, string> = {
   n: "servers",
-  g: "lines multiplied",
-  k: "records a curve",
+  g: "factors",
+  k: "records packed",
   x: "may pool shares",
   t: "may pool questions",
   b: "may lie",
@@ -32,6 +32,7 @@ interface Row {
   tone: Tone;
   title: string;
   letters: Letter[];
+  why: string;
   /** The servers before its blocks. */
   after: number;
   size: number;
@@ -46,6 +47,7 @@ function rowsOf({ n, results, coding, hiding, liars, silence: silent }: Spent): 
       tone: "storage",
       title: "Computing on hidden data",
       letters: ["g", "k", "x"],
+      why: "shares lie on curves of degree K+X−1, and G are multiplied",
       size: coding,
       scene: ["computing", () => computing(start.computing)],
     },
@@ -53,6 +55,7 @@ function rowsOf({ n, results, coding, hiding, liars, silence: silent }: Spent): 
       tone: "query",
       title: "Hiding the question",
       letters: ["t"],
+      why: "the weights take T random values, each adding a degree",
       size: hiding,
       scene: ["question", () => question(start.question)],
     },
@@ -60,6 +63,7 @@ function rowsOf({ n, results, coding, hiding, liars, silence: silent }: Spent): 
       tone: "lie",
       title: "Outvoting liars",
       letters: ["b"],
+      why: "one spare answer to find each liar, one to replace it",
       size: liars,
       scene: ["liar", () => liar(start.liar)],
     },
@@ -67,6 +71,7 @@ function rowsOf({ n, results, coding, hiding, liars, silence: silent }: Spent): 
       tone: "mask",
       title: "Covering for silence",
       letters: ["u"],
+      why: "one spare answer for each gap",
       size: silent,
       scene: ["silence", () => silence(start.silence)],
     },
@@ -74,13 +79,21 @@ function rowsOf({ n, results, coding, hiding, liars, silence: silent }: Spent): 
       tone: "result",
       title: "Left for results",
       letters: [],
+      why: "each takes a spot of its own, and one answer",
       size: results,
       scene: ["two", () => two(start.two)],
     },
   ];
   const before = (i: number) => costs.slice(0, i).reduce((sum, { size }) => sum + size, 0);
   return [
-    { tone: "answer", title: "Answers to spend", letters: ["n"], after: 0, size: n },
+    {
+      tone: "answer",
+      title: "Answers to spend",
+      letters: ["n"],
+      why: "one from each server",
+      after: 0,
+      size: n,
+    },
     ...costs.map((cost, i) => ({ ...cost, after: before(i) })),
   ];
 }
@@ -117,7 +130,7 @@ function Ledger({ spent, set }: { spent: Spent; set: Handles<"budget"> }) {
   );
   return (
     <div class="ledger" style={{ "--columns": columns }}>
-      {rowsOf(spent).map(({ tone, title, letters, after, size, scene }) => (
+      {rowsOf(spent).map(({ tone, title, letters, why, after, size, scene }) => (
         <div key={tone} class={`entry tone-${tone}`}>
           {scene && <Origin scene={scene} />}
           <div class="demand">
@@ -133,6 +146,7 @@ function Ledger({ spent, set }: { spent: Spent; set: Handles<"budget"> }) {
                   <Count
                     name={`${letter.toUpperCase()}, ${MEANS[letter]}`}
                     letter={letter.toUpperCase()}
+                    subject={letter.toUpperCase()}
                     stops={STOPS[letter]}
                     value={set[letter]}
                     set={(value) => adjust("budget", { [letter]: value })}
@@ -156,6 +170,9 @@ function Ledger({ spent, set }: { spent: Spent; set: Handles<"budget"> }) {
               </i>
             ))}
           </div>
+          <p class="why">
+            <Rich text={why} />
+          </p>
         </div>
       ))}
       <p class="equation">
@@ -171,7 +188,8 @@ export function budget(set = handlesOf("budget")): Scene {
   return {
     headline: "Every demand costs answers. What is left carries results.",
     words:
-      "Each server sends one answer. Every scene so far has spent some, either by raising the curve’s degree or by keeping spares. Each answer that is left over buys one more result. Add a server, or make a demand.",
+      "Each degree of the curve uses up one server’s answer, and so does each spare. To hide from more servers that pool what they know, add a random value for each. Whatever is left carries results. Add a server, or make a demand.",
     more: <Ledger {...{ spent, set }} />,
+    isTall: true,
   };
 }

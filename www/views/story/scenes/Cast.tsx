@@ -41,6 +41,7 @@ function Clinic({ set }: Props) {
                 <td key={file}>
                   <Count
                     name={`${file} of patient ${patient}`}
+                    subject={`patient ${patient}’s ${file.toLowerCase()}`}
                     stops={STOPS.record}
                     value={nth(set.records, 2 * patient - 1 + i)}
                     set={(value) =>
@@ -128,7 +129,7 @@ function Servers({ set, numbers: { run, sent } }: Props) {
           );
         })}
       </div>
-      <p>each learns neither the records nor the question</p>
+      <p>none can read the records or the question</p>
     </section>
   );
 }
@@ -178,10 +179,10 @@ function verdictOf({ set, numbers: { decoded, sent, needed } }: Props): [string,
     return [`${all} of ${all} recovered.`, news];
   }
   const why = decoded
-    ? `${lied}, with too few honest answers to show it. The results are wrong, and she cannot tell.`
+    ? `${lied}, with too few honest answers to show it. The results are wrong, and the researcher cannot tell.`
     : arrived < needed
       ? `Too many are silent: it takes ${spelt(needed)} answers, and ${spelt(arrived)} came.`
-      : `${lied}: too many for ${spelt(arrived)} answers to outvote. She sees that they disagree, but not who is right.`;
+      : `${lied}: too many for ${spelt(arrived)} answers to outvote. The researcher sees that they disagree, but not who is right.`;
   return [`0 of ${all} recovered.`, why];
 }
 
@@ -196,7 +197,7 @@ export function Cast() {
           <span>Compute on data that no server can read,</span>{" "}
           <span>without telling any server what you asked.</span>
         </h2>
-        <p>It works even if one of them lies. Try it: change a dose, or click a server.</p>
+        <p>Even if one of them lies. Change a dose, or click a server.</p>
       </header>
       <figure aria-label="A clinic, seven servers and a researcher">
         <Clinic {...props} />

@@ -39,7 +39,7 @@ export function clock(set = handlesOf("clock")): Scene {
   ];
   return {
     headline: "On a clock the curve shatters, and the results survive",
-    words: `Ordinary numbers never hide perfectly: no random choice makes them all equally likely. On a clock of ${q} numbers it does, which is why the real scheme counts on one. Keep only remainders. The curve is lost to the eye, but the same algebra finds the results.`,
+    words: `Ordinary numbers only suggest hiding, since no random draw makes them all equally likely. So the real scheme counts on a clock, here of ${q} numbers, and keeps only remainders. The eye loses the curve, but the same algebra still finds the results.`,
     controls: (
       <Choices
         label="Numbers"
@@ -72,7 +72,7 @@ export function clock(set = handlesOf("clock")): Scene {
         {
           range: [0, q - 1],
           levels: [0, q - 1],
-          title: `Their remainders, on a clock of ${q}`,
+          title: `Their remainders, after dividing by ${q}`,
           ...(!set.unwrapped && {
             marks: [
               ...wrapped.map(
@@ -84,7 +84,7 @@ export function clock(set = handlesOf("clock")): Scene {
               ...ends.map((at, i) =>
                 label(`decoded ${i}`, `still ${at[1]}`, "result", [at], {
                   isMain: true,
-                  sides: ["s", "n"],
+                  sides: ["s", "n", "se", "sw"],
                 }),
               ),
               ...wrapped.map((at) =>
@@ -94,6 +94,84 @@ export function clock(set = handlesOf("clock")): Scene {
               ),
             ],
           }),
+        },
+      ],
+    },
+  };
+}
+
+export function chance(set = handlesOf("chance")): Scene {
+  const { shares, wrapped, q } = numbersOf("chance", set);
+  const ordinary = shares.map((column) => column.map(({ value }) => value));
+  // With no tilt, the share is the dose itself.
+  const doses = shares.map((column) => nth(column, 1).text);
+  const columns = [ordinary, wrapped].flatMap((pair, side) =>
+    pair.map((values, i) => ({
+      ...{ values, point: 2 + 4 * side + i, dose: nth(doses, i + 1) },
+      telling: values.filter((value) => !nth(pair, 2 - i).includes(value)),
+    })),
+  );
+  const middleOf = (values: number[]) => (Math.min(...values) + Math.max(...values)) / 2;
+  const leaks = columns.filter(({ telling }) => telling.length > 0);
+  const top = 2 * (q - 1);
+  return {
+    headline: "On a clock, a share says nothing at all",
+    words: `Pick the line’s tilt at random, from 0 to ${q - 1}. Each mark is a share that server 1 might then get. With ordinary numbers, a high share betrays a high dose. On the clock, every dose gives every share exactly once. Drag the dose.`,
+    drawing: {
+      span: [0, 8],
+      zones: [],
+      posts: columns.map(({ point, dose }) => ({
+        point,
+        kind: "dose",
+        name: dose,
+        tone: "storage",
+        look: "bare",
+      })),
+      panels: [
+        {
+          range: [-1, top + 3],
+          levels: [0, q - 1, top],
+          title: `The ${q} shares that server 1 might get, one for each tilt`,
+          marks: columns.flatMap(({ point, values, telling }) =>
+            values.map(
+              (value, tilt): Mark => ({
+                ...{ key: `chance ${point} ${tilt}`, at: [point, value] },
+                ...(telling.includes(value)
+                  ? { shape: "cross", tone: "lie" }
+                  : { shape: "dot", tone: "storage" }),
+              }),
+            ),
+          ),
+          labels: [
+            label("ordinary", "Ordinary numbers", "storage", [[2.5, top + 1]], {
+              isMain: true,
+              sides: ["n"],
+            }),
+            label("wrapped", `On a clock of ${q}`, "storage", [[6.5, top + 1]], {
+              isMain: true,
+              sides: ["n"],
+            }),
+            label("same", "the same shares,\nwhatever the dose", "result", [[6.5, q - 0.5]], {
+              isMain: true,
+              sides: ["n"],
+            }),
+            ...leaks.map(({ point, telling }, i) =>
+              label(
+                `leak ${i}`,
+                `leak: these\nrule out\ndose ${nth(doses, 2 - i)}`,
+                "lie",
+                [[point, middleOf(telling)]],
+                { sides: [i ? "e" : "w"] },
+              ),
+            ),
+          ],
+          handles: [
+            {
+              ...{ name: "Other dose", at: [nth(columns, 2).point, set.dose], tone: "storage" },
+              ...{ stops: STOPS.onClock, value: set.dose },
+              set: (dose, gesture) => adjust("chance", { dose }, gesture),
+            },
+          ],
         },
       ],
     },

@@ -4,7 +4,7 @@ import { cell, nth } from "../../../core/helpers/lists.ts";
 import { capital } from "../../../core/helpers/words.ts";
 import { Choices } from "../../../kit/controls/Choices.tsx";
 import type { Handle, Panel } from "../../../kit/curves/drawing.ts";
-import { SERVERS, STOPS } from "../descriptor.ts";
+import { MIDDLE, SERVERS, STOPS } from "../descriptor.ts";
 import {
   along,
   axisOf,
@@ -15,7 +15,6 @@ import {
   endOf,
   endText,
   label,
-  MIDDLE,
   results,
   spelt,
   stroke,
@@ -52,7 +51,12 @@ function answered(
     marks: [
       ...results(run).map((mark) => ({ ...mark, faint: !isEnough })),
       ...dots("answer", run.answers, "answer", asked),
-      ...(showsShort ? [diamond("wrong", wrong, "lie")] : []),
+      ...(showsShort
+        ? [
+            diamond("wrong", wrong, "lie"),
+            ...dots("picked", short.curve, "lie", asked.slice(-count), "hoop"),
+          ]
+        : []),
     ],
     labels: [
       label(
@@ -60,12 +64,12 @@ function answered(
         isEnough ? `${spelt(asked.length)} answers hit\n${result}` : `wanted: ${result}`,
         "result",
         [right],
-        { isMain: true, sides: ["se", "e"] },
+        { isMain: true },
       ),
       ...(showsShort
         ? [
             label("wrong", `${from} miss${count > 1 ? "" : "es"}`, "lie", [wrong], {
-              sides: ["ne", "se"],
+              sides: ["ne", "se", "e"],
             }),
           ]
         : []),
@@ -90,7 +94,7 @@ export function computing(set = handlesOf("computing")): Scene {
       `${dose} × ${day} = ${product}`,
       "answer",
       [dotOf(run.answers, server)],
-      { sides: ["n", "s"] },
+      { sides: ["n", "nw", "ne", "s", "se", "sw"] },
     );
   };
   return {
@@ -120,6 +124,10 @@ export function computing(set = handlesOf("computing")): Scene {
           labels: [
             ...shown.labels,
             ...set.asked.slice(-spent.needed).map(worked),
+            label("dose", endText(doses, 1), "storage", [endOf(run, doses, 1)], {
+              sides: ["w", "s"],
+            }),
+            label("day", endText(days, 1), "storage", [endOf(run, days, 1)], { sides: ["w", "n"] }),
             label("doses", "dose line", "storage", along(doses, 5.9, 6.4, 3), {
               sides: ["n", "s"],
             }),
@@ -158,7 +166,7 @@ export function question(set = handlesOf("question")): Scene {
     return {
       range: of === "sum" ? [-2, 2.25] : [-1.5, 2.75],
       levels: [0, 1],
-      title: `How much of the ${of} to send back`,
+      title: `The weight of the ${of}`,
       strokes: [
         stroke(`weight of ${of}`, real, "query"),
         stroke(`other weight of ${of}`, possible, "mask", { weight: "thin", dashed: true }),
@@ -171,21 +179,17 @@ export function question(set = handlesOf("question")): Scene {
       labels: [
         label(
           `told ${of}`,
-          `server ${MIDDLE} is told ${textAt(real, MIDDLE)}, either way`,
+          `server ${MIDDLE} is told ${textAt(real, MIDDLE)}\neither way`,
           "query",
           [told],
           { isMain: true, sides: of === "sum" ? ["ne", "n"] : ["se", "s"] },
         ),
-        label(
-          `wanted ${of}`,
-          `${endText(real, 1)}: she wants the ${set.question}`,
-          "query",
-          [start],
-          { sides: sides(start) },
-        ),
+        label(`wanted ${of}`, `${endText(real, 1)}: ${set.question} wanted`, "query", [start], {
+          sides: sides(start),
+        }),
         label(
           `unwanted ${of}`,
-          `${endText(possible, 1)}: had she wanted the ${otherQuestion}`,
+          `${endText(possible, 1)}: if ${otherQuestion} wanted`,
           "mask",
           [otherStart],
           { sides: sides(otherStart) },
@@ -279,6 +283,12 @@ export function blind(set = handlesOf("blind")): Scene {
             ...dots("weight of sum", ofSum, "query", [MIDDLE]),
           ],
           labels: [
+            label("wanted product", endText(ofProduct, 1), "query", [endOf(run, ofProduct, 1)], {
+              sides: ["w", set.question === "sum" ? "s" : "n"],
+            }),
+            label("wanted sum", endText(ofSum, 1), "query", [endOf(run, ofSum, 1)], {
+              sides: ["w", set.question === "sum" ? "n" : "s"],
+            }),
             label(
               "told product",
               `weight of the product: ${b}`,
@@ -317,10 +327,10 @@ export function blind(set = handlesOf("blind")): Scene {
             ),
             label(
               "degree",
-              `line × parabola: degree ${degree}`,
+              `line × parabola:\ndegree ${degree}`,
               "answer",
-              along(run.answers, 6.5, 5.5),
-              { sides: ["sw", "ne"] },
+              along(run.answers, 6.5, 7.3, 5.5),
+              { sides: ["ne", "sw"] },
             ),
           ],
         },

@@ -1,10 +1,9 @@
 // Servers that lie, and servers that say nothing.
 import type { Fit, OrdinaryRun } from "../../../../pkg/internal.js";
 import { nth } from "../../../core/helpers/lists.ts";
-import { capital, serverLabel } from "../../../core/helpers/words.ts";
-import { Choices } from "../../../kit/controls/Choices.tsx";
+import { capital, serverLabel, servers } from "../../../core/helpers/words.ts";
 import type { Handle, Label, Mark, Place, Post } from "../../../kit/curves/drawing.ts";
-import { SERVERS, STOPS, storyView } from "../descriptor.ts";
+import { type Handles, MIDDLE, SERVERS, STOPS } from "../descriptor.ts";
 import {
   along,
   axisOf,
@@ -15,7 +14,6 @@ import {
   endOf,
   endText,
   label,
-  MIDDLE,
   resultLabels,
   results,
   spelt,
@@ -53,7 +51,9 @@ function misreadings(run: OrdinaryRun, { curve }: Fit): { marks: Mark[]; labels:
   return {
     marks: ends.map(({ key, at }) => diamond(key, at, "lie")),
     labels: ends.map(({ key, at, text }, i) =>
-      label(key, `${text}?`, "lie", [at], { sides: i ? ["e", "w"] : ["w", "e"] }),
+      label(key, `${text}?`, "lie", [at], {
+        sides: i ? ["e", "w", "n", "s"] : ["w", "e", "n", "s"],
+      }),
     ),
   };
 }
@@ -142,100 +142,94 @@ function tamest(run: OrdinaryRun, fits: Fit[]): Fit | undefined {
   return fits.filter(({ isTrue }) => !isTrue).sort((a, b) => gap(a) - gap(b))[0];
 }
 
-export function silence(set = handlesOf("silence")): Scene {
-  const { run, fits, decoded, spent } = numbersOf("silence", set);
-  const speaking = SERVERS.filter((server) => !set.silent.includes(server));
-  const sent = sentBy("silence", run, set.lie);
-  const speaks = speaking.includes(MIDDLE);
+/** What the researcher makes of the answers, with these servers silent. */
+function voted(key: string, handles: Handles<"silence">) {
+  const { run, fits, decoded, spent } = numbersOf("silence", handles);
+  const speaking = SERVERS.filter((server) => !handles.silent.includes(server));
   const isShort = speaking.length < spent.needed - spent.liars - spent.silence;
   const [truth, rival] = isShort ? [] : [fits.find(({ isTrue }) => isTrue), tamest(run, fits)];
   const wrong = rival && misreadings(run, rival);
   const score = ({ agreeing }: Fit) => `fits ${agreeing.length} of ${speaking.length}`;
-  const post = (server: number): Partial<Post> => ({
-    label: serverLabel(server, "honest"),
-    ...(server === MIDDLE && sent.lies && { ...sent.post, look: "byzantine" }),
-    ...(!speaking.includes(server) && {
-      label: serverLabel(server, "silent"),
-      kind: "silent",
-      tone: "mask",
-      look: "silent",
-    }),
-    press: () => adjust("silence", { silent: toggled(set.silent, server) }),
-  });
-  const labels: Label[] = [
-    ...(truth ? resultLabels(run) : []),
-    ...(speaks ? [sent.words] : []),
-    ...(truth
-      ? [
-          label(
-            "answers",
-            `${score(truth)}${rival ? "" : ": the results are safe"}`,
-            "answer",
-            along(truth.curve, 4, 4.5, 3.5, 1.5),
-            { isMain: true, sides: ["s", "n"] },
-          ),
-        ]
-      : []),
-    ...(rival && wrong
-      ? [
-          label(
-            "rival",
-            `${score(rival)}${decoded ? ": wrong, and nothing shows it" : " too: a tie"}`,
-            "lie",
-            along(rival.curve, 5.7, 2.5, 6.5, 1.5),
-            { isMain: true, sides: ["n", "s"] },
-          ),
-          ...wrong.labels,
-        ]
-      : []),
-    ...(isShort
-      ? [label("rival", "too few answers: many curves fit", "lie", [[MIDDLE, 5]], { isMain: true })]
-      : []),
+  const labels: Label[] = truth
+    ? [
+        ...resultLabels(run),
+        label(
+          "answers",
+          `${score(truth)}${rival ? "" : ": the results are safe"}`,
+          "answer",
+          along(truth.curve, 4, 4.5, 3.5),
+          { isMain: true, sides: ["s"] },
+        ),
+      ]
+    : [];
+  if (rival && wrong) {
+    const outcome = decoded ? ":\nwrong, and unnoticed" : " too:\na tie";
+    labels.push(
+      label("rival", score(rival) + outcome, "lie", along(rival.curve, 6, 6.5, 2, 1.5), {
+        isMain: true,
+        sides: ["n", "s"],
+      }),
+      ...wrong.labels,
+    );
+  }
+  if (isShort)
+    labels.push(
+      label("rival", "too few answers: many curves fit", "lie", [[MIDDLE, 5]], { isMain: true }),
+    );
+  const strokes = [
+    ...(isShort ? fits : []).map(({ curve }, i) =>
+      stroke(`many ${i}`, curve, "lie", { weight: "thin", dashed: true }),
+    ),
+    ...(truth ? [stroke("answers", truth.curve, "answer")] : []),
+    ...(rival ? [stroke("rival", rival.curve, "lie", { dashed: true })] : []),
   ];
+  const marks = [
+    ...results(run).map((mark) => ({ ...mark, faint: !truth })),
+    ...dots(
+      "answer",
+      run.answers,
+      "answer",
+      speaking.filter((server) => server !== MIDDLE),
+    ),
+    ...(decoded?.isTrue ? dots("answer", run.answers, "answer", handles.silent, "ring") : []),
+    ...(wrong?.marks ?? []),
+  ];
+  const own = <T extends { key: string }>(list: T[]) =>
+    list.map((one) => ({ ...one, key: key + one.key }));
+  return { run, spent, strokes, marks: own(marks), labels: own(labels) };
+}
+
+export function silence(set = handlesOf("silence")): Scene {
+  const quiet = voted("quiet ", { ...set, silent: [...set.silent, MIDDLE] });
+  const { run, spent, strokes, marks, labels } = voted("", set);
+  const sent = sentBy("silence", run, set.lie);
+  const post = (server: number): Partial<Post> => {
+    if (server === MIDDLE) return sent.lies ? { tone: "lie", look: "byzantine" } : {};
+    const isSilent = set.silent.includes(server);
+    return {
+      label: serverLabel(server, isSilent ? "silent" : "honest"),
+      ...(isSilent && { kind: "silent", tone: "mask", look: "silent" }),
+      press: () => adjust("silence", { silent: toggled(set.silent, server) }),
+    };
+  };
+  const others =
+    set.silent.length > 0 ? `${capital(servers([...set.silent].sort()))} silent, and ` : "";
+  const title = (conduct: string) => capital(`${others}server ${MIDDLE} ${conduct}`);
   return {
     headline: "Silence costs one answer, but a lie costs two",
-    words: `A gap is easy to see, so one spare answer covers it. A lie must be found as well as replaced. With a liar and a silent server, ${spelt(spent.n)} servers are too few, and the vote is a tie. Click servers to silence them.`,
-    controls: (
-      <Choices
-        label={`Server ${MIDDLE}`}
-        names={{ lies: `Server ${MIDDLE} lies`, honest: "It is honest" }}
-        chosen={sent.lies ? "lies" : "honest"}
-        choose={(conduct) =>
-          adjust("silence", {
-            lie: conduct === "lies" ? storyView.start.silence.lie : dotOf(run.answers, MIDDLE)[1],
-          })
-        }
-      />
-    ),
-    meter: { spent, news: `${spent.liars} for lying, ${spent.silence} for silence` },
+    words:
+      "A gap is plain to see, so one spare answer covers it. A lie has to be found as well as replaced. Two spares cover two silent servers, but with one silent and one lying, the vote is a tie. Click servers to silence them.",
+    meter: { spent, news: `${spent.liars} spare for lying, ${spent.silence} for silence` },
     drawing: {
       ...axisOf(run, "answer", post),
       panels: [
         {
-          ...MASKED,
-          strokes: [
-            ...(isShort
-              ? fits.map(({ curve }, i) =>
-                  stroke(`many ${i}`, curve, "lie", { weight: "thin", dashed: true }),
-                )
-              : []),
-            ...(truth ? [stroke("answers", truth.curve, "answer")] : []),
-            ...(rival ? [stroke("rival", rival.curve, "lie", { dashed: true })] : []),
-          ],
-          marks: [
-            ...results(run).map((mark) => ({ ...mark, faint: !truth })),
-            ...dots(
-              "answer",
-              run.answers,
-              "answer",
-              speaking.filter((server) => server !== MIDDLE),
-            ),
-            ...(decoded?.isTrue ? dots("answer", run.answers, "answer", set.silent, "ring") : []),
-            ...(speaks ? [sent.mark] : []),
-            ...(wrong?.marks ?? []),
-          ],
-          labels,
-          handles: speaks ? [sent.handle] : [],
+          ...{ range: [0, 24], levels: [0, 20], size: 0.72, title: title("silent") },
+          ...{ strokes: quiet.strokes, marks: quiet.marks, labels: quiet.labels },
+        },
+        {
+          ...{ range: [0, 30], levels: [0, 20], title: title(sent.lies ? "lying" : "honest") },
+          ...{ strokes, marks: [...marks, sent.mark], labels, handles: [sent.handle] },
         },
       ],
     },

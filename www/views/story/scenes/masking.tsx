@@ -1,8 +1,8 @@
 // What the researcher could learn besides her results, and the cure.
 import type { OrdinaryRun } from "../../../../pkg/internal.js";
-import { cell, nth, replaced } from "../../../core/helpers/lists.ts";
+import { nth, replaced } from "../../../core/helpers/lists.ts";
 import type { Handle, Place } from "../../../kit/curves/drawing.ts";
-import { MOST_EARLIER_MASKS, STOPS } from "../descriptor.ts";
+import { MIDDLE, MOST_EARLIER_MASKS, STOPS } from "../descriptor.ts";
 import {
   along,
   axisOf,
@@ -10,7 +10,6 @@ import {
   dots,
   endText,
   label,
-  MIDDLE,
   resultLabels,
   results,
   stroke,
@@ -30,16 +29,16 @@ export function leak(set = handlesOf("leak")): Scene {
   const { run, other, sums } = numbersOf("leak", set);
   const [ofSum, ofProduct] = nth(run.weights, 1).map((weight) => textAt(weight, MIDDLE));
   const found = (one: OrdinaryRun, i: number) =>
-    `${ofSum} × sum + ${ofProduct} × ${endText(one.answers, 1)} = ${textAt(one.answers, MIDDLE)}\nso dose + days is ${nth(sums, i).text}`;
+    `${ofSum} × sum + ${ofProduct} × ${endText(one.answers, 1)} = ${textAt(one.answers, MIDDLE)}\nleak: the sum is ${nth(sums, i).text}`;
   const [here, there] = [dotOf(run.answers, MIDDLE), dotOf(other.answers, MIDDLE)];
   return {
-    headline: "The curve tells her more than she asked for",
+    headline: "The curve leaks more than was asked for",
     words: `Two clinics have the same results, but other records. Their curves differ in between, and the researcher sees all of the curve. She knows her own weights, so server ${MIDDLE}’s answer gives away the sum too. To keep that arithmetic short, the servers hold plain copies here.`,
     drawing: {
       ...axisOf(run, "answer", (server) => (server === MIDDLE ? { look: "lit" } : {})),
       panels: [
         {
-          range: [-5, 14],
+          range: [-4, 13],
           levels: [0, 4, 8, 12],
           strokes: [
             stroke("unmasked", run.answers, "answer"),
@@ -52,24 +51,24 @@ export function leak(set = handlesOf("leak")): Scene {
           ],
           labels: [
             ...resultLabels(run),
-            label("found", found(run, 1), "lie", [here], { isMain: true, sides: ["n"] }),
+            label("found", found(run, 1), "lie", [here], { isMain: true, sides: ["n", "nw"] }),
             label("other found", found(other, 2), "lie", [there], {
               isMain: true,
               sides: ["s", "se"],
             }),
             label(
               "clinic",
-              `a clinic with ${recordOf(run)}`,
+              `clinic with\n${recordOf(run)}`,
               "answer",
-              along(run.answers, 1.3, 1, 6.5),
-              { sides: ["n", "ne", "nw"] },
+              along(run.answers, 6.5, 7, 1.3),
+              { sides: ["nw", "n"] },
             ),
             label(
               "other clinic",
-              `a clinic with ${recordOf(other)}`,
+              `clinic with\n${recordOf(other)}`,
               "answer",
-              along(other.answers, 1.5, 1, 6.5),
-              { sides: ["sw", "s", "se"] },
+              along(other.answers, 6.5, 7, 1.5),
+              { sides: ["se", "s"] },
             ),
           ],
           handles: [
@@ -117,10 +116,10 @@ export function mask(set = handlesOf("mask")): Scene {
       from: start,
       to: end,
       tone: "mask" as const,
-      middle: [point, (start[1] + end[1]) / 2] as Place,
+      middle: [point, (start[1] + 3 * end[1]) / 4] as Place,
     };
   };
-  const [ours, theirs] = [lift("mask", run, 2.5), lift("other mask", other, 5.5)];
+  const [ours, theirs] = [lift("mask", run, 1.5), lift("other mask", other, 6.5)];
   const pull = (value: number, i: number): Handle => ({
     ...{ name: `Masked answer of server ${2 * i + 2}`, at: dotOf(run.answers, 2 * i + 2) },
     ...{ tone: "answer", stops: STOPS.masked, value },
@@ -143,7 +142,7 @@ export function mask(set = handlesOf("mask")): Scene {
           ...MASKED,
           strokes: [
             ...earlier.map((curve, i) =>
-              stroke(`earlier ${cell(set.earlier, i + 1, 1)} ${i}`, curve, "answer", {
+              stroke(`earlier ${i}`, curve, "answer", {
                 weight: "faint",
               }),
             ),
@@ -154,23 +153,29 @@ export function mask(set = handlesOf("mask")): Scene {
           arrows: [ours, theirs],
           marks: [...results(run), ...dots("answer", run.answers, "answer")],
           labels: [
-            ...resultLabels(run),
-            label("answers", "all that she sees", "answer", along(run.answers, 1.5, 1, 6.5), {
-              isMain: true,
-              sides: ["n"],
-            }),
-            label("mask", "+ a mask", "mask", [ours.middle], { sides: ["w", "e"] }),
-            label("other mask", "+ another mask", "mask", [theirs.middle], { sides: ["e", "w"] }),
+            ...resultLabels(run, (value) => `${value}\nstays`),
+            label(
+              "answers",
+              "either clinic\ncan send this",
+              "answer",
+              along(run.answers, 1.3, 1, 2.8),
+              {
+                isMain: true,
+                sides: ["n"],
+              },
+            ),
+            label("mask", "+ mask", "mask", [ours.middle], { sides: ["e", "w"] }),
+            label("other mask", "+ mask", "mask", [theirs.middle], { sides: ["w", "e"] }),
             label(
               "clinic",
-              `clinic with ${recordOf(run)}`,
+              `clinic ${recordOf(run)}, unmasked`,
               "mask",
-              along(run.unmasked, 3.5, 3, 4.5),
+              along(run.unmasked, 3.5, 3),
               { sides: ["s"] },
             ),
             label(
               "other clinic",
-              `clinic with ${recordOf(other)}`,
+              `clinic ${recordOf(other)}, unmasked`,
               "mask",
               along(other.unmasked, 5.5, 4.5, 3),
               { sides: ["s"] },

@@ -43,7 +43,7 @@ export function pack(set = handlesOf("pack")): Scene {
   const shown = (key: string) => ({
     marks: secrets.map(({ at }, i) => diamond(`${key} ${i}`, at, "storage")),
     labels: secrets.map(({ at, text }, i) =>
-      label(`${key} ${i}`, `dose ${text}`, "storage", [at], { sides: ["n", "s"] }),
+      label(`${key} ${i}`, text, "storage", [at], { sides: ["n", "s"] }),
     ),
   });
   const [above, below] = [shown("apart"), shown("packed")];
@@ -63,7 +63,7 @@ export function pack(set = handlesOf("pack")): Scene {
     meter: { spent, news: `${spelt(spent.coding / set.k)} more for each extra visit` },
     drawing: {
       span: [first, last + 1],
-      zones: [{ key: "1", from: first, to: first + set.k - 1, title: "patient 1" }],
+      zones: [{ key: "1", from: first, to: first + set.k - 1, title: "patient 1’s visits" }],
       posts: [
         ...secrets.map(({ at }, i) => visitPost(at[0], i + 1)),
         ...SERVERS.map((server) => serverPost(server, "storage")),
@@ -71,7 +71,7 @@ export function pack(set = handlesOf("pack")): Scene {
       panels: [
         {
           ...scale,
-          title: `A line for each: a server keeps ${counted(apart.length, "number")}`,
+          title: `A line for each dose: a server keeps ${counted(apart.length, "number")}`,
           strokes: apart.map((one, i) =>
             stroke(`apart ${i}`, dosesOf(one), "storage", {
               weight: "thin",
@@ -93,7 +93,7 @@ export function pack(set = handlesOf("pack")): Scene {
             ...below.labels,
             label(
               "degree",
-              `degree ${packed.coefficients.length - 1}`,
+              `${counted(set.k, "dose")} + 1 random value:\ndegree ${packed.coefficients.length - 1}`,
               "storage",
               along(packed, 3.5, 2.5),
               { isMain: true, sides: ["n", "s"] },
@@ -121,7 +121,7 @@ function Collected({ runs, round }: { runs: OrdinaryRun[]; round: number }) {
   const columnClass = (visit: number) => classes(visit < round && "had", visit === round && "on");
   return (
     <table class="collected" aria-label="Recovered values">
-      <caption>Her results so far</caption>
+      <caption>Results so far</caption>
       <thead>
         <tr>
           <td />
@@ -179,7 +179,7 @@ export function rounds(set = handlesOf("rounds")): Scene {
         key: String(i + 1),
         from,
         to: nth(lasts, i + 1),
-        title: `patient ${i + 1}`,
+        title: `patient ${i + 1}’s visits`,
       })),
       posts: [
         ...runs.flatMap(({ points }, i) =>

@@ -1,22 +1,23 @@
 // The paper's letters beside what they name, and its example beside ours.
 import { run as runScheme } from "../../../../pkg/internal.js";
-import { cell, nth } from "../../../core/helpers/lists.ts";
+import { cell, nth, replaced } from "../../../core/helpers/lists.ts";
 import { EXAMPLE } from "../../../core/scenario/presets.ts";
 import { Curves } from "../../../kit/curves/Curves.tsx";
 import type { Drawing, Mark, Place, Post } from "../../../kit/curves/drawing.ts";
+import { STOPS, storyView } from "../descriptor.ts";
 import {
   along,
   axisOf,
   diamond,
   dots,
   endOf,
+  endText,
   label,
   results,
   serverPost,
   stroke,
 } from "../parts.ts";
-import { numbersOf, type Scene } from "../scene.ts";
-import { MASKED } from "./masking.tsx";
+import { adjust, handlesOf, numbersOf, type Scene } from "../scene.ts";
 
 /** The first round of the paper's example, as the stage draws its Decode step. */
 function grownUp(): Drawing {
@@ -99,27 +100,32 @@ function grownUp(): Drawing {
   };
 }
 
-export function paper(): Scene {
-  const { run } = numbersOf("paper", {});
+let example: Drawing | undefined;
+
+export function paper(set = handlesOf("paper")): Scene {
+  const { cast } = storyView.start;
+  const { run } = numbersOf("cast", { ...cast, records: replaced(cast.records, 1, set.dose) });
+  example ??= grownUp();
   const [doses, weight] = [cell(run.storage, 1, 1), cell(run.weights, 1, 2)];
   const axis = axisOf(run, "answer");
   const lettered = (post: Post): Post => ({
     ...post,
     name: `${post.kind === "server" ? "α" : "β"}_${post.name}`,
   });
-  const small = { levels: [0], size: 0.45 };
   return {
-    headline: "The paper draws this same picture, with letters",
+    headline: "The paper is this same picture, with letters",
     words:
       "A server’s spot is called α, and a record’s spot β. A file is a table, such as all the doses, and the researcher is called the user. The paper’s own example only has more of everything. Open it, and every number is there to click.",
-    more: <Curves drawing={grownUp()} />,
+    more: <Curves drawing={example} />,
+    isTall: true,
     drawing: {
       ...axis,
       posts: axis.posts.map(lettered),
       panels: [
         {
-          ...small,
-          range: [0, 11],
+          levels: [0],
+          range: [-1, 12],
+          size: 0.62,
           title: "Our clinic",
           strokes: [stroke("doses", doses, "storage", { weight: "thin" })],
           marks: [
@@ -127,14 +133,26 @@ export function paper(): Scene {
             ...dots("dose", doses, "storage"),
           ],
           labels: [
-            label("doses", "φ carries the shares", "storage", along(doses, 3.5, 2.5, 5.5), {
-              sides: ["nw", "se"],
+            label("doses", "φ carries the shares", "storage", along(doses, 5.5, 3.5, 2.5), {
+              sides: ["s", "se", "nw"],
             }),
+          ],
+          handles: [
+            {
+              ...{
+                name: "Dose",
+                at: endOf(run, doses, 1),
+                tone: "storage",
+                stops: STOPS.lettered,
+                value: set.dose,
+              },
+              set: (dose, gesture) => adjust("paper", { dose }, gesture),
+            },
           ],
         },
         {
-          ...small,
-          size: 0.35,
+          levels: [0],
+          size: 0.42,
           range: [-0.2, 1.8],
           strokes: [stroke("weight of product", weight, "query", { weight: "thin" })],
           marks: [
@@ -146,8 +164,7 @@ export function paper(): Scene {
           ],
         },
         {
-          ...MASKED,
-          range: [0, 28],
+          range: [0, 32],
           levels: [0],
           strokes: [
             stroke("unmasked", run.unmasked, "mask", {
@@ -159,13 +176,19 @@ export function paper(): Scene {
           ],
           marks: [...results(run), ...dots("answer", run.answers, "answer")],
           labels: [
-            label("answers", "ζ carries the answers", "answer", along(run.answers, 4), {
-              sides: ["n"],
+            label("answers", "ζ carries the answers", "answer", along(run.answers, 6.5, 4, 1.5), {
+              sides: ["n", "nw"],
             }),
-            label("result 1", "v is a result", "result", [endOf(run, run.answers, 1)], {
-              sides: ["se"],
-            }),
-            label("mask", "ψ is the mask between", "mask", along(run.unmasked, 6, 5), {
+            label(
+              "result 1",
+              `v = ${endText(run.answers, 1)} is a result`,
+              "result",
+              [endOf(run, run.answers, 1)],
+              {
+                sides: ["se"],
+              },
+            ),
+            label("mask", "ψ is the mask: the grey gap", "mask", along(run.unmasked, 5, 6), {
               sides: ["s"],
             }),
           ],

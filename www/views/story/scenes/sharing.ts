@@ -1,7 +1,7 @@
 // How one number is stored.
 import { cell, nth } from "../../../core/helpers/lists.ts";
 import type { Label, Mark, Place } from "../../../kit/curves/drawing.ts";
-import { SERVERS, STOPS } from "../descriptor.ts";
+import { MIDDLE, SERVERS, STOPS } from "../descriptor.ts";
 import {
   along,
   axisOf,
@@ -12,7 +12,6 @@ import {
   endOf,
   endText,
   label,
-  MIDDLE,
   spelt,
   stroke,
   textAt,
@@ -29,7 +28,7 @@ export function line(set = handlesOf("line")): Scene {
     headline: "The clinic hides a dose in a line with a random tilt",
     words:
       "The line starts at patient 1’s dose, and chance decides its tilt. Each server is given the line’s height above its own spot, and nothing else. That number is its share. Drag the dose, or the tilt.",
-    meter: { spent, news: `any ${spelt(spent.needed)} shares fix a line` },
+    meter: { spent, news: `any ${spelt(spent.needed)} shares bring the line back` },
     drawing: {
       ...axisOf(run, "storage"),
       panels: [
@@ -88,7 +87,9 @@ export function share(set = handlesOf("share")): Scene {
   const held = (server: number) =>
     label(
       `held ${server}`,
-      `${second ? "" : "all that "}server ${server} holds: ${textAt(doses, server)}`,
+      second
+        ? `server ${server}: ${textAt(doses, server)}`
+        : `all that\nserver ${server} holds: ${textAt(doses, server)}`,
       "storage",
       [dotOf(doses, server)],
       { isMain: !second, sides: ["n", "s"] },
@@ -100,7 +101,7 @@ export function share(set = handlesOf("share")): Scene {
   const labels: Label[] = [
     label("dose", fits ? `dose ${dose} fits` : `dose ${dose} cannot be`, tone, [guessed], {
       isMain: true,
-      sides: ["ne", "se"],
+      sides: ["ne", "se", "e", "n", "s"],
     }),
     ...set.pinned.map(held),
   ];
@@ -125,7 +126,9 @@ export function share(set = handlesOf("share")): Scene {
   for (const { curve } of fan) {
     const [at, key] = [endOf(run, curve, 1), `other ${endText(curve, 1)}`];
     marks.push({ key, at, shape: "outline", tone: "mask" });
-    labels.push(label(key, `or ${endText(curve, 1)}`, "mask", [at], { sides: ["w", "e"] }));
+    labels.push(
+      label(key, `or ${endText(curve, 1)}`, "mask", [at], { sides: ["w", "e", "n", "s"] }),
+    );
   }
   return {
     headline: second
@@ -133,7 +136,7 @@ export function share(set = handlesOf("share")): Scene {
       : "One share fits every dose",
     words:
       "A server on its own knows a single dot. Drag its guess: every dose has a line through that dot, so the server has learnt nothing. Now click a second server, to pool their shares. Only one line passes through two dots.",
-    meter: { spent, news: `${spelt(spent.coding)} alone is not enough` },
+    meter: { spent, news: "one for the dose, one for the tilt" },
     drawing: {
       ...axisOf(run, "storage", (server) =>
         choosable(set.pinned.includes(server), server, () => pin(server)),

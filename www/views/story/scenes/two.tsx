@@ -85,7 +85,7 @@ function together(run: OrdinaryRun): Panel {
       ...resultLabels(run),
       label(
         "answers",
-        parts.length > 0 ? "the answers: both parts added" : "the answers",
+        parts.length > 0 ? "answers = both parts added" : "the answers",
         "answer",
         along(run.answers, 0.45 * reach, 0.3 * reach),
         { isMain: true, sides: ["n"] },
