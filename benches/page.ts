@@ -1,13 +1,15 @@
-// How long a person waits: for the page to open, and for a click to show.
+// How long a person waits: for the page to open, and for a click or a drag to show.
 import type { Browser, Page } from "playwright-core";
 import { ensureChromium, launchChromium } from "../scripts/lib/browsers.ts";
 import { linkTo, PAGE, visit } from "../scripts/lib/page.ts";
 import { PHASES } from "../www/core/cursor.ts";
-import { span } from "../www/core/helpers/lists.ts";
+import { nth, span } from "../www/core/helpers/lists.ts";
 import { EXAMPLE, PRESETS } from "../www/core/scenario/presets.ts";
+import { SCENES } from "../www/views/story/descriptor.ts";
 import { report } from "./timing.ts";
 
 const viewport = { width: 1280, height: 720 };
+const MOVES = 40;
 
 /** From the start of navigation to the end of the first frame that holds the servers. */
 async function opening(browser: Browser, ready: string, url = PAGE): Promise<number> {
@@ -46,6 +48,47 @@ const click = (page: Page, server: number): Promise<number> =>
     });
     return performance.now() - start;
   }, server);
+
+/** Has `window.moves` time each pointer move that moves a handle, to the end of its frame. */
+const TIME_MOVES = `window.moves = [];
+  const value = () => document.activeElement.ariaValueNow;
+  addEventListener("pointermove", () => {
+    const [start, before] = [performance.now(), value()];
+    requestAnimationFrame(() => {
+      const channel = new MessageChannel();
+      channel.port1.onmessage = () => value() !== before && moves.push(performance.now() - start);
+      channel.port2.postMessage(null);
+    });
+  }, true)`;
+
+/** Drags each scene's first handle to and fro with the mouse. */
+async function benchDrags(browser: Browser): Promise<void> {
+  const everyTime: number[] = [];
+  for (const scene of SCENES) {
+    const page = await browser.newPage({ viewport });
+    await visit(page, `story/${scene}`);
+    const [grip] = await page.getByRole("slider").all();
+    const box = await grip?.boundingBox();
+    if (grip && box) {
+      const isAcross = (await grip.getAttribute("aria-orientation")) === "horizontal";
+      const [x, y] = [box.x + box.width / 2, box.y + box.height / 2];
+      await page.evaluate(TIME_MOVES);
+      await page.mouse.move(x, y);
+      await page.mouse.down();
+      let times: number[] = [];
+      for (let i = 0; times.length < MOVES; i++) {
+        const away = 150 * Math.sin(i);
+        await page.mouse.move(isAcross ? x + away : x, isAcross ? y : y + away);
+        await page.waitForTimeout(40);
+        times = await page.evaluate<number[]>("window.moves");
+      }
+      await report(`drag a handle, ${scene}`, MOVES, (i) => nth(times, i));
+      everyTime.push(...times.slice(0, MOVES));
+    }
+    await page.close();
+  }
+  await report("drag a handle, all scenes", everyTime.length, (i) => nth(everyTime, i));
+}
 
 /** From a change of function to the end of the frame that shows the new picture. */
 const repaint = (page: Page, selector: string, value?: number): Promise<number> =>
@@ -99,8 +142,10 @@ export async function benchPage(): Promise<void> {
   ensureChromium();
   const browser = await launchChromium();
   console.log(`Chromium ${browser.version()}`);
-  await report("open the file", 15, () => opening(browser, ".server"));
+  await report("open the file", 15, () => opening(browser, ".machine"));
   await report("open an empty page", 15, () => opening(browser, "p", "data:text/html,<p>Hello"));
+
+  await benchDrags(browser);
 
   for (const [scenario, phase, count] of [
     ...PHASES.map((phase) => [EXAMPLE, phase, 60] as const),

@@ -71,6 +71,14 @@ for (const launch of [chromium, firefox, webkit]) {
       writeFileSync(`screenshots/${launch.name}-${name}.png`, await browser.screenshot());
 
     await browser.open(pathToFileURL(file).href);
+    await browser.click('[aria-label="Server 4, honest"]');
+    await says("[role=status]", /^2 of 2 recovered. Server 4 lied/);
+    await shoot("cast");
+    await browser.click(".contents .pill:nth-child(10)");
+    await says(".curves", /fits only 5 of 7/);
+    await shoot("liar");
+
+    await browser.press("1");
     await sees(({ caption }) => assert.match(caption, /^Step 1 of 10/));
     for (let step = 1; step < 6; step++) await browser.press("ArrowRight");
     for (const name of ["7, Byzantine", "7, silent", "3, honest"]) {
@@ -121,10 +129,6 @@ for (const launch of [chromium, firefox, webkit]) {
     await browser.click(".help .pill:nth-child(2)");
     await says(".help .blocks", /L=E\/Δ=6\/2=3/);
     await shoot("exercise");
-    await browser.click(".tour-button .control");
-    await browser.click(".task .link");
-    await says(".task.done", /^The first product is \d+/);
-    await shoot("tour");
 
     await browser.open(`${pathToFileURL(file)}#${linkTo({ phase: "decode" })}`);
     await sees(({ caption }) => assert.match(caption, /names server 7/));

@@ -1,27 +1,15 @@
 // Each point of the 50-minute plan opens, and shows what the plan puts in bold.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { read, rowsUnder } from "../support/docs.js";
+import { rowsUnder } from "../support/docs.js";
 import { idle, PAGE, revisit } from "../support/page.js";
 
 const GUIDE = "docs/teaching.md";
 const points = rowsUnder(GUIDE, "A 50-minute plan");
 
 async function opened(t, where) {
-  const [, preset] = /^Preset `(.*)`$/.exec(where) ?? [];
-  if (preset) {
-    const page = await revisit(t);
-    await page.getByLabel("Preset").selectOption(preset);
-    await idle(page);
-    assert.equal(await page.getByLabel("Preset").inputValue(), preset);
-    return page;
-  }
-  const [, label] = /\]\[(\w+)\]$/.exec(where);
-  const [, hash] = new RegExp(`^\\[${label}\\]: http://127.0.0.1:4173/(#.*)`, "m").exec(
-    read(GUIDE),
-  );
   const page = await revisit(t);
-  await page.goto(PAGE + hash);
+  await page.goto(PAGE + where.replaceAll("`", ""));
   await idle(page);
   return page;
 }
@@ -36,8 +24,6 @@ for (const [minute, point, where, advice] of points) {
   test(`minute ${minute}: ${point}`, async (t) => {
     const text = await (await opened(t, where)).locator("body").innerText();
     assert.doesNotMatch(text, /could not be opened|another run/);
-    const [, stop] = /Tour, stop (\d+)/.exec(where) ?? [];
-    if (stop) assert.match(text, new RegExp(`Tour · ${stop} of`));
     const bold = [...advice.matchAll(/\*\*(.*?)\*\*/g)].map(([, words]) => words);
     assert.ok(bold.length > 0, "The point names nothing on the page.");
     for (const words of bold) assert.ok(text.includes(words), words);

@@ -13,6 +13,7 @@ import {
   everyLayout,
   inCosts,
   inPrivacy,
+  inStory,
   open,
   otherPages,
   PAGE,
@@ -43,12 +44,10 @@ for (const colorScheme of ["light", "dark"]) {
         assert.deepEqual(await violations(page), [], where);
       };
       for (const [cursor, scenario] of [
-        ...(isThorough ? everyLayout() : FIRST_PAGES).map(({ cursor, scenario }) => [
-          cursor,
-          scenario,
-        ]),
+        ...(isThorough ? everyLayout() : FIRST_PAGES).map((cursor) => [cursor]),
         [{ phase: "decode", gao: true, pick: "euclid", index: 3 }],
         [{ phase: "store", pick: "share" }],
+        [inStory("cast", { liars: [2, 4], silent: [6] })],
         [{ phase: "result" }, fooled],
         [{ phase: "query" }, { ...EXAMPLE, n: 40, q: 67 }],
         [{ phase: "points", pick: "property", index: 4 }],
@@ -75,7 +74,13 @@ test("axe finds nothing on a phone, embedded, or with 200 servers", thorough, as
   for (const [options, cursors, scenario] of [
     [
       { size: [390, 844] },
-      [{ phase: "answer" }, user, inCosts({ sheet: "theorem" }), ...dataPages()],
+      [
+        { phase: "answer" },
+        user,
+        inCosts({ sheet: "theorem" }),
+        ...dataPages(),
+        ...["cast", "silence", "budget", "paper"].map((scene) => inStory(scene)),
+      ],
     ],
     [{ url: `${PAGE}?embed` }, [{}]],
     [{}, [user, { phase: "decode" }], many],

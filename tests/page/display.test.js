@@ -42,8 +42,8 @@ for (const size of [
       const ties = await tieFinder(page);
       const faults = async () => [...(await flaws(page)), ...(await ties())];
       for (const mode of ["page", "present"]) {
-        for (const { cursor, scenario } of everyLayout()) {
-          await show(page, cursor, scenario);
+        for (const cursor of everyLayout()) {
+          await show(page, cursor);
           assert.deepEqual(await faults(), [], `${mode}, ${JSON.stringify(cursor)}`);
         }
         await page.keyboard.press("f");
@@ -96,8 +96,8 @@ test("a phone works by touch, and never scrolls sideways", async (t) => {
 test("on a phone, no page scrolls sideways", async (t) => {
   const page = await open(t, { size: [390, 844], hasTouch: true, isMobile: true });
   const ties = await tieFinder(page);
-  for (const { cursor, scenario } of everyLayout()) {
-    await show(page, cursor, scenario);
+  for (const cursor of everyLayout()) {
+    await show(page, cursor);
     assert.deepEqual(await ties(), []);
     assert.equal(
       await page.evaluate(() => document.documentElement.scrollWidth),

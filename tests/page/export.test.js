@@ -30,8 +30,8 @@ const figureOf = (page) =>
 
 test("every page's figure is an SVG of plain shapes that opens by itself", thorough, async (t) => {
   const page = await revisit(t);
-  for (const { cursor, scenario } of everyPage()) {
-    await show(page, cursor, scenario);
+  for (const cursor of everyPage()) {
+    await show(page, cursor);
     const [shapes, name] = [
       (await figureOf(page)).replace(/base64,[^"]*/g, ""),
       JSON.stringify(cursor),

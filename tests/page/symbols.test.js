@@ -29,7 +29,7 @@ test("every symbol on every page is marked, and has a meaning", thorough, async 
   const cursors = [...otherPages(), ...KINDS.map((pick) => ({ phase: "decode", gao: true, pick }))];
   const more = cursors.map((cursor) => ({ cursor, scenario: PRESETS["Paper, in GF(27)"] }));
   const [seen, unmarked] = [new Set(), new Set()];
-  for (const { cursor, scenario } of [...everyPage(), ...more]) {
+  for (const { cursor, scenario } of [...everyPage().map((cursor) => ({ cursor })), ...more]) {
     await show(page, cursor, scenario);
     if (cursor.view === "exercises") await button(page, "Worked solution").click();
     const { marked, bare } = await lettersOf(page);

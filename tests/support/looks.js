@@ -58,3 +58,46 @@ export async function violations(page) {
   );
   return found.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`);
 }
+
+/** Text in a scene's figure that is cut, leaves its tile, or lies on other text or on a mark. */
+export const clashes = (page) =>
+  page.evaluate(() => {
+    const figure = document.querySelector("figure");
+    const texts = [];
+    const walker = document.createTreeWalker(figure, NodeFilter.SHOW_TEXT);
+    while (walker.nextNode()) {
+      const { data, parentElement: holder } = walker.currentNode;
+      if (!data.trim() || holder.closest(".spoken, sub")) continue;
+      const range = new Range();
+      range.selectNode(walker.currentNode);
+      // A line's box is taller than its letters.
+      const slack = 0.14 * Number.parseFloat(getComputedStyle(holder).fontSize);
+      for (const { left, right, top, bottom } of range.getClientRects()) {
+        const box = { left, right, top: top + slack, bottom: bottom - slack };
+        if (right > left) texts.push({ data, holder, box });
+      }
+    }
+    const meet = (a, b) =>
+      Math.min(a.right, b.right) - Math.max(a.left, b.left) > 1 &&
+      Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 1;
+    const marks = [...figure.querySelectorAll(".curves .mark path, .block")].map((mark) => [
+      mark,
+      mark.getBoundingClientRect(),
+    ]);
+    const unit = (holder) => holder.closest(".words, .panel-title, b, p, .sent") ?? holder;
+    return texts.flatMap(({ data, holder, box }, i) => {
+      const room = holder.closest(".post:not(.bare), .machine, .found, .party, .demand, figure");
+      const { left, right, top, bottom } = room.getBoundingClientRect();
+      const out = Math.max(left - box.left, box.right - right, top - box.top, box.bottom - bottom);
+      const others = texts.slice(i + 1).filter((other) => unit(other.holder) !== unit(holder));
+      return [
+        ...(out > 1 ? [`${data} is cut`] : []),
+        ...others
+          .filter((other) => meet(box, other.box))
+          .map((other) => `${data} on ${other.data}`),
+        ...marks
+          .filter(([mark, around]) => mark !== holder && meet(box, around))
+          .map(() => `${data} on a mark`),
+      ];
+    });
+  });

@@ -46,14 +46,14 @@ async function load(page, url) {
   await idle(page);
 }
 
-/** A first visit, in a browser profile of its own. */
+/** A first visit, in a browser profile of its own. By default, to the first step of the example. */
 export async function open(t, { cursor, scenario, url, ...options } = {}) {
   const { page, trouble } = await newPage(options);
   t.after(async () => {
     await page.close();
     assert.deepEqual(trouble, []);
   });
-  await load(page, url ?? (cursor || scenario ? `${PAGE}#${linkTo(cursor, scenario)}` : PAGE));
+  await load(page, url ?? `${PAGE}#${linkTo(cursor, scenario)}`);
   return page;
 }
 
@@ -187,10 +187,17 @@ export const inExercises = (kind, set = exercisesView.start.set) => ({
 
 /** Every page of every view, and the states that lay out differently. */
 export function everyLayout() {
-  const states = [{ phase: "decode", gao: true }, ...otherPages()].map((cursor) => ({ cursor }));
-  const all = [...everyPage(), ...states];
-  return [...new Map(all.map((one) => [linkTo(one.cursor, one.scenario), one])).values()];
+  const all = [
+    ...everyPage(),
+    { phase: "decode", gao: true },
+    { tour: "example" },
+    ...otherPages(),
+  ];
+  return [...new Map(all.map((one) => [linkTo(one), one])).values()];
 }
+
+/** A scene of the Story, with some of its handles moved. */
+export const inStory = (scene, handles) => ({ view: "story", story: { scene, [scene]: handles } });
 
 export const inData = (data) => ({ view: "data", data: { ...dataView.start, ...data } });
 export const dataPages = () => DATA_SHEETS.map((sheet) => inData({ sheet }));

@@ -140,6 +140,10 @@ pub(crate) enum SceneNumbers {
         q: u32,
         answers: Vec<u32>,
         results: Vec<u32>,
+        /// What the first answers are multiplied by, for their sum to be patient 1's result.
+        weights: Vec<Exact>,
+        /// That sum of the ordinary answers, and of their remainders.
+        sums: [Exact; 2],
     },
     /// For the example's dose and for another: server 1's share under each of q tilts.
     Chance {

@@ -2,7 +2,7 @@
 
 use super::clinic::{self, NOISY, SERVERS};
 use super::clock::InField;
-use super::exact::{Fraction, whole};
+use super::exact::{Fraction, Polynomial, whole};
 use super::handles::{self, number, numbers, servers};
 use super::ordinary::{OrdinaryRun, Question, Setting};
 use super::vote::{Fit, Vote};
@@ -237,7 +237,23 @@ pub(super) fn clock(set: &Input) -> Told {
     let answers = real.answers();
     let word: Vec<_> = answers.iter().copied().map(Some).collect();
     let results = decode::round(&real.plan, 0, &word, None).map(|round| round.values.concat());
-    Ok(SceneNumbers::Clock { run, q: CLOCK, answers, results: results.unwrap_or_default() })
+
+    let first = 1..=run.setting.dimension();
+    let weight = |server| {
+        let only = first.clone().map(|other| (whole(other), whole(u8::from(other == server))));
+        Polynomial::through(only).at(run.setting.patients[0].points[0])
+    };
+    let sum = |of: &dyn Fn(usize) -> Fraction| {
+        first.clone().map(|server| weight(server) * of(server)).sum::<Fraction>().into()
+    };
+    Ok(SceneNumbers::Clock {
+        weights: first.clone().map(|server| weight(server).into()).collect(),
+        sums: [sum(&|n| run.answers.polynomial.at(whole(n))), sum(&|n| whole(answers[n - 1]))],
+        results: results.unwrap_or_default(),
+        q: CLOCK,
+        answers,
+        run,
+    })
 }
 
 pub(super) fn chance(set: &Input) -> Told {

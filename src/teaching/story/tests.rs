@@ -97,7 +97,12 @@ fn handles_that_make_no_run_are_refused_by_name() {
 fn the_clock_shows_remainders_of_whole_answers_and_the_same_results() {
     for (lift, tilt) in (0..=1).flat_map(|lift| (0..=4).map(move |tilt| (lift, tilt))) {
         let numbers = told(&json!({"scene": "clock", "lift": lift, "tilt": tilt}));
-        let SceneNumbers::Clock { run, answers, results, .. } = numbers else { panic!() };
+        let SceneNumbers::Clock { run, answers, results, weights, sums, .. } = numbers else {
+            panic!()
+        };
+        assert_eq!(weights.iter().map(printed).collect::<Vec<_>>(), [5, -10, 10, -5, 1].map(whole));
+        assert_eq!(sums[0].text, "6");
+        assert_eq!(printed(&sums[1]).to_integer().rem_euclid(13), 6);
         let remainders = run.answers.dots.iter().map(|dot| dot.text.parse::<u32>().unwrap() % 13);
         assert_eq!((answers, results), (remainders.collect(), vec![6, 12]));
     }

@@ -46,7 +46,7 @@ function Words({ label, lines, fontSize, box }: Placed) {
 }
 
 function Titles({ drawing, geometry }: { drawing: Drawing; geometry: Geometry }) {
-  const { x, frames, rem, width } = geometry;
+  const { x, frames, rem, width, height, isNarrow } = geometry;
   return (
     <>
       {drawing.zones.map(({ key, from, to, title }) => {
@@ -62,14 +62,14 @@ function Titles({ drawing, geometry }: { drawing: Drawing; geometry: Geometry })
         );
       })}
       {frames.map(
-        ({ panel: { title }, box }) =>
+        ({ panel: { title }, box }, i) =>
           title && (
             <span
-              key={title}
+              key={i}
               class="panel-title"
-              style={{ left: `${(box.left + box.right) / 2}px`, top: `${box.top - 1.3 * rem}px` }}
+              style={{ left: `${(box.left + box.right) / 2}px`, bottom: `${height - box.top}px` }}
             >
-              <Rich text={title} />
+              <Rich text={title.replace("\n", isNarrow ? " \n" : " ")} />
             </span>
           ),
       )}

@@ -15,6 +15,8 @@ export function Ground({ drawing, geometry }: { drawing: Drawing; geometry: Geom
   const { x, column, axis, height, rem, frames } = geometry;
   const half = Math.min(column / 2, 2.3 * rem);
   const top = frames[0]?.box.top ?? 0;
+  // A panel's title stands clear of the bands, unless they have titles of their own.
+  const rim = drawing.zones.some(({ title }) => title) ? 0 : top;
   const stems = drawing.posts.map(({ point }) => `M${x(point)} ${top}V${axis}`);
   return (
     <g>
@@ -23,7 +25,7 @@ export function Ground({ drawing, geometry }: { drawing: Drawing; geometry: Geom
           key={key}
           class={spoilt ? "band spoilt" : "band"}
           rx={0.4 * rem}
-          {...{ height, width: x(to) - x(from) + 2 * half }}
+          {...{ y: rim, height: height - rim, width: x(to) - x(from) + 2 * half }}
           style={{ transform: `translate(${x(from) - half}px, 0px)` }}
         />
       ))}

@@ -68,6 +68,7 @@ export interface Panel {
   levels: readonly number[];
   /** Its share of the height. */
   size?: number;
+  /** Its line break counts only on a narrow screen. */
   title?: string;
   strokes?: Stroke[];
   arrows?: Arrow[];

@@ -53,7 +53,7 @@ export function geometryOf(drawing: Drawing, size: Size): Geometry {
     const box = {
       left: x(first - 0.5),
       right: width,
-      top: top + (panel.title ? 1.6 * rem : 0),
+      top: top + (panel.title ? (isNarrow && panel.title.includes("\n") ? 2.6 : 1.6) * rem : 0),
       bottom,
     };
     top = bottom;

@@ -1,5 +1,6 @@
 // From ordinary numbers to a finite field.
 import { nth, span } from "../../../core/helpers/lists.ts";
+import { capital } from "../../../core/helpers/words.ts";
 import { Choices } from "../../../kit/controls/Choices.tsx";
 import type { Handle, Mark, Place } from "../../../kit/curves/drawing.ts";
 import { SERVERS, STOPS } from "../descriptor.ts";
@@ -11,6 +12,7 @@ import {
   label,
   resultLabels,
   results,
+  spelt,
   stroke,
   textAt,
 } from "../parts.ts";
@@ -19,7 +21,11 @@ import { adjust, handlesOf, numbersOf, type Scene } from "../scene.ts";
 const TURNS = 4;
 
 export function clock(set = handlesOf("clock")): Scene {
-  const { run, q, answers, results: decoded } = numbersOf("clock", set);
+  const { run, q, answers, results: decoded, weights, sums } = numbersOf("clock", set);
+  const worked = (answerOf: (server: number) => string | number, sum: number) => {
+    const terms = weights.map(({ text }, i) => `${text}×${answerOf(i + 1)}`);
+    return `${terms.join(" + ").replaceAll("+ −", "− ")} = ${nth(sums, sum).text}`;
+  };
   const pull = (key: "lift" | "tilt", server: number): Handle => ({
     ...{
       name: `Masked answer of server ${server}`,
@@ -39,11 +45,11 @@ export function clock(set = handlesOf("clock")): Scene {
   ];
   return {
     headline: "On a clock the curve shatters, and the results survive",
-    words: `Ordinary numbers only suggest hiding, since no random draw makes them all equally likely. So the real scheme counts on a clock, here of ${q} numbers, and keeps only remainders. The eye loses the curve, but the same algebra still finds the results.`,
+    words: `Ordinary numbers only suggest hiding, since no random draw makes them all equally likely. So the real scheme counts on a clock, here of ${q} numbers, and keeps only remainders. The eye loses the curve, but the very same sum still finds the result.`,
     controls: (
       <Choices
         label="Numbers"
-        names={{ ordinary: "Ordinary numbers", wrapped: `Wrap round ${q}` }}
+        names={{ ordinary: "Ordinary numbers", wrapped: `On a clock of ${q}` }}
         chosen={set.unwrapped ? "ordinary" : "wrapped"}
         choose={(kind) => adjust("clock", { unwrapped: kind === "ordinary" })}
       />
@@ -54,7 +60,7 @@ export function clock(set = handlesOf("clock")): Scene {
         {
           range: [0, TURNS * q + 4],
           levels: span(0, TURNS).map((turn) => turn * q),
-          title: "The answers, as ordinary numbers",
+          title: `${capital(spelt(weights.length))} answers give the result:\n${worked((server) => textAt(run.answers, server), 1)}`,
           strokes: [
             stroke("answers", run.answers, "answer", { weight: set.unwrapped ? "bold" : "thin" }),
           ],
@@ -72,7 +78,9 @@ export function clock(set = handlesOf("clock")): Scene {
         {
           range: [0, q - 1],
           levels: [0, q - 1],
-          title: `Their remainders, after dividing by ${q}`,
+          title: set.unwrapped
+            ? `Their remainders, after dividing by ${q}`
+            : `So do their remainders, after dividing by ${q}:\n${worked((server) => nth(answers, server), 2)} → ${nth(decoded, 1)}`,
           ...(!set.unwrapped && {
             marks: [
               ...wrapped.map(
@@ -114,6 +122,7 @@ export function chance(set = handlesOf("chance")): Scene {
   const middleOf = (values: number[]) => (Math.min(...values) + Math.max(...values)) / 2;
   const leaks = columns.filter(({ telling }) => telling.length > 0);
   const top = 2 * (q - 1);
+  const grip: Place = [nth(columns, 2).point + 0.8, set.dose];
   return {
     headline: "On a clock, a share says nothing at all",
     words: `Pick the line’s tilt at random, from 0 to ${q - 1}. Each mark is a share that server 1 might then get. With ordinary numbers, a high share betrays a high dose. On the clock, every dose gives every share exactly once. Drag the dose.`,
@@ -132,16 +141,19 @@ export function chance(set = handlesOf("chance")): Scene {
           range: [-1, top + 3],
           levels: [0, q - 1, top],
           title: `The ${q} shares that server 1 might get, one for each tilt`,
-          marks: columns.flatMap(({ point, values, telling }) =>
-            values.map(
-              (value, tilt): Mark => ({
-                ...{ key: `chance ${point} ${tilt}`, at: [point, value] },
-                ...(telling.includes(value)
-                  ? { shape: "cross", tone: "lie" }
-                  : { shape: "dot", tone: "storage" }),
-              }),
+          marks: [
+            diamond("dose", grip, "storage"),
+            ...columns.flatMap(({ point, values, telling }) =>
+              values.map(
+                (value, tilt): Mark => ({
+                  ...{ key: `chance ${point} ${tilt}`, at: [point, value] },
+                  ...(telling.includes(value)
+                    ? { shape: "ring", tone: "lie" }
+                    : { shape: "dot", tone: "storage" }),
+                }),
+              ),
             ),
-          ),
+          ],
           labels: [
             label("ordinary", "Ordinary numbers", "storage", [[2.5, top + 1]], {
               isMain: true,
@@ -164,10 +176,11 @@ export function chance(set = handlesOf("chance")): Scene {
                 { sides: [i ? "e" : "w"] },
               ),
             ),
+            label("dose", `dose ${nth(doses, 2)}`, "storage", [grip], { sides: ["e", "s"] }),
           ],
           handles: [
             {
-              ...{ name: "Other dose", at: [nth(columns, 2).point, set.dose], tone: "storage" },
+              ...{ name: "Other dose", at: grip, tone: "storage" },
               ...{ stops: STOPS.onClock, value: set.dose },
               set: (dose, gesture) => adjust("chance", { dose }, gesture),
             },

@@ -154,6 +154,7 @@ export function computing(set = handlesOf("computing")): Scene {
 
 export function question(set = handlesOf("question")): Scene {
   const { run, other } = numbersOf("question", { ...set, weights: [set.sum, set.product] });
+  const wanted = (candidate: number) => endText(cell(run.weights, 1, candidate), 1);
   const otherQuestion = set.question === "sum" ? "product" : "sum";
   const panel = (of: "sum" | "product", stops: number[]): Panel => {
     const [real, possible] = [run, other].map((one) =>
@@ -213,12 +214,18 @@ export function question(set = handlesOf("question")): Scene {
     headline: "The question is shared like any other secret",
     words: `To ask for the product, the researcher gives it the weight 1, and the sum the weight 0. She hides each weight in a line with a random tilt. Flip the question: the lines swing, and server ${MIDDLE} is told just the same.`,
     controls: (
-      <Choices
-        label="Question"
-        names={ASKING}
-        chosen={set.question}
-        choose={(question) => adjust("question", { question })}
-      />
+      <>
+        <Choices
+          label="Question"
+          names={ASKING}
+          chosen={set.question}
+          choose={(question) => adjust("question", { question })}
+        />
+        <p class="recipe">
+          She wants <b class="tone-query">{wanted(1)}</b> × sum +{" "}
+          <b class="tone-query">{wanted(2)}</b> × product
+        </p>
+      </>
     ),
     drawing: {
       ...axisOf(run, "query", (server) => (server === MIDDLE ? { look: "lit" } : {})),
@@ -320,7 +327,7 @@ export function blind(set = handlesOf("blind")): Scene {
             ...shown.labels,
             label(
               "worked",
-              `${a} × (${dose} + ${day}) + ${b} × (${dose} × ${day}) = ${answer}`,
+              `server ${MIDDLE} holds ${dose} and ${day}, and sends\n${a} × (${dose} + ${day}) + ${b} × (${dose} × ${day}) = ${answer}`,
               "answer",
               [dotOf(run.answers, MIDDLE)],
               { sides: ["n", "s"] },

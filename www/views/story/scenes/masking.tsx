@@ -1,6 +1,6 @@
 // What the researcher could learn besides her results, and the cure.
 import type { OrdinaryRun } from "../../../../pkg/internal.js";
-import { nth, replaced } from "../../../core/helpers/lists.ts";
+import { cell, nth, replaced } from "../../../core/helpers/lists.ts";
 import type { Handle, Place } from "../../../kit/curves/drawing.ts";
 import { MIDDLE, MOST_EARLIER_MASKS, STOPS } from "../descriptor.ts";
 import {
@@ -33,12 +33,13 @@ export function leak(set = handlesOf("leak")): Scene {
   const [here, there] = [dotOf(run.answers, MIDDLE), dotOf(other.answers, MIDDLE)];
   return {
     headline: "The curve leaks more than was asked for",
-    words: `Two clinics have the same results, but other records. Their curves differ in between, and the researcher sees all of the curve. She knows her own weights, so server ${MIDDLE}’s answer gives away the sum too. To keep that arithmetic short, the servers hold plain copies here.`,
+    words: `Two clinics have the same results, but other records. Their curves differ in between, and the researcher sees all of the curve. She knows her own weights, so server ${MIDDLE}’s answer gives away the sum too.  Shares would leak too, but only by shifting the odds.`,
     drawing: {
       ...axisOf(run, "answer", (server) => (server === MIDDLE ? { look: "lit" } : {})),
       panels: [
         {
           range: [-4, 13],
+          title: `A simpler case: servers hold plain records, not shares,\nand server ${MIDDLE} gives patient 2 the weight ${textAt(cell(run.weights, 2, 2), MIDDLE)}`,
           levels: [0, 4, 8, 12],
           strokes: [
             stroke("unmasked", run.answers, "answer"),
@@ -156,7 +157,7 @@ export function mask(set = handlesOf("mask")): Scene {
             ...resultLabels(run, (value) => `${value}\nstays`),
             label(
               "answers",
-              "either clinic\ncan send this",
+              "this could be\neither clinic’s",
               "answer",
               along(run.answers, 1.3, 1, 2.8),
               {

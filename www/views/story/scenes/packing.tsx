@@ -93,7 +93,7 @@ export function pack(set = handlesOf("pack")): Scene {
             ...below.labels,
             label(
               "degree",
-              `${counted(set.k, "dose")} + 1 random value:\ndegree ${packed.coefficients.length - 1}`,
+              `${counted(set.k, "dose")} + 1 random: degree ${packed.coefficients.length - 1}\ndose × days: degree ${spent.coding}`,
               "storage",
               along(packed, 3.5, 2.5),
               { isMain: true, sides: ["n", "s"] },

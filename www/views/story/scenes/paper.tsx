@@ -1,6 +1,7 @@
 // The paper's letters beside what they name, and its example beside ours.
 import { run as runScheme } from "../../../../pkg/internal.js";
 import { cell, nth, replaced } from "../../../core/helpers/lists.ts";
+import { servers } from "../../../core/helpers/words.ts";
 import { EXAMPLE } from "../../../core/scenario/presets.ts";
 import { Curves } from "../../../kit/curves/Curves.tsx";
 import type { Drawing, Mark, Place, Post } from "../../../kit/curves/drawing.ts";
@@ -51,7 +52,7 @@ function grownUp(): Drawing {
     posts: sent.map(postOf),
     panels: [
       {
-        range: [-4, top + 8],
+        range: [-7, top + 8],
         levels: [0, top],
         title: `The paper’s example, on a clock of q = ${field.q}`,
         marks: [
@@ -75,9 +76,9 @@ function grownUp(): Drawing {
           ),
           label(
             "answers",
-            `ζ at N = ${sent.length} servers`,
+            `ζ at N = ${sent.length} servers\nG = ${derived.g}, K = ${EXAMPLE.k}, X = ${EXAMPLE.x}, T = ${EXAMPLE.t}`,
             "answer",
-            [[nth(sent, sent.length - 4).point, top]],
+            [[nth(sent, sent.length - 6).point, top]],
             { sides: ["n"] },
           ),
           label(
@@ -89,9 +90,9 @@ function grownUp(): Drawing {
           ),
           label(
             "silent",
-            `U = ${silent.length} silent`,
+            `U = ${silent.length} silent: ${servers(silent.map(({ server }) => server))}`,
             "mask",
-            silent.map(({ point }) => [point, -4]),
+            silent.map(({ point }) => [point, -7]),
             { sides: ["n"] },
           ),
         ],

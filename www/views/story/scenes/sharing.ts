@@ -99,10 +99,13 @@ export function share(set = handlesOf("share")): Scene {
     ...dots("dose", doses, "storage", set.pinned),
   ];
   const labels: Label[] = [
-    label("dose", fits ? `dose ${dose} fits` : `dose ${dose} cannot be`, tone, [guessed], {
-      isMain: true,
-      sides: ["ne", "se", "e", "n", "s"],
-    }),
+    label(
+      "dose",
+      fits ? `dose ${dose} fits` : `dose ${dose} cannot be`,
+      tone,
+      along(guess.curve, 0.75, 1),
+      { isMain: true, sides: ["n", "s"] },
+    ),
     ...set.pinned.map(held),
   ];
   const missed: Place | undefined = second && !fits ? dotOf(guess.curve, second) : undefined;
@@ -136,7 +139,7 @@ export function share(set = handlesOf("share")): Scene {
       : "One share fits every dose",
     words:
       "A server on its own knows a single dot. Drag its guess: every dose has a line through that dot, so the server has learnt nothing. Now click a second server, to pool their shares. Only one line passes through two dots.",
-    meter: { spent, news: "one for the dose, one for the tilt" },
+    meter: { spent, news: "two that pool their shares find the dose" },
     drawing: {
       ...axisOf(run, "storage", (server) =>
         choosable(set.pinned.includes(server), server, () => pin(server)),

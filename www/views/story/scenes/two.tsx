@@ -22,7 +22,7 @@ const SWITCHES = { range: [-0.6, 2], levels: [0, 1], size: 0.62 } as const;
 const ANSWERS = { range: [-3, 17], levels: [0, 4, 8, 12, 16] } as const;
 
 /** Each patient's weight for the product: on at that patient, and off at the other. */
-export function switches(run: OrdinaryRun): Panel {
+export function switches(run: OrdinaryRun, title?: string): Panel {
   const patients = run.points.map((_, i) => i + 1);
   const curveOf = (patient: number) => cell(run.weights, patient, 2);
   const ends = patients.flatMap((patient) =>
@@ -37,6 +37,7 @@ export function switches(run: OrdinaryRun): Panel {
   const between = (...parts: number[]) => parts.map((part) => from + part * (to - from));
   return {
     ...SWITCHES,
+    title,
     strokes: patients.map((patient) =>
       stroke(patient === 1 ? "weight of product" : "switch 2", curveOf(patient), "query", {
         dashed: patient === 2,
@@ -74,6 +75,7 @@ function together(run: OrdinaryRun): Panel {
   const parts = run.parts.length > 1 ? run.parts : [];
   return {
     ...ANSWERS,
+    title: parts.length > 0 ? "A part is switch × product, and likewise for the sum" : undefined,
     strokes: [
       ...parts.map((part, i) =>
         stroke(`part ${i + 1}`, part, "answer", { weight: "thin", dashed: i === 1 }),
@@ -85,7 +87,7 @@ function together(run: OrdinaryRun): Panel {
       ...resultLabels(run),
       label(
         "answers",
-        parts.length > 0 ? "answers = both parts added" : "the answers",
+        `${parts.length > 0 ? "both added" : "the answers"}: degree ${run.answers.coefficients.length - 1}`,
         "answer",
         along(run.answers, 0.45 * reach, 0.3 * reach),
         { isMain: true, sides: ["n"] },
@@ -138,7 +140,17 @@ function clashing(run: OrdinaryRun): [Panel, Panel] {
 
 export function two(set = handlesOf("two")): Scene {
   const { run, clash, spent } = numbersOf("two", set);
-  const [top, bottom] = clash ? clashing(run) : [switches(run), together(run)];
+  const [top, bottom] = clash
+    ? clashing(run)
+    : [
+        switches(
+          run,
+          set.alone
+            ? "The weight of the product"
+            : "The product’s weight bends into a switch,\non at one patient and off at the other",
+        ),
+        together(run),
+      ];
   const { span, posts } = axisOf(run, "answer");
   const isAway = set.point !== nth(STOPS.point, STOPS.point.length);
   if (!set.alone) {
