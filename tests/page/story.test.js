@@ -121,7 +121,7 @@ test("every scene has one figure and a way on, and the last lands on the stage",
     [headlines.size, await button(page, "Next scene").count()],
     [SCENES.length - 1, 0],
   );
-  await button(page, "Open the example").click();
+  await button(page, "See it run").click();
   assert.match(await page.locator(".caption").innerText(), /names server 7 as lying/);
 });
 
@@ -219,7 +219,7 @@ test("each round fills one column, and the clock keeps the results", async (t) =
   const text = await seen(page);
   assert.match(text, /still 6 still 12/);
   assert.ok(text.includes("5×19 − 10×20 + 10×17 − 5×15 + 1×16 = 6"));
-  assert.ok(text.includes("5×6 − 10×7 + 10×4 − 5×2 + 1×3 = −7 → 6"));
+  assert.ok(text.includes("5×6 − 10×7 + 10×4 − 5×2 + 1×3 = −7 = 6 − 1×13"));
   for (const answer of known.answers)
     assert.ok(text.includes(`${answer} → ${answer % 13}`), answer);
 });

@@ -95,7 +95,10 @@ export async function webkit() {
       await session(`/element/${element}/click`, {});
     },
     press: (key) => {
-      const actions = ["keyDown", "keyUp"].map((type) => ({ type, value: WEBDRIVER_KEYS[key] }));
+      const actions = ["keyDown", "keyUp"].map((type) => ({
+        type,
+        value: WEBDRIVER_KEYS[key] ?? key,
+      }));
       return session("/actions", { actions: [{ type: "key", id: "keyboard", actions }] });
     },
     screenshot: async () => Buffer.from(await session("/screenshot"), "base64"),

@@ -19,8 +19,9 @@ export const flaws = (page) =>
         found.push(`scrolls: ${name(element)}`);
     }
     const parts =
-      "button, input, select, h2, th, dt, dd, .caption > p, .formula > div, .legend span, .party";
+      "button, input, select, h1, h2, th, dt, dd, .caption > p, .formula > div, .legend span, .party";
     const boxes = [...document.querySelectorAll(parts)]
+      .filter((element) => getComputedStyle(element).clipPath === "none")
       .map((element) => [element, element.getBoundingClientRect()])
       .filter(([, box]) => box.width > 0);
     boxes.forEach(([one, a], i) => {

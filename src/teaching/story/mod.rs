@@ -144,6 +144,8 @@ pub(crate) enum SceneNumbers {
         weights: Vec<Exact>,
         /// That sum of the ordinary answers, and of their remainders.
         sums: [Exact; 2],
+        /// How many times q the second is more than the first.
+        turns: Exact,
     },
     /// For the example's dose and for another: server 1's share under each of q tilts.
     Chance {

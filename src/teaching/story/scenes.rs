@@ -2,7 +2,7 @@
 
 use super::clinic::{self, NOISY, SERVERS};
 use super::clock::InField;
-use super::exact::{Fraction, Polynomial, whole};
+use super::exact::{Exact, Fraction, Polynomial, whole};
 use super::handles::{self, number, numbers, servers};
 use super::ordinary::{OrdinaryRun, Question, Setting};
 use super::vote::{Fit, Vote};
@@ -244,11 +244,13 @@ pub(super) fn clock(set: &Input) -> Told {
         Polynomial::through(only).at(run.setting.patients[0].points[0])
     };
     let sum = |of: &dyn Fn(usize) -> Fraction| {
-        first.clone().map(|server| weight(server) * of(server)).sum::<Fraction>().into()
+        first.clone().map(|server| weight(server) * of(server)).sum::<Fraction>()
     };
+    let sums = [sum(&|n| run.answers.polynomial.at(whole(n))), sum(&|n| whole(answers[n - 1]))];
     Ok(SceneNumbers::Clock {
         weights: first.clone().map(|server| weight(server).into()).collect(),
-        sums: [sum(&|n| run.answers.polynomial.at(whole(n))), sum(&|n| whole(answers[n - 1]))],
+        sums: sums.map(Exact::from),
+        turns: ((sums[1] - sums[0]) / whole(CLOCK)).into(),
         results: results.unwrap_or_default(),
         q: CLOCK,
         answers,

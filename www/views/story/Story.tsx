@@ -80,7 +80,7 @@ function Contents({ scene }: { scene: SceneName }) {
         class={classes("control onward", place > 0 && "primary")}
         onClick={isLast ? () => openPaperExample("decode") : () => storyView.turn(1)}
       >
-        {isLast ? "Open the example" : "Next scene"}
+        {isLast ? "See it run" : "Next scene"}
       </button>
     </nav>
   );

@@ -21,7 +21,7 @@ import { adjust, handlesOf, numbersOf, type Scene } from "../scene.ts";
 const TURNS = 4;
 
 export function clock(set = handlesOf("clock")): Scene {
-  const { run, q, answers, results: decoded, weights, sums } = numbersOf("clock", set);
+  const { run, q, answers, results: decoded, weights, sums, turns } = numbersOf("clock", set);
   const worked = (answerOf: (server: number) => string | number, sum: number) => {
     const terms = weights.map(({ text }, i) => `${text}×${answerOf(i + 1)}`);
     return `${terms.join(" + ").replaceAll("+ −", "− ")} = ${nth(sums, sum).text}`;
@@ -55,7 +55,7 @@ export function clock(set = handlesOf("clock")): Scene {
       />
     ),
     drawing: {
-      ...axisOf(run, "answer"),
+      ...axisOf(run, "answer", (server) => (server <= weights.length ? { look: "lit" } : {})),
       panels: [
         {
           range: [0, TURNS * q + 4],
@@ -80,7 +80,7 @@ export function clock(set = handlesOf("clock")): Scene {
           levels: [0, q - 1],
           title: set.unwrapped
             ? `Their remainders, after dividing by ${q}`
-            : `So do their remainders, after dividing by ${q}:\n${worked((server) => nth(answers, server), 2)} → ${nth(decoded, 1)}`,
+            : `So do their remainders, after dividing by ${q}:\n${worked((server) => nth(answers, server), 2)} = ${nth(decoded, 1)} ${turns.value < 0 ? "−" : "+"} ${turns.text.replace("−", "")}×${q}`,
           ...(!set.unwrapped && {
             marks: [
               ...wrapped.map(

@@ -208,7 +208,7 @@ export function silence(set = handlesOf("silence")): Scene {
     const isSilent = set.silent.includes(server);
     return {
       label: serverLabel(server, isSilent ? "silent" : "honest"),
-      ...(isSilent && { kind: "silent", tone: "mask", look: "silent" }),
+      ...(isSilent && { tone: "mask", look: "silent" }),
       press: () => adjust("silence", { silent: toggled(set.silent, server) }),
     };
   };

@@ -39,7 +39,7 @@ export function leak(set = handlesOf("leak")): Scene {
       panels: [
         {
           range: [-4, 13],
-          title: `A simpler case: servers hold plain records, not shares,\nand server ${MIDDLE} gives patient 2 the weight ${textAt(cell(run.weights, 2, 2), MIDDLE)}`,
+          title: `A simpler case: servers hold plain records, not shares,\nand patient 2’s weight at server ${MIDDLE} is ${textAt(cell(run.weights, 2, 2), MIDDLE)}`,
           levels: [0, 4, 8, 12],
           strokes: [
             stroke("unmasked", run.answers, "answer"),

@@ -116,7 +116,7 @@ export function paper(set = handlesOf("paper")): Scene {
   return {
     headline: "The paper is this same picture, with letters",
     words:
-      "A server’s spot is called α, and a record’s spot β. A file is a table, such as all the doses, and the researcher is called the user. The paper’s own example only has more of everything. Open it, and every number is there to click.",
+      "A server’s spot is called α, and a record’s spot β. A file is a table, such as all the doses, and the researcher is called the user. The paper’s own example only has more of everything. See it run, with every number there to click.",
     more: <Curves drawing={example} />,
     isTall: true,
     drawing: {

@@ -103,8 +103,8 @@ export function share(set = handlesOf("share")): Scene {
       "dose",
       fits ? `dose ${dose} fits` : `dose ${dose} cannot be`,
       tone,
-      along(guess.curve, 0.75, 1),
-      { isMain: true, sides: ["n", "s"] },
+      along(guess.curve, 0.5, 0.9, 1.3),
+      { isMain: true, sides: ["ne", "se"] },
     ),
     ...set.pinned.map(held),
   ];

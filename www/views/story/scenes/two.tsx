@@ -18,7 +18,7 @@ import {
 } from "../parts.ts";
 import { adjust, handlesOf, numbersOf, type Scene } from "../scene.ts";
 
-const SWITCHES = { range: [-0.6, 2], levels: [0, 1], size: 0.62 } as const;
+const SWITCHES = { range: [-0.6, 2], levels: [0, 1], size: 0.72 } as const;
 const ANSWERS = { range: [-3, 17], levels: [0, 4, 8, 12, 16] } as const;
 
 /** Each patient's weight for the product: on at that patient, and off at the other. */
@@ -62,6 +62,7 @@ export function switches(run: OrdinaryRun, title?: string): Panel {
           along(
             curveOf(patient),
             ...(patient === 1 ? between(0.35, 0.25, 0.5) : between(0.5, 0.4, 0.6)),
+            to + 1,
           ),
           { sides: patient === 1 ? ["s", "n"] : ["n", "s"] },
         ),
@@ -84,7 +85,12 @@ function together(run: OrdinaryRun): Panel {
     ],
     marks: [...results(run), ...dots("answer", run.answers, "answer")],
     labels: [
-      ...resultLabels(run),
+      ...resultLabels(run).map((one, i) => ({
+        ...one,
+        text: `${nth(run.storage, i + 1)
+          .map((file) => endText(file, i + 1))
+          .join(" × ")}\n= ${one.text}`,
+      })),
       label(
         "answers",
         `${parts.length > 0 ? "both added" : "the answers"}: degree ${run.answers.coefficients.length - 1}`,
