@@ -1,5 +1,5 @@
 // How long a person waits: for the page to open, and for a click or a drag to show.
-import type { Browser, Page } from "playwright-core";
+import type { Browser, Locator, Page } from "playwright-core";
 import { ensureChromium, launchChromium } from "../scripts/lib/browsers.ts";
 import { linkTo, PAGE, visit } from "../scripts/lib/page.ts";
 import { PHASES } from "../www/core/cursor.ts";
@@ -9,7 +9,7 @@ import { SCENES } from "../www/views/story/descriptor.ts";
 import { report } from "./timing.ts";
 
 const viewport = { width: 1280, height: 720 };
-const MOVES = 40;
+const MOVES = 60;
 
 /** From the start of navigation to the end of the first frame that holds the servers. */
 async function opening(browser: Browser, ready: string, url = PAGE): Promise<number> {
@@ -49,41 +49,46 @@ const click = (page: Page, server: number): Promise<number> =>
     return performance.now() - start;
   }, server);
 
-/** Has `window.moves` time each pointer move that moves a handle, to the end of its frame. */
-const TIME_MOVES = `window.moves = [];
-  const value = () => document.activeElement.ariaValueNow;
-  addEventListener("pointermove", () => {
-    const [start, before] = [performance.now(), value()];
-    requestAnimationFrame(() => {
-      const channel = new MessageChannel();
-      channel.port1.onmessage = () => value() !== before && moves.push(performance.now() - start);
-      channel.port2.postMessage(null);
-    });
-  }, true)`;
+/**
+ * Sweeps a held handle to and fro, a move every frame. Each move that takes it to another stop is
+ * timed as a click is.
+ */
+const sweep = (grip: Locator): Promise<number[]> =>
+  grip.evaluate(async (grip, count) => {
+    const { x, y, width, height } = grip.getBoundingClientRect();
+    const times: number[] = [];
+    for (let frame = 0; times.length < count; frame++) {
+      if (frame > 100 * count) throw new Error(`${grip.ariaLabel} does not follow the pointer.`);
+      const away = 150 * Math.sin(frame / 5);
+      const before = grip.ariaValueNow;
+      await new Promise(requestAnimationFrame);
+      const start = performance.now();
+      const [clientX, clientY] = [x + width / 2 + away, y + height / 2 + away];
+      grip.dispatchEvent(new PointerEvent("pointermove", { clientX, clientY }));
+      await new Promise((done) => {
+        const channel = new MessageChannel();
+        channel.port1.onmessage = done;
+        channel.port2.postMessage(null);
+      });
+      if (grip.ariaValueNow !== before) times.push(performance.now() - start);
+    }
+    return times;
+  }, MOVES);
 
-/** Drags each scene's first handle to and fro with the mouse. */
+/** Drags the first handle of each scene that has one. */
 async function benchDrags(browser: Browser): Promise<void> {
   const everyTime: number[] = [];
   for (const scene of SCENES) {
     const page = await browser.newPage({ viewport });
     await visit(page, `story/${scene}`);
+    await page.waitForTimeout(600);
     const [grip] = await page.getByRole("slider").all();
-    const box = await grip?.boundingBox();
-    if (grip && box) {
-      const isAcross = (await grip.getAttribute("aria-orientation")) === "horizontal";
-      const [x, y] = [box.x + box.width / 2, box.y + box.height / 2];
-      await page.evaluate(TIME_MOVES);
-      await page.mouse.move(x, y);
+    if (grip) {
+      await grip.hover();
       await page.mouse.down();
-      let times: number[] = [];
-      for (let i = 0; times.length < MOVES; i++) {
-        const away = 150 * Math.sin(i);
-        await page.mouse.move(isAcross ? x + away : x, isAcross ? y : y + away);
-        await page.waitForTimeout(40);
-        times = await page.evaluate<number[]>("window.moves");
-      }
+      const times = await sweep(grip);
       await report(`drag a handle, ${scene}`, MOVES, (i) => nth(times, i));
-      everyTime.push(...times.slice(0, MOVES));
+      everyTime.push(...times);
     }
     await page.close();
   }
