@@ -148,8 +148,12 @@ function Collected({ runs, round }: { runs: OrdinaryRun[]; round: number }) {
   );
 }
 
+/** No handle changes them, and they are the Story's slowest numbers to work out. */
+let everyRound: ReturnType<typeof numbersOf<"rounds">> | undefined;
+
 export function rounds(set = handlesOf("rounds")): Scene {
-  const { runs, spent } = numbersOf("rounds", {});
+  everyRound ??= numbersOf("rounds", {});
+  const { runs, spent } = everyRound;
   const [run, servers] = [nth(runs, set.round), span(1, spent.n)];
   const [firsts, lasts] = [nth(runs, 1).points, nth(runs, runs.length).points];
   const earlier = runs
