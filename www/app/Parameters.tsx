@@ -1,10 +1,8 @@
 import "../kit/layout/parameters.css";
-import "../kit/controls/steppers.css";
 import type { ComponentChildren } from "preact";
 import { moveCursor } from "../core/cursor.ts";
 import { limits } from "../core/engine/limits.ts";
 import { clamp } from "../core/helpers/lists.ts";
-import { classes } from "../core/helpers/words.ts";
 import { remark } from "../core/notices.ts";
 import {
   amend,
@@ -18,15 +16,14 @@ import {
 import { problem, settings } from "../core/scenario/history.ts";
 import { PRESETS, presetOf } from "../core/scenario/presets.ts";
 import { currentView, views } from "../core/views.ts";
-import { Entry } from "../kit/controls/Entry.tsx";
-import { onUpDown } from "../kit/controls/input.ts";
+import { Stepper } from "../kit/controls/Stepper.tsx";
 import type { Scene } from "../kit/scene/scene.ts";
 import { PARAMETERS } from "../kit/typesetting/meanings.ts";
 import { polynomialText } from "../kit/typesetting/notation.ts";
 
 const COUNTS = ["N", "K", "X", "T", "B", "U"] as const;
 
-interface StepperProps {
+interface ParameterProps {
   letter: keyof typeof PARAMETERS;
   value: number;
   set(value: number): boolean | undefined;
@@ -35,44 +32,21 @@ interface StepperProps {
   children?: ComponentChildren;
 }
 
-function Stepper({ letter, value, set, step, children }: StepperProps) {
+function Parameter({ letter, value, set, step, children }: ParameterProps) {
   const [least, most] = limits().ranges[letter.toLowerCase() as Lowercase<typeof letter>];
   const move = step ?? ((by) => set(clamp(Math.round(value) + by, least, most)));
-  const refused = problem.value?.field === letter.toLowerCase();
   return (
-    <span class={classes("control stepper", refused && "refused")} data-symbol={letter}>
+    <Stepper
+      name={`${letter}, ${PARAMETERS[letter]}`}
+      subject={letter}
+      symbol={letter}
+      digits={Math.min(String(value).length, 10)}
+      isRefused={problem.value?.field === letter.toLowerCase()}
+      commit={(text) => set(Number(text))}
+      {...{ value, least, most, move }}
+    >
       {children ?? <var>{letter}</var>}
-
-      <Entry
-        numeric
-        aria-label={`${letter}, ${PARAMETERS[letter]}`}
-        aria-invalid={refused}
-        min={least}
-        max={most}
-        style={{ "--length": Math.min(String(value).length, 10) }}
-        value={String(value)}
-        commit={(text) => set(Number(text))}
-        onKeyDown={onUpDown(move)}
-      />
-      <button
-        type="button"
-        tabIndex={-1}
-        aria-label={`Lower ${letter}`}
-        disabled={value <= least}
-        onClick={() => move(-1)}
-      >
-        −
-      </button>
-      <button
-        type="button"
-        tabIndex={-1}
-        aria-label={`Raise ${letter}`}
-        disabled={value >= most}
-        onClick={() => move(1)}
-      >
-        +
-      </button>
-    </span>
+    </Stepper>
   );
 }
 
@@ -106,15 +80,15 @@ export function Parameters(run: Pick<Scene, "q" | "candidates"> & { theta: numbe
       </select>
       {COUNTS.map((letter) => {
         const key = letter.toLowerCase() as Lowercase<typeof letter>;
-        return <Stepper key={key} letter={letter} value={shown[key]} set={set(key)} />;
+        return <Parameter key={key} letter={letter} value={shown[key]} set={set(key)} />;
       })}
-      <Stepper letter="G" value={g} set={(value) => setShape(value, shown.m)} />
+      <Parameter letter="G" value={g} set={(value) => setShape(value, shown.m)} />
       {!currentView.value.hasOwnFiles && (
         <>
-          <Stepper letter="M" value={shown.m} set={(value) => setShape(g, value)} />
-          <Stepper letter="q" value={q} set={set("q")} step={(by) => stepField(q, by)}>
+          <Parameter letter="M" value={shown.m} set={(value) => setShape(g, value)} />
+          <Parameter letter="q" value={q} set={set("q")} step={(by) => stepField(q, by)}>
             GF
-          </Stepper>
+          </Parameter>
           <select
             class="control wanted"
             aria-label="Function to compute"

@@ -5,6 +5,7 @@ import { _check } from "../../pkg/internal.js";
 import { type Cursor, KINDS, PHASES, START } from "./cursor.ts";
 import { type Descriptor, wayTo } from "./descriptor.ts";
 import { fromBase64, toBase64Url } from "./helpers/base64.ts";
+import { isSame } from "./helpers/same.ts";
 import { listed } from "./helpers/words.ts";
 import { choice, index, shape } from "./saved.ts";
 import { EXAMPLE } from "./scenario/presets.ts";
@@ -24,7 +25,6 @@ function checksum(text: string): string {
   return (hash >>> 0).toString(16).padStart(8, "0");
 }
 
-const isSame = (one: unknown, other: unknown) => JSON.stringify(one) === JSON.stringify(other);
 const isGroup = (value: unknown): value is object => value?.constructor === Object;
 
 /** A view's state without the groups of settings in it that are still as they start. */
@@ -53,9 +53,8 @@ export function shortLink(saved: Saved, views: readonly Descriptor[]): string | 
   const view = views.find(({ name }) => name === saved.cursor.view);
   const link = `${view?.name}/${view?.pageOf(saved.cursor)}`;
   const meant = readShortLink(link, views);
-  const isWhole = isSame(meant?.cursor, readCursor(saved.cursor, views));
-  const isExample = isSame(_check(EXAMPLE), _check(saved.scenario));
-  return isWhole && isExample ? link : undefined;
+  if (!isSame(meant?.cursor, readCursor(saved.cursor, views))) return undefined;
+  return isSame(_check(EXAMPLE), _check(saved.scenario)) ? link : undefined;
 }
 
 function readShortLink(link: string, views: readonly Descriptor[]): Saved | undefined {

@@ -44,9 +44,9 @@ export function installViews(list: readonly View[]): void {
   views = list;
 }
 
-export const viewNamed = (name: string) => views.find((view) => view.name === name) as View;
+const named = (name: string) => views.find((view) => view.name === name) as View;
 
-export const currentView = computed(() => viewNamed(cursor.value.view));
+export const currentView = computed(() => named(cursor.value.view));
 export const hasParameters = computed(() => currentView.value.hasParameters?.() ?? true);
 
 export const turnBy = (by: number): void => currentView.value.turn(by);
@@ -58,5 +58,5 @@ export function showView(view: string): void {
 
 /** Opens a step of the run, in the view that shows runs, as that view is when it starts. */
 export function showRun(place: Partial<Cursor>): void {
-  moveCursor({ ...viewNamed(START.view).read({}), view: START.view, ...place });
+  moveCursor({ ...named(START.view).read({}), view: START.view, ...place });
 }

@@ -3,6 +3,7 @@
 import { batch, effect, signal } from "@preact/signals";
 import type { ComponentType } from "preact";
 import { embedded } from "../core/address.ts";
+import { toggled } from "../core/helpers/lists.ts";
 import { recall, remember } from "../core/helpers/stored.ts";
 import { currentView } from "../core/views.ts";
 import type { Document } from "./documents/blocks.ts";
@@ -24,8 +25,7 @@ export function isShown(panel: string): boolean {
 }
 
 export function togglePanel(panel: string): void {
-  const others = hidden.value.filter((other) => other !== panel);
-  hidden.value = others.length < hidden.value.length ? others : [...others, panel];
+  hidden.value = toggled(hidden.value, panel);
 }
 
 export function toggleTheme(): void {

@@ -26,6 +26,10 @@ export const replaced = <T>(list: readonly T[], position: number, entry: T): T[]
 export const withCell = <T>(rows: readonly T[][], row: number, column: number, entry: T): T[][] =>
   replaced(rows, row, replaced(nth(rows, row), column, entry));
 
+/** Without the entry if it was there, and otherwise with it at the end. */
+export const toggled = <T>(list: readonly T[], entry: T): T[] =>
+  list.includes(entry) ? list.filter((other) => other !== entry) : [...list, entry];
+
 export const clamp = (value: number, least: number, most: number): number =>
   Math.min(most, Math.max(least, value));
 

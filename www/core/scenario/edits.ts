@@ -13,6 +13,7 @@ import {
 } from "../../../pkg/internal.js";
 import { limits } from "../engine/limits.ts";
 import { attempt } from "../helpers/attempt.ts";
+import { isSame } from "../helpers/same.ts";
 import { counted } from "../helpers/words.ts";
 import { inputError, remark } from "../notices.ts";
 import { currentView } from "../views.ts";
@@ -103,7 +104,12 @@ export function freshSeed(): string {
 export function load(scenario: unknown): void {
   const checked = _check(scenario);
   // Otherwise Undo would get a step that changes nothing.
-  if (JSON.stringify(checked) === JSON.stringify(attempt(() => _check(draft.value)))) {
+  if (
+    isSame(
+      checked,
+      attempt(() => _check(draft.value)),
+    )
+  ) {
     inputError.value = null;
   } else propose({ ...checked, seed: checked.seed ?? freshSeed() });
 }

@@ -7,7 +7,7 @@ import { runnable } from "./history.ts";
 export type Conduct = FaultKind | "honest";
 type FaultDetails = Omit<Fault, "server" | "round">;
 
-export const ALL_FAULTS = ["byzantine", "silent"] as const;
+const NEXT_FAULT = { honest: "byzantine", byzantine: "silent", silent: undefined } as const;
 
 /** Whether a change of faults covers every round, or only the current one. */
 export const everyRound = signal(false);
@@ -41,10 +41,9 @@ function setFault(
   amend({ faults: [...kept, ...added] }, gesture);
 }
 
-/** Moves a server on to the next of these faults, and after the last back to honest. */
-export function cycle(at: ServerInRound, kinds: readonly FaultKind[]): void {
-  const now = conductIn(runnable.value, at.round)(at.server);
-  const kind = kinds[now === "honest" ? 0 : kinds.indexOf(now) + 1];
+/** Moves a server on from honest to Byzantine, to silent, and back to honest. */
+export function cycle(at: ServerInRound): void {
+  const kind = NEXT_FAULT[conductIn(runnable.value, at.round)(at.server)];
   setFault(at, kind && { kind });
 }
 

@@ -2,6 +2,7 @@
 import { batch, computed, signal } from "@preact/signals";
 import { _check, type Problem, type Scenario } from "../../../pkg/internal.js";
 import { type Cursor, cursor, moveCursor } from "../cursor.ts";
+import { isSame } from "../helpers/same.ts";
 import { inputError, remark } from "../notices.ts";
 import { EXAMPLE } from "./presets.ts";
 
@@ -68,7 +69,7 @@ function keep(gesture: unknown, places?: Step["places"]): void {
 export function record(next: Edition, gesture?: unknown): void {
   batch(() => {
     inputError.value = null;
-    if (JSON.stringify(next) === JSON.stringify(edition.value)) return;
+    if (isSame(next, edition.value)) return;
     keep(gesture);
     edition.value = next;
   });
@@ -79,7 +80,7 @@ export function recordMove(from: Partial<Cursor>, to: Partial<Cursor>, gesture?:
   const { view } = cursor.value;
   batch(() => {
     inputError.value = null;
-    if (JSON.stringify(from) === JSON.stringify(to)) return;
+    if (isSame(from, to)) return;
     keep(gesture, [
       { ...from, view },
       { ...to, view },

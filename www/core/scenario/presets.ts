@@ -69,9 +69,6 @@ export const PRESETS: Record<string, Scenario> = {
 const settingsOf = ({ n, k, x, t, b, u, m, q, candidates, serverPrivacy }: Scenario) =>
   JSON.stringify([n, k, x, t, b, u, m, q, candidates, serverPrivacy]);
 
-/** Whatever has happened to their data, θ and faults. */
-export const haveSameSettings = (one: Scenario, other: Scenario): boolean =>
-  settingsOf(one) === settingsOf(other);
-
+/** Whatever has happened to its data, θ and faults. */
 export const presetOf = (scenario: Scenario): string | undefined =>
-  Object.entries(PRESETS).find(([, preset]) => haveSameSettings(preset, scenario))?.[0];
+  Object.entries(PRESETS).find(([, preset]) => settingsOf(preset) === settingsOf(scenario))?.[0];

@@ -1,5 +1,6 @@
 import type { RefObject } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
+import { isSame } from "../../core/helpers/same.ts";
 
 export interface Size {
   width: number;
@@ -15,7 +16,7 @@ export function useSize(element: RefObject<HTMLElement | null>): Size | undefine
     const { clientWidth: width, clientHeight: height } = element.current;
     const rem = Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
     const now = { width, height, rem };
-    setSize((old) => (JSON.stringify(old) === JSON.stringify(now) ? old : now));
+    setSize((old) => (isSame(old, now) ? old : now));
   };
   useLayoutEffect(() => {
     // A frame later, since drawing at the new size may resize the target again.

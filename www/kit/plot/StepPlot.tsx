@@ -1,7 +1,6 @@
 // The plot of a step of the protocol, where a click on a server changes its conduct.
 import { batch } from "@preact/signals";
 import { useCallback, useMemo } from "preact/hooks";
-import type { FaultKind } from "../../../pkg/internal.js";
 import { moveCursor } from "../../core/cursor.ts";
 import { pause } from "../../core/playback.ts";
 import { amend } from "../../core/scenario/edits.ts";
@@ -40,19 +39,11 @@ function Overlay(props: PlotProps) {
   );
 }
 
-interface Props {
-  scene: Scene;
-  /** What clicks on a server make of it, in turn. Without them it is no button. */
-  faults?: readonly FaultKind[];
-}
-
-const NAMES = { byzantine: "Byzantine", silent: "silent" };
-
-function FaultControls({ scene, faults }: Required<Props>) {
+function FaultControls({ scene }: { scene: Scene }) {
   return (
     <>
       <label>
-        <Above /> Click a server: honest → {faults.map((kind) => NAMES[kind]).join(" → ")}, in{" "}
+        <Above /> Click a server: honest → Byzantine → silent, in{" "}
         <select
           aria-label="Rounds that a click on a server changes"
           value={everyRound.value ? "all" : "one"}
@@ -77,26 +68,26 @@ function FaultControls({ scene, faults }: Required<Props>) {
   );
 }
 
-export function StepPlot({ scene, faults }: Props) {
+export function StepPlot({ scene }: { scene: Scene }) {
   const { round } = scene.at;
   const flip = useCallback(
     (server: number) =>
       batch(() => {
         pause();
-        cycle({ server, round, rounds: scene.s }, faults ?? []);
+        cycle({ server, round, rounds: scene.s });
         moveCursor({ server, pick: null });
       }),
-    [round, scene.s, faults],
+    [round, scene.s],
   );
   const tiles = {
-    flip: faults ? flip : undefined,
+    flip,
     values: valuesOf(scene),
     standingOf: conductIn(scene.scenario, round),
     explains: true,
   };
   return (
     <Plot scene={scene} drawing={drawingOf(scene)} tiles={tiles} Overlay={Overlay}>
-      {faults && <FaultControls {...{ scene, faults }} />}
+      <FaultControls scene={scene} />
     </Plot>
   );
 }

@@ -1,4 +1,5 @@
 import type { Place, Points } from "../../../pkg/internal.js";
+import { isSame } from "../../core/helpers/same.ts";
 import { draft, problem } from "../../core/scenario/history.ts";
 import type { Scene } from "./scene.ts";
 
@@ -11,5 +12,4 @@ export function typedPoints({ points }: Scene): Points {
 }
 
 export const clashesAt = (place: Place): boolean =>
-  problem.value?.clash?.places.some((other) => JSON.stringify(other) === JSON.stringify(place)) ??
-  false;
+  problem.value?.clash?.places.some((other) => isSame(other, place)) ?? false;

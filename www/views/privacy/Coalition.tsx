@@ -3,7 +3,7 @@
 import "./Coalition.css";
 import { batch } from "@preact/signals";
 import { cursor, moveCursor } from "../../core/cursor.ts";
-import { clamp, nth, span } from "../../core/helpers/lists.ts";
+import { clamp, nth, span, toggled } from "../../core/helpers/lists.ts";
 import { capital, counted, servers as named } from "../../core/helpers/words.ts";
 import { spread } from "../../core/scenario/faults.ts";
 import { runnable } from "../../core/scenario/history.ts";
@@ -32,9 +32,8 @@ export const heldBy = (servers: number[], values: readonly number[]): number[] =
 function toggle(server: number): void {
   // Not the coalition on screen, which lags behind quick clicks while the worker is busy.
   const now = attackOf(runnable.value, cursor.value)?.servers ?? [];
-  const others = now.filter((member) => member !== server);
   batch(() => {
-    privacyView.change({ coalition: others.length < now.length ? others : [...now, server] });
+    privacyView.change({ coalition: toggled(now, server) });
     moveCursor({ server });
   });
 }

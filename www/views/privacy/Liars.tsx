@@ -7,7 +7,6 @@ import { moveCursor } from "../../core/cursor.ts";
 import { nth } from "../../core/helpers/lists.ts";
 import { counted, grouped } from "../../core/helpers/words.ts";
 import { amend } from "../../core/scenario/edits.ts";
-import { ALL_FAULTS } from "../../core/scenario/faults.ts";
 import { Choices } from "../../kit/controls/Choices.tsx";
 import { Chooser } from "../../kit/controls/Chooser.tsx";
 import { Entry } from "../../kit/controls/Entry.tsx";
@@ -135,7 +134,7 @@ export function LiarsPage(props: Props) {
           <Strategy {...props} />
           {current && <Odds cell={current} scene={scene} />}
         </div>
-        <StepPlot scene={scene} faults={ALL_FAULTS} />
+        <StepPlot scene={scene} />
       </div>
       <div class="side card map">
         <div class="map-title">

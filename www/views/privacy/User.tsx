@@ -3,6 +3,7 @@
 import { batch } from "@preact/signals";
 import { cursor, moveCursor } from "../../core/cursor.ts";
 import { cell, nth, span, withCell } from "../../core/helpers/lists.ts";
+import { isSame } from "../../core/helpers/same.ts";
 import { amend, load } from "../../core/scenario/edits.ts";
 import { PIR } from "../../core/scenario/presets.ts";
 import { Chooser } from "../../kit/controls/Chooser.tsx";
@@ -14,7 +15,7 @@ import { Above } from "../../kit/typesetting/Above.tsx";
 import { Alternatives, Cells } from "./Alternatives.tsx";
 import { privacyView } from "./descriptor.ts";
 import { Statements } from "./Statements.tsx";
-import { keepsResults, type Props, same, statement, tell, trueRows } from "./userVerdict.ts";
+import { keepsResults, type Props, statement, tell, trueRows } from "./userVerdict.ts";
 
 function drawingOf({ scene, found }: Props): Drawing {
   const hoop = (value: number, truth: number) =>
@@ -43,7 +44,7 @@ function drawingOf({ scene, found }: Props): Drawing {
     legend: [
       { shape: "dot", tone: "answer", words: "from the true files" },
       { shape: "hoop", tone: "answer", words: "from the other files" },
-      ...(same(found.answers, scene.view.honest)
+      ...(isSame(found.answers, scene.view.honest)
         ? []
         : [{ shape: "hoop", tone: "lie", words: "differs" } as const]),
     ],

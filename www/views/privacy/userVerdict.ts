@@ -1,6 +1,7 @@
 // What the attack by the user shows, in words.
 import type { Relation, UserFinding } from "../../../pkg/internal.js";
 import { nth } from "../../core/helpers/lists.ts";
+import { isSame } from "../../core/helpers/same.ts";
 import { counted, grouped } from "../../core/helpers/words.ts";
 import type { Explanation } from "../../kit/scene/explanation.ts";
 import type { Scene } from "../../kit/scene/scene.ts";
@@ -12,10 +13,9 @@ export interface Props {
   found: UserFinding;
 }
 
-export const same = (a: unknown, b: unknown) => JSON.stringify(a) === JSON.stringify(b);
 export const trueRows = ({ files, at }: Scene) => files.map((file) => nth(file, at.row));
 export const keepsResults = ({ scene, found }: Props) =>
-  same(found.results, nth(scene.expected, scene.at.row));
+  isSame(found.results, nth(scene.expected, scene.at.row));
 
 export function statement(
   { l, scenario: { k } }: Scene,
@@ -64,7 +64,7 @@ export function tell(props: Props): Explanation {
       alarm: true,
     };
   }
-  if (same(found.other, trueRows(scene))) {
+  if (isSame(found.other, trueRows(scene))) {
     return {
       title: "These are the true files.",
       text: "Type other ones with the same result, if there are any: for some functions, the result alone gives the files away.",

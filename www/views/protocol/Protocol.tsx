@@ -1,6 +1,5 @@
 import { ROUND_PHASES } from "../../core/cursor.ts";
 import { capital } from "../../core/helpers/words.ts";
-import { ALL_FAULTS } from "../../core/scenario/faults.ts";
 import { isShown } from "../../kit/display.ts";
 import { BudgetBar } from "../../kit/scene/BudgetBar.tsx";
 import { Caption } from "../../kit/scene/Caption.tsx";
@@ -24,7 +23,7 @@ export function Protocol() {
   return (
     <Selected.Provider value={selectionOf(scene, explanation)}>
       {isShown("Budget") && <BudgetBar scene={scene} />}
-      <Stage scene={scene} working={isShown("Working")} faults={ALL_FAULTS} />
+      <Stage scene={scene} working={isShown("Working")} />
       <Side scene={scene} hidden={!isShown("Side panel")} />
       <Caption
         told={explanation ?? narrate(scene)}

@@ -1,7 +1,6 @@
 import "../../kit/layout/working.css";
 import "./Stage.css";
 import { useRef } from "preact/hooks";
-import type { FaultKind } from "../../../pkg/internal.js";
 import { cursor } from "../../core/cursor.ts";
 import { askedKey, shownRun } from "../../core/run.ts";
 import { StepPlot } from "../../kit/plot/StepPlot.tsx";
@@ -35,10 +34,9 @@ interface Props {
   scene: Scene;
   /** Whether the step's working stands above its plot. */
   working: boolean;
-  faults?: readonly FaultKind[];
 }
 
-export function Stage({ scene, working, faults }: Props) {
+export function Stage({ scene, working }: Props) {
   const Working = WORKING[scene.at.phase];
   return (
     <div class="stage card">
@@ -47,7 +45,7 @@ export function Stage({ scene, working, faults }: Props) {
           <Working scene={scene} />
         </div>
       )}
-      <StepPlot {...{ scene, faults }} />
+      <StepPlot scene={scene} />
     </div>
   );
 }

@@ -1,8 +1,6 @@
-import "../../kit/controls/steppers.css";
-import { turned } from "../../core/helpers/lists.ts";
+import { nth, turned } from "../../core/helpers/lists.ts";
 import { inputError } from "../../core/notices.ts";
-import { Entry } from "../../kit/controls/Entry.tsx";
-import { onUpDown } from "../../kit/controls/input.ts";
+import { Stepper } from "../../kit/controls/Stepper.tsx";
 
 interface Props {
   name: string;
@@ -14,9 +12,9 @@ interface Props {
   set(value: number): void;
 }
 
-/** A whole number to type or to step. */
+/** A stepper that takes only its stops. */
 export function Count({ name, subject, letter, stops, value, set }: Props) {
-  const [least, most] = [stops[0], stops.at(-1)];
+  const [least, most] = [nth(stops, 1), nth(stops, stops.length)];
   const move = (by: number) => set(turned(stops, value, by));
   const commit = (text: string) => {
     const isStop = stops.includes(Number(text));
@@ -25,32 +23,13 @@ export function Count({ name, subject, letter, stops, value, set }: Props) {
       inputError.value = `“${text}” does not fit “${name}”. Type a whole number from ${least} to ${most}.`;
     return isStop;
   };
-  const button = (by: number, words: string, sign: string, end?: number) => (
-    <button
-      type="button"
-      tabIndex={-1}
-      aria-label={`${words} ${subject}`}
-      disabled={value === end}
-      onClick={() => move(by)}
-    >
-      {sign}
-    </button>
-  );
   return (
-    <span class="control stepper count">
+    <Stepper
+      class="count"
+      digits={String(most).length}
+      {...{ name, subject, value, least, most, commit, move }}
+    >
       {letter && <var>{letter}</var>}
-      <Entry
-        numeric
-        aria-label={name}
-        min={least}
-        max={most}
-        style={{ "--length": String(most).length }}
-        value={String(value)}
-        commit={commit}
-        onKeyDown={onUpDown(move)}
-      />
-      {button(-1, "Lower", "−", least)}
-      {button(1, "Raise", "+", most)}
-    </span>
+    </Stepper>
   );
 }

@@ -19,9 +19,6 @@ export const QUESTIONS = { sum: "dose + days", product: "dose × days" };
 const WORDS = "no one two three four five six seven eight nine ten eleven twelve".split(" ");
 export const spelt = (count: number): string => WORDS[count] ?? String(count);
 
-export const toggled = (list: readonly number[], entry: number): number[] =>
-  list.includes(entry) ? list.filter((other) => other !== entry) : [...list, entry];
-
 export const dotOf = (curve: Curve, server: number): Place => [
   server,
   nth(curve.dots, server).value,

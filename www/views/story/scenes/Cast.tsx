@@ -1,13 +1,13 @@
 // The first screen: who is who, and a run that already works.
 import "./Cast.css";
 import type { Exact, SceneNumbers } from "../../../../pkg/internal.js";
-import { cell, nth, replaced } from "../../../core/helpers/lists.ts";
+import { cell, nth, replaced, toggled } from "../../../core/helpers/lists.ts";
 import { capital, classes, serverLabel, servers } from "../../../core/helpers/words.ts";
 import { EXAMPLE } from "../../../core/scenario/presets.ts";
 import { Choices } from "../../../kit/controls/Choices.tsx";
 import { Count } from "../Count.tsx";
 import { type Handles, SERVERS, STOPS, storyView } from "../descriptor.ts";
-import { endText, QUESTIONS, spelt, textAt, toggled } from "../parts.ts";
+import { endText, QUESTIONS, spelt, textAt } from "../parts.ts";
 import { adjust, handlesOf, numbersOf, openPaperExample } from "../scene.ts";
 
 interface Props {

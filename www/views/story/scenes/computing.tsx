@@ -1,6 +1,6 @@
 // How the servers compute on shares, and on a question that they cannot read.
 import type { Curve, Fit, OrdinaryRun, Spent } from "../../../../pkg/internal.js";
-import { cell, nth } from "../../../core/helpers/lists.ts";
+import { cell, nth, toggled } from "../../../core/helpers/lists.ts";
 import { capital } from "../../../core/helpers/words.ts";
 import { Choices } from "../../../kit/controls/Choices.tsx";
 import type { Handle, Panel } from "../../../kit/curves/drawing.ts";
@@ -19,7 +19,6 @@ import {
   spelt,
   stroke,
   textAt,
-  toggled,
 } from "../parts.ts";
 import { adjust, handlesOf, numbersOf, type Scene } from "../scene.ts";
 

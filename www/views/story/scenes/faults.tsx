@@ -1,6 +1,6 @@
 // Servers that lie, and servers that say nothing.
 import type { Fit, OrdinaryRun } from "../../../../pkg/internal.js";
-import { nth } from "../../../core/helpers/lists.ts";
+import { nth, toggled } from "../../../core/helpers/lists.ts";
 import { capital, serverLabel, servers } from "../../../core/helpers/words.ts";
 import type { Handle, Label, Mark, Place, Post } from "../../../kit/curves/drawing.ts";
 import { type Handles, MIDDLE, SERVERS, STOPS } from "../descriptor.ts";
@@ -18,7 +18,6 @@ import {
   results,
   spelt,
   stroke,
-  toggled,
 } from "../parts.ts";
 import { adjust, handlesOf, numbersOf, type Scene } from "../scene.ts";
 import { MASKED } from "./masking.tsx";

@@ -33,7 +33,7 @@ export function leak(set = handlesOf("leak")): Scene {
   const [here, there] = [dotOf(run.answers, MIDDLE), dotOf(other.answers, MIDDLE)];
   return {
     headline: "The curve leaks more than was asked for",
-    words: `Two clinics have the same results, but other records. Their curves differ in between, and the researcher sees all of the curve. She knows her own weights, so server ${MIDDLE}’s answer gives away the sum too.  Shares would leak too, but only by shifting the odds.`,
+    words: `Two clinics have the same results, but other records. Their curves differ in between, and the researcher sees all of the curve. She knows her own weights, so server ${MIDDLE}’s answer gives away the sum too. Shares would leak too, but only by shifting the odds.`,
     drawing: {
       ...axisOf(run, "answer", (server) => (server === MIDDLE ? { look: "lit" } : {})),
       panels: [
