@@ -7,7 +7,7 @@ use tsify::Tsify;
 
 use super::budget::Budget;
 use crate::algebra::field::{MAX_POWER, MAX_PRIME, is_order};
-use crate::algebra::function::MAX_DEGREE;
+use crate::algebra::function::{Function, MAX_DEGREE};
 use crate::error::Result;
 use crate::lab::simulation::seeded_files;
 use crate::lab::{MAX_VALUES, Scenario};
@@ -41,10 +41,9 @@ pub(crate) fn budget(scenario: &Scenario) -> Result<Budget> {
 /// Roughly the multiplications that the run takes.
 pub(crate) fn work(scenario: &Scenario) -> Result<f64> {
     let (_, candidates, params) = scenario.settings().choose_field()?;
-    let terms: usize = candidates.iter().map(|f| f.terms(params.m).len()).sum();
+    let formulas: usize = candidates.iter().map(Function::cost).sum();
     Ok(params.derive(candidates.len()).map_or(0.0, |derived| {
-        let per_row =
-            terms * (params.g + 1) + derived.f * (params.t + 1) + params.m * (params.k + params.x);
+        let per_row = formulas + derived.f * (params.t + 1) + params.m * (params.k + params.x);
         (derived.s * params.n) as f64 * (derived.l as f64 * per_row as f64 + 20.0 * params.n as f64)
     }))
 }

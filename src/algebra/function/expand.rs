@@ -1,5 +1,11 @@
 //! Multiplies a formula out in a field.
 
+use std::collections::HashMap;
+use std::collections::hash_map::Entry;
+use std::hash::BuildHasherDefault;
+
+use super::monomial::{Mixer, Monomial};
+use super::multivariate::Terms;
 use super::parser::Step;
 use super::{Formula, Function, MAX_DEGREE, Mistake, mistake};
 use crate::algebra::field::Field;
@@ -37,19 +43,26 @@ impl Formula {
                     let digit = |n, d: u8| field.add(field.mul(n, 10 % p), u32::from(d - b'0') % p);
                     Function::constant(field.mul(digits.bytes().fold(0, digit), unit(*places)))
                 }
-                Step::Variable(i) => Function::variable(*i, unit(*places.get(*i).unwrap_or(&0))),
+                Step::Variable(i) => {
+                    Terms::one(Monomial::variable(*i), unit(*places.get(*i).unwrap_or(&0))).into()
+                }
                 Step::Generator => expander.generator()?,
                 Step::Negate => operand().scaled(field, field.neg(1)),
                 Step::Add => {
-                    let (term, mut sum) = (operand(), operand());
-                    sum.add_multiple(field, 1, Function::ONE, &term);
-                    expander.within_terms(sum)?
+                    let (second, first) = (operand(), operand());
+                    let sum = first.terms.plus(field, 1, &second.terms);
+                    expander.check_terms(sum.0.len())?;
+                    Function::sum(sum, first, second)
                 }
                 Step::Multiply => {
                     let (second, first) = (operand(), operand());
-                    expander.multiply(&first, &second)?
+                    Function::product(
+                        expander.multiply(&first.terms, &second.terms)?,
+                        first,
+                        second,
+                    )
                 }
-                Step::Power(exponent) => expander.power(&operand(), *exponent)?,
+                Step::Power(exponent) => expander.power(operand(), *exponent)?,
             };
             stack.push(value);
         }
@@ -60,7 +73,7 @@ impl Formula {
     }
 }
 
-fn too_high(position: usize) -> Expanded {
+fn too_high<T>(position: usize) -> Result<T, Mistake> {
     mistake(position, format!("the degree G is at most {MAX_DEGREE}. Use lower powers."))
 }
 
@@ -72,34 +85,48 @@ impl Expander<'_> {
             .map_or_else(|| mistake(self.position, advice), |a| Ok(Function::constant(a)))
     }
 
-    fn within_terms(&self, function: Function) -> Expanded {
-        if function.0.len() > MAX_TERMS {
+    fn check_terms(&self, count: usize) -> Result<(), Mistake> {
+        if count > MAX_TERMS {
             return mistake(
                 self.position,
                 "this expands to more than 4,096 terms. Use a simpler formula.",
             );
         }
-        Ok(function)
+        Ok(())
     }
 
-    fn power(&mut self, base: &Function, exponent: u64) -> Expanded {
-        if base.degree() == 0 {
-            return Ok(Function::constant(self.field.pow(base.at(self.field, &[]), exponent)));
+    fn power(&mut self, base: Function, exponent: u64) -> Expanded {
+        if base.degree() == 0 || exponent == 0 {
+            let constant = base.terms.coefficient(Monomial::ONE);
+            return Ok(Function::constant(self.field.pow(constant, exponent)));
         }
         if exponent > (MAX_PART_DEGREE / base.degree()) as u64 {
             return too_high(self.position);
         }
-        (0..exponent).try_fold(Function::constant(1), |power, _| self.multiply(&power, base))
+        let one = Terms::one(Monomial::ONE, 1);
+        let terms = (0..exponent).try_fold(one, |power, _| self.multiply(&power, &base.terms))?;
+        Ok(Function::power(terms, base, exponent as u32))
     }
 
-    fn multiply(&mut self, a: &Function, b: &Function) -> Expanded {
+    fn multiply(&mut self, a: &Terms, b: &Terms) -> Result<Terms, Mistake> {
         if a.degree() + b.degree() > MAX_PART_DEGREE {
             return too_high(self.position);
         }
-        let mut product = Function::default();
-        for (&monomial, &coefficient) in &a.0 {
-            product.add_multiple(self.field, coefficient, monomial, b);
-            product = self.within_terms(product)?;
+        let field = self.field;
+        let mut product: HashMap<Monomial, u32, BuildHasherDefault<Mixer>> = HashMap::default();
+        product.reserve((a.0.len() * b.0.len()).min(MAX_TERMS));
+        for &(shift, scale) in &a.0 {
+            for &(monomial, coefficient) in &b.0 {
+                let part = field.mul(scale, coefficient);
+                match product.entry(monomial.times(shift)) {
+                    Entry::Vacant(term) => drop(term.insert_entry(part)),
+                    Entry::Occupied(mut term) => match field.add(*term.get(), part) {
+                        0 => drop(term.remove()),
+                        sum => *term.get_mut() = sum,
+                    },
+                }
+            }
+            self.check_terms(product.len())?;
             self.work += b.0.len();
             if self.work > MAX_WORK {
                 return mistake(
@@ -108,6 +135,8 @@ impl Expander<'_> {
                 );
             }
         }
-        Ok(product)
+        let mut terms = Vec::from_iter(product);
+        terms.sort_unstable_by_key(|term| term.0);
+        Ok(Terms(terms))
     }
 }

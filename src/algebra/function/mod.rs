@@ -1,18 +1,20 @@
 //! Candidate functions: polynomials in x1 … xM, from text to a basis of their span.
 
+mod evaluate;
 mod expand;
 #[cfg(any(test, feature = "wasm"))]
 mod fixed;
 mod lexer;
+mod monomial;
 mod multivariate;
 mod parser;
 mod span;
 #[cfg(test)]
 mod tests;
 
+pub(crate) use evaluate::Function;
 #[cfg(any(test, feature = "wasm"))]
 pub(crate) use fixed::Fixed;
-pub(crate) use multivariate::Function;
 pub use multivariate::Term;
 pub(crate) use parser::Formula;
 pub(crate) use span::{Scratch, Span};

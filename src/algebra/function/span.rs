@@ -1,6 +1,7 @@
 //! The vector space that the candidates span.
 
 use super::Function;
+use super::multivariate::Terms;
 use crate::algebra::field::Field;
 
 /// Memory that `Span::sums` keeps from call to call.
@@ -18,16 +19,16 @@ impl Span {
     pub fn of(field: &Field, candidates: &[Function]) -> Self {
         let mut basis = Vec::new();
         let mut coordinates = Vec::new();
-        let mut rows: Vec<(Function, Vec<u32>)> = Vec::new();
+        let mut rows: Vec<(Terms, Vec<u32>)> = Vec::new();
         for candidate in candidates {
             // candidate = rest + Σ known_j · basis_j
-            let mut rest = candidate.clone();
+            let mut rest = Terms::clone(&candidate.terms);
             let mut known = vec![0; candidates.len()];
             for (row, combination) in &rows {
-                let Some((pivot, &lead)) = row.0.last_key_value() else { continue };
-                let Some(&found) = rest.0.get(pivot) else { continue };
+                let Some(&(pivot, lead)) = row.0.last() else { continue };
+                let found @ 1.. = rest.coefficient(pivot) else { continue };
                 let scale = field.mul(found, field.inv(lead));
-                rest.add_multiple(field, field.neg(scale), Function::ONE, row);
+                rest = rest.plus(field, field.neg(scale), row);
                 for (known, &part) in known.iter_mut().zip(combination) {
                     *known = field.add(*known, field.mul(scale, part));
                 }

@@ -145,3 +145,35 @@ fn a_value_that_floats_would_round_has_no_bound() {
     let value = Formula::read("x1^2 - x1^2 + 1", 1, true).unwrap().range(&[large]);
     assert_eq!((value.least, value.most), (f64::NEG_INFINITY, f64::INFINITY));
 }
+
+#[test]
+fn a_formula_costs_what_it_costs_as_written() {
+    let all: Vec<String> = (1..=16).map(|i| format!("x{i}")).collect();
+    let cost = |text: &str| parse(&Field::new(101).unwrap(), 16, text).unwrap().cost();
+    assert_eq!(cost(&format!("({})^4", all.join("+"))), 19);
+    assert_eq!(cost(&format!("1 - ({})({})", all[..8].join("+"), all[8..].join("+"))), 19);
+    assert_eq!(cost("(x1 + x2)^2 - (x1 - x2)^2"), 2);
+}
+
+#[test]
+fn the_written_form_agrees_with_the_terms() {
+    for q in [2, 27, 101, 256, 2_147_483_647] {
+        let field = Field::new(q).unwrap();
+        let inputs: Vec<u32> = (1..=2 * 19u32).map(|i| i.wrapping_mul(2_654_435_761) % q).collect();
+        for text in [
+            "(x1 + x2 + 1)^7",
+            "-(x1 - x2)^5(x1 + 3)^6 + x2",
+            "((x1 + 2x2)^2 - x1(x2 + 1)^3)^3 - 5",
+            "(x1 + x2)^0 + (x1 + x2 + 1)^1 x1^13",
+        ] {
+            let function = read(q, text).unwrap();
+            let mut values = [0; 19];
+            function.at_each(&field, &inputs, &mut values, &mut Vec::new());
+            for (i, value) in values.into_iter().enumerate() {
+                let point = [inputs[i], inputs[19 + i]];
+                let expected = function.terms.at(&field, &point);
+                assert_eq!([value, function.at(&field, &point)], [expected; 2], "{text}, q = {q}");
+            }
+        }
+    }
+}
