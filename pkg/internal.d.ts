@@ -269,6 +269,11 @@ export interface View {
 }
 
 /**
+ * @internal
+ */
+export type Part = { text: string } | { column: number } | { power: number };
+
+/**
  * @internal A candidate, as the coalition sees it.
  */
 export interface Suspect {
@@ -299,6 +304,17 @@ export interface Fit {
      * Whether it is the curve that the honest numbers came from.
      */
     isTrue: boolean;
+}
+
+/**
+ * @internal A formula as it was read.
+ */
+export interface Understood {
+    /**
+     * Its columns, counted from 0, in the order in which they first occur.
+     */
+    used: number[];
+    parts: Part[];
 }
 
 /**
@@ -1317,7 +1333,7 @@ export function _check(scenario: unknown): Scenario;
 /**
  * @internal `bytes` are for the marks, then for the watched server's share and answers.
  */
-export function _compute(scenario: Scenario, task: object, columns: Float64Array[], values: Float64Array, bytes: Uint8Array[], progress: (done: number) => void): Computed;
+export function _compute(scenario: Scenario, task: object, columns: Float64Array[], values: Float64Array, bytes: Uint8Array[], goes_on: (done: number) => boolean): Computed | null;
 
 /**
  * @internal
@@ -1358,6 +1374,16 @@ export function _start(): void;
  * @internal
  */
 export function _story(handles: object): SceneNumbers;
+
+/**
+ * @internal `run`, as JSON.
+ */
+export function _transcript(scenario: Scenario, progress: (done: number) => void): string;
+
+/**
+ * @internal
+ */
+export function _understand(written: { formula: string, names: string[], noun: string }): Understood;
 
 /**
  * @internal
@@ -1445,6 +1471,8 @@ export interface InitOutput {
     readonly _stage_view: (a: number, b: any, c: any) => [number, number, number];
     readonly _start: () => void;
     readonly _story: (a: any) => [number, number, number];
+    readonly _transcript: (a: any, b: any) => [number, number, number, number];
+    readonly _understand: (a: any) => [number, number, number];
     readonly _work: (a: any) => [number, number, number];
     readonly answer: (a: any, b: any, c: any, d: any) => [number, number, number];
     readonly ask: (a: any, b: any, c: any) => [number, number, number];

@@ -126,11 +126,11 @@ export function _check(scenario) {
  * @param {Float64Array[]} columns
  * @param {Float64Array} values
  * @param {Uint8Array[]} bytes
- * @param {(done: number) => void} progress
- * @returns {Computed}
+ * @param {(done: number) => boolean} goes_on
+ * @returns {Computed | null}
  */
-export function _compute(scenario, task, columns, values, bytes, progress) {
-    const ret = wasm._compute(scenario, task, columns, values, bytes, progress);
+export function _compute(scenario, task, columns, values, bytes, goes_on) {
+    const ret = wasm._compute(scenario, task, columns, values, bytes, goes_on);
     if (ret[2]) {
         throw takeFromExternrefTable0(ret[1]);
     }
@@ -227,6 +227,44 @@ export function _start() {
  */
 export function _story(handles) {
     const ret = wasm._story(handles);
+    if (ret[2]) {
+        throw takeFromExternrefTable0(ret[1]);
+    }
+    return takeFromExternrefTable0(ret[0]);
+}
+
+/**
+ * @internal `run`, as JSON.
+ * @param {Scenario} scenario
+ * @param {(done: number) => void} progress
+ * @returns {string}
+ */
+export function _transcript(scenario, progress) {
+    let deferred2_0;
+    let deferred2_1;
+    try {
+        const ret = wasm._transcript(scenario, progress);
+        var ptr1 = ret[0];
+        var len1 = ret[1];
+        if (ret[3]) {
+            ptr1 = 0; len1 = 0;
+            throw takeFromExternrefTable0(ret[2]);
+        }
+        deferred2_0 = ptr1;
+        deferred2_1 = len1;
+        return getStringFromWasm0(ptr1, len1);
+    } finally {
+        wasm.__wbindgen_free(deferred2_0, deferred2_1, 1);
+    }
+}
+
+/**
+ * @internal
+ * @param {{ formula: string, names: string[], noun: string }} written
+ * @returns {Understood}
+ */
+export function _understand(written) {
+    const ret = wasm._understand(written);
     if (ret[2]) {
         throw takeFromExternrefTable0(ret[1]);
     }
@@ -424,8 +462,16 @@ function __wbg_get_imports() {
             const ret = typeof(val) === 'object' && val !== null;
             return ret;
         },
+        __wbg___wbindgen_is_string_fc456fee5d3317de: function(arg0) {
+            const ret = typeof(arg0) === 'string';
+            return ret;
+        },
         __wbg___wbindgen_is_undefined_be5b34249ff1fc15: function(arg0) {
             const ret = arg0 === undefined;
+            return ret;
+        },
+        __wbg___wbindgen_jsval_eq_38d7bfbe4cc84039: function(arg0, arg1) {
+            const ret = arg0 === arg1;
             return ret;
         },
         __wbg___wbindgen_number_get_934b640d0889af78: function(arg0, arg1) {
@@ -468,6 +514,10 @@ function __wbg_get_imports() {
                 wasm.__wbindgen_free(deferred0_0, deferred0_1, 1);
             }
         },
+        __wbg_fromCodePoint_84793ae8d520c4b9: function() { return handleError(function (arg0) {
+            const ret = String.fromCodePoint(arg0 >>> 0);
+            return ret;
+        }, arguments); },
         __wbg_from_7b45cd933128a859: function() { return handleError(function (arg0) {
             const ret = Float64Array.from(arg0);
             return ret;
@@ -483,7 +533,7 @@ function __wbg_get_imports() {
             const ret = Reflect.get(arg0, arg1 >>> 0);
             return ret;
         }, arguments); },
-        __wbg_get_d7176cfb76d71114: function(arg0, arg1) {
+        __wbg_get_unchecked_e6325ad374eff861: function(arg0, arg1) {
             const ret = arg0[arg1 >>> 0];
             return ret;
         },
@@ -541,6 +591,10 @@ function __wbg_get_imports() {
             const ret = arg0.length;
             return ret;
         },
+        __wbg_length_e83e819f48c774e4: function(arg0) {
+            const ret = arg0.length;
+            return ret;
+        },
         __wbg_new_787b9fb330d55d78: function(arg0, arg1) {
             const ret = new Error(getStringFromWasm0(arg0, arg1));
             return ret;
@@ -551,6 +605,10 @@ function __wbg_get_imports() {
         },
         __wbg_new_with_length_00818aa0a226a550: function(arg0) {
             const ret = new Uint32Array(arg0 >>> 0);
+            return ret;
+        },
+        __wbg_normalize_2d352f86793b4b5f: function(arg0, arg1, arg2) {
+            const ret = arg0.normalize(getStringFromWasm0(arg1, arg2));
             return ret;
         },
         __wbg_ownKeys_c9890d5405932253: function() { return handleError(function (arg0) {
@@ -579,6 +637,10 @@ function __wbg_get_imports() {
         },
         __wbg_set_feb3714f475485ba: function(arg0, arg1, arg2) {
             arg0.set(getArrayU8FromWasm0(arg1, arg2));
+        },
+        __wbg_slice_8c7f01d7eb703b4e: function(arg0, arg1, arg2) {
+            const ret = arg0.slice(arg1 >>> 0, arg2 >>> 0);
+            return ret;
         },
         __wbg_stack_575c4e0918581b9c: function(arg0, arg1) {
             const ret = arg1.stack;

@@ -16,6 +16,8 @@ pub use faults::{Fault, FaultKind};
 pub use scenario::Scenario;
 pub use simulation::Verdict;
 pub use standalone::{Word, decode, rebuild};
+#[cfg(feature = "wasm")]
+pub(crate) use transcript::run_reporting;
 pub use transcript::{Metrics, Round, Transcript, run};
 
 /// In one file of a bulk run, and so also the last chunk that a fault can name.

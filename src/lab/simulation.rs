@@ -3,7 +3,7 @@
 
 use serde::Serialize;
 
-use super::{Fault, Scenario, faults};
+use super::{Fault, Progress, Scenario, faults};
 use crate::algebra::poly::Observer;
 use crate::error::Result;
 use crate::scheme::storage::Files;
@@ -92,7 +92,11 @@ impl Simulation {
     }
 
     /// In every round, the user asks and each server answers. `sent` gets each query afterwards.
-    pub fn exchanges(&self, mut sent: impl FnMut(Query)) -> Result<Vec<Exchange>> {
+    pub fn exchanges(
+        &self,
+        mut sent: impl FnMut(Query),
+        progress: Progress,
+    ) -> Result<Vec<Exchange>> {
         let server = |share| Server::new(&self.plan, share, self.seed.clone());
         let mut servers = self.shares.iter().map(server).collect::<Result<Vec<_>>>()?;
         let (user, mask_symbols) = (self.user(), self.plan.params.mask_symbols());
@@ -102,6 +106,10 @@ impl Simulation {
                 exchange.uploaded += query.weights.flat.len();
                 exchange.answers.push(server.answer(&query)?.value);
                 sent(query);
+                let done = round * self.shares.len() + exchange.answers.len();
+                if done.is_multiple_of(32) {
+                    progress(done as f64 / (self.plan.derived.s * self.shares.len()) as f64);
+                }
             }
             Ok(exchange)
         };

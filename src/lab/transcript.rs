@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::simulation::{Outcome, Simulation};
-use super::{Scenario, Verdict};
+use super::{Progress, Scenario, Verdict};
 use crate::algebra::field::FieldInfo;
 use crate::algebra::function::Term;
 use crate::error::Result;
@@ -79,11 +79,15 @@ pub struct Metrics {
 /// Runs the whole protocol: an [`Owner`](crate::Owner), N [`Server`](crate::Server)s and a
 /// [`User`](crate::User), with the scenario's faults between them.
 pub fn run(scenario: &Scenario) -> Result<Transcript> {
+    run_reporting(scenario, &|_| {})
+}
+
+pub(crate) fn run_reporting(scenario: &Scenario, progress: Progress) -> Result<Transcript> {
     let simulation = Simulation::new(scenario, Plan::TRANSCRIPT)?;
     let plan = &simulation.plan;
     let mut queries = vec![Vec::new(); plan.derived.s];
-    let exchanges =
-        simulation.exchanges(|sent| queries[sent.round - 1].push(sent.weights.to_vecs()))?;
+    let exchanges = simulation
+        .exchanges(|sent| queries[sent.round - 1].push(sent.weights.to_vecs()), progress)?;
     let judge = |(round, exchange)| {
         simulation.judge(round, simulation.received(round, exchange, &scenario.faults), None)
     };

@@ -56,6 +56,13 @@ pub(crate) fn check_count(key: &str, value: usize) -> Result<()> {
     Err(Error::new(key, format!("{key} must be from {least} to {most}, but it is {value}.")))
 }
 
+pub(crate) fn check_candidate_count(count: usize) -> Result<()> {
+    if (1..=MAX_CANDIDATES).contains(&count) {
+        return Ok(());
+    }
+    Err(Error::new("candidates", format!("Give 1 to {MAX_CANDIDATES} candidates, not {count}.")))
+}
+
 impl Settings {
     /// From an object that has no keys but `keys`.
     pub fn read(input: &Input, keys: &[&str]) -> Result<Self> {
@@ -132,12 +139,6 @@ impl Settings {
         for (key, value) in [("n", n), ("k", k), ("x", x), ("t", t), ("b", b), ("u", u), ("m", m)] {
             check_count(key, value)?;
         }
-        match self.candidates.len() {
-            1..=MAX_CANDIDATES => Ok(()),
-            count => Err(Error::new(
-                "candidates",
-                format!("Give 1 to {MAX_CANDIDATES} candidates, not {count}."),
-            )),
-        }
+        check_candidate_count(self.candidates.len())
     }
 }

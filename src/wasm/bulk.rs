@@ -1,15 +1,14 @@
 //! Long columns stay in JavaScript's memory, and are copied in and out a block at a time.
 
-use js_sys::{Array, Float64Array, Function, Reflect, Uint8Array, Uint32Array};
+use js_sys::{Array, Float64Array, Function, JsString, Reflect, Uint8Array, Uint32Array};
 use wasm_bindgen::prelude::*;
 
 use super::convert::{input, output};
-use super::page::report;
 use super::{Returned, scenario_from};
 use crate::algebra::function::MAX_VARIABLES;
 use crate::error::{Error, Result};
 use crate::lab::bulk;
-use crate::teaching::data::{self, Stretch, Task};
+use crate::teaching::data::{self, Stretch, Task, Understood};
 
 fn columns_from<T: JsCast>(columns: &JsValue, kind: &str) -> Result<Vec<T>> {
     let refuse = || {
@@ -44,17 +43,36 @@ pub fn run_bulk(
     Ok(returned)
 }
 
+fn unaccented(letter: char) -> char {
+    let parts = String::from(JsString::from(letter).normalize("NFD"));
+    let mut parts = parts.chars();
+    parts
+        .next()
+        .filter(|_| parts.all(|mark| ('\u{300}'..='\u{36f}').contains(&mark)))
+        .unwrap_or(letter)
+}
+
+/// @internal
+#[wasm_bindgen(js_name = _understand, unchecked_return_type = "Understood")]
+pub fn understand(
+    #[wasm_bindgen(unchecked_param_type = "{ formula: string, names: string[], noun: string }")]
+    written: &JsValue,
+) -> Returned {
+    output(&input(written, "formula", |written| Understood::read(written, unaccented))?)
+}
+
 /// @internal `bytes` are for the marks, then for the watched server's share and answers.
-#[wasm_bindgen(js_name = _compute, unchecked_return_type = "Computed")]
+#[wasm_bindgen(js_name = _compute, unchecked_return_type = "Computed | null")]
 pub fn compute(
     #[wasm_bindgen(unchecked_param_type = "Scenario")] scenario: &JsValue,
     #[wasm_bindgen(unchecked_param_type = "object")] task: &JsValue,
     #[wasm_bindgen(unchecked_param_type = "Float64Array[]")] columns: &JsValue,
     values: &Float64Array,
     #[wasm_bindgen(unchecked_param_type = "Uint8Array[]")] bytes: &JsValue,
-    #[wasm_bindgen(unchecked_param_type = "(done: number) => void")] progress: &Function,
+    #[wasm_bindgen(unchecked_param_type = "(done: number) => boolean")] goes_on: &Function,
 ) -> Returned {
-    let (scenario, task) = (scenario_from(scenario)?, input(task, "task", Task::read)?);
+    let (scenario, task) =
+        (scenario_from(scenario)?, input(task, "task", |task| Task::read(task, unaccented))?);
     let columns: Vec<Float64Array> = columns_from(columns, "Float64Array")?;
     let bytes: Vec<Uint8Array> = columns_from(bytes, "Uint8Array")?;
     let lengths: Vec<usize> = columns.iter().map(|column| column.length() as usize).collect();
@@ -68,5 +86,6 @@ pub fn compute(
             all.subarray(start, start + part.len() as u32).copy_from(part);
         }
     };
-    output(&data::compute(&scenario, &task, &lengths, &read, &write, &report(progress))?)
+    let goes_on = |done: f64| goes_on.call1(&JsValue::NULL, &done.into()) != Ok(JsValue::FALSE);
+    output(&data::compute(&scenario, &task, &lengths, &read, &write, &goes_on)?)
 }

@@ -2,6 +2,7 @@
 
 mod bulk;
 mod convert;
+mod copy;
 mod page;
 mod roles;
 

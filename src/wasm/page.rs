@@ -5,8 +5,8 @@ use wasm_bindgen::prelude::*;
 
 use super::convert::{input, output};
 use super::{Returned, scenario_from};
-use crate::lab::Fault;
 use crate::lab::audit::read_servers;
+use crate::lab::{Fault, run_reporting};
 use crate::scheme::Plan;
 use crate::teaching::attack::census::{self, Target};
 use crate::teaching::{draft, exercise, planner, stage, story};
@@ -124,9 +124,19 @@ pub struct Stage {
     progress: Function,
 }
 
-pub(super) fn report(progress: &Function) -> impl Fn(f64) {
+fn report(progress: &Function) -> impl Fn(f64) {
     // A listener's failure is no reason to stop the run.
     |done| drop(progress.call1(&JsValue::NULL, &done.into()))
+}
+
+/// @internal `run`, as JSON.
+#[wasm_bindgen(js_name = _transcript)]
+pub fn transcript(
+    #[wasm_bindgen(unchecked_param_type = "Scenario")] scenario: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "(done: number) => void")] progress: &Function,
+) -> Result<String, JsValue> {
+    let transcript = run_reporting(&scenario_from(scenario)?, &report(progress))?;
+    Ok(serde_json::to_string(&transcript).map_err(JsError::from)?)
 }
 
 #[wasm_bindgen(js_class = _Stage)]

@@ -116,7 +116,13 @@ impl Function {
 
     /// Highest power of x1 first, then of x2, and so on.
     pub fn terms(&self, variables: usize) -> Vec<Term> {
-        self.terms.listed(variables)
+        self.terms.listed(variables, usize::MAX)
+    }
+
+    /// `terms` for a place that shows just the first few and the last.
+    #[cfg(feature = "wasm")]
+    pub fn abridged(&self, variables: usize, most: usize) -> Vec<Term> {
+        self.terms.listed(variables, most)
     }
 }
 

@@ -97,7 +97,7 @@ impl Expander<'_> {
 
     fn power(&mut self, base: Function, exponent: u64) -> Expanded {
         if base.degree() == 0 || exponent == 0 {
-            let constant = base.terms.coefficient(Monomial::ONE);
+            let constant = base.terms.0.first().map_or(0, |term| term.1);
             return Ok(Function::constant(self.field.pow(constant, exponent)));
         }
         if exponent > (MAX_PART_DEGREE / base.degree()) as u64 {

@@ -1,17 +1,21 @@
 //! Turns plain text, Unicode and LaTeX spellings of a formula into one set of tokens.
 
+use super::spelling::{drop_label, is_gap, plain};
 use super::{Mistake, mistake};
 
+const MAX_CHARACTERS: usize = 1000;
 const SUBSCRIPTS: &str = "₀₁₂₃₄₅₆₇₈₉";
 const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
-const DIGITS: &str = "0123456789";
+pub(super) const DIGITS: &str = "0123456789";
+/// LaTeX that only sizes, spaces or styles what follows. Of two that start alike, the longer is first.
+const LOOKS: &str = r"left right bigl bigr big Bigl Bigr Big , ; : ! quad qquad displaystyle textstyle mathrm mathit mathbf boldsymbol operatorname textit textrm text";
 
 #[derive(Clone, Debug, PartialEq)]
 pub(super) enum Token {
     /// Decimal digits, of any length, and how many of them come after the point.
     Number(String, u32),
-    /// `x` and the digits of its index, which may be missing.
-    Variable(String),
+    /// Counted from 0.
+    Variable(usize),
     Generator,
     Plus,
     Minus,
@@ -23,144 +27,197 @@ pub(super) enum Token {
     End,
 }
 
-struct Lexer {
-    text: Vec<char>,
-    next: usize,
+/// An x as it was written.
+pub(super) struct Indexed {
+    /// Digits, or nothing.
+    pub index: String,
+    /// The digits of a power that comes before the index, as in x^2_1, or nothing.
+    power: String,
+    /// As in x[1] and x(1).
+    pub in_brackets: bool,
 }
 
-/// Tokens with their positions, ending in `End`. With `decimals`, 0.5 and /2 are numbers too.
-pub(super) fn tokens(text: &str, decimals: bool) -> Result<Vec<(Token, usize)>, Mistake> {
-    let mut lexer = Lexer { text: text.chars().collect(), next: 0 };
-    let mut tokens = Vec::new();
-    while let Some(&character) = lexer.text.get(lexer.next) {
-        let position = lexer.next + 1;
-        if decimals && "/÷".contains(character) {
-            lexer.next += 1;
-            tokens.extend([(Token::Times, position), (lexer.reciprocal()?, position)]);
-        } else if decimals && (character == '.' || DIGITS.contains(character)) {
-            let (digits, places) = lexer.decimal();
-            if digits.is_empty() {
-                return mistake(position, "this point belongs to no number. Remove it.");
-            }
-            tokens.push((Token::Number(digits, places), position));
-        } else if DIGITS.contains(character) {
-            tokens.push((Token::Number(lexer.digits(DIGITS), 0), position));
-        } else if SUPERSCRIPTS.contains(character) {
-            tokens.push((Token::Power, position));
-            tokens.push((Token::Number(lexer.digits(SUPERSCRIPTS), 0), position));
-        } else {
-            lexer.next += 1;
-            tokens.extend(lexer.symbol(character)?.map(|token| (token, position)));
-        }
+#[derive(Clone, Copy)]
+pub(super) struct Lexer<'a> {
+    pub text: &'a [char],
+    pub next: usize,
+}
+
+/// The tokens that the next few characters stand for.
+pub(super) type Lexed = Result<Vec<Token>, Mistake>;
+
+/// Tokens with their positions, ending in `End`. `read` takes one or more characters at a time.
+pub(super) fn tokens(
+    text: &str,
+    read: impl Fn(&mut Lexer) -> Lexed,
+) -> Result<Vec<(Token, usize)>, Mistake> {
+    let mut text: Vec<char> = text.chars().take(MAX_CHARACTERS + 1).map(plain).collect();
+    if text.len() > MAX_CHARACTERS {
+        return mistake(text.len(), "a formula has at most 1,000 characters. Shorten it.");
     }
-    tokens.push((Token::End, lexer.text.len() + 1));
+    drop_label(&mut text);
+    let (mut lexer, mut tokens) = (Lexer { text: &text, next: 0 }, Vec::new());
+    while lexer.next < text.len() {
+        let position = lexer.next + 1;
+        tokens.extend(read(&mut lexer)?.into_iter().map(|token| (token, position)));
+    }
+    tokens.push((Token::End, text.len() + 1));
     Ok(tokens)
 }
 
-impl Lexer {
-    fn eat(&mut self, word: &str) -> bool {
-        let found = word.chars().enumerate().all(|(i, c)| self.text.get(self.next + i) == Some(&c));
+impl Indexed {
+    pub fn tokens(self, variable: usize) -> Vec<Token> {
+        let mut tokens = vec![Token::Variable(variable)];
+        if !self.power.is_empty() {
+            tokens.extend([Token::Power, Token::Number(self.power, 0)]);
+        }
+        tokens
+    }
+}
+
+impl Lexer<'_> {
+    pub fn rest(&self) -> &[char] {
+        &self.text[self.next..]
+    }
+
+    pub fn eat(&mut self, word: &str) -> bool {
+        let found = word.chars().enumerate().all(|(i, c)| self.rest().get(i) == Some(&c));
         self.next += if found { word.chars().count() } else { 0 };
         found
     }
 
+    pub fn skip_gaps(&mut self) {
+        self.next += self.rest().iter().take_while(|&&c| is_gap(c)).count();
+    }
+
+    /// Moves on only if `read` finds something.
+    pub fn attempt<T>(&mut self, read: impl FnOnce(&mut Self) -> Option<T>) -> Option<T> {
+        let mut ahead = *self;
+        read(&mut ahead).inspect(|_| *self = ahead)
+    }
+
     /// A run of digits from `alphabet`, in ASCII.
-    fn digits(&mut self, alphabet: &str) -> String {
+    pub fn digits(&mut self, alphabet: &str) -> Option<String> {
         let value = |c: &char| alphabet.chars().position(|digit| digit == *c);
-        let run = self.text[self.next..].iter().map_while(value);
+        let run = self.rest().iter().map_while(value);
         let digits: String = run.map(|value| char::from(b'0' + value as u8)).collect();
         self.next += digits.len();
-        digits
+        (!digits.is_empty()).then_some(digits)
     }
 
-    /// The digits of a number with no trailing zeros after its point, and its places.
-    fn decimal(&mut self) -> (String, u32) {
-        let mut digits = self.digits(DIGITS);
-        let fraction = if self.eat(".") { self.digits(DIGITS) } else { String::new() };
-        let kept = fraction.bytes().rposition(|digit| digit != b'0').map_or(0, |last| last + 1);
-        digits += if digits.is_empty() && kept == 0 && !fraction.is_empty() {
-            "0"
-        } else {
-            &fraction[..kept]
+    /// Digits inside one of these pairs of brackets.
+    pub fn enclosed(&mut self, pairs: &[[&str; 2]]) -> Option<String> {
+        self.attempt(|lexer| {
+            let [_, close] = pairs.iter().find(|[open, _]| lexer.eat(open))?;
+            lexer.skip_gaps();
+            let digits = lexer.digits(DIGITS)?;
+            lexer.skip_gaps();
+            lexer.eat(close).then_some(digits)
+        })
+    }
+
+    /// `^2`, `^{2}`, `^(2)` or `²`; or the same of an index.
+    fn script(&mut self, sign: &str, alphabet: &str) -> Option<String> {
+        self.digits(alphabet).or_else(|| {
+            self.attempt(|lexer| {
+                lexer.skip_gaps();
+                lexer.eat(sign).then(|| lexer.skip_gaps())?;
+                lexer.digits(DIGITS).or_else(|| lexer.enclosed(&[["{", "}"], ["(", ")"]]))
+            })
+        })
+    }
+
+    /// An x, and its index in any spelling.
+    pub fn indexed(&mut self) -> Option<Indexed> {
+        let with = |index, power, in_brackets| Indexed { index, power, in_brackets };
+        let scripts = |lexer: &mut Self| {
+            let power = lexer.script("^", SUPERSCRIPTS).unwrap_or_default();
+            Some(with(lexer.script("_", SUBSCRIPTS)?, power, false))
         };
-        (digits, kept as u32)
+        if !(self.eat("x") || self.eat("X")) {
+            return self.attempt(|lexer| {
+                (lexer.eat("{x}") || lexer.eat("{X}")).then(|| scripts(lexer))?
+            });
+        }
+        self.attempt(scripts)
+            .or_else(|| Some(with(self.digits(DIGITS)?, String::new(), false)))
+            .or_else(|| Some(with(self.enclosed(&[["[", "]"], ["(", ")"]])?, String::new(), true)))
+            .or(Some(with(String::new(), String::new(), false)))
     }
 
-    /// One over the number that follows, if that has an end as a decimal.
-    fn reciprocal(&mut self) -> Result<Token, Mistake> {
-        let position = self.next;
-        while self.eat(" ") {}
-        let (digits, places) = self.decimal();
-        let divisor = digits.parse::<u64>().unwrap_or(0);
-        let Some(power) = (0..19).find(|&power| 10u64.pow(power).is_multiple_of(divisor)) else {
-            let advice = "only a number with an exact reciprocal can divide, as in /2 or /100. \
-                          Multiply by a decimal instead, as in *0.333.";
-            return mistake(position, advice);
+    /// A sign, a bracket or a raised power; no token for spacing.
+    pub fn sign(&mut self) -> Option<Vec<Token>> {
+        if let Some(digits) = self.digits(SUPERSCRIPTS) {
+            return Some(vec![Token::Power, Token::Number(digits, 0)]);
+        }
+        self.attempt(|lexer| {
+            let character = *lexer.rest().first()?;
+            lexer.next += 1;
+            Some(vec![match character {
+                '+' | '\u{2064}' => Token::Plus,
+                '-' | '−' | '–' | '‐' | '‑' => Token::Minus,
+                '*' if lexer.eat("*") => Token::Power,
+                '^' | 'ˆ' => Token::Power,
+                '*' | '·' | '⋅' | '∙' | '×' | '∗' | '\u{2062}' => Token::Times,
+                '(' => Token::Open(')'),
+                '[' => Token::Open(']'),
+                '{' => Token::Open('}'),
+                '〖' => Token::Open('〗'),
+                ')' | ']' | '}' | '〗' => Token::Close(character),
+                '\\' if ["cdot", "times", "ast"].iter().any(|word| lexer.eat(word)) => Token::Times,
+                '\\' if lexer.eat(" ") || LOOKS.split(' ').any(|word| lexer.eat(word)) => {
+                    return Some(Vec::new());
+                }
+                // The bracket that follows is read as any other.
+                '\\' if "()[]{}".contains(*lexer.rest().first()?) => return Some(Vec::new()),
+                _ => return (character == '$' || is_gap(character)).then(Vec::new),
+            }])
+        })
+    }
+
+    /// The next part of a formula in x1 … xM with whole coefficients.
+    pub fn over_files(&mut self, m: usize) -> Lexed {
+        let start = self.next;
+        if let Some(mut x) = self.indexed() {
+            // The only file may be called x, and then x(2) is twice it.
+            if m == 1 && x.in_brackets && x.index != "1" {
+                (self.next, x.index) = (start + 1, String::new());
+            }
+            if x.index.is_empty() && self.eat("_") {
+                self.eat("{");
+                self.digits(DIGITS);
+                return mistake(
+                    self.next + 1,
+                    "the index is incomplete. Write it as x_1 or x_{1}.",
+                );
+            }
+            let (files, all) =
+                if m == 1 { ("file", "x1".into()) } else { ("files", format!("x1 to x{m}")) };
+            return match x.index.parse() {
+                Ok(index) if (1..=m).contains(&index) => Ok(x.tokens(index - 1)),
+                _ if x.index.is_empty() && m == 1 => Ok(x.tokens(0)),
+                _ => mistake(
+                    start + 1,
+                    format!("there is no x{} with M = {m} {files}. Use {all}.", x.index),
+                ),
+            };
+        }
+        if let Some(digits) = self.digits(DIGITS) {
+            return Ok(vec![Token::Number(digits, 0)]);
+        }
+        if let Some(tokens) = self.sign().or_else(|| self.eat("a").then(|| vec![Token::Generator]))
+        {
+            return Ok(tokens);
+        }
+        let advice = match self.text[start] {
+            '/' | '÷' => "a polynomial has no division. Multiply by the inverse instead.".into(),
+            mark @ ('.' | ',') => {
+                format!("“{mark}” has no meaning here. Use whole numbers, and * to multiply.")
+            }
+            other => format!(
+                "“{other}” has no meaning here. Use x1, x2, …, whole numbers, + - * ^ and brackets."
+            ),
         };
-        let zeros = "0".repeat(places.saturating_sub(power) as usize);
-        Ok(Token::Number(
-            format!("{}{zeros}", 10u64.pow(power) / divisor),
-            power.saturating_sub(places),
-        ))
-    }
-
-    /// The token that starts with the character just read; `None` for spacing.
-    fn symbol(&mut self, character: char) -> Result<Option<Token>, Mistake> {
-        let position = self.next;
-        Ok(Some(match character {
-            'x' | 'X' | '𝑥' => Token::Variable(self.index()?),
-            'a' => Token::Generator,
-            '+' => Token::Plus,
-            '-' | '−' | '–' | '‐' | '‑' => Token::Minus,
-            '*' if self.eat("*") => Token::Power,
-            '^' | 'ˆ' => Token::Power,
-            '*' | '·' | '⋅' | '∙' | '×' | '∗' => Token::Times,
-            '(' => Token::Open(')'),
-            '[' => Token::Open(']'),
-            '{' => Token::Open('}'),
-            ')' | ']' | '}' => Token::Close(character),
-            '\\' if self.eat("cdot") || self.eat("times") => Token::Times,
-            '\\' if ["left", "right", ",", ";", " "].iter().any(|w| self.eat(w)) => {
-                return Ok(None);
-            }
-            '$' | '\u{200b}' | '\u{feff}' => return Ok(None),
-            space if space.is_whitespace() => return Ok(None),
-            '/' | '÷' => {
-                return mistake(
-                    position,
-                    "a polynomial has no division. Multiply by the inverse instead.",
-                );
-            }
-            '.' | ',' => {
-                return mistake(
-                    position,
-                    format!(
-                        "“{character}” has no meaning here. Use whole numbers, and * to multiply."
-                    ),
-                );
-            }
-            _ => {
-                return mistake(
-                    position,
-                    format!(
-                        "“{character}” has no meaning here. Use x1, x2, …, whole numbers, + - * ^ and brackets."
-                    ),
-                );
-            }
-        }))
-    }
-
-    /// What follows `x`: `1`, `₁`, `_1`, `_{1}` or nothing.
-    fn index(&mut self) -> Result<String, Mistake> {
-        if !self.eat("_") {
-            let plain = self.digits(DIGITS);
-            return Ok(if plain.is_empty() { self.digits(SUBSCRIPTS) } else { plain });
-        }
-        let braced = self.eat("{");
-        let index = self.digits(DIGITS);
-        if index.is_empty() || (braced && !self.eat("}")) {
-            return mistake(self.next + 1, "the index is incomplete. Write it as x_1 or x_{1}.");
-        }
-        Ok(index)
+        mistake(start + 1, advice)
     }
 }

@@ -1,20 +1,22 @@
 //! Candidate functions: polynomials in x1 … xM, from text to a basis of their span.
 
+#[cfg(any(test, feature = "wasm"))]
+mod data;
 mod evaluate;
 mod expand;
-#[cfg(any(test, feature = "wasm"))]
-mod fixed;
 mod lexer;
 mod monomial;
 mod multivariate;
 mod parser;
+mod recent;
 mod span;
+mod spelling;
 #[cfg(test)]
 mod tests;
 
+#[cfg(feature = "wasm")]
+pub(crate) use data::{Fixed, Names, Part};
 pub(crate) use evaluate::Function;
-#[cfg(any(test, feature = "wasm"))]
-pub(crate) use fixed::Fixed;
 pub use multivariate::Term;
 pub(crate) use parser::Formula;
 pub(crate) use span::{Scratch, Span};
@@ -33,7 +35,8 @@ pub(crate) struct Mistake {
 
 /// A formula with whole coefficients, expanded in a field.
 pub(crate) fn parse(field: &Field, variables: usize, text: &str) -> Result<Function, Mistake> {
-    Formula::read(text, variables, false)?.expand(field, &[])
+    let expand = || Formula::read(text, variables)?.expand(field, &[]);
+    recent::expansion((field.q(), variables, text), expand)
 }
 
 fn mistake<T>(position: usize, message: impl Into<String>) -> Result<T, Mistake> {

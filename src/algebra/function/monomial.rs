@@ -70,6 +70,6 @@ impl std::hash::Hasher for Mixer {
     }
 
     fn finish(&self) -> u64 {
-        self.0 >> 32 | self.0 << 32
+        self.0.rotate_left(32)
     }
 }

@@ -43,10 +43,6 @@ impl Terms {
         Self(sum)
     }
 
-    pub fn coefficient(&self, monomial: Monomial) -> u32 {
-        self.0.binary_search_by_key(&monomial, |term| term.0).map_or(0, |at| self.0[at].1)
-    }
-
     /// The total degree; 0 for any constant.
     pub fn degree(&self) -> usize {
         self.0.iter().map(|term| term.0.degree()).max().unwrap_or(0)
@@ -85,12 +81,12 @@ impl Terms {
         }
     }
 
-    /// Highest power of x1 first, then of x2, and so on.
-    pub fn listed(&self, variables: usize) -> Vec<Term> {
+    /// Highest power of x1 first, then of x2, and so on. Of over `most`, the first ones and the last.
+    pub fn listed(&self, variables: usize, most: usize) -> Vec<Term> {
         let term = |&(monomial, coefficient): &(Monomial, u32)| Term {
             coefficient,
             exponents: monomial.exponents()[..variables].iter().map(|&e| e.into()).collect(),
         };
-        self.0.iter().rev().map(term).collect()
+        self.0.iter().skip(1).rev().take(most - 1).chain(self.0.first()).map(term).collect()
     }
 }

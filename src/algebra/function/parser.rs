@@ -11,7 +11,6 @@
 use super::lexer::{Token, tokens};
 use super::{Mistake, mistake};
 
-const MAX_CHARACTERS: usize = 1000;
 const MAX_LEVELS: usize = 64;
 
 /// An operation on a stack of values.
@@ -33,7 +32,6 @@ pub(crate) struct Formula(pub(super) Vec<(Step, usize)>);
 type Parsed = Result<(), Mistake>;
 
 struct Parser {
-    variables: usize,
     tokens: Vec<(Token, usize)>,
     next: usize,
     level: usize,
@@ -41,15 +39,13 @@ struct Parser {
 }
 
 impl Formula {
-    pub fn read(text: &str, variables: usize, decimals: bool) -> Result<Self, Mistake> {
-        if text.chars().nth(MAX_CHARACTERS).is_some() {
-            return mistake(
-                MAX_CHARACTERS + 1,
-                "a formula has at most 1,000 characters. Shorten it.",
-            );
-        }
-        let tokens = tokens(text, decimals)?;
-        let mut parser = Parser { variables, tokens, next: 0, level: 0, steps: Vec::new() };
+    /// A formula in x1 … xM with whole coefficients.
+    pub fn read(text: &str, m: usize) -> Result<Self, Mistake> {
+        Self::from_tokens(tokens(text, |lexer| lexer.over_files(m))?)
+    }
+
+    pub(super) fn from_tokens(tokens: Vec<(Token, usize)>) -> Result<Self, Mistake> {
+        let mut parser = Parser { tokens, next: 0, level: 0, steps: Vec::new() };
         parser.sum()?;
         match parser.take() {
             (Token::End, _) => Ok(Self(parser.steps)),
@@ -139,7 +135,7 @@ impl Parser {
         let (token, position) = self.take();
         let step = match token {
             Token::Number(digits, places) => Step::Number(digits, places),
-            Token::Variable(index) => Step::Variable(self.variable(&index, position)?),
+            Token::Variable(index) => Step::Variable(index),
             Token::Generator => Step::Generator,
             Token::Open(close) => return self.bracket(close, position),
             _ => {
@@ -151,21 +147,6 @@ impl Parser {
         };
         self.steps.push((step, position));
         Ok(())
-    }
-
-    fn variable(&self, index: &str, position: usize) -> Result<usize, Mistake> {
-        let m = self.variables;
-        match index.parse() {
-            Ok(index) if (1..=m).contains(&index) => Ok(index - 1),
-            _ if index.is_empty() && m == 1 => Ok(0),
-            _ if m == 1 => {
-                mistake(position, format!("there is no x{index} with M = 1 file. Use x1."))
-            }
-            _ => mistake(
-                position,
-                format!("there is no x{index} with M = {m} files. Use x1 to x{m}."),
-            ),
-        }
     }
 
     fn bracket(&mut self, close: char, position: usize) -> Parsed {

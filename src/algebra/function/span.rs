@@ -1,7 +1,6 @@
 //! The vector space that the candidates span.
 
 use super::Function;
-use super::multivariate::Terms;
 use crate::algebra::field::Field;
 
 /// Memory that `Span::sums` keeps from call to call.
@@ -15,38 +14,32 @@ pub(crate) struct Span {
 }
 
 impl Span {
-    /// Gaussian elimination that remembers each reduced row as a combination of the basis.
+    /// Reduces the matrix with a row for each monomial and a column for each candidate. Its pivots
+    /// are then the basis, and its columns the coordinates.
     pub fn of(field: &Field, candidates: &[Function]) -> Self {
-        let mut basis = Vec::new();
-        let mut coordinates = Vec::new();
-        let mut rows: Vec<(Terms, Vec<u32>)> = Vec::new();
-        for candidate in candidates {
-            // candidate = rest + Σ known_j · basis_j
-            let mut rest = Terms::clone(&candidate.terms);
-            let mut known = vec![0; candidates.len()];
-            for (row, combination) in &rows {
-                let Some(&(pivot, lead)) = row.0.last() else { continue };
-                let found @ 1.. = rest.coefficient(pivot) else { continue };
-                let scale = field.mul(found, field.inv(lead));
-                rest = rest.plus(field, field.neg(scale), row);
-                for (known, &part) in known.iter_mut().zip(combination) {
-                    *known = field.add(*known, field.mul(scale, part));
-                }
-            }
-            if !rest.0.is_empty() {
-                let mut combination: Vec<u32> = known.iter().map(|&c| field.neg(c)).collect();
-                combination[basis.len()] = 1;
-                rows.push((rest, combination));
-                known.fill(0);
-                known[basis.len()] = 1;
-                basis.push(candidate.clone());
-            }
-            coordinates.push(known);
+        let mut unread: Vec<_> = candidates.iter().map(|f| f.terms.0.iter().peekable()).collect();
+        let mut rows: Vec<(usize, Vec<u32>)> = Vec::new();
+        while rows.len() < candidates.len() {
+            let lowest = unread.iter_mut().filter_map(|terms| Some(terms.peek()?.0)).min();
+            let Some(monomial) = lowest else { break };
+            let terms = unread.iter_mut().map(|terms| terms.next_if(|term| term.0 == monomial));
+            let mut row: Vec<u32> = terms.map(|term| term.map_or(0, |term| term.1)).collect();
+            let clear = |row: &mut [u32], pivot: usize, by: &[u32]| match row[pivot] {
+                0 => {}
+                found => field.subtract_scaled(row, found, by),
+            };
+            rows.iter().for_each(|(pivot, earlier)| clear(&mut row, *pivot, earlier));
+            let Some(pivot) = row.iter().position(|&entry| entry != 0) else { continue };
+            let inverse = field.inv(row[pivot]);
+            field.scale_each(&mut row, inverse);
+            rows.iter_mut().for_each(|(_, earlier)| clear(earlier, pivot, &row));
+            rows.insert(rows.partition_point(|earlier| earlier.0 < pivot), (pivot, row));
         }
-        for coordinates in &mut coordinates {
-            coordinates.truncate(basis.len());
+        let column = |candidate: usize| rows.iter().map(|(_, row)| row[candidate]).collect();
+        Self {
+            basis: rows.iter().map(|&(pivot, _)| candidates[pivot].clone()).collect(),
+            coordinates: (0..candidates.len()).map(column).collect(),
         }
-        Self { basis, coordinates }
     }
 
     /// The member with these coordinates, at one input.

@@ -30,11 +30,36 @@ fn spellings_agree() {
             r"\left(x1\right)^2",
         ],
         &["x1 - x2", "x1 − x2", "-x2+x1", "x1 + 28x2", "x1 – x2", "+x1\u{a0}-(x2)"],
+        &[
+            "x1^2 x2",
+            "x^2_1 x_2",
+            "x^{2}_{1}x_(2)",
+            "x²₁x₂",
+            r"\(x_1^2 x_2\)",
+            r"\[ x _ { 1 } ^ { 2 } \, x _ { 2 } \]",
+            "{x}_{1}^{2}{x}_{2}",
+            r"{\displaystyle f(x_1, x_2) = \mathbf{x}^2_1 \ast \left\{x_2\right\}}",
+            "〖x_1〗^2 x_2",
+            "ｘ１＾２＊（ｘ２）",
+            "𝑥₁²\u{2062}𝐱𝟐",
+            "x[1]^2*x(2)",
+            "φ⁽¹⁾(x1,x2) := x1^2 x2",
+            "$y = x_1^2 x_2$",
+            "=x1^2*x2",
+        ],
         &["x1^12", "x1¹²", "(x1^3)^4", "x1^20 + x1^12 - x1^20"],
     ] {
         for text in spellings {
             assert_eq!(read(29, text).unwrap(), read(29, spellings[0]).unwrap(), "{text}");
         }
+    }
+}
+
+#[test]
+fn the_only_file_may_be_called_x() {
+    let read = |text| parse(&Field::new(29).unwrap(), 1, text).unwrap();
+    for (text, same) in [("x(2)", "2x1"), ("x[1]^2", "x1^2"), ("f(x) = x(x + 1)", "x1^2 + x1")] {
+        assert_eq!(read(text), read(same), "{text}");
     }
 }
 
@@ -63,6 +88,11 @@ fn mistakes_point_at_the_place() {
         ("x", 1, "x1 to x2"),
         ("x_{1", 5, "incomplete"),
         ("x1 + y", 6, "“y”"),
+        ("x1 = x2", 4, "“=”"),
+        ("y + 1 = x2", 1, "“y”"),
+        ("f = x1 = x2", 8, "“=”"),
+        ("x[3]", 1, "no x3"),
+        ("2e3", 2, "“e”"),
         ("x1/2", 3, "division"),
         ("0.5x1", 2, "whole numbers"),
         ("x1 2", 4, "before this number"),
@@ -103,47 +133,6 @@ fn the_basis_is_the_first_independent_candidates() {
         span.coordinates,
         [[0, 0, 0], [1, 0, 0], [2, 0, 0], [0, 1, 0], [4, 3, 0], [0, 0, 1], [3, 3, 1]]
     );
-}
-
-#[test]
-fn decimals_are_exact_and_the_range_holds_every_value() {
-    let field = Field::of_prime(2_147_483_647);
-    // x1 runs from −2.5 to 3.0, and x2 from 1 to 4.
-    let ranges = [Fixed::new(-25.0, 30.0, 1), Fixed::new(1.0, 4.0, 0)];
-    for (text, places, at_the_least) in [
-        ("0.5*x1 + x2", 2, -25),
-        ("(x1 + x2)/2", 2, -75),
-        ("x1^2 - .250x2", 2, 600),
-        ("x1^3 / 0.08", 4, -1_953_125),
-        ("x2 / 0.001 - 3.", 0, 997),
-        ("-x1*x2 + .0", 1, 25),
-    ] {
-        let formula = Formula::read(text, 2, true).unwrap();
-        let range = formula.range(&ranges);
-        let scaled = formula.expand(&field, &[1, 0]).unwrap().scaled(&field, 10u32.pow(places));
-        let residue = |whole: f64| (whole as i64).rem_euclid(field.q().into()) as u32;
-        for (a, b) in (-25..=30).flat_map(|a| (1..=4).map(move |b| (f64::from(a), f64::from(b)))) {
-            let value = formula.range(&[Fixed::new(a, a, 1), Fixed::new(b, b, 0)]);
-            assert_eq!((value.most, value.places), (value.least, places), "{text}");
-            assert!((range.least..=range.most).contains(&value.least), "{text}");
-            assert_eq!(
-                scaled.at(&field, &[residue(a), residue(b)]),
-                residue(value.least),
-                "{text}"
-            );
-            assert!((a, b) != (-25.0, 1.0) || value.least == f64::from(at_the_least), "{text}");
-        }
-    }
-    for (text, position) in [("x1/3", 3), ("x1/0", 3), ("x1/x2", 3), ("x1 + .", 6), ("x1^0.5", 4)] {
-        assert_eq!(Formula::read(text, 2, true).err().unwrap().position, position, "{text}");
-    }
-}
-
-#[test]
-fn a_value_that_floats_would_round_has_no_bound() {
-    let large = Fixed::new(1e8 + 1.0, 1e8 + 1.0, 0);
-    let value = Formula::read("x1^2 - x1^2 + 1", 1, true).unwrap().range(&[large]);
-    assert_eq!((value.least, value.most), (f64::NEG_INFINITY, f64::INFINITY));
 }
 
 #[test]

@@ -4,9 +4,9 @@
 use serde::Serialize;
 use tsify::Tsify;
 
-use super::Task;
+use super::{Task, refusal};
 use crate::algebra::field::{Field, next_prime};
-use crate::algebra::function::{Fixed, Formula, Function, MAX_VARIABLES, Mistake};
+use crate::algebra::function::{Fixed, Function, MAX_VARIABLES, Mistake};
 use crate::error::{Error, Result};
 use crate::lab::Scenario;
 use crate::scheme::settings::{LARGE_PRIME, MAX_CANDIDATES};
@@ -37,15 +37,8 @@ pub(super) struct Fitted {
     pub range: [i64; 2],
     /// Whether the columns' ranges rule out a value outside `range`.
     pub holds_all: bool,
-    formula: Formula,
     /// The residue of the range's lower end.
     lowest: u32,
-}
-
-fn refusal(Mistake { position, message }: Mistake) -> Error {
-    let mut error = Error::new("formula", message);
-    error.0.position = Some(position);
-    error
 }
 
 impl Fitted {
@@ -54,7 +47,7 @@ impl Fitted {
         if !(1..=MAX_VARIABLES).contains(&m) {
             return Err(Error::new("columns", format!("Use 1 to {MAX_VARIABLES} files, not {m}.")));
         }
-        let formula = Formula::read(&task.formula, m, true).map_err(refusal)?;
+        let formula = &task.formula;
         let places: Vec<u32> = task.ranges.iter().map(|range| range.places).collect();
         let expand = |field: &Field| formula.expand(field, &places).map_err(refusal);
         let degree = expand(&Field::of_prime(LARGE_PRIME))?.degree().max(1);
@@ -90,7 +83,7 @@ impl Fitted {
         let (holds_all, range) = window(result);
         let lowest = range[0].rem_euclid(field.q().into()) as u32;
         let plan = Plan::with((field, candidates, params), None, Plan::STREAMED)?;
-        Ok(Self { plan, secret, places: result.places, range, holds_all, formula, lowest })
+        Ok(Self { plan, secret, places: result.places, range, holds_all, lowest })
     }
 
     /// The first number from the range's lower end on that has this residue.
@@ -101,10 +94,11 @@ impl Fitted {
     }
 
     /// Whether the value at one position of the columns is surely within the range.
-    pub fn holds(&self, ranges: &[Fixed], columns: &[Vec<f64>], at: usize) -> bool {
+    pub fn holds(&self, task: &Task, columns: &[Vec<f64>], at: usize) -> bool {
         let input =
             |(range, column): (&Fixed, &Vec<f64>)| Fixed::new(column[at], column[at], range.places);
-        let value = self.formula.range(&ranges.iter().zip(columns).map(input).collect::<Vec<_>>());
+        let value =
+            task.formula.range(&task.ranges.iter().zip(columns).map(input).collect::<Vec<_>>());
         self.range[0] as f64 <= value.least && value.most <= self.range[1] as f64
     }
 }

@@ -6,17 +6,18 @@ use serde::Serialize;
 use tsify::Tsify;
 
 use super::budget::FaultCost;
-use crate::algebra::function::{Fixed, MAX_VARIABLES};
-use crate::error::Result;
+use crate::algebra::function::{Fixed, Formula, MAX_VARIABLES, Mistake, Names, Part};
+use crate::error::{Error, Result};
 use crate::input::Input;
 use crate::lab::bulk::{Block, Pipeline, common_length};
-use crate::lab::{BulkRun, FaultKind, Progress, Scenario};
+use crate::lab::{BulkRun, FaultKind, Scenario};
 use crate::scheme::MAX_SERVERS;
 use fit::{Fitted, Secret};
 
 /// What to compute, and what to show of it.
 pub(crate) struct Task {
-    formula: String,
+    /// In the files, as x1 … xM.
+    formula: Formula,
     /// What is public about each column.
     ranges: Vec<Fixed>,
     /// A floor for the field, so that its size need not tell one function from another.
@@ -67,8 +68,40 @@ pub(crate) struct Computed {
     cost: FaultCost,
 }
 
+/// @internal A formula as it was read.
+#[derive(Serialize, Tsify)]
+pub(crate) struct Understood {
+    /// Its columns, counted from 0, in the order in which they first occur.
+    used: Vec<usize>,
+    parts: Vec<Part>,
+}
+
+/// Takes the accent off a letter.
+pub(crate) type Unaccented = fn(char) -> char;
+
+fn refusal(Mistake { position, message }: Mistake) -> Error {
+    let mut error = Error::new("formula", message);
+    error.0.position = Some(position);
+    error
+}
+
+fn read_formula(input: &Input, unaccented: Unaccented) -> Result<Formula> {
+    let list = input.get("names").list(|name| name.text())?;
+    let names = Names::new(list, input.get("noun").text()?, unaccented);
+    Formula::over(&input.get("formula").text()?, &names).map_err(refusal)
+}
+
+impl Understood {
+    pub fn read(input: &Input, unaccented: Unaccented) -> Result<Self> {
+        let formula = read_formula(input, unaccented)?;
+        Ok(Self { used: formula.variables(), parts: formula.understood() })
+    }
+}
+
 impl Task {
-    pub fn read(input: &Input) -> Result<Self> {
+    pub fn read(input: &Input, unaccented: Unaccented) -> Result<Self> {
+        let files = input.get("files").list(|column| Ok(column.element()? as usize))?;
+        let formula = read_formula(input, unaccented)?.renumbered(&files);
         let range = |range: &Input| {
             let places = range.get("places").whole(0, 1000)? as u32;
             Ok(Fixed::new(range.get("least").number()?, range.get("most").number()?, places))
@@ -79,9 +112,13 @@ impl Task {
                 watched.get("file").whole(1, MAX_VARIABLES)?,
             ))
         };
+        let ranges = input.get("ranges").list(range)?;
+        let Some(formula) = formula.filter(|_| files.len() == ranges.len()) else {
+            return input.get("files").refuse("the columns used, each with its range");
+        };
         Ok(Self {
-            formula: input.get("formula").text()?,
-            ranges: input.get("ranges").list(range)?,
+            formula,
+            ranges,
             least_q: input.get("leastQ").optional(Input::element)?.unwrap_or(0),
             lies_at: input.get("liesAt").optional(Input::element)?.map(|at| at as usize),
             watched: input.get("watched").optional(watched)?,
@@ -91,15 +128,15 @@ impl Task {
 }
 
 /// The scenario lends its parameters, seed and faults. `read` fills a slice with a column's whole
-/// numbers from some position on.
+/// numbers from some position on. `goes_on` is told the finished fraction, and may end the run.
 pub(crate) fn compute(
     scenario: &Scenario,
     task: &Task,
     lengths: &[usize],
     read: &dyn Fn(usize, usize, &mut [f64]),
     write: &dyn Fn(&Stretch),
-    progress: Progress,
-) -> Result<Computed> {
+    goes_on: &dyn Fn(f64) -> bool,
+) -> Result<Option<Computed>> {
     let fitted = Fitted::new(scenario, task)?;
     let (params, q) = (fitted.plan.params, i64::from(fitted.plan.field.q()));
     let length = common_length(lengths, params.m)?;
@@ -133,7 +170,7 @@ pub(crate) fn compute(
             let mark = match value {
                 Block::MISSING => Mark::Failed,
                 _ if value != expected => Mark::Wrong,
-                _ if !fitted.holds_all && !fitted.holds(&task.ranges, &inputs, i) => Mark::Wrapped,
+                _ if !fitted.holds_all && !fitted.holds(task, &inputs, i) => Mark::Wrapped,
                 _ => Mark::Exact,
             };
             marked[mark as usize] += 1;
@@ -147,11 +184,13 @@ pub(crate) fn compute(
             stretch.answers = bytes(pipeline.answers(server));
         }
         write(&stretch);
-        progress((start + values.len()) as f64 / length as f64);
+        if !goes_on((start + values.len()) as f64 / length as f64) {
+            return Ok(None);
+        }
     }
     let silent = scenario.faults.iter().filter(|fault| fault.kind == FaultKind::Silent).count();
     let cost = FaultCost::of(&params, scenario.faults.len() - silent, silent);
     let run = pipeline.finish();
     let Fitted { secret, places, range, .. } = fitted;
-    Ok(Computed { run, n: params.n, secret, places, range, marked, chunk, cost })
+    Ok(Some(Computed { run, n: params.n, secret, places, range, marked, chunk, cost }))
 }

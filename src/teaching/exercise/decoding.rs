@@ -8,7 +8,7 @@ use crate::lab::{Fault, FaultKind, Scenario, Verdict};
 
 /// What reaches the user in round 1.
 fn received(simulation: &Simulation, faults: &[Fault]) -> Vec<Option<u32>> {
-    let exchanges = simulation.exchanges(drop).expect("a run's own messages fit its plan");
+    let exchanges = simulation.exchanges(drop, &|_| {}).expect("a run's own messages fit its plan");
     simulation.received(0, &exchanges[0], faults)
 }
 

@@ -10,7 +10,7 @@ use tsify::Tsify;
 
 use super::budget::Budget;
 use crate::algebra::field::FieldInfo;
-use crate::algebra::function::Term;
+use crate::algebra::function::{Function, Term};
 use crate::error::Result;
 use crate::lab::simulation::{Exchange, Outcome, Simulation};
 use crate::lab::{Fault, Progress, Scenario, faults};
@@ -18,6 +18,9 @@ use crate::scheme::{Derived, Plan, Points};
 use decoding::EuclidRow;
 pub(crate) use view::Focus;
 use view::View;
+
+/// More than the page ever sets, so that it still knows to put dots before the last.
+const SHOWN_TERMS: usize = 32;
 
 pub(crate) struct Stage {
     simulation: Simulation,
@@ -45,26 +48,20 @@ pub(crate) struct Overview<'a> {
 impl Stage {
     pub fn new(scenario: &Scenario, progress: Progress) -> Result<Self> {
         let simulation = Simulation::new(scenario, Plan::STREAMED)?;
-        let rounds = simulation.plan.derived.s;
-        let mut sent = 0;
-        let exchanges = simulation.exchanges(|_| {
-            sent += 1;
-            if sent % 32 == 0 {
-                progress(f64::from(sent) / (rounds * scenario.n) as f64);
-            }
-        })?;
+        let exchanges = simulation.exchanges(drop, progress)?;
         Ok(Self { simulation, exchanges, outcomes: Vec::new(), euclid: Vec::new() })
     }
 
     pub fn overview(&self) -> Overview<'_> {
         let Simulation { plan, theta, files, expected, .. } = &self.simulation;
+        let abridged = |function: &Function| function.abridged(plan.params.m, SHOWN_TERMS);
         Overview {
             field: plan.field.info(),
             derived: plan.derived,
             budget: Budget::of(&plan.params),
             points: &plan.points,
-            candidates: plan.candidates.iter().map(|f| f.terms(plan.params.m)).collect(),
-            basis: plan.basis_terms(),
+            candidates: plan.candidates.iter().map(abridged).collect(),
+            basis: plan.span.basis.iter().map(abridged).collect(),
             wanted: &plan.span.coordinates[theta - 1],
             files,
             expected,

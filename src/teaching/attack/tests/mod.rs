@@ -31,7 +31,7 @@ fn pir(more: Value) -> Scenario {
 
 fn simulation(scenario: &Scenario) -> (Simulation, Vec<Exchange>) {
     let simulation = Simulation::new(scenario, Plan::TRANSCRIPT).unwrap();
-    let exchanges = simulation.exchanges(drop).unwrap();
+    let exchanges = simulation.exchanges(drop, &|_| {}).unwrap();
     (simulation, exchanges)
 }
 

@@ -1,8 +1,8 @@
 //! A formula over decimals: how many places its value has, and how large it can be. That tells which
 //! field holds it, and which integer a residue stands for.
 
-use super::Formula;
-use super::parser::Step;
+use crate::algebra::function::Formula;
+use crate::algebra::function::parser::Step;
 
 /// Floats hold every integer below this.
 const EXACT: f64 = (1u64 << 53) as f64;

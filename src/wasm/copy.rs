@@ -1,0 +1,159 @@
+//! Copies a JavaScript value in, checking each size first. No input, however odd or large, may trap.
+
+use js_sys::{Array, ArrayBuffer, Float64Array, JsString, Reflect};
+use serde_json::{Number, Value};
+use wasm_bindgen::prelude::*;
+
+use crate::error::{Error, Result, grouped};
+use crate::scheme::settings::check_candidate_count;
+
+/// Deeper than any input, so it also stops a value that contains itself.
+const MAX_DEPTH: usize = 8;
+const MAX_VALUES: usize = 1 << 23;
+/// The points of the longest word. Only faults and answers come in longer lists.
+const MAX_ENTRIES: usize = 1 << 16;
+/// Any text but a seed is cut to this many UTF-16 units, which is still too long for a formula.
+const KEPT_UNITS: u32 = 2002;
+/// A node of an object's tree, with room for 11 keys.
+const OBJECT_BYTES: usize = 12 * (size_of::<String>() + size_of::<Value>());
+/// So little is taken on trust.
+const FREE_BYTES: usize = 1 << 23;
+
+pub(super) fn copy(value: &JsValue, name: &str, is_message: bool) -> Result<Value> {
+    let key = name.into();
+    Copier { remaining: MAX_VALUES, bytes: 0, proved: FREE_BYTES, key, is_message }.copy(value, 0)
+}
+
+#[wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(js_namespace = Number, js_name = isFinite, thread_local_v2)]
+    static IS_FINITE: JsValue;
+    #[wasm_bindgen(catch, js_namespace = ["Array", "prototype", "every"], js_name = call)]
+    fn every(list: &JsValue, test: &JsValue) -> std::result::Result<bool, JsValue>;
+    #[wasm_bindgen(catch, js_namespace = Float64Array, js_name = from)]
+    fn floats(list: &JsValue) -> std::result::Result<Float64Array, JsValue>;
+}
+
+/// A list of nothing but numbers, in one crossing of the boundary instead of several for each.
+fn numbers(list: &JsValue, length: usize) -> Option<Value> {
+    IS_FINITE.with(|test| every(list, test)).ok().filter(|&all| all)?;
+    let floats = floats(list).ok().filter(|floats| floats.length() as usize == length)?;
+    floats.to_vec().into_iter().map(number).collect()
+}
+
+fn number(float: f64) -> Option<Value> {
+    let whole = (float.fract() == 0.0 && float.abs() < 1e15).then(|| Number::from(float as i64));
+    whole.or(Number::from_f64(float)).map(Value::Number)
+}
+
+struct Copier {
+    remaining: usize,
+    /// Taken so far, and how many there is known to be memory for.
+    bytes: usize,
+    proved: usize,
+    /// The top-level key being copied, to blame.
+    key: String,
+    is_message: bool,
+}
+
+impl Copier {
+    fn refusal(&self, what: &str) -> Error {
+        Error::new(&self.key, format!("{} holds {what}. Give plain JSON values.", self.key))
+    }
+
+    /// An allocation that fails is a trap, so a large one is first made in the way that can fail.
+    fn claim(&mut self, values: usize, bytes: usize) -> Result<()> {
+        let remaining = self.remaining.checked_sub(values);
+        self.remaining = remaining.ok_or_else(|| self.refusal("more than 2^23 values"))?;
+        self.bytes = self.bytes.saturating_add(bytes);
+        if self.bytes > self.proved {
+            // What is copied is then read into values of its own, which take as much again.
+            let (ahead, mut trial) = (self.bytes / 4, Vec::<u8>::new());
+            if trial
+                .try_reserve_exact(self.bytes.saturating_add(bytes).saturating_add(ahead))
+                .is_err()
+            {
+                let message = format!("{} needs more memory than there is. Give less.", self.key);
+                return Err(Error::new(&self.key, message));
+            }
+            std::hint::black_box(trial);
+            self.proved = self.bytes + ahead;
+        }
+        Ok(())
+    }
+
+    fn text(&mut self, text: &JsString, is_whole: bool) -> Result<String> {
+        let kept = if is_whole { text.length() } else { text.length().min(KEPT_UNITS) };
+        self.claim(0, (kept as usize).saturating_mul(3))?;
+        Ok(text.slice(0, kept).into())
+    }
+
+    fn copy(&mut self, value: &JsValue, depth: usize) -> Result<Value> {
+        if let Some(float) = value.as_f64() {
+            return number(float).ok_or_else(|| self.refusal("NaN or an infinity"));
+        }
+        if let Some(text) = value.dyn_ref() {
+            let is_seed = depth == 0 || (depth == 1 && self.key == "seed");
+            return self.text(text, is_seed).map(Value::String);
+        }
+        match value.as_bool() {
+            Some(flag) => Ok(Value::Bool(flag)),
+            _ if value.is_null_or_undefined() => Ok(Value::Null),
+            _ if !value.is_object() => Err(self.refusal("a BigInt, a function or a symbol")),
+            _ if depth == MAX_DEPTH => Err(self.refusal("values nested too deeply")),
+            _ if Array::is_array(value) || ArrayBuffer::is_view(value) => self.list(value, depth),
+            _ => self.object(value, depth),
+        }
+    }
+
+    fn readable<T>(&self, read: std::result::Result<T, JsValue>) -> Result<T> {
+        read.map_err(|_| self.refusal("a value that cannot be read"))
+    }
+
+    fn list(&mut self, list: &JsValue, depth: usize) -> Result<Value> {
+        let length = self.readable(Reflect::get(list, &"length".into()))?;
+        let length = length.as_f64().unwrap_or(0.0) as usize;
+        self.claim(length, 0)?;
+        if self.key == "candidates" && depth == 1 && length > 0 {
+            check_candidate_count(length)?;
+        }
+        if length > MAX_ENTRIES && !["faults", "answers"].contains(&self.key.as_str()) {
+            let (key, count) = (&self.key, grouped(length as u64));
+            let message = format!("{key} holds a list of {count} entries. Give at most 65,536.");
+            return Err(Error::new(key, message));
+        }
+        self.claim(0, length * size_of::<Value>())?;
+        if let Some(numbers) = numbers(list, length) {
+            return Ok(numbers);
+        }
+        let mut entries = Vec::with_capacity(length);
+        for i in 0..length as u32 {
+            entries.push(self.copy(&self.readable(Reflect::get_u32(list, i))?, depth + 1)?);
+        }
+        Ok(Value::Array(entries))
+    }
+
+    fn object(&mut self, object: &JsValue, depth: usize) -> Result<Value> {
+        let mut copied = serde_json::Map::new();
+        for (i, key) in self.readable(Reflect::own_keys(object))?.iter().enumerate() {
+            let Some(name) = key.dyn_ref() else { continue };
+            let name = self.text(name, false)?;
+            if depth == 0 && !self.is_message {
+                self.key.clone_from(&name);
+            }
+            // A node is at least half full before there is another.
+            self.claim(1, if i % 6 == 0 { OBJECT_BYTES } else { 0 })?;
+            let entry = Reflect::get(object, &key);
+            if self.is_message && name == "value" {
+                let found = entry.ok().and_then(|entry| number(entry.as_f64()?));
+                copied.extend(found.map(|number| (name, number)));
+                continue;
+            }
+            let entry = self.readable(entry)?;
+            if !entry.is_undefined() {
+                copied.insert(name, self.copy(&entry, depth + 1)?);
+            }
+        }
+        Ok(Value::Object(copied))
+    }
+}
