@@ -1,8 +1,7 @@
 // Hands columns of whole numbers to the wasm, and names what comes back.
 import { _compute, type Computed, type Scenario } from "../../../pkg/internal.js";
-import { capital } from "../../core/helpers/words.ts";
-import type { Translation } from "./names.ts";
-import { refusalOf, refuse } from "./refusal.ts";
+import { asSentence, type Written } from "./formula.ts";
+import { Estimate } from "./patience.ts";
 
 /** How far a value can be believed, as numbered in src/teaching/data. */
 export const [EXACT, FAILED, WRONG, WRAPPED] = [0, 1, 2, 3] as const;
@@ -20,9 +19,13 @@ export interface Settings {
   scenario: Scenario;
   formula: string;
   oneChunk: boolean;
+  /** The user has agreed to a long wait. */
+  patient?: boolean;
 }
 
-interface Task {
+interface Task extends Written {
+  /** Which of the names each column has. */
+  files: number[];
   leastQ?: number;
   liesAt?: number;
   watched?: { server: number; file: number };
@@ -41,8 +44,7 @@ export interface Outcome {
 export type Progress = (done: number) => void;
 
 export function compute(
-  scenario: Scenario,
-  { text, positions }: Translation,
+  { scenario, patient }: Settings,
   columns: Column[],
   task: Task,
   progress: Progress,
@@ -56,15 +58,15 @@ export function compute(
     seen(),
   ];
   const ranges = columns.map(({ least, most, places }) => ({ least, most, places }));
-  const [whole, inputs] = [
-    { ...task, formula: text, ranges },
-    columns.map((column) => column.values),
-  ];
-  try {
-    const computed = _compute(scenario, whole, inputs, values, [marks, share, answers], progress);
-    return { computed, values, marks, share, answers };
-  } catch (error) {
-    const { message, position } = refusalOf(error);
-    throw refuse(capital(message), { position: position && positions[position - 1] });
-  }
+  const inputs = columns.map((column) => column.values);
+  const estimate = new Estimate();
+  const goesOn = (done: number) => {
+    progress(done);
+    return patient || estimate.isBearable(done);
+  };
+  const computed = asSentence(() =>
+    _compute(scenario, { ...task, ranges }, inputs, values, [marks, share, answers], goesOn),
+  );
+  if (!computed) throw estimate.question();
+  return { computed, values, marks, share, answers };
 }

@@ -12,7 +12,8 @@ import { dataView } from "./descriptor.ts";
 import type { Refusal, Remedy } from "./refusal.ts";
 import { conductOf, flip } from "./settings.ts";
 import { decide } from "./sources.ts";
-import { runAgain, stopped } from "./work.ts";
+import { Readings } from "./table/Readings.tsx";
+import { dataQueue, runAgain, runAnyway, stopped } from "./work.ts";
 
 export function FunctionBox(props: { value: string; refusal?: Refusal; set(text: string): void }) {
   return (
@@ -40,11 +41,17 @@ export const Remedies = ({ remedies = [] }: { remedies?: Remedy[] }) =>
 export function RefusalAlert({ refusal, formula }: { refusal?: Refusal; formula: string }) {
   return (
     <div class="trouble">
-      {refusal && (
+      {refusal && !(refusal.isLong && dataQueue.progress.value !== null) && (
         <div role="alert">
           {refusal.position && <Mistake text={formula.normalize()} position={refusal.position} />}
           <p>{refusal.message}</p>
           <Remedies remedies={refusal.remedies} />
+          {refusal.choices && <Readings choices={refusal.choices} />}
+          {refusal.isLong && (
+            <button type="button" class="control primary" onClick={runAnyway}>
+              Run it anyway
+            </button>
+          )}
         </div>
       )}
       {stopped.value && (

@@ -3,11 +3,23 @@ import type { Options } from "./table/options.ts";
 /** A way on: a button's words, and what it changes. */
 export type Remedy = readonly [label: string, change: Options];
 
+/** One of the ways in which a table could be meant, by its first rows. */
+export interface Choice {
+  remedy: Remedy;
+  names: string[];
+  rows: string[][];
+  /** Which of these columns the function uses. */
+  used: number[];
+}
+
 export interface Refusal {
   message: string;
   /** In the function's text, counted from 1. */
   position?: number;
   remedies?: Remedy[];
+  choices?: Choice[];
+  /** Nothing is wrong but the time that the run would take. */
+  isLong?: boolean;
 }
 
 /** Why a run cannot go on, in words for its user. Shaped like the errors of the wasm. */
@@ -17,8 +29,8 @@ export const refuse = (message: string, more?: Omit<Refusal, "message">): Error 
 /** A copy that can leave the worker. Anything but a refusal is thrown on. */
 export function refusalOf(error: unknown): Refusal {
   if (!(error instanceof Error && "field" in error)) throw error;
-  const { message, position, remedies } = error as Refusal;
-  return { message, position, remedies };
+  const { message, position, remedies, choices, isLong } = error as Refusal;
+  return { message, position, remedies, choices, isLong };
 }
 
 /** A user's text inside a message. */

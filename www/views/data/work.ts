@@ -104,6 +104,7 @@ export function stop(): void {
 }
 
 export const runAgain = () => send(currentJob());
+export const runAnyway = () => send({ ...currentJob(), patient: true });
 export const saveResults = () => send({ ...(currentJob() as TableJob), csv: true });
 
 export function followData(): void {

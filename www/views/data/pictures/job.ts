@@ -3,7 +3,7 @@
 import type { Computed } from "../../../../pkg/internal.js";
 import { compute, FAILED, type Progress, type Settings, WRAPPED } from "../compute.ts";
 import { decimal } from "../decimals.ts";
-import { translate } from "../names.ts";
+import { written } from "../formula.ts";
 import { type Refusal, refusalOf } from "../refusal.ts";
 
 const WHITE = 255;
@@ -65,20 +65,11 @@ export function runPictures(job: PictureJob, progress: Progress): PictureReply {
     ? area + Math.floor(area / width / 2) * width + (width >> 1)
     : undefined;
   try {
-    const translation = translate(
-      job.formula,
-      pictures.map((_, i) => `x${i + 1}`),
-      "picture",
-      true,
-    );
-    const task = { leastQ: LEAST_Q, liesAt, watched, plain };
-    const { computed, values, marks, share, answers } = compute(
-      job.scenario,
-      translation,
-      columns,
-      task,
-      progress,
-    );
+    const files = [...pictures.keys()];
+    const names = files.map((file) => `x${file + 1}`);
+    const formula = written(job.formula, names, "picture");
+    const task = { ...formula, files, leastQ: LEAST_Q, liesAt, watched, plain };
+    const { computed, values, marks, share, answers } = compute(job, columns, task, progress);
 
     // The whole range of the function is drawn, and never stretched past 0 to 255.
     const { range, places } = computed;

@@ -8,6 +8,7 @@ import { dataScenario } from "../settings.ts";
 import { openTable, ownTable, setTableFormula, showTable } from "../sources.ts";
 import { saveResults, tableRun } from "../work.ts";
 import { Paste } from "./Paste.tsx";
+import { ReadAs } from "./ReadAs.tsx";
 import { Preview, Results } from "./Results.tsx";
 import { Understood } from "./Understood.tsx";
 
@@ -36,6 +37,7 @@ export function TablePage() {
           </button>
         </div>
         <RefusalAlert refusal={run?.refusal} formula={run?.formula ?? ""} />
+        {run?.parts && run.layout && <ReadAs parts={run.parts} names={run.layout.names} />}
         <div class="tabled">
           <div class="understood">
             <h2>{own ? own.name : "Sample: synthetic clinic records"}</h2>
@@ -52,7 +54,7 @@ export function TablePage() {
             (run.done ? (
               <Results layout={run.layout} formula={run.formula} done={run.done} />
             ) : (
-              <Preview layout={run.layout} />
+              !run.refusal?.choices && <Preview layout={run.layout} />
             ))}
         </div>
         <ServerRow n={run?.done?.computed.n ?? scenario.n} />

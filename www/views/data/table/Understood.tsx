@@ -1,7 +1,7 @@
 // How the table was read, with the means to correct it.
 import "./Understood.css";
 import { counted, listed } from "../../../core/helpers/words.ts";
-import { spelling } from "../names.ts";
+import { spelling } from "../formula.ts";
 import { decide, options, ownTable, setTableFormula } from "../sources.ts";
 import type { TableReply } from "./job.ts";
 import type { Layout } from "./layout.ts";
@@ -19,7 +19,11 @@ function Shape({ layout }: { layout: Layout }) {
           class="control"
           value={layout.delimiter}
           onChange={({ currentTarget }) =>
-            decide({ delimiter: currentTarget.value as Delimiter, header: undefined })
+            decide({
+              delimiter: currentTarget.value as Delimiter,
+              header: undefined,
+              slip: undefined,
+            })
           }
         >
           {Object.entries(DELIMITERS).map(([delimiter, name]) => (
@@ -34,7 +38,9 @@ function Shape({ layout }: { layout: Layout }) {
         <select
           class="control"
           value={layout.header}
-          onChange={({ currentTarget }) => decide({ header: Number(currentTarget.value) })}
+          onChange={({ currentTarget }) =>
+            decide({ header: Number(currentTarget.value), slip: undefined })
+          }
         >
           <option value={0}>none</option>
           {rows.map(({ number }) => (
@@ -49,13 +55,15 @@ function Shape({ layout }: { layout: Layout }) {
 }
 
 /** What the user decided, each with a way back. */
-function Decisions({ gaps = 0 }: { gaps?: number }) {
-  const { mark, places, literal, gaps: filling } = options.value;
+function Decisions({ gaps = 0, layout }: { gaps?: number; layout: Layout }) {
+  const { marks, places, literal, slip, shortRows, gaps: filling } = options.value;
   const decisions: [keyof Options, string | false | undefined][] = [
     ["gaps", filling === "skip" && `${counted(gaps, "row")} left out.`],
     ["gaps", filling === "zero" && `Gaps in ${counted(gaps, "row")} count as 0.`],
     ["literal", literal && "Quotes are ordinary text."],
-    ["mark", mark && `1${mark}234 is read as a decimal.`],
+    ["slip", slip !== undefined && layout.slip && `${layout.slip.words}.`],
+    ["shortRows", shortRows && "A short row lacks its last cells."],
+    ["marks", marks?.map(([name, mark]) => `In ${name}, 1${mark}234 is a decimal.`).join(" ")],
     ["places", places !== undefined && `Rounded to ${counted(places, "decimal")}.`],
   ];
   return decisions.map(
@@ -79,6 +87,7 @@ export function Understood({ layout, encoding, done, formula }: TableReply & { l
     encoding,
     marks.length > 0 && `decimal ${listed(marks)}`,
     titles > 0 && `${counted(titles, "title row")} skipped`,
+    done?.comments && `${counted(done.comments, "comment")} skipped`,
   ];
   const add = (name: string) =>
     setTableFormula(
@@ -92,7 +101,7 @@ export function Understood({ layout, encoding, done, formula }: TableReply & { l
           <Shape layout={layout} />
         </>
       )}
-      <Decisions gaps={done?.gaps} />
+      <Decisions gaps={done?.gaps} layout={layout} />
       <h2>Each column used is a file</h2>
       <div class="columns">
         {layout.names.slice(0, SHOWN_COLUMNS).map((name, column) => {

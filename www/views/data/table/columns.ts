@@ -3,10 +3,12 @@ import { nth } from "../../../core/helpers/lists.ts";
 import { counted, grouped } from "../../../core/helpers/words.ts";
 import type { Column, Progress } from "../compute.ts";
 import { quoted, type Remedy, refuse } from "../refusal.ts";
-import type { Layout } from "./layout.ts";
+import { isData, type Reading } from "./layout.ts";
+import { usualMark } from "./marks.ts";
 import { markShown, readings, rounded } from "./numbers.ts";
 import type { Mark, Options } from "./options.ts";
 import { eachRow } from "./rows.ts";
+import { SKIP, unevenness, unevenRow } from "./uneven.ts";
 
 /** Below this, a float gives back every digit that was typed. */
 const EXACT_BELOW = 1e15;
@@ -17,6 +19,8 @@ export interface Numbers {
   rows: Uint32Array;
   /** Rows with a cell that has no number in it. */
   gaps: number;
+  /** Rows among the data that are behind a comment sign. */
+  comments: number;
   marks: Mark[];
 }
 
@@ -45,8 +49,6 @@ class Reader {
 
   place = (row: number) => `Row ${grouped(row)}, column ${quoted(this.name)}`;
 
-  hasOnlyPoints = () => this.doubtful.every(({ cell }) => !cell.includes(","));
-
   add(at: number, cell: string, read: ReturnType<typeof readings>): void {
     const mark = markShown(read);
     if (mark) this.marks.add(mark);
@@ -61,19 +63,25 @@ class Reader {
     this.values[at] = Number(digits);
   }
 
-  /** `usual` is the mark that the table as a whole points to. */
-  finish(rows: Uint32Array, usual: Mark | undefined): Column {
+  /** The mark that the column proves; else the user's; else the one that the table points to. */
+  private markOf(reading: Reading): Mark | undefined {
     const [only, other] = this.marks;
-    const mark = only && !other ? only : (this.options.mark ?? (other ? undefined : usual));
+    if (this.doubtful.length === 0 || (only && !other)) return only;
+    const chosen = this.options.marks?.find(([name]) => name === this.name)?.[1];
+    const cells = this.doubtful.map(({ cell }) => cell);
+    return chosen ?? (other ? undefined : usualMark(reading, cells));
+  }
+
+  finish(rows: Uint32Array, reading: Reading): Column {
+    const mark = this.markOf(reading);
     for (const { at, cell } of this.doubtful) {
       const read = readings(cell);
       if (!mark) {
         const remedies = ([".", ","] as const).map(
-          (mark) =>
-            [
-              `${cell.includes(mark) ? "A decimal" : "Thousands"}: ${read[mark]}`,
-              { mark },
-            ] as const,
+          (mark): Remedy => [
+            `${cell.includes(mark) ? "A decimal" : "Thousands"}: ${read[mark]}`,
+            { marks: [...(this.options.marks ?? []), [this.name, mark]] },
+          ],
         );
         const message = `${this.place(nth(rows, at + 1))}: ${quoted(cell)} is ambiguous: it could have a decimal mark or a thousands separator. Which is it?`;
         throw refuse(message, { remedies });
@@ -109,22 +117,28 @@ class Reader {
 /** `capacity` is no less than the number of rows. */
 export function readColumns(
   { text, capacity }: { text: string; capacity: number },
-  layout: Layout,
+  reading: Reading,
   used: number[],
   options: Options,
   progress: Progress,
 ): Numbers {
+  const { layout } = reading;
+  const last = Math.max(...used);
   const readers = used.map((i) => new Reader(nth(layout.names, i + 1), capacity, options));
   const numbers = new Uint32Array(capacity);
-  let [count, gaps] = [0, 0];
-  eachRow(text, layout, ({ number, cells }, done) => {
+  let [count, gaps, comments] = [0, 0, 0];
+  eachRow(text, layout, (row, done) => {
+    const { number, cells } = row;
     if (number % 8192 === 0) progress(done);
-    if (number < layout.start) return true;
-    const isShifted = cells.length > layout.names.length;
-    const read = used.map((column) => (isShifted ? {} : readings(cells[column] ?? "")));
+    if (!isData(row, layout)) {
+      if (number >= layout.start) comments++;
+      return true;
+    }
+    const uneven = unevenness(row, layout, last, options);
+    const read = used.map((column) => (uneven ? {} : readings(cells[column] ?? "")));
     const gap = read.findIndex((either) => !(either["."] ?? either[","]));
     if (gap >= 0) {
-      if (isShifted && options.gaps !== "skip") throw shifted(number, cells.length, layout);
+      if (uneven && options.gaps !== "skip") throw unevenRow(uneven, row, layout);
       if (!options.gaps)
         throw missing(nth(readers, gap + 1).place(number), cells[nth(used, gap + 1)]);
       gaps++;
@@ -142,30 +156,17 @@ export function readColumns(
     );
 
   const rows = numbers.subarray(0, count);
-  const proved = new Set([...layout.marks, ...readers.flatMap((reader) => [...reader.marks])]);
-  const columns = readers.map((reader) => {
-    // Where commas part the cells, a point parts decimals; a quoted 1,234 is still in doubt.
-    const usual =
-      proved.size === 0 && layout.delimiter === "," && reader.hasOnlyPoints() ? "." : undefined;
-    return reader.finish(rows, proved.size === 1 ? [...proved][0] : usual);
-  });
+  const columns = readers.map((reader) => reader.finish(rows, reading));
   return {
     columns,
     rows,
     gaps,
+    comments,
     marks: [...new Set(readers.flatMap((reader) => [...reader.marks]))],
   };
 }
-
-const SKIP: Remedy = ["Leave out such rows", { gaps: "skip" }];
 
 const missing = (place: string, cell = "") =>
   refuse(cell ? `${place}: ${quoted(cell)} is not a number.` : `${place} is empty.`, {
     remedies: [SKIP, ["Count such cells as 0", { gaps: "zero" }]],
   });
-
-const shifted = (row: number, cells: number, { names }: Layout) =>
-  refuse(
-    `Row ${grouped(row)} has ${cells} cells, but the table has ${counted(names.length, "column")}. A cell with the separator in it needs quotes.`,
-    { remedies: [SKIP] },
-  );

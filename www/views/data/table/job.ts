@@ -1,14 +1,15 @@
 // From a table's bytes to its results, keeping each stage until what it depends on changes.
-import type { Computed } from "../../../../pkg/internal.js";
+import type { Computed, Part } from "../../../../pkg/internal.js";
 import { limits, mostOf } from "../../../core/engine/limits.ts";
 import { encodingOf, textOf } from "../../../core/helpers/text.ts";
 import { grouped } from "../../../core/helpers/words.ts";
 import { compute, type Progress, type Settings } from "../compute.ts";
-import { spelling, translate } from "../names.ts";
+import { written } from "../formula.ts";
 import { type Refusal, refusalOf, refuse } from "../refusal.ts";
 import { readColumns } from "./columns.ts";
-import { type Layout, layoutOf } from "./layout.ts";
+import { type Layout, type Reading, readingsOf } from "./layout.ts";
 import type { Mark, Options } from "./options.ts";
+import { formulaFor, settle, understoodIn } from "./question.ts";
 import { csvOf, PAGE_ROWS, pageOf, type Result } from "./results.ts";
 
 const MAX_COLUMNS = 2 ** 14;
@@ -27,13 +28,16 @@ export interface TableReply {
   encoding?: string;
   layout?: Layout;
   formula: string;
+  /** The formula as it was read. */
+  parts?: Part[];
   refusal?: Refusal;
   done?: {
     computed: Computed;
     used: number[];
-    /** Rows of data, those with a gap, and the most decimal places in a column. */
+    /** Rows of data, those with a gap, comments among them, and the most decimal places in a column. */
     count: number;
     gaps: number;
+    comments: number;
     places: number;
     marks: Mark[];
     page: number;
@@ -59,6 +63,7 @@ function open(bytes: Uint8Array) {
   const encoding = encodingOf(bytes);
   const text = textOf(bytes, encoding)
     .replace(/^\ufeff+/, "")
+    .replace(/[│┃║┆]/g, "|")
     .replace(/\r\r?\n?/g, "\n")
     // biome-ignore lint/suspicious/noControlCharactersInRegex: DOS ends a file with Ctrl+Z
     .replace(/\x1a\n?$/, "");
@@ -77,63 +82,41 @@ function open(bytes: Uint8Array) {
   return { text, encoding, capacity };
 }
 
-function fits(formula: string, { names, numeric }: Layout, strictly: boolean): boolean {
-  try {
-    const { used } = translate(formula, names, "column");
-    return used.length > 0 && (!strictly || used.every((column) => numeric[column]));
-  } catch {
-    return false;
-  }
-}
-
-/** The sum of the first two columns of numbers. */
-function suggestion({ names, numeric }: Layout): string {
-  const chosen = names.filter((_, column) => numeric[column]).slice(0, 2);
-  if (chosen.length > 0) return chosen.map(spelling).join(" + ");
-  throw refuse(
-    "No column of numbers was found. Check the separator and the header here, or open another table.",
-  );
-}
-
 export function tableRunner(progress: Progress): (job: TableJob) => TableReply {
   const opened = latest<ReturnType<typeof open>>();
-  const laid = latest<Layout>();
+  const listed = latest<Reading[]>();
   const read = latest<ReturnType<typeof readColumns>>();
   const run = latest<ReturnType<typeof compute>>();
-  return ({ source, options, scenario, oneChunk, inherited, ...job }) => {
+  return ({ source, options, inherited, ...job }) => {
     const reply: TableReply = { formula: job.formula };
     try {
       const table = opened([source.id], () => open(new Uint8Array(source.bytes)));
-      const likeliest = laid([source.id, options], () => layoutOf(table.text, options));
-      // Where a title and a header look alike, the function's names tell them apart.
-      const rivals =
-        options.header === undefined && !inherited ? likeliest.headers.slice(1, 4) : [];
-      const layout = fits(job.formula, likeliest, false)
-        ? likeliest
-        : (rivals
-            .map((header) =>
-              layoutOf(table.text, { ...options, delimiter: likeliest.delimiter, header }),
-            )
-            .find((other) => fits(job.formula, other, false)) ?? likeliest);
-      Object.assign(reply, { encoding: table.encoding, layout });
-      if (layout.preview.length === 0)
+      const readings = listed([source.id, options], () => readingsOf(table.text, options));
+      Object.assign(reply, { encoding: table.encoding, layout: readings[0]?.layout });
+      if (reply.layout?.preview.length === 0)
         throw refuse(
           "This table has no rows of data. Open one that has, or set its header to none.",
         );
-      if (inherited && !fits(job.formula, layout, true)) reply.formula = suggestion(layout);
+      if (inherited) reply.formula = formulaFor(readings, job.formula);
+      const { reading, ask } = settle(readings, reply.formula);
+      const { layout } = reading;
+      reply.layout = layout;
+      if (ask) throw ask;
 
-      const translation = translate(reply.formula, layout.names, "column");
-      const { used } = translation;
-      if (used.length === 0) throw refuse(`Use at least one column, as in ${suggestion(layout)}.`);
+      const { used, parts } = understoodIn(reply.formula, layout);
+      reply.parts = parts;
+      if (used.length === 0)
+        throw refuse(`Use at least one column, as in ${formulaFor(readings)}.`);
       if (used.length > mostOf("m"))
         throw refuse(`This uses ${used.length} columns. Use at most ${mostOf("m")}.`);
-      const key = [source.id, options, layout.header, used];
+      const key = [source.id, options, readings.indexOf(reading), used];
       const numbers = read(key, () =>
-        readColumns(table, layout, used, options, (done) => progress(done / 2)),
+        readColumns(table, reading, used, options, (done) => progress(done / 2)),
       );
-      const task = { liesAt: oneChunk ? 0 : undefined };
-      const outcome = run([key, translation, scenario, task], () =>
-        compute(scenario, translation, numbers.columns, task, (done) => progress((1 + done) / 2)),
+      const formula = written(reply.formula, layout.names, "column");
+      const task = { ...formula, files: used, liesAt: job.oneChunk ? 0 : undefined };
+      const outcome = run([key, task, job.scenario], () =>
+        compute(job, numbers.columns, task, (done) => progress((1 + done) / 2)),
       );
 
       const finished = { text: table.text, layout, used, numbers, outcome };
@@ -141,7 +124,7 @@ export function tableRunner(progress: Progress): (job: TableJob) => TableReply {
       const page = Math.min(job.page, Math.ceil(count / PAGE_ROWS));
       reply.done = {
         ...{ computed: outcome.computed, used, count, page },
-        ...{ gaps: numbers.gaps, marks: numbers.marks },
+        ...{ gaps: numbers.gaps, comments: numbers.comments, marks: numbers.marks },
         places: Math.max(...numbers.columns.map(({ places }) => places)),
         results: pageOf(finished, page),
         csv: job.csv ? csvOf(finished, reply.formula) : undefined,

@@ -1,122 +1,145 @@
-// Works out how a table is laid out, from its first rows.
-import { span } from "../../../core/helpers/lists.ts";
-import { isMissing, isNumber, markShown, readings } from "./numbers.ts";
-import { DELIMITERS, type Delimiter, type Mark, type Options } from "./options.ts";
-import { type Dialect, firstRows, type Row } from "./rows.ts";
+// Lists the ways in which a table could be laid out, each with how much speaks against it.
+import { alignmentOf } from "./aligned.ts";
+import { type Heading, headingsOf } from "./header.ts";
+import { type Naming, namesOf, namingsOf } from "./naming.ts";
+import { DELIMITERS, type Delimiter, type Options } from "./options.ts";
+import { type Dialect, isRule, type Row } from "./rows.ts";
+import { bodyOf, count, countOf, type Sampled, sampleOf, startOf } from "./survey.ts";
+
+/** What speaks against a way of parting the rows. Half a point leaves two ways equally plausible. */
+const DOUBT = {
+  noNumbers: 20,
+  /** A separator that is seldom there by chance parts the rows as well. */
+  outranked: 4,
+  /** Times the share of rows of another width, and of digits that end up in no number. */
+  ragged: 4,
+  lostDigits: 3,
+  /** Between spaces, an empty cell leaves no trace but its row's width. */
+  hiddenGap: 1,
+  noHeader: 1.5,
+  slip: 1.2,
+  oneName: 0.6,
+  flush: -0.6,
+};
 
 export interface Layout extends Dialect {
   /** The row with the names, or 0. */
   header: number;
-  /** Rows that could be the header, the likeliest first. */
-  headers: number[];
+  slip?: Naming["slip"];
   /** The first row of data. */
   start: number;
   names: string[];
   /** For each column, whether it is mostly numbers. */
   numeric: boolean[];
-  /** The decimal marks that its numbers prove. */
-  marks: Mark[];
+  /** The cells that a row usually has, and the fewest that leave no column out. */
+  width: number;
+  full: number;
   /** The first rows above the data, and of it. */
   above: Row[];
   preview: Row[];
 }
 
-const count = <T>(list: readonly T[], test: (entry: T) => unknown) => list.filter(test).length;
-const isWord = (cell = "") => !isMissing(cell) && !isNumber(cell);
-
-/** The right delimiter leaves the most digits in cells that are numbers. A tie goes to the earlier. */
-function delimiterOf(text: string, literal?: boolean): Delimiter {
-  const declared = text.match(/^"?sep=([\t;,|])/i)?.[1];
-  if (declared) return declared as Delimiter;
-  const tried = (Object.keys(DELIMITERS) as Delimiter[]).map((delimiter) => {
-    const rows = firstRows(text, { delimiter, literal });
-    const digits = rows
-      .flatMap(({ cells }) => cells.filter(isNumber))
-      .join("")
-      .replace(/\D/g, "");
-    const parted = count(rows, ({ cells }) => cells.length > 1);
-    return { delimiter, rows, parted, digits: digits.length };
-  });
-  const [spaces, whole] = tried.slice(-2);
-  const best = tried
-    .slice(0, -2)
-    .filter(
-      ({ parted, rows, digits }) =>
-        parted > (rows.length < 4 ? 0 : 1) || digits > (whole?.digits ?? 0),
-    )
-    .toSorted((a, b) => b.digits - a.digits || (a.digits ? 0 : b.parted - a.parted))[0];
-  if (!best) return spaces?.digits && !whole?.digits ? " " : "\0";
-  // "72,5" under a lone name, or beside a plain "80", is one number and not two.
-  const numbers = best.rows.filter(({ cells }) => cells.some(isNumber));
-  const named = best.rows.some(({ cells }) => cells.length > 1 && cells.every(isWord));
-  const isRagged =
-    best.rows[0]?.cells.length === 1 || numbers.some(({ cells }) => cells.length === 1);
-  const isOne = best.delimiter === "," && !named && isRagged && (whole?.digits ?? 0) >= best.digits;
-  return isOne || (best.digits === 0 && whole?.digits) ? "\0" : best.delimiter;
+export interface Reading {
+  layout: Layout;
+  /** Its first rows of data. */
+  data: Sampled[];
+  doubt: number;
 }
 
-function numericColumns(rows: Row[]): boolean[] {
-  const width = Math.max(0, ...rows.map(({ cells }) => cells.length));
-  return span(0, width - 1).map((column) => {
-    const cells = rows.map((row) => row.cells[column] ?? "");
-    return count(cells, isNumber) >= Math.max(1, count(cells, isWord));
+/** A row behind a comment sign is data only if the sign starts a label, as in #ff0000. */
+export function isData({ number, lead, cells, width }: Row, layout: Layout): boolean {
+  if (number < layout.start) return false;
+  if (lead !== "comment") return true;
+  const isLabelled = !layout.numeric[0] && /^#\S/.test(cells[0] ?? "");
+  return isLabelled && width === layout.width && cells.length > 1;
+}
+
+function readingsUnder(heading: Heading, rows: Sampled[], dialect: Dialect): Reading[] {
+  const { row, start } = heading;
+  const data = rows.filter(({ number, lead }) => number >= start && lead !== "comment");
+  const fitting = count(data, ({ width }) => width === row?.width);
+  const body = bodyOf(data, 2 * fitting >= data.length ? row?.width : undefined);
+  const longest = body.numeric.length;
+  const namings: Naming[] = row ? namingsOf(row, data, body, dialect) : [{ cells: [], doubt: 0 }];
+  return namings.map(({ cells, slip, doubt }) => {
+    const names = namesOf(cells, Math.max(cells.length, body.filled));
+    const layout: Layout = {
+      ...{ ...dialect, header: row?.number ?? 0, slip, start, names },
+      numeric: names.map((_, column) => body.numeric[column] ?? false),
+      ...{ width: body.width, full: Math.min(names.length, longest) },
+      above: rows.filter(({ number }) => number < start).slice(-20),
+      preview: [],
+    };
+    layout.preview = rows.filter((each) => isData(each, layout)).slice(0, 20);
+    return { layout, data, doubt: heading.doubt + doubt };
   });
 }
 
-/** The header has words where the rows below have numbers; a title has fewer, and ends sooner. */
-function headersIn(rows: Row[]): { headers: number[]; start: number } {
-  const numeric = numericColumns(rows.slice(Math.min(10, Math.floor(rows.length / 2))));
-  const columns = [...numeric.keys()].filter((column) => numeric[column]);
-  const among = (row: Row, test: (cell: string) => boolean) =>
-    count(columns, (column) => test(row.cells[column] ?? ""));
-  const isWide = ({ cells }: Row) => cells.length > (columns.at(-1) ?? 0);
-  const isData = (row: Row) => among(row, isNumber) > 0 && !among(row, isWord) && isWide(row);
-  const first = rows.findIndex(isData);
-  const above = rows.slice(0, first < 0 ? 1 : first);
-  const words = ({ cells }: Row) => count(cells, isWord);
-  const named = above.filter(
-    (row) => (among(row, isWord) > 0 || columns.length === 0) && (isWide(row) || words(row) > 1),
-  );
-  const headers = named.toSorted((a, b) => words(b) - words(a) || b.number - a.number);
-  const start = rows.find(
-    (row) => row.cells.some(isNumber) && (isWide(row) || among(row, isNumber)),
-  );
-  return { headers: headers.map(({ number }) => number), start: start?.number ?? 1 };
-}
-
-/** A column with no name is called by its place, and a repeated name gets a number. */
-function namesOf(cells: string[], width: number): string[] {
-  const taken = new Set<string>();
-  return span(1, width).map((place) => {
-    const wanted = cells[place - 1]?.replace(/\s+/g, " ") || `x${place}`;
-    let name = wanted;
-    for (let copy = 2; taken.has(name); copy++) name = `${wanted}_${copy}`;
-    taken.add(name);
-    return name;
+function dialectsOf(start: string, { literal, delimiter }: Options) {
+  const chosen = delimiter ?? start.match(/^"?sep=([\t;,|])/i)?.[1];
+  return (Object.keys(DELIMITERS) as Delimiter[]).flatMap((delimiter) => {
+    if (chosen && chosen !== delimiter) return [];
+    const dialect: Dialect = { delimiter, literal };
+    if (delimiter === "aligned") {
+      const { ranges, isFlush } = alignmentOf(start, literal) ?? {};
+      const doubt = isFlush ? DOUBT.flush : 0;
+      return ranges || chosen ? [{ dialect: { ...dialect, ranges }, doubt }] : [];
+    }
+    if (delimiter === "|") {
+      const barred = start.split("\n", 50).filter((line) => line.includes("|") && !isRule(line));
+      dialect.framed = barred.every((line) => /^\s*\|/.test(line));
+    }
+    const occurs = delimiter === " " || delimiter === "\0" || start.includes(delimiter);
+    return occurs || chosen ? [{ dialect, doubt: 0 }] : [];
   });
 }
 
-export function layoutOf(text: string, options: Options): Layout {
-  const { literal, delimiter = delimiterOf(text, literal) } = options;
-  const rows = firstRows(text, { delimiter, literal });
-  const found = headersIn(rows);
-  const header = options.header ?? found.headers[0] ?? 0;
-  const start = header ? header + 1 : found.start;
-  const data = rows.filter(({ number }) => number >= start);
-  const heads = rows.find(({ number }) => number === header)?.cells ?? [];
+/** A way of parting the rows, judged by its likeliest reading. */
+function weigh({ layout, data }: Reading) {
+  const withNumbers = data.filter((row) => countOf(row, "number") > 0 || layout.width === 1);
+  const ragged = count(withNumbers, ({ width }) => width !== layout.width);
+  const numbers = data.flatMap(({ cells, kinds }) => cells.filter((_, i) => kinds[i] === "number"));
+  const names = !layout.header
+    ? DOUBT.noHeader
+    : layout.slip
+      ? DOUBT.slip
+      : layout.names.length === 1
+        ? DOUBT.oneName
+        : 0;
+  const rest =
+    (layout.numeric.includes(true) ? 0 : DOUBT.noNumbers) +
+    (DOUBT.ragged * ragged) / Math.max(1, withNumbers.length) +
+    (ragged > 0 && layout.delimiter === " " ? DOUBT.hiddenGap : 0);
+  const digits = numbers.join("").replace(/\D/g, "").length / Math.max(1, data.length);
+  return { names, rest, digits, isParted: layout.width > 1 };
+}
 
-  // The usual width, so that one row with a stray delimiter stands out.
-  const widths = data.map(({ cells }) => cells.length).toSorted((a, b) => a - b);
-  const usual = widths[Math.floor(widths.length / 2)] ?? 0;
-  const names = namesOf(heads, Math.max(heads.length, usual));
-  const numeric = numericColumns(data).slice(0, names.length);
-  const shown = data.flatMap(({ cells }) =>
-    cells.flatMap((cell, column) => (numeric[column] && markShown(readings(cell))) || []),
+/** Every reading that the user's choices allow, the likeliest first. */
+export function readingsOf(text: string, options: Options): Reading[] {
+  const start = startOf(text);
+  const tried = dialectsOf(start, options).map(({ dialect, doubt }) => {
+    const rows = sampleOf(start, dialect);
+    const headings = headingsOf(rows, dialect, options.header);
+    const readings = headings.flatMap((heading) => readingsUnder(heading, rows, dialect));
+    return { dialect, doubt, readings, ...weigh(readings[0] as Reading) };
+  });
+  // A separator that parts no rows reads them as no separator does.
+  const distinct = tried.filter(({ isParted }, i) => isParted || i === tried.length - 1);
+  const mostDigits = Math.max(1, ...distinct.map(({ digits }) => digits));
+  const all = distinct.flatMap(({ doubt, readings, names, rest, digits }, rank) => {
+    const isOutranked = distinct.slice(0, rank).some((other) => {
+      const isRare = "\t;|".includes(other.dialect.delimiter);
+      const isNamed = other.dialect.delimiter === "," && other.names === 0 && names === 0;
+      return other.rest < 1 && other.names <= names && (isRare || isNamed);
+    });
+    const against =
+      (isOutranked ? DOUBT.outranked : 0) +
+      DOUBT.lostDigits * (1 - digits / mostDigits) * (names ? 1 : 0.1);
+    const shared = doubt + names + rest + against;
+    return readings.map((reading) => ({ ...reading, doubt: reading.doubt + shared }));
+  });
+  const allowed = all.filter(({ layout }) => layout.slip?.at === options.slip);
+  return (options.slip === undefined || allowed.length === 0 ? all : allowed).toSorted(
+    (a, b) => a.doubt - b.doubt,
   );
-  return {
-    ...{ delimiter, literal, header, headers: found.headers, start, names, numeric },
-    marks: [...new Set(shown)],
-    above: rows.filter(({ number }) => number < start).slice(-20),
-    preview: data.slice(0, 20),
-  };
 }

@@ -1,8 +1,9 @@
 export const DELIMITERS = {
   "\t": "tabs",
   ";": "semicolons",
-  ",": "commas",
   "|": "bars",
+  ",": "commas",
+  aligned: "position",
   " ": "spaces",
   "\0": "nothing",
 };
@@ -16,10 +17,14 @@ export interface Options {
   literal?: boolean;
   /** The row with the names, or 0 for none. */
   header?: number;
-  /** The decimal mark of a number that can be read two ways. */
-  mark?: Mark;
+  /** Where the header and the rows differ in width, the column from which they do. */
+  slip?: number;
+  /** By a column's name, the decimal mark of its numbers that can be read two ways. */
+  marks?: [name: string, mark: Mark][];
   /** For a cell with no number in it. */
   gaps?: "skip" | "zero";
+  /** A row with too few cells lacks its last ones. */
+  shortRows?: boolean;
   /** Decimal places to round to. */
   places?: number;
 }

@@ -4,7 +4,7 @@ import { nth } from "../../../core/helpers/lists.ts";
 import { EXACT, FAILED, type Outcome, WRAPPED, WRONG } from "../compute.ts";
 import { decimal } from "../decimals.ts";
 import type { Numbers } from "./columns.ts";
-import type { Layout } from "./layout.ts";
+import { isData, type Layout } from "./layout.ts";
 import { eachRow } from "./rows.ts";
 
 export const PAGE_ROWS = 500;
@@ -33,8 +33,9 @@ function eachResult(finished: Finished, visit: (result: () => Result) => boolean
   const { text, layout, used, numbers, outcome } = finished;
   const { places, run } = outcome.computed;
   let at = 0;
-  eachRow(text, layout, ({ number: row, cells: typed }) => {
-    if (row < layout.start) return true;
+  eachRow(text, layout, (found) => {
+    if (!isData(found, layout)) return true;
+    const { number: row, cells: typed } = found;
     const position = numbers.rows[at] === row ? ++at : 0;
     return visit(() => {
       const cells = layout.names.map((_, column) => typed[column] ?? "");

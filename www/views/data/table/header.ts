@@ -1,0 +1,135 @@
+// Which row has the names, if any has, and where the data starts.
+import { type Dialect, isSpaced } from "./rows.ts";
+import { type Body, count, countOf, type Kind, likelyBody, type Sampled } from "./survey.ts";
+
+/** How much less likely a reading is that only the function's names can call for. */
+export const REMOTE = 1;
+const MOST_RIVALS = 6;
+
+const UNIT_NAMES =
+  "[kmµμncdMGh]?(?:m|g|s|l|Pa|Hz|V|A|W|Wh|J|N|mol|bar|B)[23]?|K|C|F|deg ?[CFK]?|degrees?|h|hrs?|d|" +
+  "(?:sec|second|min|minute|hour|day|week|month|year|yr|volt|amp|metre|meter|count|unit|lb)s?|" +
+  "mmHg|ppm|ppb|rpm|psi|mph|ft|in|kcal|dB|percent|pct|EUR|USD|GBP|CHF|avg|max|smp|UTC|" +
+  "(?:int|float|[if])\\d\\d|str|double|varchar|\\d+[sdn]";
+const UNIT = new RegExp(`^(?:[([<].*[)\\]>]|[^\\d]*[°%‰²³/\\p{Sc}].*|${UNIT_NAMES})$`, "iu");
+
+export interface Heading {
+  /** The row with the names. */
+  row?: Sampled;
+  /** The number of the first row of data. */
+  start: number;
+  doubt: number;
+}
+
+export const isUnit = (cell: string): boolean => UNIT.test(cell);
+
+function isUnits(row: Sampled, dialect: Dialect): boolean {
+  const words = row.cells.filter((_, i) => row.kinds[i] === "word");
+  if (words.length === 0 || countOf(row, "number") > 0) return false;
+  return 2 * count(words, isUnit) > words.length || (isSpaced(dialect) && row.cells[0] === "");
+}
+
+export const isAsWide = (row: Sampled, { width, filled }: Body): boolean =>
+  row.width === width || (row.cells.length >= filled && row.cells.length <= width);
+
+/** Whether a row of numbers is names all the same: years, or the 0, 1, 2 that pandas gives. */
+function numberedAs(row: Sampled, below: Sampled[]): "names" | "either" | "data" {
+  const columns = [...row.kinds.keys()].filter((column) => row.kinds[column] === "number");
+  const own = columns.map((column) => row.cells[column] ?? "");
+  const others = below.flatMap(({ cells }) => columns.map((column) => cells[column] ?? ""));
+  const isYear = (cell: string) => /^(1[89]|2[01])\d\d$/.test(cell);
+  const hasLabel = own.length < row.cells.length;
+  if (own.length > 1 && own.every((cell, i) => cell === `${i}`)) {
+    if (row.cells[0] === "") return "names";
+    return others.some((cell) => /[.,]/.test(cell)) && !hasLabel ? "either" : "data";
+  }
+  const isNear = (cell: string) => Math.abs(Number(cell) - 2000) < 1000;
+  if (own.length === 0 || !own.every(isYear) || others.length === 0) return "data";
+  const steps = own.slice(1).map((year, i) => Number(year) - Number(own[i]));
+  const isRun = steps.every((step) => step * (steps[0] ?? 0) > 0 && Math.abs(step) <= 10);
+  if (!isRun || (own.length < 3 && others.some(isNear))) return "data";
+  return own.length + Number(hasLabel) > 2
+    ? "names"
+    : hasLabel || own.length > 1
+      ? "either"
+      : "data";
+}
+
+/** Whether a row with words over numbers could be a record with some of its values lost. */
+function couldBeData(row: Sampled, below: Sampled[], columns: number[]): boolean {
+  const among = (kind: Kind) => columns.filter((i) => row.kinds[i] === kind && row.cells[i]);
+  const words = among("word").map((column) => row.cells[column] ?? "");
+  return (
+    among("number").length > 0 ||
+    among("missing").length >= words.length ||
+    words.every((word) => /^[<>≤≥]/.test(word) || (words.length > 1 && word === words[0])) ||
+    below.some(({ cells }) => cells.some((cell, i) => cell !== "" && cell === row.cells[i]))
+  );
+}
+
+/** `chosen` is the user's choice of row, or 0 for none. Else the likeliest comes first. */
+export function headingsOf(rows: Sampled[], dialect: Dialect, chosen?: number): Heading[] {
+  const body = likelyBody(rows);
+  const columns = [...body.numeric.keys()].filter((i) => body.numeric[i] && i < body.width);
+  const among = (row: Sampled, kind: Kind) => count(columns, (i) => row.kinds[i] === kind);
+  const reaches = ({ cells }: Sampled) => cells.length > (columns.at(-1) ?? 0);
+  const plain = rows.filter(({ lead }) => lead !== "comment");
+  const below = (row: Sampled) => plain.filter(({ number }) => number > row.number);
+  const under = (row: Sampled, doubt: number): Heading => {
+    const start = below(row).find((next, i) => i > 2 || !isUnits(next, dialect));
+    return { row, doubt, start: start?.number ?? row.number + 1 };
+  };
+
+  const first = plain.find((row) => among(row, "number") && !among(row, "word") && reaches(row));
+  const isRecord = (row: Sampled) =>
+    countOf(row, "number") > 0
+      ? reaches(row) || among(row, "number") > 0
+      : isAsWide(row, body) && !among(row, "word");
+  const above = first ? rows.slice(0, rows.indexOf(first)) : plain.slice(0, 1);
+  const isNames = (row: Sampled) =>
+    (among(row, "word") > 0 || columns.length === 0) && (reaches(row) || countOf(row, "word") > 1);
+  const isOneShort = (row: Sampled) =>
+    row.width === body.width - 1 && countOf(row, "word") > 0 && row.number + 1 === first?.number;
+  const rank = (row: Sampled) => [
+    Number(!isUnits(row, dialect)),
+    Number(isAsWide(row, body)),
+    Number(row.lead !== "comment"),
+    // Between spaces, a title has more words than the names.
+    isSpaced(dialect) && !isAsWide(row, body) ? 0 : countOf(row, "word"),
+    row.number,
+  ];
+  const byRank = (a: Sampled, b: Sampled) =>
+    rank(b).reduce((order, own, i) => order || own - (rank(a)[i] ?? 0), 0);
+  const named = above.filter((row) => isNames(row) || isOneShort(row)).toSorted(byRank);
+  const top = named.find((row) => row.lead !== "comment" || isAsWide(row, body));
+
+  const numbered = first && numberedAs(first, below(first));
+  const hasNames = top && isAsWide(top, body) && among(top, "word") === columns.length;
+  const isEither =
+    top &&
+    top === plain.find((row) => isAsWide(row, body)) &&
+    numberedAs(top, below(top)) !== "names" &&
+    couldBeData(top, below(top), columns);
+  const start = (isEither ? top : plain.find(isRecord))?.number ?? 1;
+  if (chosen !== undefined) {
+    const row = rows.find(({ number }) => number === chosen);
+    return [row ? under(row, 0) : { start, doubt: 0 }];
+  }
+
+  const none: Heading = { start, doubt: 0 };
+  const likely =
+    first && numbered === "names" && !hasNames
+      ? [under(first, 0)]
+      : top
+        ? [under(top, 0), ...(isEither ? [none] : [])]
+        : [none, ...(first && numbered === "either" ? [under(first, 0)] : [])];
+  const later = first ? below(first).filter(isNames) : [];
+  const rivals = [
+    ...named,
+    ...plain.filter(isRecord).slice(0, 1),
+    ...(first ? [first] : []),
+    ...later,
+  ];
+  const unseen = [...new Set(rivals)].filter((row) => likely.every((other) => other.row !== row));
+  return [...likely, ...unseen.slice(0, MOST_RIVALS).map((row) => under(row, REMOTE))];
+}

@@ -1,0 +1,29 @@
+// Whether 1.250 is a decimal or has a thousands separator, when its own column does not show.
+import type { Reading } from "./layout.ts";
+import { markShown, readings } from "./numbers.ts";
+import type { Delimiter, Mark } from "./options.ts";
+
+/** Where cells are parted so, decimals usually are so. */
+const CUSTOM: Partial<Record<Delimiter, Mark>> = { ",": ".", ";": "," };
+/** Names over things like 1.2 and 24.12 that are no decimals. */
+const NO_QUANTITY =
+  /(^|[\W_])(nr|no|id|pos|position|item|code|version|ver|release|section|chapter|kapitel|dat[eu]m?|tag|tags|day|time|zeit|list|ids)([\W_]|$)/i;
+
+/** The mark that the table's other quantities all prove, unless its separator speaks against it. */
+export function usualMark({ layout, data }: Reading, doubtful: string[]): Mark | undefined {
+  const proved = new Set<Mark>();
+  layout.names.forEach((name, column) => {
+    if (!layout.numeric[column] || NO_QUANTITY.test(name)) return;
+    for (const { cells } of data) {
+      const cell = cells[column] ?? "";
+      // "1." is an ordinal.
+      const mark = !cell.endsWith(".") && markShown(readings(cell));
+      if (mark) proved.add(mark);
+    }
+  });
+  const custom = CUSTOM[layout.delimiter];
+  const [only, other] = proved;
+  if (only) return other || (custom && custom !== only) ? undefined : only;
+  // A quoted 1,234 between commas is still in doubt.
+  return custom === "." && doubtful.every((cell) => !cell.includes(",")) ? "." : undefined;
+}

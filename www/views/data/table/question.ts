@@ -1,0 +1,118 @@
+// Settles on one reading of a table. The function rules out those that it does not fit; if two are
+// left that would give different results, only the user can tell.
+import type { Understood } from "../../../../pkg/internal.js";
+import { attempt } from "../../../core/helpers/attempt.ts";
+import { span } from "../../../core/helpers/lists.ts";
+import { capital, counted } from "../../../core/helpers/words.ts";
+import { spelling, understand, written } from "../formula.ts";
+import { type Choice, quoted, refuse } from "../refusal.ts";
+import type { Layout, Reading } from "./layout.ts";
+import { DELIMITERS } from "./options.ts";
+
+/** Doubt beyond the likeliest reading's: within which another is as plausible, and still possible. */
+const [PLAUSIBLE, POSSIBLE] = [0.5, 2.5];
+const [MOST_CHOICES, SHOWN_ROWS, SHOWN_COLUMNS] = [4, 3, 5];
+
+interface Fit extends Reading {
+  used: number[];
+}
+
+export const understoodIn = (formula: string, { names }: Layout): Understood =>
+  understand(written(formula, names, "column"));
+
+const near = <T extends Reading>(readings: T[], within: number): T[] =>
+  readings.filter(({ doubt }) => doubt <= (readings[0]?.doubt ?? 0) + within);
+
+/** With `strictly`, only readings in which every column used is one of numbers. */
+function fitting(readings: Reading[], formula: string, strictly: boolean): Fit[] {
+  const likeliest = readings[0]?.layout;
+  const plausible = near(readings, PLAUSIBLE);
+  // That a file cut at its decimal commas has an x3 is no reason to cut it so.
+  const isPossible = (reading: Reading) =>
+    plausible.includes(reading) || reading.layout.header > 0 || likeliest?.names.length === 1;
+  return near(readings, POSSIBLE)
+    .filter(isPossible)
+    .flatMap((reading) => {
+      const used = attempt(() => understoodIn(formula, reading.layout))?.used ?? [];
+      const isNumeric = !strictly || used.every((column) => reading.layout.numeric[column]);
+      return used.length > 0 && isNumeric ? [{ ...reading, used }] : [];
+    });
+}
+
+/** The formula if it fits the table; else the sum of the first two columns of numbers. */
+export function formulaFor(readings: Reading[], formula = ""): string {
+  const plausible = near(readings, PLAUSIBLE);
+  if (fitting(plausible, formula, true).length > 0) return formula;
+  const { names = [], numeric = [] } = readings[0]?.layout ?? {};
+  const sum = names
+    .filter((_, column) => numeric[column])
+    .slice(0, 2)
+    .map(spelling)
+    .join(" + ");
+  if (!sum) {
+    throw refuse(
+      "No column of numbers was found. Check the separator and the header here, or open another table.",
+    );
+  }
+  // A function of our own choosing must not settle what only the user can.
+  const isOpen = (text: string) => fitting(plausible, text, true).length === plausible.length;
+  return [sum, `x${numeric.indexOf(true) + 1}`].find(isOpen) ?? sum;
+}
+
+const inputsOf = ({ data, used }: Fit) =>
+  data.map(
+    ({ number, cells }) => `${number}\n${used.map((column) => cells[column] ?? "").join("\n")}`,
+  );
+
+/** Samples may end at different rows. */
+function agree(a: Fit, b: Fit): boolean {
+  const [first, second] = [inputsOf(a), inputsOf(b)];
+  return first.every((inputs, row) => inputs === (second[row] ?? inputs));
+}
+
+function question(fits: Fit[]): Error {
+  const differ = (part: (layout: Layout) => unknown) =>
+    new Set(fits.map(({ layout }) => part(layout))).size > 1;
+  const [byDelimiter, byHeader] = [differ((l) => l.delimiter), differ((l) => l.header)];
+  const row = Math.max(...fits.map(({ layout }) => layout.header));
+  const label = ({ delimiter, names, header, slip }: Layout) => {
+    const parted = delimiter === "\0" ? "" : `, parted by ${DELIMITERS[delimiter]}`;
+    if (byDelimiter && !slip) return counted(names.length, "column") + parted;
+    return slip?.words ?? (header ? `Row ${header} has the names` : `Row ${row} is data`);
+  };
+  const choices = fits.map(({ layout, used }): Choice => {
+    const { delimiter, header, slip, names, preview } = layout;
+    const first = Math.max(0, Math.min(Math.min(...used) - 2, names.length - SHOWN_COLUMNS));
+    const shown = span(first, Math.min(names.length, first + SHOWN_COLUMNS) - 1);
+    return {
+      remedy: [capital(label(layout)), { delimiter, header, slip: slip?.at }],
+      names: shown.map((column) => names[column] ?? ""),
+      rows: preview.slice(0, SHOWN_ROWS).map(({ cells }) => shown.map((i) => cells[i] ?? "")),
+      used: used.map((column) => column - first),
+    };
+  });
+  const whole = fits.find(({ layout }) => layout.delimiter === "\0")?.data[0]?.cells[0];
+  const doubt = whole
+    ? `${quoted(whole)} could be one number or several columns`
+    : byDelimiter
+      ? "The columns could be parted in more than one way"
+      : byHeader
+        ? `Row ${row} could be a header of names, or data`
+        : "The header and the rows have different numbers of columns";
+  return refuse(`${doubt}, and the result depends on it. Which is meant?`, { choices });
+}
+
+/** The reading to go on with, and the question to ask first if there is one. */
+export function settle(readings: Reading[], formula: string): { reading: Reading; ask?: Error } {
+  const strict = fitting(readings, formula, true);
+  const loose = fitting(readings, formula, false);
+  // A column of text is a mistake to report, unless a reading that is as likely has numbers there.
+  const isAsLikely = (strict[0]?.doubt ?? Number.NaN) <= (loose[0]?.doubt ?? 0) + PLAUSIBLE;
+  const fits = near(isAsLikely ? strict : loose, PLAUSIBLE);
+  const distinct = fits.filter((fit, i) => !fits.slice(0, i).some((other) => agree(fit, other)));
+  const reading = fits[0] ?? (readings[0] as Reading);
+  return {
+    reading,
+    ask: distinct.length > 1 ? question(distinct.slice(0, MOST_CHOICES)) : undefined,
+  };
+}
