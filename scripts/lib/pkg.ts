@@ -3,6 +3,7 @@ import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "no
 import { homedir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { gzipSync } from "node:zlib";
 import { crateLicences } from "./licences.ts";
 import { WASM_TARGET, wasmCompiler } from "./rust.ts";
 import { isCurrent, pkgIsCurrent, stamp } from "./stamp.js";
@@ -41,14 +42,15 @@ function buildWasm(folder: string, feature: "wasm" | "probe"): void {
   runTool("binaryen/bin/wasm-opt", ["-O3", "--strip-debug", ...enable, wasm, "-o", wasm]);
 }
 
-/** Node cannot fetch a file, so its entry starts the module by itself. */
-const NODE_ENTRY = `import { readFileSync } from "node:fs";
+/** Node cannot fetch a file, and a bundler would leave one behind, so this entry holds the wasm. */
+const nodeEntry = (wasm: Buffer) => `import { gunzipSync } from "node:zlib";
 import { initSync } from "./sppc.js";
-
-initSync({ module: readFileSync(new URL("sppc_bg.wasm", import.meta.url)) });
 
 export * from "./sppc.js";
 export { default } from "./sppc.js";
+
+const packed = "${gzipSync(wasm, { level: 9 }).toString("base64")}";
+initSync({ module: gunzipSync(Buffer.from(packed, "base64")) });
 `;
 
 export function buildPkg(): void {
@@ -61,7 +63,7 @@ export function buildPkg(): void {
   const { types, module } = publicSurface(bindingTypes);
   writeFileSync("pkg/sppc.js", module);
   writeFileSync("pkg/sppc.d.ts", types);
-  writeFileSync("pkg/node.js", NODE_ENTRY);
+  writeFileSync("pkg/node.js", nodeEntry(readFileSync("pkg/sppc_bg.wasm")));
   writeFileSync("pkg/licences.md", crateLicences());
   stamp("pkg");
 }
