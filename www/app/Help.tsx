@@ -25,7 +25,7 @@ const KEY_HELP = [
 
 export function Help() {
   return (
-    <Dialog title="Symbols and keys" onClose={closeDialog}>
+    <Dialog class="symbols-and-keys" title="Symbols and keys" onClose={closeDialog}>
       <Glossary />
       <dl class="keys">
         {KEY_HELP.map(([keys, meaning]) => (

@@ -56,6 +56,7 @@ export function followDisplay(): void {
   effect(() => {
     const { dataset } = document.documentElement;
     dataset.theme = dark.value && !printout.value ? "dark" : "light";
+    dataset.shows = printout.value ? "printout" : "view";
     const canHideSide = currentView.value.panels?.includes("Side panel");
     dataset.side = isShown("Side panel") || !canHideSide ? "shown" : "hidden";
     dataset.mode = presenting.value ? "present" : embedded ? "embed" : "page";

@@ -4,6 +4,7 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 
 interface Props {
   title: string;
+  class?: string;
   onClose(): void;
   children: ComponentChildren;
 }
@@ -11,12 +12,13 @@ interface Props {
 /** Closes the open dialog as its button would, so that the focus returns to where it was. */
 export const dismissDialog = () => document.querySelector("dialog")?.close();
 
-export function Dialog({ title, onClose, children }: Props) {
+export function Dialog({ title, class: name, onClose, children }: Props) {
   const dialog = useRef<HTMLDialogElement>(null);
   useLayoutEffect(() => dialog.current?.showModal(), []);
   return (
     <dialog
       ref={dialog}
+      class={name}
       aria-label={title}
       onClose={onClose}
       onPointerDown={(event) => event.target === dialog.current && dismissDialog()}

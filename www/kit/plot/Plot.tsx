@@ -1,5 +1,6 @@
 import type { ComponentChildren, ComponentType } from "preact";
 import { useRef } from "preact/hooks";
+import { classes } from "../../core/helpers/words.ts";
 import { useSize } from "../layout/useSize.ts";
 import type { Scene } from "../scene/scene.ts";
 import { Rich } from "../typesetting/Rich.tsx";
@@ -38,18 +39,20 @@ interface Props {
   drawing: Drawing;
   tiles: Tiles;
   Overlay?: ComponentType<PlotProps>;
+  /** On a phone, leaves room for an overlay of text. */
+  tall?: boolean;
   /** The controls beside the legend. */
   children: ComponentChildren;
 }
 
 /** The one picture that carries the whole protocol. */
-export function Plot({ scene, drawing, tiles, Overlay, children }: Props) {
+export function Plot({ scene, drawing, tiles, Overlay, tall, children }: Props) {
   const frame = useRef<HTMLDivElement>(null);
   const size = useSize(frame);
   const props = size && { scene, drawing, layout: layoutOf(scene, size) };
   return (
     <>
-      <div class="plot" ref={frame}>
+      <div class={classes("plot", tall && "tall")} ref={frame}>
         {props && (
           <>
             {props.layout.mode === "strip" && scene.at.phase !== "files" && <Lens {...props} />}

@@ -86,7 +86,13 @@ export function StepPlot({ scene }: { scene: Scene }) {
     explains: true,
   };
   return (
-    <Plot scene={scene} drawing={drawingOf(scene)} tiles={tiles} Overlay={Overlay}>
+    <Plot
+      scene={scene}
+      drawing={drawingOf(scene)}
+      tiles={tiles}
+      Overlay={Overlay}
+      tall={scene.at.phase === "files"}
+    >
       <FaultControls scene={scene} />
     </Plot>
   );

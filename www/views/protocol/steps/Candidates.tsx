@@ -1,6 +1,7 @@
 import "./Candidates.css";
 import { limits } from "../../../core/engine/limits.ts";
 import { replaced } from "../../../core/helpers/lists.ts";
+import { classes } from "../../../core/helpers/words.ts";
 import { reshape } from "../../../core/scenario/edits.ts";
 import { draft, problem } from "../../../core/scenario/history.ts";
 import { Entry } from "../../../kit/controls/Entry.tsx";
@@ -30,7 +31,7 @@ export function Candidates() {
       </h2>
       <div class="scroller">
         {candidates.map((text, i) => (
-          <div key={i} class="candidate">
+          <div key={i} class={classes("candidate", theta === i + 1 && "computed")}>
             <label>
               <input
                 type="radio"
