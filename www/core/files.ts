@@ -2,6 +2,7 @@
 
 import { currentLink, openLink, stateTag } from "./address.ts";
 import { START } from "./cursor.ts";
+import { isSandboxed } from "./helpers/sandboxed.ts";
 import { textOf } from "./helpers/text.ts";
 import { inputError, messageOf, remark } from "./notices.ts";
 import { load } from "./scenario/edits.ts";
@@ -16,6 +17,7 @@ export function download(name: string, type: string, content: string | Blob): vo
   link.download = name;
   link.click();
   setTimeout(URL.revokeObjectURL, 60_000, link.href);
+  if (isSandboxed()) remark("If nothing was saved, open this page in a tab of its own.");
 }
 
 export function saveScenario(): void {

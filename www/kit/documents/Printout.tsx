@@ -1,6 +1,7 @@
 // A document in place of the page, as it will print.
 import "./Printout.css";
 import { useLayoutEffect, useRef } from "preact/hooks";
+import { isSandboxed } from "../../core/helpers/sandboxed.ts";
 import { closePrintout } from "../display.ts";
 import { Blocks } from "./Blocks.tsx";
 import type { Document } from "./blocks.ts";
@@ -26,6 +27,9 @@ export function Printout({ title, sections }: Document) {
         <button type="button" class="control primary" ref={button} onClick={() => print()}>
           Print or save as PDF
         </button>
+        {isSandboxed() && (
+          <p class="quiet">If nothing prints, open this page in a tab of its own.</p>
+        )}
       </div>
       <article class="printout">
         <h1>{title}</h1>

@@ -21,17 +21,12 @@ interface Props {
   task: Task;
 }
 
+/** Not a form, which a sandboxed frame would refuse to submit. */
 function Answer({ at, task }: Props) {
   const { typed: given, objection } = attemptAt(at);
   const typed = task.blanks.map((_, i) => given[i] ?? "");
   return (
-    <form
-      class="reply"
-      onSubmit={(event) => {
-        event.preventDefault();
-        check(at, typed);
-      }}
-    >
+    <div class="reply">
       {task.blanks.map((name, i) => (
         <label key={name}>
           <Rich text={name} />
@@ -44,16 +39,19 @@ function Answer({ at, task }: Props) {
             onInput={({ currentTarget: { value } }) =>
               revise(at, { typed: replaced(typed, i + 1, value), objection: undefined })
             }
+            onKeyDown={({ key, isComposing }) =>
+              key === "Enter" && !isComposing && check(at, typed)
+            }
           />
         </label>
       ))}
-      <button type="submit" class="control primary">
+      <button type="button" class="control primary" onClick={() => check(at, typed)}>
         Check
       </button>
       <p role="status" class={objection === null ? "tone-result" : "tone-lie"}>
         {objection === null ? "✓ Right." : objection && `✗ ${objection}`}
       </p>
-    </form>
+    </div>
   );
 }
 

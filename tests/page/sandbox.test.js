@@ -1,0 +1,108 @@
+// The page as a course site embeds it: in a frame that may run scripts, and do nothing else.
+import assert from "node:assert/strict";
+import { once } from "node:events";
+import { readdirSync, readFileSync } from "node:fs";
+import { createServer } from "node:http";
+import { test } from "node:test";
+import { EXAMPLE } from "../../www/core/scenario/presets.ts";
+import { taskOf } from "../../www/views/exercises/set.ts";
+import {
+  button,
+  everyLayout,
+  idle,
+  inExercises,
+  linkTo,
+  open,
+  parameter,
+  readLink,
+  show,
+  status,
+  type,
+} from "../support/page.js";
+import { everyAnswer } from "../support/student.js";
+
+async function framed(t, cursor) {
+  const course = `<iframe sandbox="allow-scripts" width="1240" height="680"
+    src="lab#${linkTo(cursor)}"></iframe>`;
+  const site = createServer(({ url }, response) => {
+    response.writeHead(200, { "content-type": "text/html" });
+    response.end(url === "/lab" ? readFileSync("dist/index.html") : course);
+  }).listen(0, "127.0.0.1");
+  t.after(() => site.close().closeAllConnections());
+  await once(site, "listening");
+  const page = await open(t, { url: `http://127.0.0.1:${site.address().port}/` });
+  const frame = page.frames()[1];
+  await frame.waitForSelector(".view");
+  await idle(frame);
+  return frame;
+}
+
+test("in a sandbox, Check and Enter both mark an answer", async (t) => {
+  const frame = await framed(t, inExercises("liar"));
+  const tried = everyAnswer("liar", taskOf("week 1", "liar"));
+  const boxes = await frame.locator(".reply input").all();
+  const fill = async (wanted) => {
+    const [typed] = tried.findLast(([, isRight]) => isRight === wanted);
+    for (const [i, box] of boxes.entries()) await box.fill(String(typed[i]));
+    assert.equal(await status(frame), "");
+  };
+  await fill(true);
+  await button(frame, "Check").click();
+  assert.equal(await status(frame), "✓ Right.");
+  for (const box of boxes) {
+    await box.fill("");
+    await fill(false);
+    await box.press("Enter");
+    assert.match(await status(frame), /^✗ /);
+  }
+});
+
+test("nothing relies on a form, which a sandbox would not submit", () => {
+  const sources = readdirSync("www", { recursive: true }).filter((name) => /\.tsx$/.test(name));
+  const hasForm = (name) => /<form\b|type="submit"/.test(readFileSync(`www/${name}`, "utf8"));
+  assert.ok(sources.length > 0);
+  assert.deepEqual(sources.filter(hasForm), []);
+});
+
+test("in a sandbox, every page draws, and the address, the theme and workers work", async (t) => {
+  const frame = await framed(t, { phase: "result" });
+  await assert.rejects(
+    frame.evaluate(() => localStorage.length),
+    /sandboxed/,
+  );
+  await button(frame, "Share").press("d");
+  assert.equal(await frame.locator("html").getAttribute("data-theme"), "dark");
+
+  await type(parameter(frame, "N"), 22);
+  await frame.waitForURL(({ hash }) => readLink(hash.slice(1)).scenario.n === 22);
+
+  await frame.evaluate(() => {
+    window.Worker = class extends Worker {
+      constructor(...args) {
+        super(...args);
+        this.addEventListener("message", () => Object.assign(window, { workerReplied: true }));
+      }
+    };
+  });
+  await show(frame, { phase: "result" }, { ...EXAMPLE, n: 415, q: 821, faults: [] });
+  assert.equal(await status(frame), "400 of 400 recovered");
+  assert.equal(await frame.evaluate(() => window.workerReplied), true);
+
+  for (const cursor of everyLayout()) await show(frame, cursor);
+});
+
+test("only in a sandbox, saving and printing say what to do if they are ignored", async (t) => {
+  for (const [page, hints] of [
+    [await framed(t), 1],
+    [await open(t), 0],
+  ]) {
+    await button(page, "Share").click();
+    await button(page, "Save scenario").click();
+    await button(page, "Close").click();
+    assert.equal(await page.getByText("If nothing was saved").count(), hints);
+    await show(page, inExercises("liar"));
+    await button(page, "Print worksheet").click();
+    await page.locator(".printout").waitFor();
+    assert.equal(await page.getByText("If nothing prints").count(), hints);
+  }
+});
