@@ -36,6 +36,6 @@ export default defineConfig({
     outDir: "../dist",
     emptyOutDir: true,
     modulePreload: false,
-    target: ["chrome115", "firefox115", "safari16.4"],
+    target: ["chrome115", "firefox115", "safari17.2"],
   },
 });

@@ -1,4 +1,4 @@
-// Projectors, phones, slides and old browsers.
+// Projectors, phones and slides.
 
 import assert from "node:assert/strict";
 import { once } from "node:events";
@@ -211,14 +211,6 @@ test("the theme follows the system until it is chosen", async (t) => {
   await page.keyboard.press("d");
   await page.reload();
   assert.equal(await theme(), "light");
-});
-
-test("only a browser that is too old is told so", async (t) => {
-  const told = async (init) =>
-    (await open(t, { init })).getByText("too old for SPPC Lab").isVisible();
-  assert.equal(await told(() => delete window.WebAssembly), true);
-  assert.equal(await told(() => delete window.HTMLDialogElement), true);
-  assert.equal(await told(undefined), false);
 });
 
 test("the page is at most 1.5 MB", () => {

@@ -10,25 +10,28 @@ import { followScenario } from "../core/run.ts";
 import { followDisplay } from "../kit/display.ts";
 import { followSymbols } from "../kit/typesetting/Meaning.tsx";
 import { App } from "./App.tsx";
+import { checkBrowser, showTooOld } from "./browser.ts";
 import { listenToKeys } from "./keys.ts";
 
-// Until its handler is removed, index.html is set to say that the browser is too old.
-if (!("HTMLDialogElement" in window && "ResizeObserver" in window)) throw new Error("Too old");
-document.body.onload = null;
+async function start(): Promise<void> {
+  checkBrowser();
+  // A font that arrived after the first layout would cost a second one.
+  const fonts = Promise.allSettled([...document.fonts].map((font) => font.load()));
+  installViews(VIEWS);
+  followDisplay();
+  await loadWasm();
+  followScenario();
+  followAddress();
+  for (const view of VIEWS) view.onStart?.();
+  listenToKeys();
+  followSymbols();
+  await fonts;
+  render(<App />, document.getElementById("app") as HTMLElement);
+}
 
-// A font that arrived after the first layout would cost a second one.
-const fonts = Promise.allSettled([...document.fonts].map((font) => font.load()));
-installViews(VIEWS);
-followDisplay();
-loadWasm().then(
-  async () => {
-    followScenario();
-    followAddress();
-    for (const view of VIEWS) view.onStart?.();
-    listenToKeys();
-    followSymbols();
-    await fonts;
-    render(<App />, document.getElementById("app") as HTMLElement);
-  },
-  () => document.getElementById("too-old")?.removeAttribute("hidden"),
-);
+// Until its handler is removed, index.html is set to say that the browser is too old.
+document.body.onload = null;
+start().catch((error) => {
+  showTooOld();
+  throw error;
+});
