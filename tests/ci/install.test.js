@@ -75,12 +75,18 @@ console.log(JSON.stringify(values));
 export const misuse = () => run({ ...scenario, n: "21" });
 `;
 
+/** What follows `npm install`. */
 const SOURCES = {
   async "npm pack"(folder, env) {
     const said = await sh(folder, ["npm", "pack"], env);
-    return join(folder, said.split("\n").at(-1));
+    return [join(folder, said.split("\n").at(-1))];
   },
-  "a git URL": (folder) => `git+${pathToFileURL(folder)}`,
+  "a git URL"(folder) {
+    const [, documented] = /^npm install (.*<repository>)/m.exec(
+      readFileSync("docs/api.md", "utf8"),
+    );
+    return documented.replace("<repository>", pathToFileURL(folder)).split(" ");
+  },
 };
 
 for (const [name, source] of Object.entries(SOURCES)) {
@@ -91,7 +97,12 @@ for (const [name, source] of Object.entries(SOURCES)) {
       "main.ts": PROGRAM,
       browser: '#!/bin/sh\necho "$1" > opened',
     });
-    await sh(app, ["npm", "install", "--no-audit", await source(await repository(t), env)], env);
+    const words = await source(await repository(t), env);
+    // The default from npm 12 on, which npm 11 obeys too.
+    await sh(app, ["npm", "install", "--no-audit", ...words], {
+      ...env,
+      npm_config_allow_git: "none",
+    });
 
     const tsc = [process.execPath, resolve("node_modules/typescript/bin/tsc")];
     await sh(app, [...tsc, "--strict", "--module", "nodenext", "main.ts"]);
