@@ -99,7 +99,7 @@ test("only in a sandbox, saving and printing say what to do if they are ignored"
     await button(page, "Share").click();
     await button(page, "Save scenario").click();
     await button(page, "Close").click();
-    assert.equal(await page.getByText("If nothing was saved").count(), hints);
+    assert.equal(await page.getByText("Not saved?").count(), hints);
     await show(page, inExercises("liar"));
     await button(page, "Print worksheet").click();
     await page.locator(".printout").waitFor();

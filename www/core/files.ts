@@ -17,7 +17,7 @@ export function download(name: string, type: string, content: string | Blob): vo
   link.download = name;
   link.click();
   setTimeout(URL.revokeObjectURL, 60_000, link.href);
-  if (isSandboxed()) remark("If nothing was saved, open this page in a tab of its own.");
+  if (isSandboxed()) remark("Not saved? Open this page in its own tab.");
 }
 
 export function saveScenario(): void {

@@ -27,9 +27,7 @@ export function Printout({ title, sections }: Document) {
         <button type="button" class="control primary" ref={button} onClick={() => print()}>
           Print or save as PDF
         </button>
-        {isSandboxed() && (
-          <p class="quiet">If nothing prints, open this page in a tab of its own.</p>
-        )}
+        {isSandboxed() && <p class="quiet">If nothing prints, open this page in its own tab.</p>}
       </div>
       <article class="printout">
         <h1>{title}</h1>
