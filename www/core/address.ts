@@ -5,6 +5,7 @@ import { cursor, START } from "./cursor.ts";
 import { nth } from "./helpers/lists.ts";
 import { readLink, shortLink, writeLink } from "./link.ts";
 import { inputError, messageOf } from "./notices.ts";
+import { mendedFields, unescaped } from "./rewritten.ts";
 import { load } from "./scenario/edits.ts";
 import { past, runnable } from "./scenario/history.ts";
 import { EXAMPLE } from "./scenario/presets.ts";
@@ -17,9 +18,15 @@ const RETRY_MS = 2000;
 export const stateTag = (page: ParentNode) =>
   page.querySelector<HTMLMetaElement>('meta[name="sppc-state"]');
 
-const linkIn = (url: string) => new URL(url).hash.slice(1).replace(/^embed(&|$)/, "");
+function linkIn(url: string): string {
+  const hash = new URL(url).hash.slice(1);
+  // The link stays as it came, unless the flag before it was rewritten.
+  const text = /^embed(?!&(?!amp|#))/.test(hash) ? unescaped(hash) : hash;
+  return text.replace(/^embed(\W*&|[\W_]*$)/, "");
+}
+
 export const embedded = [location.search, location.hash].some((part) =>
-  new URLSearchParams(part.slice(1)).has("embed"),
+  mendedFields(part).has("embed"),
 );
 
 const first = linkIn(location.href) || stateTag(document)?.content;

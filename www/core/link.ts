@@ -7,10 +7,13 @@ import { type Descriptor, wayTo } from "./descriptor.ts";
 import { fromBase64, toBase64Url } from "./helpers/base64.ts";
 import { isSame } from "./helpers/same.ts";
 import { listed } from "./helpers/words.ts";
+import { mendedFields, unescaped } from "./rewritten.ts";
 import { choice, index, shape } from "./saved.ts";
 import { EXAMPLE } from "./scenario/presets.ts";
 
 const VERSION = "1";
+/** The slash may be escaped, and a sentence's closing punctuation may follow. */
+const SHORT = /^([a-z]+)(?:(?:\/|%(?:25)*2f)([a-z]+))?_*(?:[^\w=]|$)/;
 
 export interface Saved {
   /** Not yet checked. */
@@ -58,8 +61,7 @@ export function shortLink(saved: Saved, views: readonly Descriptor[]): string | 
 }
 
 function readShortLink(link: string, views: readonly Descriptor[]): Saved | undefined {
-  // What follows the page's name may be a sentence's closing punctuation.
-  const [, name, page] = /^([a-z]+)(?:\/([a-z]+))?(?:[^\w=]|$)/.exec(link.toLowerCase()) ?? [];
+  const [, name, page] = SHORT.exec(link.toLowerCase()) ?? [];
   const view = views.find((one) => one.name === name);
   if (!view) return undefined;
   const way = page ? wayTo(view, page) : view.everyPage()[0];
@@ -68,18 +70,24 @@ function readShortLink(link: string, views: readonly Descriptor[]): Saved | unde
   throw new Error(`${view.tab} has no page “${page}”. After ${name}/ put ${listed(pages, "or")}.`);
 }
 
+/** The words after a link may have been taken into its checksum. */
+const isWhole = (fields: URLSearchParams) =>
+  fields.get("v") === VERSION && fields.get("c")?.startsWith(checksum(fields.get("s") ?? ""));
+
 /** Throws an error that says what is wrong with the link. */
 export function readLink(link: string, views: readonly Descriptor[]): Saved {
-  const short = readShortLink(link, views);
+  const short =
+    readShortLink(link, views) ?? readShortLink(unescaped(link).replace(/^\W+/, ""), views);
   if (short) return short;
-  const parts = new URLSearchParams(link);
-  const [version, state] = [parts.get("v"), parts.get("s") ?? ""];
-  if (Number(version) > Number(VERSION)) {
-    throw new Error("It was made by a newer SPPC Lab. Open it with that one.");
-  }
-  // Mail programs take a sentence's closing punctuation into the link.
-  if (version !== VERSION || !parts.get("c")?.startsWith(checksum(state))) {
-    throw new Error("It was cut short or changed on its way. Ask for it again, or copy all of it.");
+  // As it stands first, so that mending cannot change a link that needs none.
+  const readings = [new URLSearchParams(link), mendedFields(link)];
+  const state = readings.find(isWhole)?.get("s");
+  if (!state) {
+    throw new Error(
+      readings.some((fields) => Number(fields.get("v")) > Number(VERSION))
+        ? "It was made by a newer SPPC Lab. Open it with that one."
+        : "It was cut short or changed on its way. Ask for it again, or copy all of it.",
+    );
   }
   try {
     const saved = JSON.parse(new TextDecoder().decode(fromBase64(state)));
