@@ -205,9 +205,10 @@ export const dataPages = () => DATA_SHEETS.map((sheet) => inData({ sheet }));
 /** Drops or pastes text, or files given by their bytes or just their size. */
 export const deliver = (page, how, content) =>
   page.evaluate(
-    ([how, { text, files = [] }]) => {
+    ([how, { text, html, files = [] }]) => {
       const data = new DataTransfer();
       if (text) data.setData("text/plain", text);
+      if (html) data.setData("text/html", html);
       for (const { name, type, bytes, size } of files) {
         data.items.add(new File([new Uint8Array(bytes ?? size)], name, { type }));
       }

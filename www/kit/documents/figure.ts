@@ -1,4 +1,6 @@
 // The figure on the page, as a file that needs nothing else.
+import { remark } from "../../core/notices.ts";
+import { ALLOW_READS, readback, SCRAMBLED } from "./readback.ts";
 import { add, draw } from "./snapshot.ts";
 
 const USUAL_FIGURES = [".plot, .servers, .legend > :first-child", ".stage"];
@@ -53,6 +55,10 @@ export function currentFigure(title: string, selectors: readonly string[] = []):
 export const urlOf = ({ svg }: Figure): string => `data:image/svg+xml,${encodeURIComponent(svg)}`;
 
 export async function pngOf(figure: Figure): Promise<Blob> {
+  // Before any wait, since Firefox offers to allow the read only during a click.
+  const reads = readback();
+  if (reads === "scrambled")
+    throw new Error(`${SCRAMBLED} ${ALLOW_READS}, or save the SVG instead.`);
   const image = Object.assign(new Image(), { src: urlOf(figure) });
   await image.decode();
   const area = figure.width * figure.height;
@@ -62,5 +68,9 @@ export async function pngOf(figure: Figure): Promise<Blob> {
   canvas.getContext("2d")?.drawImage(image, 0, 0, width, height);
   const png = await new Promise<Blob | null>((done) => canvas.toBlob(done));
   if (!png) throw new Error("This browser could not draw the PNG. Save the SVG instead.");
+  if (reads === "noisy")
+    remark(
+      "This browser adds slight noise to a PNG, against fingerprinting. Save the SVG to avoid it.",
+    );
   return png;
 }

@@ -1,6 +1,7 @@
 // Redraws part of the page as plain SVG shapes and text. The libraries for this wrap the HTML in a
 // foreignObject, which LaTeX, slide programs and vector editors cannot show.
 import "./snapshot.css";
+import { readback } from "./readback.ts";
 
 const SVG = "http://www.w3.org/2000/svg";
 const CONTROLS =
@@ -157,7 +158,8 @@ export function draw(element: Element, figure: Element, within?: DOMRect): void 
   drawBox(box, style, into);
   const clips = style.overflowX !== "visible";
   if (element instanceof HTMLCanvasElement) {
-    add(into, "image", { ...boxOf(box), href: element.toDataURL() });
+    if (readback() === "scrambled") write("Withheld by the browser", box, style, into);
+    else add(into, "image", { ...boxOf(box), href: element.toDataURL() });
   } else if (element instanceof HTMLSelectElement) {
     write(element.selectedOptions[0]?.text ?? "", box, style, into);
   } else if (element instanceof HTMLInputElement) {

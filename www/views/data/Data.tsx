@@ -6,6 +6,7 @@ import { dataView } from "./descriptor.ts";
 import { PicturesPage } from "./pictures/Pictures.tsx";
 import { receive } from "./sources.ts";
 import { TablePage } from "./table/Table.tsx";
+import { copiedText, hasRows } from "./transfer.ts";
 
 const NAMES = { table: "A table", pictures: "Pictures" };
 
@@ -32,10 +33,9 @@ function useDeliveries(): boolean {
     });
     on("paste", (event) => {
       const { clipboardData: pasted, target } = event;
-      const isLine =
-        pasted?.files.length === 0 && !pasted.getData("text/plain").trim().includes("\n");
-      const typing = target instanceof HTMLInputElement && isLine;
-      if (!pasted || typing || dialog.value) return;
+      if (!pasted || dialog.value) return;
+      const typed = target instanceof HTMLInputElement ? copiedText(pasted) : undefined;
+      if (typed !== undefined && !hasRows(typed)) return;
       event.preventDefault();
       receive(pasted);
     });

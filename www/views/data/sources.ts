@@ -4,12 +4,15 @@ import { batch, computed, signal } from "@preact/signals";
 import { mostOf } from "../../core/engine/limits.ts";
 import { textOf } from "../../core/helpers/text.ts";
 import { inputError, messageOf, remark } from "../../core/notices.ts";
+import { readback } from "../../kit/documents/readback.ts";
 import { dataView } from "./descriptor.ts";
 import { builtIn } from "./pictures/drawn.ts";
+import { formatOf, PDF } from "./pictures/formats.ts";
 import { fitted, loadPicture, type Picture } from "./pictures/load.ts";
 import { quoted } from "./refusal.ts";
 import type { Options } from "./table/options.ts";
 import { sampleTable } from "./table/sample.ts";
+import { copiedText, hasRows, isCalledPicture } from "./transfer.ts";
 
 const MAX_BYTES = 50e6;
 
@@ -37,7 +40,17 @@ export const pictures = computed<Picture[]>(() => [
   ...ownPictures.value,
   ...(ownPictures.value.length < 2 ? drawnPictures.value.slice(ownPictures.value.length) : []),
 ]);
-export const frames = computed(() => fitted(pictures.value));
+const reading = computed(() => {
+  const reads = readback();
+  return { reads, frames: fitted(pictures.value, reads) };
+});
+export const frames = computed(() => reading.value.frames);
+/** How truly the browser gave the frames' pixels. */
+export const reads = computed(() => reading.value.reads);
+
+export function readAgain(): void {
+  ownPictures.value = [...ownPictures.value];
+}
 
 let tables = 0;
 
@@ -60,15 +73,22 @@ export function setTableFormula(formula: string): void {
 const WORKBOOK =
   "It is a workbook, not plain text. Save the sheet as CSV, or copy its cells and paste them here.";
 
+const START_BYTES = 4096;
+
+// biome-ignore lint/suspicious/noControlCharactersInRegex: text has none of these
+const isText = (start: Uint8Array) => !/^%PDF|[\0-\x08]/.test(textOf(start));
+
 /** Why a file that starts so is no table, if it is none. */
 function objection(bytes: Uint8Array): string | undefined {
-  const start = bytes.subarray(0, 4096);
+  const start = bytes.subarray(0, START_BYTES);
   const [raw, text] = [String.fromCharCode(...start), textOf(start)];
   if (/^(PK[^ -~]{2}|\xd0\xcf.\xe0)/s.test(raw) || /^\s*<(\?xml|html|table|!doctype)/i.test(text))
     return WORKBOOK;
-  // biome-ignore lint/suspicious/noControlCharactersInRegex: text has none of these
-  if (/^%PDF|[\0-\x08]/.test(text))
-    return "It is not a text table. Choose a CSV file, or paste the cells.";
+  if (!isText(start)) {
+    const format = formatOf(bytes);
+    const what = format ? `${format.name}, not` : "not";
+    return `It is ${what} a text table. Choose a CSV file, or paste the cells.`;
+  }
   if (bytes.length === start.length && !text.trim())
     return "It is empty. Choose a file with rows in it.";
   return undefined;
@@ -120,14 +140,27 @@ export async function openPictures(files: File[]): Promise<void> {
   });
 }
 
-/** What was dropped or pasted. A spreadsheet's cells come with a picture of themselves. */
-export function receive(transfer: DataTransfer): void {
-  const [files, text] = [[...transfer.files], transfer.getData("text/plain")];
-  const isPicture = ({ type, name }: File) =>
-    type.startsWith("image/") || /\.(png|jpe?g|webp)$/i.test(name);
-  if (text.includes("\t") || (files.length === 0 && text.trim().includes("\n"))) pasteTable(text);
-  else if (files.some(isPicture)) openPictures(files);
-  else if (files[0]) openTable(files[0]);
+async function isPicture(file: File): Promise<boolean> {
+  if (isCalledPicture(file)) return true;
+  // A folder cannot be read, and opening it will say so.
+  const start = await file
+    .slice(0, START_BYTES)
+    .arrayBuffer()
+    .catch(() => new ArrayBuffer(0));
+  const bytes = new Uint8Array(start);
+  const format = formatOf(bytes);
+  // A PDF may hold either, so it gets the advice for the page in sight.
+  if (format === PDF) return dataView.now().sheet === "pictures";
+  return format !== undefined && !isText(bytes);
+}
+
+/** What was dropped or pasted. */
+export async function receive(transfer: DataTransfer): Promise<void> {
+  const text = copiedText(transfer);
+  const files = text === undefined ? [...transfer.files] : [];
+  if (text && (text.includes("\t") || hasRows(text))) await pasteTable(text);
+  else if ((await Promise.all(files.map(isPicture))).includes(true)) await openPictures(files);
+  else if (files[0]) await openTable(files[0]);
   else
     inputError.value =
       "That is neither a picture nor a table. Copy a picture, or at least two rows of cells.";

@@ -8,6 +8,7 @@ import { runnable } from "../../../core/scenario/history.ts";
 import { Choices } from "../../../kit/controls/Choices.tsx";
 import { Chooser } from "../../../kit/controls/Chooser.tsx";
 import { Picker } from "../../../kit/controls/Picker.tsx";
+import { ALLOW_READS, SCRAMBLED } from "../../../kit/documents/readback.ts";
 import { useSize } from "../../../kit/layout/useSize.ts";
 import { Rich } from "../../../kit/typesetting/Rich.tsx";
 import { EXACT, WRONG } from "../compute.ts";
@@ -15,7 +16,7 @@ import { FunctionBox, RefusalAlert, ServerRow } from "../controls.tsx";
 import { dataView } from "../descriptor.ts";
 import { Report } from "../Report.tsx";
 import { conductOf, dataScenario, pictureFormula } from "../settings.ts";
-import { frames, openPictures, ownPictures, pictures } from "../sources.ts";
+import { frames, openPictures, ownPictures, pictures, readAgain, reads } from "../sources.ts";
 import { pictureRun, preview, sliding } from "../work.ts";
 import { Frame } from "./Frame.tsx";
 
@@ -103,7 +104,29 @@ function NoiseSwitch() {
   );
 }
 
-export function PicturesPage() {
+const NOISE_NOTICE =
+  "This browser adds slight noise to pictures, against fingerprinting, so values here and in a saved figure may be a few shades off. For exact ones, turn that protection off for this page, and reload.";
+
+/** Stands in for the run, which would be of stripes. */
+function Withheld() {
+  return (
+    <section class="stage card workbench" aria-label="Pictures">
+      <div class="trouble">
+        <div role="alert">
+          <p>
+            {SCRAMBLED} A run would be of stripes or blanks, so none is shown. {ALLOW_READS}, and
+            try again. Tables work as they are.
+          </p>
+          <button type="button" class="control primary" onClick={readAgain}>
+            Try again
+          </button>
+        </div>
+      </div>
+    </section>
+  );
+}
+
+function Studio() {
   const [data, at] = [dataView.now(), cursor.value];
   const run =
     pictureRun.value?.job.pictures[0] === frames.value[0]?.pixels ? pictureRun.value : undefined;
@@ -121,6 +144,7 @@ export function PicturesPage() {
   const changes = frames.value.flatMap(({ changes }, i) =>
     changes ? `x${i + 1} was ${changes}.` : [],
   );
+  if (reads.value === "noisy") changes.push(NOISE_NOTICE);
   return (
     <>
       <section class="stage card workbench studio" aria-label="Pictures">
@@ -202,3 +226,5 @@ export function PicturesPage() {
     </>
   );
 }
+
+export const PicturesPage = () => (reads.value === "scrambled" ? <Withheld /> : <Studio />);
