@@ -45,7 +45,7 @@ function Parameter({ letter, value, set, step, children }: ParameterProps) {
       commit={(text) => set(Number(text))}
       {...{ value, least, most, move }}
     >
-      {children ?? <var>{letter}</var>}
+      {children ?? <var translate={false}>{letter}</var>}
     </Stepper>
   );
 }

@@ -3,11 +3,11 @@ import { VIEWS } from "./views.ts";
 import "../kit/controls/controls.css";
 import "../kit/layout/panels.css";
 import "../kit/theme.css";
-import { render } from "preact";
 import { followAddress } from "../core/address.ts";
 import { loadWasm } from "../core/engine/wasm.ts";
 import { followScenario } from "../core/run.ts";
 import { followDisplay } from "../kit/display.ts";
+import { renderTranslatable } from "../kit/translation/guard.ts";
 import { followSymbols } from "../kit/typesetting/Meaning.tsx";
 import { App } from "./App.tsx";
 import { checkBrowser, showTooOld } from "./browser.ts";
@@ -26,7 +26,7 @@ async function start(): Promise<void> {
   listenToKeys();
   followSymbols();
   await fonts;
-  render(<App />, document.getElementById("app") as HTMLElement);
+  renderTranslatable(<App />, document.getElementById("app") as HTMLElement);
 }
 
 // Until its handler is removed, index.html is set to say that the browser is too old.

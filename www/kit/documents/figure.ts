@@ -1,5 +1,6 @@
 // The figure on the page, as a file that needs nothing else.
 import { remark } from "../../core/notices.ts";
+import { asShown } from "../translation/guard.ts";
 import { ALLOW_READS, readback, SCRAMBLED } from "./readback.ts";
 import { add, draw } from "./snapshot.ts";
 
@@ -47,7 +48,7 @@ export function currentFigure(title: string, selectors: readonly string[] = []):
   const fill = getComputedStyle(document.documentElement).getPropertyValue("--card");
   add(root, "rect", { width, height, fill });
   const figure = add(root, "g", { transform: `translate(${-x} ${-y})` });
-  for (const part of parts) draw(part, figure);
+  for (const part of parts) asShown(() => draw(part, figure));
   fonts.textContent = fontsIn(figure);
   return { svg: new XMLSerializer().serializeToString(root), width, height };
 }

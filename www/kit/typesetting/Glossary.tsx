@@ -8,7 +8,7 @@ export function Glossary({ symbols = Object.keys(MEANINGS) }: { symbols?: string
       {symbols.map((symbol) => (
         <div key={symbol}>
           <dt>
-            <var>{symbol}</var>
+            <var translate={false}>{symbol}</var>
           </dt>
           <dd>
             <Rich text={MEANINGS[symbol] ?? ""} />

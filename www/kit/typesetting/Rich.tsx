@@ -4,7 +4,13 @@ import { piecesOf } from "./markup.ts";
 
 const set = (markup: string): ComponentChildren =>
   piecesOf(markup).map(({ tag: Tag, text }, i) =>
-    Tag ? <Tag key={i}>{Tag === "var" ? text : set(text)}</Tag> : text,
+    Tag ? (
+      <Tag key={i} translate={Tag === "var" ? false : undefined}>
+        {Tag === "var" ? text : set(text)}
+      </Tag>
+    ) : (
+      text
+    ),
   );
 
 /** Prose in the page's markup. Never give it what a user typed. */

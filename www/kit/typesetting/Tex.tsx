@@ -26,5 +26,5 @@ function copyOf(tex: string): Node {
 export function Tex({ tex }: { tex: string }) {
   const element = useRef<HTMLSpanElement>(null);
   useLayoutEffect(() => element.current?.replaceChildren(copyOf(tex)), [tex]);
-  return <span ref={element} />;
+  return <span ref={element} translate={false} />;
 }

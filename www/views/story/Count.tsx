@@ -29,7 +29,7 @@ export function Count({ name, subject, letter, stops, value, set }: Props) {
       digits={String(most).length}
       {...{ name, subject, value, least, most, commit, move }}
     >
-      {letter && <var>{letter}</var>}
+      {letter && <var translate={false}>{letter}</var>}
     </Stepper>
   );
 }
