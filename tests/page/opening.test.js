@@ -77,6 +77,8 @@ test("a dropped file goes by its content, whatever it is called", async (t) => {
   await says(/camera raw file, which/);
   await drop("paper", "%PDF-1.7");
   await says(/a PDF, not a text table/);
+  await drop("figure", "%!PS-Adobe-3.0 EPSF-3.0\n1 2\n3 4\n");
+  await says(/PostScript/);
   await drop("photo", await pictureFrom(page, "image/png"));
   await page.getByRole("img", { name: "x1: photo" }).waitFor();
   await drop("paper", "%PDF-1.7");

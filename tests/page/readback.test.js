@@ -42,7 +42,7 @@ for (const way of ["stripes", "blank"]) {
     await button(page, "Try again").click();
     await idle(page);
     assert.equal(await status(page), "786,432 of 786,432 recovered");
-    assert.equal(await page.locator(".changes, [role=alert]").count(), 0);
+    assert.equal(await page.locator(".changes, .noisy, [role=alert]").count(), 0);
 
     await guard(page, way);
     await button(page, "Export").click();
@@ -56,10 +56,11 @@ test("slight noise stops nothing, and is owned up to", async (t) => {
   await guard(page, "noise");
   await show(page, PICTURES);
   assert.match(
-    await page.locator(".changes").innerText(),
+    await page.locator(".noisy").innerText(),
     /^This browser adds slight noise.*fingerprinting.*turn that protection off/,
   );
   assert.equal(await status(page), "786,432 of 786,432 recovered");
+  assert.equal(await page.locator(".changes").count(), 0, "noise was taken for transparency");
   await button(page, "Export").click();
   assert.equal((await saved(page, "Figure as PNG")).bytes.toString("latin1", 1, 4), "PNG");
   assert.match(await page.locator(".note").innerText(), /slight noise to a PNG.*SVG/);

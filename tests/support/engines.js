@@ -24,11 +24,12 @@ export async function chromium() {
   return drive(browser, await browser.newPage({ viewport }));
 }
 
-export async function firefox() {
+export async function firefox(extraPrefsFirefox = {}) {
   const browser = await puppeteer.launch({
     browser: "firefox",
     executablePath: findFirefox(),
     defaultViewport: viewport,
+    extraPrefsFirefox,
     timeout: 120_000,
   });
   return drive(browser, await browser.newPage());

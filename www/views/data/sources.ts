@@ -76,7 +76,7 @@ const WORKBOOK =
 const START_BYTES = 4096;
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: text has none of these
-const isText = (start: Uint8Array) => !/^%PDF|[\0-\x08]/.test(textOf(start));
+const isText = (start: Uint8Array) => !/^%(PDF|!PS)|[\0-\x08]/.test(textOf(start));
 
 /** Why a file that starts so is no table, if it is none. */
 function objection(bytes: Uint8Array): string | undefined {

@@ -144,7 +144,6 @@ function Studio() {
   const changes = frames.value.flatMap(({ changes }, i) =>
     changes ? `x${i + 1} was ${changes}.` : [],
   );
-  if (reads.value === "noisy") changes.push(NOISE_NOTICE);
   return (
     <>
       <section class="stage card workbench studio" aria-label="Pictures">
@@ -220,6 +219,7 @@ function Studio() {
           </section>
         </div>
         {changes.length > 0 && <p class="changes quiet">{changes.join(" ")}</p>}
+        {reads.value === "noisy" && <p class="noisy quiet">{NOISE_NOTICE}</p>}
         <ServerRow n={n} />
       </section>
       <Report computed={run?.done?.computed} place="Pictures." {...{ scenario, plain }} />
