@@ -114,6 +114,14 @@ test("cells open as a table, though a picture of them is on the clipboard too", 
   }
 });
 
+test("a spreadsheet's one column is not split at its decimal commas", async (t) => {
+  const page = await open(t, { cursor: PICTURES });
+  const text = "72,5\r\n80,25\r\n64,5\r\n";
+  await deliver(page, "paste", { text, html: cellsOf(text) });
+  await page.getByText("3 of 3 recovered").waitFor();
+  assert.match((await page.getByRole("cell").allTextContents()).join(" "), /\b80[.,]25\b/);
+});
+
 test("one cell pasted into the function box is left to the box", async (t) => {
   const page = await open(t, { cursor: inData({}) });
   const isLeft = (text) =>

@@ -12,7 +12,7 @@ import { fitted, loadPicture, type Picture } from "./pictures/load.ts";
 import { quoted } from "./refusal.ts";
 import type { Options } from "./table/options.ts";
 import { sampleTable } from "./table/sample.ts";
-import { copiedText, hasRows, isCalledPicture } from "./transfer.ts";
+import { copiedText, hasRows, isCalledPicture, isOneColumn } from "./transfer.ts";
 
 const MAX_BYTES = 50e6;
 
@@ -54,9 +54,9 @@ export function readAgain(): void {
 
 let tables = 0;
 
-export function showTable(table: OwnTable | null): void {
+export function showTable(table: OwnTable | null, known: Options = {}): void {
   batch(() => {
-    [ownTable.value, options.value, page.value, inputError.value] = [table, {}, 1, null];
+    [ownTable.value, options.value, page.value, inputError.value] = [table, known, 1, null];
     dataView.change({ sheet: "table" });
   });
 }
@@ -106,7 +106,7 @@ async function guarded<T>(file: File, open: () => Promise<T>): Promise<T | undef
   }
 }
 
-export const openTable = (file: File) =>
+export const openTable = (file: File, known?: Options) =>
   guarded(file, async () => {
     const id = ++tables;
     const bytes = await file.arrayBuffer();
@@ -114,10 +114,11 @@ export const openTable = (file: File) =>
     if (why) throw new Error(why);
     if (id !== tables) return;
     const formula = ownTable.value?.formula ?? dataView.now().formula;
-    showTable({ id, name: file.name, bytes, formula, inherited: true });
+    showTable({ id, name: file.name, bytes, formula, inherited: true }, known);
   });
 
-export const pasteTable = (text: string) => openTable(new File([text], "Pasted table"));
+export const pasteTable = (text: string, known?: Options) =>
+  openTable(new File([text], "Pasted table"), known);
 
 /** Several at once replace the user's earlier ones; a single one joins them. */
 export async function openPictures(files: File[]): Promise<void> {
@@ -158,7 +159,8 @@ async function isPicture(file: File): Promise<boolean> {
 export async function receive(transfer: DataTransfer): Promise<void> {
   const text = copiedText(transfer);
   const files = text === undefined ? [...transfer.files] : [];
-  if (text && (text.includes("\t") || hasRows(text))) await pasteTable(text);
+  if (text && (text.includes("\t") || hasRows(text)))
+    await pasteTable(text, isOneColumn(transfer) ? { delimiter: "\0" } : {});
   else if ((await Promise.all(files.map(isPicture))).includes(true)) await openPictures(files);
   else if (files[0]) await openTable(files[0]);
   else

@@ -9,6 +9,18 @@ const PREAMBLE = /^x-special\/\S+\s+(copy|cut)\s+/;
 export const isCalledPicture = ({ type, name }: File): boolean =>
   type.startsWith("image/") || PICTURE_NAME.test(name);
 
+/** A parsed document runs no script and loads nothing. */
+const markupOf = (transfer: DataTransfer) =>
+  new DOMParser().parseFromString(transfer.getData("text/html"), "text/html").body;
+
+const hasCells = (body: Element) =>
+  [...body.querySelectorAll("td, th")].some((cell) => cell.textContent.trim());
+
+/** A spreadsheet parts its columns by tabs, so with none, a comma or a space is inside a cell. */
+export const isOneColumn = (transfer: DataTransfer): boolean =>
+  !transfer.getData("text/plain").includes("\t") &&
+  (transfer.files.length > 0 || hasCells(markupOf(transfer)));
+
 /** The text, if that is what was copied, and any file beside it only shows it. */
 export function copiedText(transfer: DataTransfer): string | undefined {
   const [files, text] = [[...transfer.files], transfer.getData("text/plain")];
@@ -20,9 +32,8 @@ export function copiedText(transfer: DataTransfer): string | undefined {
     .filter(Boolean);
   if (lines.length === 0) return undefined;
 
-  // A parsed document runs no script and loads nothing.
-  const { body } = new DOMParser().parseFromString(transfer.getData("text/html"), "text/html");
-  if ([...body.querySelectorAll("td, th")].some((cell) => cell.textContent.trim())) return text;
+  const body = markupOf(transfer);
+  if (hasCells(body)) return text;
   if (body.querySelector("img") && !body.textContent.trim()) return undefined;
   if (text.includes("\t")) return text;
 
