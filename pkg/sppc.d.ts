@@ -689,14 +689,6 @@ export function runBulk(scenario: Scenario, columns: Uint32Array[]): BulkRun;
  */
 export function store(plan: Plan, files: number[][][], seed?: string): Share[];
 
-export type InitInput = RequestInfo | URL | Response | BufferSource | WebAssembly.Module;
-
-export interface InitOutput {
-    readonly memory: WebAssembly.Memory;
-}
-
-export type SyncInitInput = BufferSource | WebAssembly.Module;
-
 /**
  * Instantiates the given `module`, which can either be bytes or
  * a precompiled `WebAssembly.Module`.
@@ -716,3 +708,15 @@ export function initSync(module: { module: SyncInitInput } | SyncInitInput): Ini
  * @returns {Promise<InitOutput>}
  */
 export default function __wbg_init (module_or_path?: { module_or_path: InitInput | Promise<InitInput> } | InitInput | Promise<InitInput>): Promise<InitOutput>;
+
+/** The wasm's address, a `Request` or `Response` for it, its bytes, or its compiled module. */
+export type InitInput = string | SyncInitInput;
+
+/** The wasm's bytes, or its compiled `WebAssembly.Module`. */
+export type SyncInitInput = object;
+
+export interface InitOutput {
+    readonly memory: typeof globalThis extends { WebAssembly: { Memory: { prototype: infer Memory } } }
+        ? Memory
+        : { readonly buffer: ArrayBuffer; grow(pages: number): number };
+}

@@ -75,10 +75,11 @@ test("an ambiguous number is named, and either reading can be chosen", () => {
       refusal.message,
     );
     for (const [label, options] of refusal.remedies) {
-      const value = options.mark === mark ? "1.234" : "1234";
+      const isDecimal = options.marks[0][1] === mark;
+      const value = isDecimal ? "1.234" : "1234";
       assert.deepEqual(
         [label, valuesOf(content, "a*b", options)[1]],
-        [`${options.mark === mark ? "A decimal" : "Thousands"}: ${value}`, value],
+        [`${isDecimal ? "A decimal" : "Thousands"}: ${value}`, value],
       );
     }
   }
@@ -141,7 +142,7 @@ test("a name is found however it is typed, and a mistake is pointed at", () => {
     ["2A - a", "9"],
     ["2*a+b", "21"],
     ['2*"a+b" + “2024”', "43"],
-    ["x1 + x2", "22"],
+    ["x1 + x_1", "38"],
     ["=(a + b)/2 + 0,5", "8.5"],
     ["äge²".normalize("NFD"), "9"],
   ]) {
@@ -151,6 +152,7 @@ test("a name is found however it is typed, and a mistake is pointed at", () => {
     ["body mass + wieght", 13, /no column “wieght”/],
     ["body mass / 3", 11, /exact reciprocal/],
     ["body mass * (äge", 13, /never closed/],
+    ["x1 + x2", 6, /no column “x2”/],
     ["a % 2", 3, /“%” has no meaning/],
     ["1,000*a", 2, /two ways/],
     ["a^17", 1, /at most 16/],

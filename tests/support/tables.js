@@ -18,3 +18,13 @@ export function valuesOf(...job) {
   const { done, refusal } = runTable(...job);
   return refusal?.message ?? done.results.map(({ value, note }) => note || value);
 }
+
+/** What each way on from a question gives; nothing if no question is asked. */
+export function answersTo(content, formula, options = {}) {
+  const { remedies = [], choices = [] } = runTable(content, formula, options).refusal ?? {};
+  const ways = [...remedies, ...choices.map(({ remedy }) => remedy)];
+  return ways.map(([label, change]) => [
+    label,
+    valuesOf(content, formula, { ...options, ...change }),
+  ]);
+}

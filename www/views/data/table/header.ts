@@ -1,6 +1,14 @@
 // Which row has the names, if any has, and where the data starts.
 import { type Dialect, isSpaced } from "./rows.ts";
-import { type Body, count, countOf, type Kind, likelyBody, type Sampled } from "./survey.ts";
+import {
+  type Body,
+  count,
+  countOf,
+  isComment,
+  type Kind,
+  likelyBody,
+  type Sampled,
+} from "./survey.ts";
 
 /** How much less likely a reading is that only the function's names can call for. */
 export const REMOTE = 1;
@@ -60,7 +68,7 @@ function couldBeData(row: Sampled, below: Sampled[], columns: number[]): boolean
   const among = (kind: Kind) => columns.filter((i) => row.kinds[i] === kind && row.cells[i]);
   const words = among("word").map((column) => row.cells[column] ?? "");
   return (
-    among("number").length > 0 ||
+    (countOf(row, "number") > 0 && new Set(words).size <= countOf(row, "number") + 1) ||
     among("missing").length >= words.length ||
     words.every((word) => /^[<>≤≥]/.test(word) || (words.length > 1 && word === words[0])) ||
     below.some(({ cells }) => cells.some((cell, i) => cell !== "" && cell === row.cells[i]))
@@ -73,7 +81,7 @@ export function headingsOf(rows: Sampled[], dialect: Dialect, chosen?: number): 
   const columns = [...body.numeric.keys()].filter((i) => body.numeric[i] && i < body.width);
   const among = (row: Sampled, kind: Kind) => count(columns, (i) => row.kinds[i] === kind);
   const reaches = ({ cells }: Sampled) => cells.length > (columns.at(-1) ?? 0);
-  const plain = rows.filter(({ lead }) => lead !== "comment");
+  const plain = rows.filter((row) => !isComment(row, body));
   const below = (row: Sampled) => plain.filter(({ number }) => number > row.number);
   const under = (row: Sampled, doubt: number): Heading => {
     const start = below(row).find((next, i) => i > 2 || !isUnits(next, dialect));
@@ -107,6 +115,7 @@ export function headingsOf(rows: Sampled[], dialect: Dialect, chosen?: number): 
   const hasNames = top && isAsWide(top, body) && among(top, "word") === columns.length;
   const isEither =
     top &&
+    columns.length > 0 &&
     top === plain.find((row) => isAsWide(row, body)) &&
     numberedAs(top, below(top)) !== "names" &&
     couldBeData(top, below(top), columns);

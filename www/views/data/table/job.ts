@@ -4,12 +4,12 @@ import { limits, mostOf } from "../../../core/engine/limits.ts";
 import { encodingOf, textOf } from "../../../core/helpers/text.ts";
 import { grouped } from "../../../core/helpers/words.ts";
 import { compute, type Progress, type Settings } from "../compute.ts";
-import { written } from "../formula.ts";
+import { understand, written } from "../formula.ts";
 import { type Refusal, refusalOf, refuse } from "../refusal.ts";
 import { readColumns } from "./columns.ts";
 import { type Layout, type Reading, readingsOf } from "./layout.ts";
 import type { Mark, Options } from "./options.ts";
-import { formulaFor, settle, understoodIn } from "./question.ts";
+import { formulaFor, settle } from "./question.ts";
 import { csvOf, PAGE_ROWS, pageOf, type Result } from "./results.ts";
 
 const MAX_COLUMNS = 2 ** 14;
@@ -103,7 +103,8 @@ export function tableRunner(progress: Progress): (job: TableJob) => TableReply {
       reply.layout = layout;
       if (ask) throw ask;
 
-      const { used, parts } = understoodIn(reply.formula, layout);
+      const formula = written(reply.formula, layout.names, "column");
+      const { used, parts } = understand(formula);
       reply.parts = parts;
       if (used.length === 0)
         throw refuse(`Use at least one column, as in ${formulaFor(readings)}.`);
@@ -113,7 +114,6 @@ export function tableRunner(progress: Progress): (job: TableJob) => TableReply {
       const numbers = read(key, () =>
         readColumns(table, reading, used, options, (done) => progress(done / 2)),
       );
-      const formula = written(reply.formula, layout.names, "column");
       const task = { ...formula, files: used, liesAt: job.oneChunk ? 0 : undefined };
       const outcome = run([key, task, job.scenario], () =>
         compute(job, numbers.columns, task, (done) => progress((1 + done) / 2)),

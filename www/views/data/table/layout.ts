@@ -4,7 +4,7 @@ import { type Heading, headingsOf } from "./header.ts";
 import { type Naming, namesOf, namingsOf } from "./naming.ts";
 import { DELIMITERS, type Delimiter, type Options } from "./options.ts";
 import { type Dialect, isRule, type Row } from "./rows.ts";
-import { bodyOf, count, countOf, type Sampled, sampleOf, startOf } from "./survey.ts";
+import { bodyOf, count, countOf, isComment, type Sampled, sampleOf, startOf } from "./survey.ts";
 
 /** What speaks against a way of parting the rows. Half a point leaves two ways equally plausible. */
 const DOUBT = {
@@ -46,12 +46,8 @@ export interface Reading {
   doubt: number;
 }
 
-/** A row behind a comment sign is data only if the sign starts a label, as in #ff0000. */
-export function isData({ number, lead, cells, width }: Row, layout: Layout): boolean {
-  if (number < layout.start) return false;
-  if (lead !== "comment") return true;
-  const isLabelled = !layout.numeric[0] && /^#\S/.test(cells[0] ?? "");
-  return isLabelled && width === layout.width && cells.length > 1;
+export function isData(row: Row, layout: Layout): boolean {
+  return row.number >= layout.start && !isComment(row, layout);
 }
 
 function readingsUnder(heading: Heading, rows: Sampled[], dialect: Dialect): Reading[] {
@@ -95,11 +91,13 @@ function dialectsOf(start: string, { literal, delimiter }: Options) {
 }
 
 /** A way of parting the rows, judged by its likeliest reading. */
-function weigh({ layout, data }: Reading) {
+function weigh(readings: Reading[]) {
+  const { layout, data } = readings[0] as Reading;
+  const isBare = readings.some((each) => !each.layout.header && each.doubt === 0);
   const withNumbers = data.filter((row) => countOf(row, "number") > 0 || layout.width === 1);
   const ragged = count(withNumbers, ({ width }) => width !== layout.width);
   const numbers = data.flatMap(({ cells, kinds }) => cells.filter((_, i) => kinds[i] === "number"));
-  const names = !layout.header
+  const names = isBare
     ? DOUBT.noHeader
     : layout.slip
       ? DOUBT.slip
@@ -121,16 +119,19 @@ export function readingsOf(text: string, options: Options): Reading[] {
     const rows = sampleOf(start, dialect);
     const headings = headingsOf(rows, dialect, options.header);
     const readings = headings.flatMap((heading) => readingsUnder(heading, rows, dialect));
-    return { dialect, doubt, readings, ...weigh(readings[0] as Reading) };
+    return { dialect, doubt, readings, ...weigh(readings) };
   });
   // A separator that parts no rows reads them as no separator does.
   const distinct = tried.filter(({ isParted }, i) => isParted || i === tried.length - 1);
   const mostDigits = Math.max(1, ...distinct.map(({ digits }) => digits));
-  const all = distinct.flatMap(({ doubt, readings, names, rest, digits }, rank) => {
+  const all = distinct.flatMap(({ dialect, doubt, readings, names, rest, digits }, rank) => {
     const isOutranked = distinct.slice(0, rank).some((other) => {
       const isRare = "\t;|".includes(other.dialect.delimiter);
       const isNamed = other.dialect.delimiter === "," && other.names === 0 && names === 0;
-      return other.rest < 1 && other.names <= names && (isRare || isNamed);
+      const isInNames = readings[0]?.layout.names.join().includes(other.dialect.delimiter);
+      // Tabs line words up too, whichever names they then stand under.
+      const isAsNamed = other.names <= names || isInNames || dialect.delimiter === "aligned";
+      return other.rest < 1 && isAsNamed && (isRare || isNamed);
     });
     const against =
       (isOutranked ? DOUBT.outranked : 0) +

@@ -21,7 +21,7 @@ export interface Naming {
 /** Without what only dresses the names: a comment sign, "Columns:", a space before "(kg)". */
 function bareNames({ cells, lead }: Sampled, dialect: Dialect, width: number): string[] {
   const names = [...cells];
-  if (lead === "comment") names[0] = names[0]?.replace(/^(#+|\/\/)\s*(?!of |\s|#|$)/, "") ?? "";
+  if (lead === "comment") names[0] = names[0]?.replace(/^([#%]+|\/\/)\s*(?!of |\s|#|$)/, "") ?? "";
   if (names.length > width && /^#+$|:$/.test(names[0] ?? "")) names.shift();
   if (names.length <= width || !isSpaced(dialect)) return names;
   return names
@@ -31,7 +31,7 @@ function bareNames({ cells, lead }: Sampled, dialect: Dialect, width: number): s
 }
 
 /** R and pandas leave out the name of a first column that only tells the rows apart. */
-function hasRowNames(header: Sampled, data: Sampled[], body: Body, dialect: Dialect): boolean {
+function hasRowNames(header: Sampled, data: Sampled[], body: Body): boolean {
   const labels = data.map(({ cells }) => cells[0] ?? "");
   if (new Set(labels).size < labels.length) return false;
   const counts = [0, 1].some((from) => labels.every((label, i) => label === `${from + i}`));
@@ -41,9 +41,8 @@ function hasRowNames(header: Sampled, data: Sampled[], body: Body, dialect: Dial
   }
   // Text with a separator in it makes a row wider too, and so does a decimal comma.
   const isTorn = body.numeric.some((numeric, i) => i > 0 && !numeric && !body.numeric[i - 1]);
-  const isText = !body.numeric[0] && dialect.delimiter !== ",";
   const endsInRemarks = !body.numeric[body.filled - 1];
-  return (counts || isText) && !isTorn && !endsInRemarks && !LABEL.test(header.cells[0] ?? "");
+  return counts && !isTorn && !endsInRemarks && !LABEL.test(header.cells[0] ?? "");
 }
 
 function withUnnamed(names: string[], body: Body, isFirstUnnamed: boolean): Naming[] {
@@ -85,13 +84,16 @@ export function namingsOf(
   dialect: Dialect,
 ): Naming[] {
   const cells = bareNames(header, dialect, body.width);
-  const row = { ...header, cells, width: header.width - header.cells.length + cells.length };
+  // Between spaces, nothing shows that a last name was left empty.
+  const empty = isSpaced(dialect) ? 0 : header.width - header.cells.length;
+  const row = { ...header, cells, width: cells.length + empty };
   const isReached = cells.length > body.width && data.some(({ width }) => width === cells.length);
   if (isAsWide(row, body) || isReached || data.length === 0) {
-    // "Weight, kg" over 72,5 may well be one column.
-    return [{ cells, doubt: cells.length === 2 && isUnit(cells[1] ?? "") ? 0.3 : 0 }];
+    // "Weight, kg" over 72,5 is as likely one column as two.
+    const unit = cells.length === 1 && cells[0]?.split(/, | (?=[([])/)[1];
+    return [{ cells, doubt: unit && isUnit(unit) ? -0.3 : 0 }];
   }
-  const isFirstUnnamed = cells.length === body.filled - 1 && hasRowNames(row, data, body, dialect);
+  const isFirstUnnamed = cells.length === body.filled - 1 && hasRowNames(row, data, body);
   const ways =
     cells.length < body.filled
       ? withUnnamed(cells, body, isFirstUnnamed)

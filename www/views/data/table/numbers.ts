@@ -29,8 +29,8 @@ export function readings(cell: string): Partial<Record<Mark, string>> {
   }
   const bare = cell.replace(/[\u200b-\u200f\u202a-\u202e\ufeff]/g, "").trim();
   const parts = bare.length < 80 && bare.replace(WRAPPED, "$1$2").normalize("NFKC").match(SIGNED);
-  // Normalising would turn 5² into 52.
-  if (!parts || /\p{No}/u.test(bare)) return {};
+  // Normalising would turn 5² into 52, and a tab parts no thousands.
+  if (!parts || /[\p{No}\t]/u.test(bare)) return {};
   const [, open, first, second, body = "", exponent = 0, unit, last, close] = parts;
   const signs = [open, first, second, last].filter(Boolean);
   if (signs.length > 1 || !open !== !close || !/\d/.test(body)) return {};

@@ -1,12 +1,12 @@
 // Settles on one reading of a table. The function rules out those that it does not fit; if two are
 // left that would give different results, only the user can tell.
-import type { Understood } from "../../../../pkg/internal.js";
 import { attempt } from "../../../core/helpers/attempt.ts";
 import { span } from "../../../core/helpers/lists.ts";
 import { capital, counted } from "../../../core/helpers/words.ts";
 import { spelling, understand, written } from "../formula.ts";
 import { type Choice, quoted, refuse } from "../refusal.ts";
 import type { Layout, Reading } from "./layout.ts";
+import { namesOf } from "./naming.ts";
 import { DELIMITERS } from "./options.ts";
 
 /** Doubt beyond the likeliest reading's: within which another is as plausible, and still possible. */
@@ -17,26 +17,22 @@ interface Fit extends Reading {
   used: number[];
 }
 
-export const understoodIn = (formula: string, { names }: Layout): Understood =>
-  understand(written(formula, names, "column"));
-
 const near = <T extends Reading>(readings: T[], within: number): T[] =>
   readings.filter(({ doubt }) => doubt <= (readings[0]?.doubt ?? 0) + within);
 
 /** With `strictly`, only readings in which every column used is one of numbers. */
 function fitting(readings: Reading[], formula: string, strictly: boolean): Fit[] {
-  const likeliest = readings[0]?.layout;
-  const plausible = near(readings, PLAUSIBLE);
-  // That a file cut at its decimal commas has an x3 is no reason to cut it so.
-  const isPossible = (reading: Reading) =>
-    plausible.includes(reading) || reading.layout.header > 0 || likeliest?.names.length === 1;
-  return near(readings, POSSIBLE)
-    .filter(isPossible)
-    .flatMap((reading) => {
-      const used = attempt(() => understoodIn(formula, reading.layout))?.used ?? [];
-      const isNumeric = !strictly || used.every((column) => reading.layout.numeric[column]);
-      return used.length > 0 && isNumeric ? [{ ...reading, used }] : [];
-    });
+  const usedIn = (names: string[]) =>
+    attempt(() => understand(written(formula, names, "column")))?.used ?? [];
+  // That a file cut at its decimal commas has an x3 is no reason to cut it so. A name is one.
+  const widest = Math.max(...readings.map(({ layout }) => layout.names.length));
+  const isByPlace = usedIn(namesOf([], widest)).length > 0;
+  const isOneColumn = readings[0]?.layout.names.length === 1;
+  return near(readings, isByPlace && !isOneColumn ? PLAUSIBLE : POSSIBLE).flatMap((reading) => {
+    const used = usedIn(reading.layout.names);
+    const isNumeric = !strictly || used.every((column) => reading.layout.numeric[column]);
+    return used.length > 0 && isNumeric ? [{ ...reading, used }] : [];
+  });
 }
 
 /** The formula if it fits the table; else the sum of the first two columns of numbers. */

@@ -32,18 +32,17 @@ type Found = (line: string, cells: string[], done: number) => boolean;
 
 /** A spreadsheet's #N/A and #DIV/0! are cells. Psql and pandas count their rows below them. */
 const COMMENT = /^\s*(?:#(?![A-Z/0]+[!?]|N\/A)|\/\/|(?=[([]\d+ rows?\b))/;
-/** Where no separator could make it the start of a name, as in "% fat". */
-const SPACED_COMMENT = /^\s*(?:[#%]+|\/\/|[!;](?= ))/;
+/** Only between spaces: elsewhere it may start a name, as in "% fat". */
+const LONE_SIGN = /^\s*(?:[#%]+|\/\/|[!;])(?!\S)/;
 const RULE = /^(?=.*(?:--[-|+]|===|[─━═]|\|-+\||:-|-:))[-=+:|,;\s─-╿]+$/;
 
 export const isSpaced = ({ delimiter }: Dialect) => delimiter === " " || delimiter === "aligned";
 
-/** A line's words, with a comment sign blanked so that they keep their places. */
+/** A line's words. A comment sign that stands alone is blanked, so that they keep their places. */
 export function spacedLine(line: string, literal?: boolean) {
-  const bare = /^\s*#N\/A/.test(line)
-    ? line
-    : line.replace(SPACED_COMMENT, (sign) => sign.replace(/\S/g, " "));
-  return { words: wordsOf(bare, literal), isComment: bare !== line || COMMENT.test(line) };
+  const bare = line.replace(LONE_SIGN, (sign) => sign.replace(/\S/g, " "));
+  const isComment = bare !== line || COMMENT.test(line) || line.startsWith("%");
+  return { words: wordsOf(bare, literal), isComment };
 }
 
 export const isRule = (line: string): boolean => RULE.test(line);

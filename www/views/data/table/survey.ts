@@ -46,10 +46,16 @@ export function sampleOf(start: string, dialect: Dialect): Sampled[] {
     return counted < SAMPLE_ROWS;
   };
   eachRow(start, dialect, add, true);
-  // Where most rows of data would be comments, the sign starts a label such as #12.
-  const withNumbers = rows.filter((row) => countOf(row, "number") > 0);
-  const isLabel = withNumbers.every(({ lead }) => lead === "comment");
-  return isLabel ? rows.map((row) => ({ ...row, lead: undefined })) : rows;
+  // Where all rows of data would be comments, the sign starts a label such as #12.
+  if (rows.some((row) => row.lead !== "comment" && countOf(row, "number") > 0)) return rows;
+  return rows.map((row) => (/^#\S/.test(row.cells[0] ?? "") ? { ...row, lead: undefined } : row));
+}
+
+/** A row behind a comment sign is data only if the sign starts a label, as in #ff0000. */
+export function isComment({ lead, cells, width }: Row, body: Omit<Body, "filled">): boolean {
+  if (lead !== "comment") return false;
+  const hasLabel = !body.numeric[0] && /^#\S/.test(cells[0] ?? "");
+  return !(hasLabel && width === body.width && cells.some(isNumber));
 }
 
 /** Numbers vote for their row's width, so that titles and notes have little say. */

@@ -19,7 +19,10 @@ const suits = ({ cells }: Row, { numeric }: Layout, gap = 0, lacking = 0) =>
 /** How a row is uneven, if that leaves a column up to `last` in doubt. */
 export function unevenness(row: Row, layout: Layout, last: number, options: Options) {
   if (row.cells.length > layout.names.length) return "long";
-  if (row.width > Math.max(layout.width, layout.names.length) && !suits(row, layout)) return "long";
+  // A separator too many at its end is harmless, unless rows may end in an empty cell.
+  const endsEmpty = ({ cells }: Row) => cells.length < layout.names.length;
+  const isWider = row.width > Math.max(layout.width, layout.names.length);
+  if (isWider && layout.preview.some(endsEmpty)) return "long";
   const lacking = layout.full - row.width;
   if (lacking <= 0 || options.shortRows || last >= row.cells.length) return undefined;
   const couldSlip = span(0, last).some((gap) => suits(row, layout, gap, lacking));
