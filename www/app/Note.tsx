@@ -2,6 +2,7 @@ import "./Note.css";
 import { note } from "../core/notices.ts";
 import { runWork } from "../core/run.ts";
 import { views } from "../core/views.ts";
+import { Working } from "../kit/controls/Working.tsx";
 
 /** Passing news, and the progress of long work. It takes no room from the stage. */
 export function Note() {
@@ -9,14 +10,7 @@ export function Note() {
   const busy = all.find(({ progress }) => progress.value !== null);
   return (
     <div class="note">
-      {busy && (
-        <span class="working">
-          <progress aria-label="Running the scheme" value={busy.progress.value ?? 0} />
-          <button type="button" class="control" onClick={busy.cancel}>
-            Cancel
-          </button>
-        </span>
-      )}
+      {busy && <Working {...busy} />}
       <span aria-live="polite">{note.value}</span>
     </div>
   );

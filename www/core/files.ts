@@ -1,5 +1,6 @@
 // Scenario files and saved copies of the page.
 
+import type { Scenario } from "../../pkg/internal.js";
 import { currentLink, openLink, stateTag } from "./address.ts";
 import { START } from "./cursor.ts";
 import { isSandboxed } from "./helpers/sandboxed.ts";
@@ -9,11 +10,14 @@ import { load } from "./scenario/edits.ts";
 import { runnable } from "./scenario/history.ts";
 import { currentView, showView } from "./views.ts";
 
-const MAX_BYTES = 20e6;
+/** Room for the largest scenario, which has 2²³ values. */
+const MAX_BYTES = 100e6;
+/** How a saved transcript starts, and what follows its scenario and seed. */
+const [TRANSCRIPT, AFTER_SCENARIO] = ['{"scenario":', ',"field":{'];
 
-export function download(name: string, type: string, content: string | Blob): void {
+export function download(name: string, type: string, ...content: (string | Blob)[]): void {
   const link = document.createElement("a");
-  link.href = URL.createObjectURL(new Blob([content], { type }));
+  link.href = URL.createObjectURL(new Blob(content, { type }));
   link.download = name;
   link.click();
   setTimeout(URL.revokeObjectURL, 60_000, link.href);
@@ -25,6 +29,12 @@ export function saveScenario(): void {
     .filter(([, value]) => value !== undefined)
     .map(([key, value]) => `  "${key}": ${JSON.stringify(value)}`);
   download("sppc-scenario.json", "application/json", `{\n${lines.join(",\n")}\n}\n`);
+}
+
+/** With the scenario first, so that the file opens again however long the rest is. */
+export function saveTranscript(scenario: Scenario, json: string): void {
+  const start = `${TRANSCRIPT}${JSON.stringify(scenario)},`;
+  download("sppc-transcript.json", "application/json", start, json.slice(1), "\n");
 }
 
 export function savePage(): void {
@@ -55,10 +65,18 @@ function openText(text: string): void {
   if (currentView.value.ignoresScenario) showView(START.view);
 }
 
+/** A transcript is read only as far as its scenario goes. */
+async function textIn(file: File): Promise<string> {
+  const text = textOf(new Uint8Array(await file.slice(0, MAX_BYTES).arrayBuffer()));
+  const end = text.startsWith(TRANSCRIPT) ? text.indexOf(AFTER_SCENARIO) : -1;
+  if (end > 0) return `${text.slice(0, end)}}`;
+  if (file.size > MAX_BYTES) throw new Error("It is over 100 MB. Choose a scenario file.");
+  return text;
+}
+
 export async function openFile(file: File): Promise<void> {
   try {
-    if (file.size > MAX_BYTES) throw new Error("It is over 20 MB. Choose a scenario file.");
-    openText(textOf(new Uint8Array(await file.arrayBuffer())));
+    openText(await textIn(file));
     remark(`Opened ${file.name}.`);
   } catch (error) {
     inputError.value = `“${file.name}” was not opened, and nothing changed. ${messageOf(error)}`;

@@ -1,12 +1,13 @@
 import "./Export.css";
-import { useMemo, useState } from "preact/hooks";
-import { run } from "../../../pkg/internal.js";
+import { useEffect, useMemo, useState } from "preact/hooks";
 import { cursor } from "../../core/cursor.ts";
-import { download } from "../../core/files.ts";
+import { transcriptOf, transcriptQueue } from "../../core/engine/transcript.ts";
+import { download, saveTranscript } from "../../core/files.ts";
 import { messageOf } from "../../core/notices.ts";
 import { shownRun } from "../../core/run.ts";
 import { currentView } from "../../core/views.ts";
 import { Dialog } from "../../kit/controls/Dialog.tsx";
+import { Working } from "../../kit/controls/Working.tsx";
 import { closeDialog, showPrintout } from "../../kit/display.ts";
 import { currentFigure, pngOf, urlOf } from "../../kit/documents/figure.ts";
 import { latexOf } from "../../kit/documents/latex.ts";
@@ -23,6 +24,8 @@ export function Export() {
   );
   const worked = () => workedExample(sceneOf(shownRun.value, at));
   const [refusal, setRefusal] = useState("");
+  const cancel = () => transcriptQueue.abandon();
+  useEffect(() => cancel, []);
   const offer = (words: string, make: () => unknown) => (
     <button
       type="button"
@@ -53,15 +56,15 @@ export function Export() {
         {shownRun.value.view.focus.server}, and the transcript opens again from Share.
       </p>
       <div class="actions">
-        {offer("Printable handout", () => showPrintout(worked()))}
-        {offer("Worked example in LaTeX", () =>
-          download("sppc-example.tex", "application/x-tex", latexOf(worked())),
+        {offer("Printable handout", async () => showPrintout(await worked()))}
+        {offer("Worked example in LaTeX", async () =>
+          download("sppc-example.tex", "application/x-tex", latexOf(await worked())),
         )}
-        {offer("Transcript as JSON", () => {
-          const text = JSON.stringify({ scenario, ...run(scenario) });
-          download("sppc-transcript.json", "application/json", `${text}\n`);
-        })}
+        {offer("Transcript as JSON", async () =>
+          saveTranscript(scenario, await transcriptOf(scenario)),
+        )}
       </div>
+      <Working progress={transcriptQueue.progress} cancel={cancel} />
       {refusal && (
         <p role="alert" class="tone-lie">
           {refusal}

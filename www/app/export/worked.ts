@@ -1,6 +1,7 @@
 // A whole run as a worked example: every message in a table, and one of each worked by hand.
-import { run, type Transcript } from "../../../pkg/internal.js";
+import type { Transcript } from "../../../pkg/internal.js";
 import type { Cursor } from "../../core/cursor.ts";
+import { transcriptOf } from "../../core/engine/transcript.ts";
 import { cell, nth, span } from "../../core/helpers/lists.ts";
 import { counted, grouped, ratio, stretch } from "../../core/helpers/words.ts";
 import {
@@ -183,7 +184,7 @@ function result({ transcript: { result, expected, costs }, at }: Source): Block[
 }
 
 /** Throws if the run is too long for paper. */
-export function workedExample({ scenario, at, s, l, f }: Scene): Document {
+export async function workedExample({ scenario, at, s, l, f }: Scene): Promise<Document> {
   const numbers = scenario.n * (s * (l * f + 5) + l * scenario.m);
   if (numbers > MAX_NUMBERS) {
     throw new Error(
@@ -191,7 +192,7 @@ export function workedExample({ scenario, at, s, l, f }: Scene): Document {
     );
   }
   const source: Source = {
-    transcript: run(scenario),
+    transcript: JSON.parse(await transcriptOf(scenario)),
     at: (place) => sceneAt(scenario, { server: at.server, ...place }),
   };
   return {

@@ -1,6 +1,7 @@
-// Keeps one run in wasm memory and answers requests for views of it, on either thread.
+// Answers requests for views of a run, which it keeps in wasm memory, or for a run in full. On either thread.
 import {
   _Stage,
+  _transcript,
   type Finding,
   type Focus,
   type Overview,
@@ -52,5 +53,16 @@ export function runner(progress: (done: number) => void): (request: Request) => 
       found = { key: asked, finding: run.stage.attack(attack, focus) };
     const view = run.stage.view(scenario.faults ?? [], focus);
     return { overview: run.overview, view, finding: attack && found?.finding };
+  };
+}
+
+export function transcriber(progress: (done: number) => void) {
+  return ({ transcribe }: { transcribe: Scenario }): { json: string } | { refusal: string } => {
+    try {
+      return { json: _transcript(transcribe, progress) };
+    } catch (error) {
+      if (!(error instanceof Error && "field" in error)) throw error;
+      return { refusal: error.message };
+    }
   };
 }

@@ -1,4 +1,9 @@
-import { runner } from "./runner.ts";
+import type { Scenario } from "../../../pkg/internal.js";
+import { type Request, runner, transcriber } from "./runner.ts";
 import { serve } from "./serve.ts";
 
-serve(runner);
+serve((progress) => {
+  const [view, transcribe] = [runner(progress), transcriber(progress)];
+  return (request: Request | { transcribe: Scenario }) =>
+    "transcribe" in request ? transcribe(request) : view(request);
+});

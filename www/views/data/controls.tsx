@@ -42,7 +42,7 @@ export function RefusalAlert({ refusal, formula }: { refusal?: Refusal; formula:
   return (
     <div class="trouble">
       {refusal && !(refusal.isLong && dataQueue.progress.value !== null) && (
-        <div role="alert">
+        <div role="alert" class={refusal.choices && "asking"}>
           {refusal.position && <Mistake text={formula.normalize()} position={refusal.position} />}
           <p>{refusal.message}</p>
           <Remedies remedies={refusal.remedies} />

@@ -105,9 +105,11 @@ export function alignmentOf(start: string, literal?: boolean): Alignment | undef
   if (!body.some(isPadded)) return undefined;
 
   const columns = columnsOf(body);
-  const named = above.flatMap((line) => under(line, columns) ?? []);
+  const isMostlyPadded = 2 * count(body, isPadded) >= body.length;
+  const headers = above.filter(({ words }) => isMostlyPadded || isPadded(words));
+  const named = headers.flatMap((line) => under(line, columns) ?? []);
   const best = named.find(({ isFlush }) => isFlush) ?? named[0];
-  if (!best && 2 * count(body, isPadded) < body.length) return undefined;
+  if (!best?.isFlush && !isMostlyPadded) return undefined;
   const ranges = merged(columns, (a, b) => a.isText && b.isText && b.from - a.to === 1);
   const alignment = best ?? { ranges, isFlush: false };
   // Lines that merely drift make more columns than any of them fills.

@@ -67,11 +67,12 @@ function numberedAs(row: Sampled, below: Sampled[]): "names" | "either" | "data"
 function couldBeData(row: Sampled, below: Sampled[], columns: number[]): boolean {
   const among = (kind: Kind) => columns.filter((i) => row.kinds[i] === kind && row.cells[i]);
   const words = among("word").map((column) => row.cells[column] ?? "");
+  const recurs = (cell: string, i: number) => cell && below.some(({ cells }) => cells[i] === cell);
   return (
     (countOf(row, "number") > 0 && new Set(words).size <= countOf(row, "number") + 1) ||
     among("missing").length >= words.length ||
     words.every((word) => /^[<>≤≥]/.test(word) || (words.length > 1 && word === words[0])) ||
-    below.some(({ cells }) => cells.some((cell, i) => cell !== "" && cell === row.cells[i]))
+    3 * count(row.cells, recurs) >= row.cells.length
   );
 }
 
@@ -94,8 +95,11 @@ export function headingsOf(rows: Sampled[], dialect: Dialect, chosen?: number): 
       ? reaches(row) || among(row, "number") > 0
       : isAsWide(row, body) && !among(row, "word");
   const above = first ? rows.slice(0, rows.indexOf(first)) : plain.slice(0, 1);
+  // Numbers that were parted in the wrong places are no names.
   const isNames = (row: Sampled) =>
-    (among(row, "word") > 0 || columns.length === 0) && (reaches(row) || countOf(row, "word") > 1);
+    row.cells.some((cell) => /[^\d\s.,;|]/.test(cell)) &&
+    (among(row, "word") > 0 || columns.length === 0) &&
+    (reaches(row) || countOf(row, "word") > 1);
   const isOneShort = (row: Sampled) =>
     row.width === body.width - 1 && countOf(row, "word") > 0 && row.number + 1 === first?.number;
   const rank = (row: Sampled) => [

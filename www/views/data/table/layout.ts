@@ -93,7 +93,12 @@ function dialectsOf(start: string, { literal, delimiter }: Options) {
 /** A way of parting the rows, judged by its likeliest reading. */
 function weigh(readings: Reading[]) {
   const { layout, data } = readings[0] as Reading;
-  const isBare = readings.some((each) => !each.layout.header && each.doubt === 0);
+  // A row that is cut only between digits was cut at its decimal commas.
+  const isTorn =
+    layout.delimiter === "," &&
+    !/\D\n|\n\D/.test(layout.names.join("\n")) &&
+    /\d \d|\p{L} \d/u.test(layout.names.join());
+  const isBare = isTorn || readings.some((each) => !each.layout.header && each.doubt === 0);
   const withNumbers = data.filter((row) => countOf(row, "number") > 0 || layout.width === 1);
   const ragged = count(withNumbers, ({ width }) => width !== layout.width);
   const numbers = data.flatMap(({ cells, kinds }) => cells.filter((_, i) => kinds[i] === "number"));

@@ -1,0 +1,13 @@
+import "./Working.css";
+import type { Work } from "../../core/views.ts";
+
+/** The progress of long work, with a way to give it up. Nothing while there is none. */
+export const Working = ({ progress, cancel }: Work) =>
+  progress.value === null ? null : (
+    <span class="working">
+      <progress aria-label="Running the scheme" value={progress.value} />
+      <button type="button" class="control" onClick={cancel}>
+        Cancel
+      </button>
+    </span>
+  );
