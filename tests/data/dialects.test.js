@@ -58,6 +58,7 @@ for (const [content, formula, values] of [
   ["#,dose\n1,50\n2,80", "2*dose", [100, 160]],
   ["colour,n\n#ff0000,5\nred,6\n#00ff00,7", "n", [5, 6, 7]],
   ["#f00 5\nred 6", "x2", [5, 6]],
+  ["# t dose days\n# dose in mg\n0 50 7", "dose", [50]],
   ["ticket,n\n#1,5\n#2,6", "n", [5, 6]],
   ["t,n\n1,5\n#2,6\n3,7", "n", [5, 7]],
   ["dose (mg) days (d)\n50 7\n80 6", "2*days", [14, 12]],

@@ -1,4 +1,7 @@
 import assert from "node:assert/strict";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
 import { test } from "node:test";
 import { everyPage } from "../../scripts/lib/page.ts";
 import { EXAMPLE, PRESETS } from "../../www/core/scenario/presets.ts";
@@ -110,4 +113,25 @@ test("the transcript is the API's, and opens again", async (t) => {
   const other = await open(t, { cursor: { phase: "answer" } });
   await openFile(other, { name, mimeType: "application/json", buffer: Buffer.from(text) });
   assert.deepEqual(await tiles(other), transcript.rounds[0].answers);
+});
+
+test("a long transcript is made behind a Cancel button, and opens again", async (t) => {
+  const scenario = { ...PRESETS["200 servers"], n: 598, q: undefined, faults: [] };
+  const page = await open(t, { scenario });
+  await button(page, "Export").click();
+  const [file] = await Promise.all([
+    saved(page, "Transcript as JSON"),
+    page.getByRole("dialog").getByRole("button", { name: "Cancel" }).waitFor({ state: "attached" }),
+  ]);
+  const { scenario: inside, rounds } = JSON.parse(file.text);
+  assert.equal(inside.n, 598);
+
+  // Stands in for the largest, which would take too long to make.
+  const path = join(mkdtempSync(join(tmpdir(), "sppc-")), file.name);
+  t.after(() => rmSync(dirname(path), { recursive: true }));
+  writeFileSync(path, file.text.padEnd(101e6));
+  const other = await open(t, { cursor: { phase: "answer" } });
+  await openFile(other, path);
+  await other.getByRole("button", { name: /^Server 598,/ }).waitFor();
+  assert.deepEqual((await tiles(other)).slice(0, 9), rounds[0].answers.slice(0, 9));
 });

@@ -154,3 +154,39 @@ test("long work shows its progress, can be cancelled, and runs again", thorough,
   await idle(page);
   assert.deepEqual((await table(page, "Results"))[1], [502, "70.5", 30, 1041]);
 });
+
+test("a table that can be read two ways shows both, and one click settles it", async (t) => {
+  const page = await open(t, { cursor: inData({}) });
+  await choose(page, "72,05\n80,25\n64,50\n");
+  await compute(page, "2*x1");
+  assert.match(await alertText(page), /“72,05” could be one number or several columns/);
+  assert.equal(await page.getByRole("table", { name: "Results" }).count(), 0);
+  assert.deepEqual((await table(page, "2 columns, parted by commas"))[1], [72, 5]);
+  assert.deepEqual((await table(page, "1 column"))[1], ["72,05"]);
+  await button(page, "1 column").click();
+  await idle(page);
+  assert.deepEqual(await values(page), ["144.1", "160.5", "129"]);
+});
+
+test("the function is shown as it was read, with its columns", async (t) => {
+  const page = await open(t, { cursor: inData({}) });
+  await choose(page, "E,<i>A</i>,x1\n7,1000,3\n");
+  await compute(page, 'y = 2e-3 "<i>A</i>" x^2_1');
+  assert.deepEqual(
+    [await page.locator(".read-as").textContent(), await values(page)],
+    ["Read as 0.002 · <i>A</i> column 2 · x1 column 32", ["18"]],
+  );
+});
+
+test("a run of over a minute waits to be asked for, and can then be cancelled", async (t) => {
+  const slow = { n: 2048, k: 1, x: 0, t: 2047, b: 0, u: 0, m: 1, candidates: ["x1"], theta: 1 };
+  const page = await open(t, {
+    cursor: inData({}),
+    scenario: { version: 1, seed: "slow", ...slow },
+  });
+  await choose(page, `v\n${"7\n".repeat(2 ** 21)}`);
+  assert.match(await alertText(page), /would take about \d+ (minutes|hours)/);
+  await button(page, "Run it anyway").click();
+  await button(page, "Cancel").click();
+  assert.match(await alertText(page), /^The run was stopped/);
+});

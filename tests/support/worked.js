@@ -7,7 +7,7 @@ import { run } from "./api.js";
 
 export const AWKWARD = String.raw`</text><b>\input{x} 50% $a_1^2$ & #~`;
 
-export const latexFor = (scenario) => latexOf(workedExample(sceneAt(scenario)));
+export const latexFor = (scenario) => latexOf(workedExample(sceneAt(scenario), run(scenario)));
 
 /** Fails unless the text has the run's shares, queries, answers and results, as table rows. */
 export function assertHoldsRun(text, scenario) {

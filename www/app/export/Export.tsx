@@ -12,7 +12,7 @@ import { closeDialog, showPrintout } from "../../kit/display.ts";
 import { currentFigure, pngOf, urlOf } from "../../kit/documents/figure.ts";
 import { latexOf } from "../../kit/documents/latex.ts";
 import { sceneOf } from "../../kit/scene/scene.ts";
-import { workedExample } from "./worked.ts";
+import { checkFitsPaper, workedExample } from "./worked.ts";
 
 export function Export() {
   const [{ scenario }, at] = [shownRun.value, cursor.value];
@@ -22,7 +22,11 @@ export function Export() {
     () => currentFigure(`SPPC Lab: ${view.tab}, ${view.pageOf(at)}`, view.figures),
     [name],
   );
-  const worked = () => workedExample(sceneOf(shownRun.value, at));
+  const worked = async () => {
+    const scene = sceneOf(shownRun.value, at);
+    checkFitsPaper(scene);
+    return workedExample(scene, JSON.parse(await transcriptOf(scenario)));
+  };
   const [refusal, setRefusal] = useState("");
   const cancel = () => transcriptQueue.abandon();
   useEffect(() => cancel, []);

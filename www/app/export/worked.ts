@@ -1,7 +1,6 @@
 // A whole run as a worked example: every message in a table, and one of each worked by hand.
 import type { Transcript } from "../../../pkg/internal.js";
 import type { Cursor } from "../../core/cursor.ts";
-import { transcriptOf } from "../../core/engine/transcript.ts";
 import { cell, nth, span } from "../../core/helpers/lists.ts";
 import { counted, grouped, ratio, stretch } from "../../core/helpers/words.ts";
 import {
@@ -184,15 +183,18 @@ function result({ transcript: { result, expected, costs }, at }: Source): Block[
 }
 
 /** Throws if the run is too long for paper. */
-export async function workedExample({ scenario, at, s, l, f }: Scene): Promise<Document> {
+export function checkFitsPaper({ scenario, s, l, f }: Scene): void {
   const numbers = scenario.n * (s * (l * f + 5) + l * scenario.m);
   if (numbers > MAX_NUMBERS) {
     throw new Error(
       `This run has about ${grouped(numbers)} numbers, and a worked example holds ${grouped(MAX_NUMBERS)}. Lower N, or save the transcript.`,
     );
   }
+}
+
+export function workedExample({ scenario, at, s }: Scene, transcript: Transcript): Document {
   const source: Source = {
-    transcript: JSON.parse(await transcriptOf(scenario)),
+    transcript,
     at: (place) => sceneAt(scenario, { server: at.server, ...place }),
   };
   return {

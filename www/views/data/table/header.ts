@@ -14,6 +14,7 @@ import {
 export const REMOTE = 1;
 const MOST_RIVALS = 6;
 
+const PROSE = /^(and|are|by|for|from|in|is|of|the|with)$/;
 const UNIT_NAMES =
   "[kmµμncdMGh]?(?:m|g|s|l|Pa|Hz|V|A|W|Wh|J|N|mol|bar|B)[23]?|K|C|F|deg ?[CFK]?|degrees?|h|hrs?|d|" +
   "(?:sec|second|min|minute|hour|day|week|month|year|yr|volt|amp|metre|meter|count|unit|lb)s?|" +
@@ -113,7 +114,11 @@ export function headingsOf(rows: Sampled[], dialect: Dialect, chosen?: number): 
   const byRank = (a: Sampled, b: Sampled) =>
     rank(b).reduce((order, own, i) => order || own - (rank(a)[i] ?? 0), 0);
   const named = above.filter((row) => isNames(row) || isOneShort(row)).toSorted(byRank);
-  const top = named.find((row) => row.lead !== "comment" || isAsWide(row, body));
+  const couldLead = (row: Sampled) =>
+    row.lead !== "comment" || (isAsWide(row, body) && !row.cells.some((cell) => PROSE.test(cell)));
+  const [top, ...others] = named.filter(couldLead);
+  // Of two comments with a word for each column, nothing shows which has the names.
+  const twins = top?.lead === "comment" ? others.filter((row) => !isUnits(row, dialect)) : [];
 
   const numbered = first && numberedAs(first, below(first));
   const hasNames = top && isAsWide(top, body) && among(top, "word") === columns.length;
@@ -134,7 +139,7 @@ export function headingsOf(rows: Sampled[], dialect: Dialect, chosen?: number): 
     first && numbered === "names" && !hasNames
       ? [under(first, 0)]
       : top
-        ? [under(top, 0), ...(isEither ? [none] : [])]
+        ? [...[top, ...twins].map((row) => under(row, 0)), ...(isEither ? [none] : [])]
         : [none, ...(first && numbered === "either" ? [under(first, 0)] : [])];
   const later = first ? below(first).filter(isNames) : [];
   const rivals = [
