@@ -164,6 +164,13 @@ for (const [content, formula, doubt, answers] of [
   });
 }
 
+test("an answer settles only what was asked", () => {
+  const content = "a b c d e f g\n1 2 3 4 5 6";
+  const [, chosen] = runTable(content, "f").refusal.choices[1].remedy;
+  assert.deepEqual(valuesOf(content, "f", chosen), ["5"]);
+  assert.match(valuesOf(content, "c", chosen), /Which is meant/);
+});
+
 test("each column has its own decimal mark", () => {
   const [content, marks] = ["a;b\n1.250;2.500", [["a", "."]]];
   assert.match(valuesOf(content, "a + b", { marks }), /column “b”: “2.500” is ambiguous/);

@@ -116,7 +116,7 @@ test("the transcript is the API's, and opens again", async (t) => {
 });
 
 test("a long transcript is made behind a Cancel button, and opens again", async (t) => {
-  const scenario = { ...PRESETS["200 servers"], n: 598, q: undefined, faults: [] };
+  const scenario = { ...EXAMPLE, n: 598, q: undefined, faults: [] };
   const page = await open(t, { scenario });
   await button(page, "Export").click();
   const [file] = await Promise.all([

@@ -174,7 +174,7 @@ test("the function is shown as it was read, with its columns", async (t) => {
   await compute(page, 'y = 2e-3 "<i>A</i>" x^2_1');
   assert.deepEqual(
     [await page.locator(".read-as").textContent(), await values(page)],
-    ["Read as 0.002 · <i>A</i> column 2 · x1 column 32", ["18"]],
+    ["Read as 0.002 · column 2 <i>A</i> · column 3 x12", ["18"]],
   );
 });
 

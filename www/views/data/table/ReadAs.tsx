@@ -12,7 +12,7 @@ export const ReadAs = ({ parts, names }: { parts: Part[]; names: string[] }) => 
         <sup key={i}>{part.power}</sup>
       ) : (
         <b key={i}>
-          {names[part.column]} <small>column {part.column + 1}</small>
+          <small>column {part.column + 1}</small> {names[part.column]}
         </b>
       ),
     )}

@@ -22,7 +22,7 @@ function Shape({ layout }: { layout: Layout }) {
             decide({
               delimiter: currentTarget.value as Delimiter,
               header: undefined,
-              slip: undefined,
+              slips: undefined,
             })
           }
         >
@@ -39,7 +39,7 @@ function Shape({ layout }: { layout: Layout }) {
           class="control"
           value={layout.header}
           onChange={({ currentTarget }) =>
-            decide({ header: Number(currentTarget.value), slip: undefined })
+            decide({ header: Number(currentTarget.value), slips: undefined })
           }
         >
           <option value={0}>none</option>
@@ -56,12 +56,12 @@ function Shape({ layout }: { layout: Layout }) {
 
 /** What the user decided, each with a way back. */
 function Decisions({ gaps = 0, layout }: { gaps?: number; layout: Layout }) {
-  const { marks, places, literal, slip, shortRows, gaps: filling } = options.value;
+  const { marks, places, literal, slips, shortRows, gaps: filling } = options.value;
   const decisions: [keyof Options, string | false | undefined][] = [
     ["gaps", filling === "skip" && `${counted(gaps, "row")} left out.`],
     ["gaps", filling === "zero" && `Gaps in ${counted(gaps, "row")} count as 0.`],
     ["literal", literal && "Quotes are ordinary text."],
-    ["slip", slip !== undefined && layout.slip && `${layout.slip.words}.`],
+    ["slips", slips && layout.slip && `${layout.slip.words}.`],
     ["shortRows", shortRows && "A short row lacks its last cells."],
     ["marks", marks?.map(([name, mark]) => `In ${name}, 1${mark}234 is a decimal.`).join(" ")],
     ["places", places !== undefined && `Rounded to ${counted(places, "decimal")}.`],

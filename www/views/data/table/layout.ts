@@ -144,8 +144,6 @@ export function readingsOf(text: string, options: Options): Reading[] {
     const shared = doubt + names + rest + against;
     return readings.map((reading) => ({ ...reading, doubt: reading.doubt + shared }));
   });
-  const allowed = all.filter(({ layout }) => layout.slip?.at === options.slip);
-  return (options.slip === undefined || allowed.length === 0 ? all : allowed).toSorted(
-    (a, b) => a.doubt - b.doubt,
-  );
+  const allowed = all.filter(({ layout: { slip } }) => slip && options.slips?.includes(slip.at));
+  return (allowed.length > 0 ? allowed : all).toSorted((a, b) => a.doubt - b.doubt);
 }

@@ -64,11 +64,12 @@ function withUnnamed(names: string[], body: Body, isFirstUnnamed: boolean): Nami
   }));
 }
 
-function withJoined(names: string[], { width }: Body, dialect: Dialect): Naming[] {
+function withJoined(names: string[], { width, numeric }: Body, dialect: Dialect): Naming[] {
   const spare = names.length - width;
   const joint = isSpaced(dialect) ? " " : `${dialect.delimiter} `;
   const endsInRemarks = names.slice(width).every((name) => REMARKS.test(name));
-  const joined = span(0, width - 1).map((at) => {
+  const places = span(0, width - 1).toSorted((a, b) => Number(!numeric[a]) - Number(!numeric[b]));
+  const joined = places.map((at) => {
     const name = names.slice(at, at + spare + 1).join(joint);
     const slip = { at, words: `${quoted(name)} is one name` };
     return { cells: names.toSpliced(at, spare + 1, name), doubt: endsInRemarks ? REMOTE : 0, slip };

@@ -17,8 +17,8 @@ export interface Options {
   literal?: boolean;
   /** The row with the names, or 0 for none. */
   header?: number;
-  /** Where the header and the rows differ in width, the column from which they do. */
-  slip?: number;
+  /** Where the header and the rows differ in width, the columns from which they may. */
+  slips?: number[];
   /** By a column's name, the decimal mark of its numbers that can be read two ways. */
   marks?: [name: string, mark: Mark][];
   /** For a cell with no number in it. */

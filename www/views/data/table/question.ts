@@ -66,7 +66,8 @@ function agree(a: Fit, b: Fit): boolean {
   return first.every((inputs, row) => inputs === (second[row] ?? inputs));
 }
 
-function question(fits: Fit[]): Error {
+/** `fits` disagree with each other, and each stands for those of `all` that agree with it. */
+function question(fits: Fit[], all: Fit[]): Error {
   const differ = (part: (layout: Layout) => unknown) =>
     new Set(fits.map(({ layout }) => part(layout))).size > 1;
   const [byDelimiter, byHeader] = [differ((l) => l.delimiter), differ((l) => l.header)];
@@ -76,12 +77,19 @@ function question(fits: Fit[]): Error {
     if (byDelimiter && !slip) return counted(names.length, "column") + parted;
     return slip?.words ?? (header ? `Row ${header} has the names` : `Row ${row} is data`);
   };
-  const choices = fits.map(({ layout, used }): Choice => {
+  const choices = fits.map((fit): Choice => {
+    const { layout, used } = fit;
     const { delimiter, header, slip, names, preview } = layout;
+    // Another function may tell these apart, and must then ask again.
+    const slips =
+      slip &&
+      all.flatMap((other) =>
+        agree(fit, other) && other.layout.slip ? [other.layout.slip.at] : [],
+      );
     const first = Math.max(0, Math.min(Math.min(...used) - 2, names.length - SHOWN_COLUMNS));
     const shown = span(first, Math.min(names.length, first + SHOWN_COLUMNS) - 1);
     return {
-      remedy: [capital(label(layout)), { delimiter, header, slip: slip?.at }],
+      remedy: [capital(label(layout)), { delimiter, header, slips }],
       names: shown.map((column) => names[column] ?? ""),
       rows: preview.slice(0, SHOWN_ROWS).map(({ cells }) => shown.map((i) => cells[i] ?? "")),
       used: used.map((column) => column - first),
@@ -109,6 +117,6 @@ export function settle(readings: Reading[], formula: string): { reading: Reading
   const reading = fits[0] ?? (readings[0] as Reading);
   return {
     reading,
-    ask: distinct.length > 1 ? question(distinct.slice(0, MOST_CHOICES)) : undefined,
+    ask: distinct.length > 1 ? question(distinct.slice(0, MOST_CHOICES), fits) : undefined,
   };
 }
