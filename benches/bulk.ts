@@ -50,4 +50,11 @@ export function benchBulk(memory: WebAssembly.Memory): void {
   ] as const) {
     console.log(`${`runBulk, ${name}`.padEnd(40)} ${median(times).toFixed(0)} ms`);
   }
+
+  const widest = { version: 1, n: 4096, k: 1, x: 0, t: 4095, b: 0, u: 0, m: 1, theta: 1, q: 65537 };
+  const [short = 0, long = 0] = [1024, 3072].map((length) =>
+    timed(() => runBulk({ ...widest, candidates: ["x1"] }, [new Uint32Array(length)])),
+  );
+  const each = ((long - short) / 2048).toFixed(2);
+  console.log(`${"runBulk, N = 4,096, T = 4,095".padEnd(40)} ${each} ms for each further value`);
 }

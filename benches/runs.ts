@@ -5,9 +5,31 @@ import { ensureCargo } from "../scripts/lib/rust.ts";
 import { stop } from "../scripts/lib/system.ts";
 import { span } from "../www/core/helpers/lists.ts";
 import { EXAMPLE } from "../www/core/scenario/presets.ts";
-import { report, timed } from "./timing.ts";
+import { report, timed, versus } from "./timing.ts";
 
 const NATIVE_RUNS = 2000;
+
+/** Each sample has a formula of its own, so that none finds its expansion ready. */
+function benchFormulas(): void {
+  const sum = span(1, 16)
+    .map((i) => `x${i}`)
+    .join("+");
+  const sample = (n: number, formula: string) =>
+    timed(() =>
+      run({ ...EXAMPLE, n, m: 16, q: undefined, candidates: [formula], theta: 1, faults: [] }),
+    );
+  for (const [n, count] of [
+    [64, 31],
+    [1024, 3],
+  ] as const) {
+    const turns = span(1, count).map((i) => ({
+      long: sample(n, `(${sum})^4 + ${i}`),
+      short: sample(n, `x1^4 + ${i}`),
+    }));
+    const all = (key: "long" | "short") => turns.map((turn) => turn[key]);
+    versus(`run, (x1+…+x16)^4, N = ${n}`, all("long"), "x1^4", all("short"), 3);
+  }
+}
 
 export async function benchRuns(): Promise<void> {
   for (const _ of span(1, 500)) run(EXAMPLE);
@@ -19,6 +41,8 @@ export async function benchRuns(): Promise<void> {
   const faults = span(1, 64).map((i) => ({ server: 16 * i, kind: "byzantine" as const }));
   const large = { ...EXAMPLE, n: 1024, k: 256, x: 32, t: 64, b: 64, u: 2, q: 65537, faults };
   await report("run, N = 1,024, wasm", 15, () => timed(() => run(large)));
+
+  benchFormulas();
 
   ensureCargo();
   const build = spawnSync("cargo", "build --locked --quiet --release --example run".split(" "));
