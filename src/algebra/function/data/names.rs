@@ -35,10 +35,11 @@ fn is_letter(character: char) -> bool {
     character.is_alphabetic() || character.is_ascii_digit() || character == '_' || is_mark
 }
 
-/// Without the unit in "Weight (kg)", "Weight [kg]" or "Weight, kg".
+/// Without the unit in "Weight (kg)", "Weight [kg]", "Weight, kg" or "% fat".
 fn without_unit(name: &str) -> Option<&str> {
     let unit = name.find(['(', '[']).filter(|_| name.ends_with([')', ']']));
-    Some(name[..unit.or_else(|| name.rfind(", "))?].trim_end())
+    let before = unit.or_else(|| name.rfind(", ")).map(|end| &name[..end]);
+    before.or(name.strip_prefix('%')).map(str::trim)
 }
 
 fn quoted(text: &str) -> String {
@@ -50,15 +51,16 @@ impl Names {
     pub fn new(list: Vec<String>, noun: String, unaccented: fn(char) -> char) -> Self {
         let mut names = Self { list, noun, aliases: Vec::new(), indexed: Vec::new(), unaccented };
         for (column, name) in names.list.iter().enumerate() {
-            for (text, is_short) in
-                [(name.as_str(), false), (without_unit(name).unwrap_or(""), true)]
+            let in_latex = name.contains(['_', ' ']).then(|| name.replace(['_', ' '], r"\_"));
+            let others = [without_unit(name), in_latex.as_deref()].into_iter().flatten();
+            for (text, is_short) in others.map(|text| (text, true)).chain([(name.as_str(), false)])
             {
                 let spelt: Vec<char> = text.chars().map(plain).collect();
                 let mut lexer = Lexer { text: &spelt, next: 0 };
                 let x = lexer.indexed().filter(|_| lexer.rest().is_empty());
                 names.indexed.extend(x.and_then(|x| Some((x.index.parse().ok()?, column))));
                 let is_words = spelt.first().is_some_and(|&c| is_letter(c))
-                    && spelt.iter().all(|&c| is_letter(c) || " .".contains(c));
+                    && spelt.iter().all(|&c| is_letter(c) || r" .\".contains(c));
                 if !spelt.is_empty() {
                     let folded = names.folded(&spelt);
                     names.aliases.push(Alias { column, spelt, folded, is_short, is_words });

@@ -43,6 +43,7 @@ fn a_formula_is_written_back_as_it_was_read() {
         ("2E - 3A + 2e3", "A;E", "2 · #2 − 3 · #1 + 2000"),
         (r"\text{dose} \cdot days^{2}", "dose;days", "#1 · #2^2"),
         ("body mass index = Body_Mass / 4", "body;body mass", "#2 · 0.25"),
+        (r"body\_mass - fat", "body_mass;% fat", "#1 − #2"),
         ("age - weight", "Äge [years];Weight, kg", "#1 − #2"),
         ("Weight (kg) - weight", "Weight (kg);weight", "#1 − #2"),
         ("2*a+b - \"a+b\" * “2024”", "a;b;a+b;2024", "2 · #1 + #2 − #3 · #4"),

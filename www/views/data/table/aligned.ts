@@ -93,6 +93,18 @@ function under({ words, isComment }: Line, found: Column[]): Alignment | undefin
   return { ranges, isFlush: isFlush && !isComment };
 }
 
+/** `under`, where some names stand over nothing. The others must then be flush. */
+function withEmpty(line: Line, found: Column[]): Alignment | undefined {
+  const empty = merged<Range>(line.words, (a, b) => b.from - a.to === 1)
+    .filter((name) => !found.some((column) => overlap(name, column)))
+    .map(({ from, to }) => ({ from, to, isText: false }));
+  const alignment = under(
+    line,
+    [...found, ...empty].toSorted((a, b) => a.from - b.from),
+  );
+  return alignment?.isFlush ? alignment : undefined;
+}
+
 export function alignmentOf(start: string, literal?: boolean): Alignment | undefined {
   const lines = start
     .split("\n", 10 * SAMPLE_ROWS)
@@ -105,9 +117,9 @@ export function alignmentOf(start: string, literal?: boolean): Alignment | undef
   if (!body.some(isPadded)) return undefined;
 
   const columns = columnsOf(body);
-  const isMostlyPadded = 2 * count(body, isPadded) >= body.length;
+  const isMostlyPadded = 2 * count(body, isPadded) > body.length;
   const headers = above.filter(({ words }) => isMostlyPadded || isPadded(words));
-  const named = headers.flatMap((line) => under(line, columns) ?? []);
+  const named = headers.flatMap((line) => under(line, columns) ?? withEmpty(line, columns) ?? []);
   const best = named.find(({ isFlush }) => isFlush) ?? named[0];
   if (!best?.isFlush && !isMostlyPadded) return undefined;
   const ranges = merged(columns, (a, b) => a.isText && b.isText && b.from - a.to === 1);

@@ -64,16 +64,16 @@ class Reader {
   }
 
   /** The mark that the column proves; else the user's; else the one that the table points to. */
-  private markOf(reading: Reading): Mark | undefined {
+  private markOf(reading: Reading, used: number[]): Mark | undefined {
     const [only, other] = this.marks;
     if (this.doubtful.length === 0 || (only && !other)) return only;
     const chosen = this.options.marks?.find(([name]) => name === this.name)?.[1];
     const cells = this.doubtful.map(({ cell }) => cell);
-    return chosen ?? (other ? undefined : usualMark(reading, cells));
+    return chosen ?? (other ? undefined : usualMark(reading, used, cells));
   }
 
-  finish(rows: Uint32Array, reading: Reading): Column {
-    const mark = this.markOf(reading);
+  finish(rows: Uint32Array, reading: Reading, used: number[]): Column {
+    const mark = this.markOf(reading, used);
     for (const { at, cell } of this.doubtful) {
       const read = readings(cell);
       if (!mark) {
@@ -156,7 +156,7 @@ export function readColumns(
     );
 
   const rows = numbers.subarray(0, count);
-  const columns = readers.map((reader) => reader.finish(rows, reading));
+  const columns = readers.map((reader) => reader.finish(rows, reading, used));
   return {
     columns,
     rows,

@@ -6,6 +6,7 @@ import {
   countOf,
   isComment,
   type Kind,
+  kindOf,
   likelyBody,
   type Sampled,
 } from "./survey.ts";
@@ -17,7 +18,9 @@ const MOST_RIVALS = 6;
 const PROSE = /^(and|are|by|for|from|in|is|of|the|with)$/;
 const UNIT_NAMES =
   "[kmµμncdMGh]?(?:m|g|s|l|Pa|Hz|V|A|W|Wh|J|N|mol|bar|B)[23]?|K|C|F|deg ?[CFK]?|degrees?|h|hrs?|d|" +
-  "(?:sec|second|min|minute|hour|day|week|month|year|yr|volt|amp|metre|meter|count|unit|lb)s?|" +
+  "(?:sec|second|min|minute|hour|day|week|month|year|yr|count|unit|lb|pound|mile|dollar|euro)s?|" +
+  "(?:milli|centi|kilo)?(?:gram|metre|meter|litre|liter|volt|amp|watt|joule|newton|pascal)s?|" +
+  "inch(?:es)?|feet|celsius|kelvin|" +
   "mmHg|ppm|ppb|rpm|psi|mph|ft|in|kcal|dB|percent|pct|EUR|USD|GBP|CHF|avg|max|smp|UTC|" +
   "(?:int|float|[if])\\d\\d|str|double|varchar|\\d+[sdn]";
 const UNIT = new RegExp(`^(?:[([<].*[)\\]>]|[^\\d]*[°%‰²³/\\p{Sc}].*|${UNIT_NAMES})$`, "iu");
@@ -57,7 +60,7 @@ function numberedAs(row: Sampled, below: Sampled[]): "names" | "either" | "data"
   const steps = own.slice(1).map((year, i) => Number(year) - Number(own[i]));
   const isRun = steps.every((step) => step * (steps[0] ?? 0) > 0 && Math.abs(step) <= 10);
   if (!isRun || (own.length < 3 && others.some(isNear))) return "data";
-  return own.length + Number(hasLabel) > 2
+  return own.length + Number(hasLabel) > 2 && !others.every(isNear)
     ? "names"
     : hasLabel || own.length > 1
       ? "either"
@@ -77,9 +80,21 @@ function couldBeData(row: Sampled, below: Sampled[], columns: number[]): boolean
   );
 }
 
+/** Names in a comment are typed by hand, and often parted otherwise than the rows. */
+function partedAnew(row: Sampled, { width }: Body): Sampled {
+  const cells = row.cells
+    .join(" ")
+    .split(/[,;\s]+/)
+    .filter((cell) => !/^(#*|\/\/)$/.test(cell));
+  const isBetter =
+    cells.length === width && (row.width !== width || /[,;]$/.test(row.cells[0] ?? ""));
+  return isBetter ? { ...row, cells, width, kinds: cells.map(kindOf) } : row;
+}
+
 /** `chosen` is the user's choice of row, or 0 for none. Else the likeliest comes first. */
-export function headingsOf(rows: Sampled[], dialect: Dialect, chosen?: number): Heading[] {
-  const body = likelyBody(rows);
+export function headingsOf(sample: Sampled[], dialect: Dialect, chosen?: number): Heading[] {
+  const body = likelyBody(sample);
+  const rows = sample.map((row) => (isComment(row, body) ? partedAnew(row, body) : row));
   const columns = [...body.numeric.keys()].filter((i) => body.numeric[i] && i < body.width);
   const among = (row: Sampled, kind: Kind) => count(columns, (i) => row.kinds[i] === kind);
   const reaches = ({ cells }: Sampled) => cells.length > (columns.at(-1) ?? 0);

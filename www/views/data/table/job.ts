@@ -7,10 +7,11 @@ import { compute, type Progress, type Settings } from "../compute.ts";
 import { understand, written } from "../formula.ts";
 import { type Refusal, refusalOf, refuse } from "../refusal.ts";
 import { readColumns } from "./columns.ts";
-import { type Layout, type Reading, readingsOf } from "./layout.ts";
+import type { Layout, Reading } from "./layout.ts";
 import type { Mark, Options } from "./options.ts";
 import { formulaFor, settle } from "./question.ts";
 import { csvOf, PAGE_ROWS, pageOf, type Result } from "./results.ts";
+import { readingsOf } from "./weigh.ts";
 
 const MAX_COLUMNS = 2 ** 14;
 

@@ -9,19 +9,27 @@ const CUSTOM: Partial<Record<Delimiter, Mark>> = { ",": ".", ";": "," };
 const NO_QUANTITY =
   /(^|[\W_])(nr|no|id|pos|position|item|code|version|ver|release|section|chapter|kapitel|dat[eu]m?|tag|tags|day|time|zeit|list|ids)([\W_]|$)/i;
 
+/** No date, version or section number looks so. */
+const SURELY_DECIMAL = /^[-−]|^0[.,]|[.,]\d{3}/;
+
 /** The mark that the table's other quantities all prove, unless its separator speaks against it. */
-export function usualMark({ layout, data }: Reading, doubtful: string[]): Mark | undefined {
+export function usualMark(
+  { layout, data }: Reading,
+  used: number[],
+  doubtful: string[],
+): Mark | undefined {
+  const custom = CUSTOM[layout.delimiter];
   const proved = new Set<Mark>();
   layout.names.forEach((name, column) => {
     if (!layout.numeric[column] || NO_QUANTITY.test(name)) return;
     for (const { cells } of data) {
       const cell = cells[column] ?? "";
+      const hasSay = custom || used.includes(column) || SURELY_DECIMAL.test(cell);
       // "1." is an ordinal.
-      const mark = !cell.endsWith(".") && markShown(readings(cell));
+      const mark = hasSay && !cell.endsWith(".") && markShown(readings(cell));
       if (mark) proved.add(mark);
     }
   });
-  const custom = CUSTOM[layout.delimiter];
   const [only, other] = proved;
   if (only) return other || (custom && custom !== only) ? undefined : only;
   // A quoted 1,234 between commas is still in doubt.

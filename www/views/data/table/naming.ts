@@ -35,8 +35,11 @@ function hasRowNames(header: Sampled, data: Sampled[], body: Body): boolean {
   const labels = data.map(({ cells }) => cells[0] ?? "");
   if (new Set(labels).size < labels.length) return false;
   const counts = [0, 1].some((from) => labels.every((label, i) => label === `${from + i}`));
+  const rises = labels.every(
+    (label, i) => /^\d+$/.test(label) && +label > Number(labels[i - 1] ?? -1),
+  );
   const isQuoted = data.every(({ lead }) => lead === "quote");
-  if (isQuoted && header.lead === "quote" && (counts || body.numeric[0] !== body.numeric[1])) {
+  if (isQuoted && header.lead === "quote" && (rises || body.numeric[0] !== body.numeric[1])) {
     if (body.numeric[0] || !LABEL.test(header.cells[0] ?? "")) return true;
   }
   // Text with a separator in it makes a row wider too, and so does a decimal comma.
@@ -85,8 +88,11 @@ export function namingsOf(
   dialect: Dialect,
 ): Naming[] {
   const cells = bareNames(header, dialect, body.width);
-  // Between spaces, nothing shows that a last name was left empty.
-  const empty = isSpaced(dialect) ? 0 : header.width - header.cells.length;
+  // Between spaces, nothing shows that a last column of numbers was left without a name.
+  const empty =
+    isSpaced(dialect) && body.numeric.includes(true, cells.length)
+      ? 0
+      : header.width - header.cells.length;
   const row = { ...header, cells, width: cells.length + empty };
   const isReached = cells.length > body.width && data.some(({ width }) => width === cells.length);
   if (isAsWide(row, body) || isReached || data.length === 0) {
