@@ -70,6 +70,7 @@ for (const [content, formula, values] of [
     [8.4, 7.7],
   ],
   ["time;force\nseconds;newtons\n0;5", "force", [5]],
+  ["dose\n1 50\n2 80\n3 70", "dose", [50, 80, 70]],
   ["ticket,n\n#1,5\n#2,6", "n", [5, 6]],
   ["t,n\n1,5\n#2,6\n3,7", "n", [5, 7]],
   ["dose (mg) days (d)\n50 7\n80 6", "2*days", [14, 12]],
@@ -190,6 +191,7 @@ test("each column has its own decimal mark", () => {
 
 test("a function that the page suggests settles no doubt", () => {
   const opened = (content) => runTable(content, "2*weight", {}, { inherited: true });
+  assert.equal(opened("Results\n3 4\n5 6").done.results[1].value, "11");
   assert.match(opened("72,05\n80,25").refusal.message, /could be one number/);
   assert.deepEqual(
     [opened("72;5").formula, opened("72;5").done.results[0].value],

@@ -131,7 +131,8 @@ export function headingsOf(sample: Sampled[], dialect: Dialect, chosen?: number)
   const named = above.filter((row) => isNames(row) || isOneShort(row)).toSorted(byRank);
   const couldLead = (row: Sampled) =>
     row.lead !== "comment" || (isAsWide(row, body) && !row.cells.some((cell) => PROSE.test(cell)));
-  const [top, ...others] = named.filter(couldLead);
+  const isTitle = (row: Sampled) => row.width === 1 && body.filled > 1 && row.lead !== "quote";
+  const [top, ...others] = named.filter((row) => couldLead(row) && !isTitle(row));
   // Of two comments with a word for each column, nothing shows which has the names.
   const twins = top?.lead === "comment" ? others.filter((row) => !isUnits(row, dialect)) : [];
 
