@@ -43,7 +43,7 @@ export function followScenario(): void {
         },
         failed: (why) => {
           cancel();
-          inputError.value = `This run was too much for the browser (${why}). Try a smaller N.`;
+          inputError.value = `${why} Try a smaller N.`;
         },
       });
     });

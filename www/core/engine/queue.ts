@@ -6,6 +6,7 @@ import { wasm } from "./wasm.ts";
 export interface Job<Request, Reply> {
   request: Request;
   done(reply: Reply): void;
+  /** `why` is a sentence for the user, still without a way out. */
   failed(why: string): void;
 }
 
@@ -66,7 +67,7 @@ export class WorkerQueue<Request, Reply> {
       this.progress.value = message.progress;
     } else if ("failure" in message) {
       this.abandon();
-      job?.failed(message.failure);
+      job?.failed(`This run was too much for the browser (${message.failure}).`);
     } else {
       this.running = this.waiting = undefined;
       if (next) this.send(next);

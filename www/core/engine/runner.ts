@@ -1,4 +1,4 @@
-// Answers requests for views of a run, which it keeps in wasm memory, or for a run in full. On either thread.
+// On either thread, answers requests for views of a run that it keeps, or for a run in full.
 import {
   _Stage,
   _transcript,
@@ -8,6 +8,7 @@ import {
   type Scenario,
   type View,
 } from "../../../pkg/internal.js";
+import { isRefusal } from "./refused.ts";
 
 /** An experiment on a run. The liars' go by their strategy. */
 export interface Attack {
@@ -61,7 +62,7 @@ export function transcriber(progress: (done: number) => void) {
     try {
       return { json: _transcript(transcribe, progress) };
     } catch (error) {
-      if (!(error instanceof Error && "field" in error)) throw error;
+      if (!isRefusal(error)) throw error;
       return { refusal: error.message };
     }
   };

@@ -21,8 +21,7 @@ export function transcriptOf(scenario: Scenario): Promise<string> {
         if ("json" in reply) resolve(reply.json);
         else reject(new Error(reply.refusal));
       },
-      failed: (why) =>
-        reject(new Error(`This run was too much for the browser (${why}). Try a smaller N.`)),
+      failed: (why) => reject(new Error(`${why} Try a smaller N.`)),
     });
   });
 }

@@ -1,3 +1,4 @@
+import { isRefusal } from "../../core/engine/refused.ts";
 import type { Options } from "./table/options.ts";
 
 /** A way on: a button's words, and what it changes. */
@@ -28,7 +29,7 @@ export const refuse = (message: string, more?: Omit<Refusal, "message">): Error 
 
 /** A copy that can leave the worker. Anything but a refusal is thrown on. */
 export function refusalOf(error: unknown): Refusal {
-  if (!(error instanceof Error && "field" in error)) throw error;
+  if (!isRefusal(error)) throw error;
   const { message, position, remedies, choices, isLong } = error as Refusal;
   return { message, position, remedies, choices, isLong };
 }

@@ -77,7 +77,7 @@ function send(request: DataJob): void {
     done: (reply: DataReply) => batch(() => accept(request, reply)),
     failed: (why: string) => {
       stop();
-      inputError.value = `This run was too much for the browser (${why}). Try less data, or a smaller N.`;
+      inputError.value = `${why} Try less data, or a smaller N.`;
     },
   };
   stopped.value = false;

@@ -20,8 +20,10 @@ interface Fit extends Reading {
 const near = <T extends Reading>(readings: T[], within: number): T[] =>
   readings.filter(({ doubt }) => doubt <= (readings[0]?.doubt ?? 0) + within);
 
-/** With `strictly`, only readings in which every column used is one of numbers. */
-function fitting(readings: Reading[], formula: string, strictly: boolean): Fit[] {
+const usesNumbers = ({ layout, used }: Fit) => used.every((column) => layout.numeric[column]);
+
+/** The readings that have the formula's columns. */
+function fitting(readings: Reading[], formula: string): Fit[] {
   const usedIn = (names: string[]) =>
     attempt(() => understand(written(formula, names, "column")))?.used ?? [];
   // That a file cut at its decimal commas has an x3 is no reason to cut it so. A name is one.
@@ -30,15 +32,14 @@ function fitting(readings: Reading[], formula: string, strictly: boolean): Fit[]
   const isOneColumn = readings[0]?.layout.names.length === 1;
   return near(readings, isByPlace && !isOneColumn ? PLAUSIBLE : POSSIBLE).flatMap((reading) => {
     const used = usedIn(reading.layout.names);
-    const isNumeric = !strictly || used.every((column) => reading.layout.numeric[column]);
-    return used.length > 0 && isNumeric ? [{ ...reading, used }] : [];
+    return used.length > 0 ? [{ ...reading, used }] : [];
   });
 }
 
 /** The formula if it fits the table; else the sum of the first two columns of numbers. */
 export function formulaFor(readings: Reading[], formula = ""): string {
   const plausible = near(readings, PLAUSIBLE);
-  if (fitting(plausible, formula, true).length > 0) return formula;
+  if (fitting(plausible, formula).some(usesNumbers)) return formula;
   const { names = [], numeric = [] } = readings[0]?.layout ?? {};
   const sum = names
     .filter((_, column) => numeric[column])
@@ -51,7 +52,8 @@ export function formulaFor(readings: Reading[], formula = ""): string {
     );
   }
   // A function of our own choosing must not settle what only the user can.
-  const isOpen = (text: string) => fitting(plausible, text, true).length === plausible.length;
+  const isOpen = (text: string) =>
+    fitting(plausible, text).filter(usesNumbers).length === plausible.length;
   return [sum, `x${numeric.indexOf(true) + 1}`].find(isOpen) ?? sum;
 }
 
@@ -108,8 +110,8 @@ function question(fits: Fit[], all: Fit[]): Error {
 
 /** The reading to go on with, and the question to ask first if there is one. */
 export function settle(readings: Reading[], formula: string): { reading: Reading; ask?: Error } {
-  const strict = fitting(readings, formula, true);
-  const loose = fitting(readings, formula, false);
+  const loose = fitting(readings, formula);
+  const strict = loose.filter(usesNumbers);
   // A column of text is a mistake to report, unless a reading that is as likely has numbers there.
   const isAsLikely = (strict[0]?.doubt ?? Number.NaN) <= (loose[0]?.doubt ?? 0) + PLAUSIBLE;
   const fits = near(isAsLikely ? strict : loose, PLAUSIBLE);
