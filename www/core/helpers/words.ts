@@ -33,3 +33,6 @@ export const classes = (...names: (string | false | undefined)[]): string =>
 /** The accessible name of a server's button. */
 export const serverLabel = (server: number, standing: string): string =>
   `Server ${server}, ${standing === "byzantine" ? "Byzantine" : standing}`;
+
+/** A server’s number where no word stands before it, so that it cannot pass for a field element. */
+export const serverTag = (server: number): string => `#${server}`;

@@ -1,37 +1,52 @@
 import "./Canvas.css";
 import { useContext } from "preact/hooks";
 
+import { classes, serverTag } from "../../core/helpers/words.ts";
 import { select } from "../../core/playback.ts";
 import { glow, Selected } from "../scene/Num.tsx";
-import type { Scene } from "../scene/scene.ts";
-import type { Drawing, Mark } from "./drawing/marks.ts";
+import { Rich } from "../typesetting/Rich.tsx";
+import type { Mark } from "./drawing/marks.ts";
 import { Glyph } from "./Glyph.tsx";
-import { heightScale, type Layout, serverTicks } from "./layout.ts";
+import { type Picture, serverTicks, yScale } from "./layout.ts";
 
 /** Past this many marks, gliding them all costs more than it shows. */
 const MAX_GLIDING = 160;
 
-export interface PlotProps {
-  scene: Scene;
-  drawing: Drawing;
-  layout: Layout;
+/** The titles of the two zones, and the names of the lanes. */
+export function Labels(props: Picture) {
+  const { drawing, layout } = props;
+  const y = yScale(props);
+  const tones = [drawing.spoilt ? "lie" : "result", drawing.tone];
+  return (
+    <>
+      {[layout.beta, layout.alpha].map(({ left, width }, i) => (
+        <p
+          key={i}
+          class={`zone-title tone-${tones[i]}`}
+          style={{ left: `${left}px`, width: `${width}px` }}
+        >
+          <Rich text={drawing.titles[i] ?? ""} />
+        </p>
+      ))}
+      {drawing.lanes?.map((name, i) => (
+        <p key={name} class="lane" style={{ top: `${y(i)}px` }}>
+          <Rich text={name} />
+        </p>
+      ))}
+    </>
+  );
 }
 
-export const yScale = ({ scene, drawing, layout }: PlotProps) =>
-  heightScale(layout, drawing.lanes ? drawing.lanes.length - 1 : scene.q - 1);
-
 /** The picture itself. Every number in it can also be reached by keyboard in the panels around. */
-export function Canvas(props: PlotProps) {
-  const { scene, drawing, layout } = props;
-  const { beta, alpha, rem, radius, x, width, height, bottom, mode } = layout;
+export function Canvas(props: Picture) {
+  const { drawing, layout } = props;
+  const { beta, alpha, rem, radius, x, width, height, bottom, mode, q } = layout;
   const y = yScale(props);
   const selection = useContext(Selected);
   const levels = drawing.lanes?.map((_, i) => i) ?? [
-    ...new Set([0, Math.floor((scene.q - 1) / 2), scene.q - 1]),
+    ...new Set([0, drawing.flat ? 1 : Math.floor((q - 1) / 2), q - 1]),
   ];
   const inBeta = (mark: Mark) => x(mark.point) < alpha.left;
-  const lit =
-    drawing.lit ?? (["files", "points"].includes(scene.at.phase) ? [] : [scene.at.server]);
   const isWide = beta.unit >= layout.textWidth;
 
   const pickNearest = (event: MouseEvent) => {
@@ -52,7 +67,8 @@ export function Canvas(props: PlotProps) {
   const draw = (mark: Mark) => {
     const state = mark.spot && glow(selection, mark.spot);
     const chip = mark.shape === "chip";
-    const labelled = chip ? radius > 0.33 * rem : state === "picked" || (inBeta(mark) && isWide);
+    const hasRoom = inBeta(mark) ? isWide : mark.text !== undefined;
+    const labelled = chip ? radius > 0.33 * rem : state === "picked" || hasRoom;
     return (
       <Glyph
         key={mark.key}
@@ -91,7 +107,7 @@ export function Canvas(props: PlotProps) {
         height={bottom + 0.8 * rem}
         rx={0.4 * rem}
       />
-      {lit.map((server, i) => (
+      {drawing.lit?.map((server, i) => (
         <rect
           key={i}
           class="focus-column"
@@ -103,8 +119,12 @@ export function Canvas(props: PlotProps) {
         />
       ))}
       {levels.map((level) => (
-        <g key={level} class="level" transform={`translate(0 ${y(level)})`}>
-          <line x1={beta.left} x2={scene.at.phase === "files" ? beta.left + beta.width : width} />
+        <g
+          key={level}
+          class={classes("level", drawing.flat && level === 0 && `flat tone-${drawing.flat}`)}
+          transform={`translate(0 ${y(level)})`}
+        >
+          <line x1={beta.left} x2={drawing.unserved ? beta.left + beta.width : width} />
           {!drawing.lanes && (
             <text x={beta.left - 0.35 * rem} y={0.28 * rem}>
               {level}
@@ -114,15 +134,15 @@ export function Canvas(props: PlotProps) {
       ))}
       <path class="stems" d={stemPath(stems)} />
       {mode !== "aligned" &&
-        scene.at.phase !== "files" &&
-        serverTicks(layout, scene.scenario.n).map((server) => (
+        !drawing.unserved &&
+        serverTicks(layout).map((server) => (
           <text
             key={server}
             class="tick"
-            x={Math.min(layout.serverX(server), width - 0.25 * rem * String(server).length)}
+            x={Math.min(layout.serverX(server), width - 0.25 * rem * serverTag(server).length)}
             y={height - 0.15 * rem}
           >
-            {server}
+            {serverTag(server)}
           </text>
         ))}
       {/* Marks glide between steps, but a new size moves them at once. */}

@@ -5,7 +5,8 @@ import { clamp } from "../../core/helpers/lists.ts";
 import { pause } from "../../core/playback.ts";
 import { conductIn, setLie } from "../../core/scenario/faults.ts";
 import { onUpDown } from "../controls/input.ts";
-import { type PlotProps, yScale } from "./Canvas.tsx";
+import { yScale } from "./layout.ts";
+import type { PlotProps } from "./Plot.tsx";
 
 /** A press that moves less than this is a click. */
 const SLOP_PX = 3;

@@ -3,35 +3,14 @@ import { useRef } from "preact/hooks";
 import { classes } from "../../core/helpers/words.ts";
 import { useSize } from "../layout/useSize.ts";
 import type { Scene } from "../scene/scene.ts";
-import { Rich } from "../typesetting/Rich.tsx";
-import { Canvas, type PlotProps, yScale } from "./Canvas.tsx";
+import { Canvas, Labels } from "./Canvas.tsx";
 import type { Drawing } from "./drawing/marks.ts";
 import { Legend } from "./Legend.tsx";
-import { layoutOf } from "./layout.ts";
+import { layoutOf, type Picture } from "./layout.ts";
 import { Lens, Servers, type Tiles } from "./Servers.tsx";
 
-function Labels(props: PlotProps) {
-  const { drawing, layout } = props;
-  const y = yScale(props);
-  const tones = [drawing.spoilt ? "lie" : "result", drawing.tone];
-  return (
-    <>
-      {[layout.beta, layout.alpha].map(({ left, width }, i) => (
-        <p
-          key={i}
-          class={`zone-title tone-${tones[i]}`}
-          style={{ left: `${left}px`, width: `${width}px` }}
-        >
-          <Rich text={drawing.titles[i] ?? ""} />
-        </p>
-      ))}
-      {drawing.lanes?.map((name, i) => (
-        <p key={name} class="lane" style={{ top: `${y(i)}px` }}>
-          <Rich text={name} />
-        </p>
-      ))}
-    </>
-  );
+export interface PlotProps extends Picture {
+  scene: Scene;
 }
 
 interface Props {
@@ -49,13 +28,17 @@ interface Props {
 export function Plot({ scene, drawing, tiles, Overlay, tall, children }: Props) {
   const frame = useRef<HTMLDivElement>(null);
   const size = useSize(frame);
-  const props = size && { scene, drawing, layout: layoutOf(scene, size) };
+  const props = size && {
+    scene,
+    drawing: { lit: [scene.at.server], ...drawing },
+    layout: layoutOf(scene, size),
+  };
   return (
     <>
       <div class={classes("plot", tall && "tall")} ref={frame}>
         {props && (
           <>
-            {props.layout.mode === "strip" && scene.at.phase !== "files" && <Lens {...props} />}
+            {props.layout.mode === "strip" && !drawing.unserved && <Lens {...props} />}
             <Canvas {...props} />
             <Labels {...props} />
             {Overlay && <Overlay {...props} />}

@@ -5,15 +5,16 @@ import { replaced } from "../../core/helpers/lists.ts";
 import { setPoints } from "../../core/scenario/edits.ts";
 import { reveal } from "../layout/reveal.ts";
 import { clashesAt, typedPoints } from "../scene/points.ts";
+import type { Scene } from "../scene/scene.ts";
 import { Rich } from "../typesetting/Rich.tsx";
-import type { PlotProps } from "./Canvas.tsx";
+import type { Picture } from "./layout.ts";
 import { ServerTile, type Standing } from "./ServerTile.tsx";
 
 /** The fractions of the strip that are scrolled into view. */
 const visible = signal<[number, number]>([0, 1]);
 
 /** Shows which part of the condensed plot the strip of servers magnifies. */
-export function Lens({ layout: { alpha, height, rem, width } }: PlotProps) {
+export function Lens({ layout: { alpha, height, rem, width } }: Picture) {
   const [from, to] = visible.value.map((fraction) => alpha.left + fraction * alpha.width);
   return (
     <svg class="lens" width={width} height={height + 0.7 * rem} aria-hidden="true">
@@ -25,7 +26,7 @@ export function Lens({ layout: { alpha, height, rem, width } }: PlotProps) {
 }
 
 /** The names and points of the β columns, beside servers that are aligned with the plot. */
-function BetaAxis({ drawing, layout }: PlotProps) {
+function BetaAxis({ drawing, layout }: Picture) {
   const names = new Map(drawing.marks.map(({ point, name }) => [point, name]));
   const { beta, rem, textWidth } = layout;
   return (
@@ -54,7 +55,7 @@ export interface Tiles {
   explains?: boolean;
 }
 
-export function Servers(props: PlotProps & Tiles) {
+export function Servers(props: Picture & Tiles & { scene: Scene }) {
   const { scene, drawing, layout, values, standingOf, flip, explains } = props;
   const { at, scenario, q } = scene;
   const points = typedPoints(scene);

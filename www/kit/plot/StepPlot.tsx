@@ -7,10 +7,9 @@ import { amend } from "../../core/scenario/edits.ts";
 import { conductIn, cycle, everyRound } from "../../core/scenario/faults.ts";
 import type { Scene } from "../scene/scene.ts";
 import { Above } from "../typesetting/Above.tsx";
-import type { PlotProps } from "./Canvas.tsx";
 import { drawingOf } from "./drawing/index.ts";
 import { Handles } from "./Handles.tsx";
-import { Plot } from "./Plot.tsx";
+import { Plot, type PlotProps } from "./Plot.tsx";
 import { Promises } from "./Promises.tsx";
 import { Traffic } from "./Traffic.tsx";
 

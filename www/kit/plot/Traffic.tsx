@@ -1,6 +1,7 @@
 import "./Traffic.css";
 import { span } from "../../core/helpers/lists.ts";
-import { type PlotProps, yScale } from "./Canvas.tsx";
+import { yScale } from "./layout.ts";
+import type { PlotProps } from "./Plot.tsx";
 
 const MAX_PACKETS = 40;
 

@@ -1,8 +1,9 @@
 // Where things go on the plot: β points in a zone on the left, then a column for each server.
 import { scaleLinear } from "d3-scale";
+import type { Points } from "../../../pkg/internal.js";
 import { clamp } from "../../core/helpers/lists.ts";
 import type { Size } from "../layout/useSize.ts";
-import type { Scene } from "../scene/scene.ts";
+import type { Drawing } from "./drawing/marks.ts";
 
 /** On a narrow screen, up to this many servers wrap into rows; more go on a strip. */
 const MAX_WRAPPED = 35;
@@ -14,7 +15,13 @@ interface Zone {
   unit: number;
 }
 
-export interface Layout extends Size {
+/** What the axes hold: the public points, and the elements of a field of size q. */
+export interface Axes {
+  points: Points;
+  q: number;
+}
+
+export interface Layout extends Size, Axes {
   /** How the server buttons sit under the plot. */
   mode: "aligned" | "wrapped" | "strip";
   beta: Zone;
@@ -31,7 +38,7 @@ export interface Layout extends Size {
   serverX(server: number): number;
 }
 
-export function layoutOf({ points, q }: Scene, size: Size): Layout {
+export function layoutOf({ points, q }: Axes, size: Size): Layout {
   const { width, height, rem } = size;
   const servers = new Map(points.alpha.map((point, i) => [point, i]));
   const betas = [...new Set(points.beta.flat())]
@@ -61,7 +68,7 @@ export function layoutOf({ points, q }: Scene, size: Size): Layout {
       : "strip";
   const centre = ({ left, unit }: Zone, index: number) => left + (index + 0.5) * unit;
   return {
-    ...{ ...size, mode, beta, alpha, betas, textWidth },
+    ...{ ...size, points, q, mode, beta, alpha, betas, textWidth },
     top: 3 * rem,
     bottom: height - (fits ? 0.8 : 1.8) * rem,
     radius: clamp(0.42 * Math.min(alpha.unit, 1.4 * beta.unit), 0.14 * rem, 0.42 * rem),
@@ -73,12 +80,21 @@ export function layoutOf({ points, q }: Scene, size: Size): Layout {
   };
 }
 
-/** From a value, 0 to `most`, to a height on the plot. */
-export const heightScale = ({ top, bottom }: Layout, most: number) =>
-  scaleLinear([0, most], [bottom, top]);
+export interface Picture {
+  drawing: Drawing;
+  layout: Layout;
+}
+
+/** From a mark's value to a height on the plot. */
+export function yScale({ drawing: { lanes, flat }, layout: { top, bottom, q } }: Picture) {
+  if (!flat) return scaleLinear([0, (lanes?.length ?? q) - 1], [bottom, top]);
+  // In a field, to miss by 1 is no nearer than any other miss, so the axis jumps from 0 to 1.
+  const up = (part: number) => bottom + part * (top - bottom);
+  return scaleLinear([0, 1, Math.max(2, q - 1)], [up(0.1), up(0.4), top]);
+}
 
 /** Round server numbers to label a condensed axis with. */
-export function serverTicks({ alpha, rem }: Layout, n: number): number[] {
-  const ticks = scaleLinear([1, n], [0, 1]).ticks(alpha.width / (3.5 * rem));
+export function serverTicks({ alpha, rem, points }: Layout): number[] {
+  const ticks = scaleLinear([1, points.alpha.length], [0, 1]).ticks(alpha.width / (3.5 * rem));
   return ticks.filter(Number.isInteger);
 }

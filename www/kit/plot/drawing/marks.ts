@@ -20,7 +20,7 @@ export interface Mark {
   faint?: boolean;
   /** A name for the mark's column. */
   name?: string;
-  /** Written in place of the value. */
+  /** Written in place of the value. Over a server, only this is written. */
   text?: string;
   /** The value that a dotted line leads to. */
   tie?: number;
@@ -30,8 +30,12 @@ export interface Drawing {
   titles: [string, string];
   tone: string;
   marks: Mark[];
-  /** The servers whose columns stand out. By default, the one in focus. */
+  /** The servers whose columns stand out. On the stage, by default, the one in focus. */
   lit?: number[];
+  /** A polynomial of this tone has been subtracted: heights are distances from it, and it lies at 0. */
+  flat?: string;
+  /** The servers hold nothing yet, so their zone is left free. */
+  unserved?: boolean;
   /** The β zone holds wrong results, or none. */
   spoilt?: boolean;
   legend: { shape: Shape; tone: string; words: string; above?: boolean }[];
@@ -43,7 +47,7 @@ export interface Drawing {
 
 /** A mark for each server. */
 export function alongServers(
-  { points }: Scene,
+  { points }: Pick<Scene, "points">,
   mark: (server: number) => Omit<Mark, "key" | "point">[],
 ): Mark[] {
   return points.alpha.flatMap((point, i) =>

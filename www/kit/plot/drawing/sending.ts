@@ -15,6 +15,8 @@ export function files(scene: Scene): Drawing {
       { ...truthAt(scene, row, column), name: `v_{${row},${column}}` },
     ]),
     legend: [TRUTH],
+    lit: [],
+    unserved: true,
   };
 }
 
@@ -38,6 +40,7 @@ export function points(scene: Scene): Drawing {
   return {
     titles: ["each row’s columns k", "α points, one for each server"],
     tone: "answer",
+    lit: [],
     lanes: ["α", ...rows.map((row) => `β_{${row}}`)],
     marks: [
       ...rows.flatMap(inRow),
