@@ -261,9 +261,9 @@ export interface View {
     honest: number[];
     answers: (number | null)[];
     /**
-     * What the focused server added to its honest answer.
+     * What each server added to its honest answer.
      */
-    offset: number | null;
+    offsets: (number | null)[];
     euclid: EuclidRow[];
     correction: Correction | null;
 }
@@ -505,6 +505,17 @@ export interface Finding {
 }
 
 /**
+ * @internal The polynomial of least degree through the chosen dots, at each dot's point.
+ */
+export interface Prediction {
+    values: number[];
+    /**
+     * Each dot's own value minus that, where it has one.
+     */
+    distances: (number | null)[];
+}
+
+/**
  * @internal The query symbols that rule a candidate out, counted from 1.
  */
 export interface Strike {
@@ -560,6 +571,10 @@ export interface Correction {
      * ζ at each α.
      */
     repaired: number[];
+    /**
+     * Each answer minus that.
+     */
+    distances: (number | null)[];
     /**
      * The monic error locator at each α.
      */
@@ -1363,6 +1378,11 @@ export function _pose(seed: string, kind: string): Posed;
 /**
  * @internal
  */
+export function _predict(dots: object): Prediction;
+
+/**
+ * @internal
+ */
 export function _refit(scenario: Scenario): Scenario;
 
 /**
@@ -1464,6 +1484,7 @@ export interface InitOutput {
     readonly _mark: (a: any, b: any, c: any) => [number, number, number];
     readonly _nextField: (a: number, b: number) => number;
     readonly _pose: (a: any, b: any) => [number, number, number];
+    readonly _predict: (a: any) => [number, number, number];
     readonly _refit: (a: any) => [number, number, number];
     readonly _stage_attack: (a: number, b: any, c: any) => [number, number, number];
     readonly _stage_new: (a: any, b: any) => [number, number, number];

@@ -202,6 +202,19 @@ export function _pose(seed, kind) {
 
 /**
  * @internal
+ * @param {object} dots
+ * @returns {Prediction}
+ */
+export function _predict(dots) {
+    const ret = wasm._predict(dots);
+    if (ret[2]) {
+        throw takeFromExternrefTable0(ret[1]);
+    }
+    return takeFromExternrefTable0(ret[0]);
+}
+
+/**
+ * @internal
  * @param {Scenario} scenario
  * @returns {Scenario}
  */

@@ -38,6 +38,12 @@ pub fn census(
 }
 
 /// @internal
+#[wasm_bindgen(js_name = _predict, unchecked_return_type = "Prediction")]
+pub fn predict(#[wasm_bindgen(unchecked_param_type = "object")] dots: &JsValue) -> Returned {
+    output(&input(dots, "dots", stage::predict)?)
+}
+
+/// @internal
 #[wasm_bindgen(js_name = _budget, unchecked_return_type = "Budget")]
 pub fn budget(#[wasm_bindgen(unchecked_param_type = "Scenario")] scenario: &JsValue) -> Returned {
     output(&draft::budget(&scenario_from(scenario)?)?)

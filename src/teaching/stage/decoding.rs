@@ -4,6 +4,7 @@ use serde::Serialize;
 use tsify::Tsify;
 
 use super::Stage;
+use super::prediction::distances;
 use crate::algebra::poly::Poly;
 
 /// More than a screen can show.
@@ -47,6 +48,8 @@ pub(super) struct Correction<'a> {
     coefficients: &'a [u32],
     /// ζ at each α.
     repaired: Vec<u32>,
+    /// Each answer minus that.
+    distances: Vec<Option<u32>>,
     /// The monic error locator at each α.
     locator: Vec<u32>,
 }
@@ -58,9 +61,11 @@ impl<'a> Correction<'a> {
         let decoded = stage.outcomes[round].decoded.as_ref()?;
         let roots: Vec<u32> = decoded.liars.iter().map(|liar| alpha[liar - 1]).collect();
         let at_servers = |poly: Poly| plan.at_servers(&poly);
+        let repaired = at_servers(Poly::new(decoded.coefficients.clone()));
         Some(Self {
             coefficients: &decoded.coefficients,
-            repaired: at_servers(Poly::new(decoded.coefficients.clone())),
+            distances: distances(field, &stage.outcomes[round].answers, &repaired),
+            repaired,
             locator: at_servers(Poly::vanishing(field, &roots)),
         })
     }

@@ -3,6 +3,7 @@
 
 mod attacks;
 mod decoding;
+mod prediction;
 mod view;
 
 use serde::Serialize;
@@ -16,6 +17,7 @@ use crate::lab::simulation::{Exchange, Outcome, Simulation};
 use crate::lab::{Fault, Progress, Scenario, faults};
 use crate::scheme::{Derived, Plan, Points};
 use decoding::EuclidRow;
+pub(crate) use prediction::predict;
 pub(crate) use view::Focus;
 use view::View;
 

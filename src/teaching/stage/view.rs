@@ -5,6 +5,7 @@ use tsify::Tsify;
 
 use super::Stage;
 use super::decoding::{Correction, EuclidRow, LeadingTerms};
+use super::prediction::distances;
 use crate::algebra::poly::{Family, Nodes};
 use crate::error::Result;
 use crate::input::Input;
@@ -120,8 +121,8 @@ pub(crate) struct View<'a> {
     answer_degree: Option<usize>,
     honest: &'a [u32],
     answers: &'a [Option<u32>],
-    /// What the focused server added to its honest answer.
-    offset: Option<u32>,
+    /// What each server added to its honest answer.
+    offsets: Vec<Option<u32>>,
     euclid: &'a [EuclidRow],
     correction: Option<Correction<'a>>,
 }
@@ -172,7 +173,7 @@ impl<'a> View<'a> {
             answer_degree: first_alphas(params.dimension()).interpolate(field, honest).degree(),
             honest,
             answers,
-            offset: answers[server].map(|sent| field.sub(sent, honest[server])),
+            offsets: distances(field, answers, honest),
             euclid: &stage.euclid[round],
             correction: Correction::new(stage, round),
         }

@@ -47,8 +47,11 @@ export function cycle(at: ServerInRound): void {
   setFault(at, kind && { kind });
 }
 
-export function setLie(at: ServerInRound, value: number, gesture?: unknown): void {
-  setFault(at, { kind: "byzantine", value }, gesture);
+/** What a liar sends, or what it adds to its true answer. */
+type Lie = Pick<Fault, "value" | "offset">;
+
+export function setLie(at: ServerInRound, lie: Lie, gesture?: unknown): void {
+  setFault(at, { kind: "byzantine", ...lie }, gesture);
 }
 
 /** So many of the N servers, evenly apart, since the first few hold only noise. */

@@ -1,6 +1,7 @@
 import "./Canvas.css";
 import { useContext } from "preact/hooks";
 
+import type { Spot } from "../../core/cursor.ts";
 import { classes, serverTag } from "../../core/helpers/words.ts";
 import { select } from "../../core/playback.ts";
 import { glow, Selected } from "../scene/Num.tsx";
@@ -11,15 +12,23 @@ import { type Picture, serverTicks, yScale } from "./layout.ts";
 
 /** Past this many marks, gliding them all costs more than it shows. */
 const MAX_GLIDING = 160;
+const MIN_TITLE_REM = 5.5;
 
 /** The titles of the two zones, and the names of the lanes. */
 export function Labels(props: Picture) {
   const { drawing, layout } = props;
   const y = yScale(props);
   const tones = [drawing.spoilt ? "lie" : "result", drawing.tone];
+  // A title may need more room than a zone of one point has.
+  const { beta, alpha, rem } = layout;
+  const over = Math.max(0, MIN_TITLE_REM * rem - beta.width) / 2;
+  const boxes = [
+    { left: Math.max(0, beta.left - over), width: beta.width + 2 * over },
+    { left: alpha.left + 2 * over, width: alpha.width - 2 * over },
+  ];
   return (
     <>
-      {[layout.beta, layout.alpha].map(({ left, width }, i) => (
+      {boxes.map(({ left, width }, i) => (
         <p
           key={i}
           class={`zone-title tone-${tones[i]}`}
@@ -38,16 +47,21 @@ export function Labels(props: Picture) {
 }
 
 /** The picture itself. Every number in it can also be reached by keyboard in the panels around. */
-export function Canvas(props: Picture) {
-  const { drawing, layout } = props;
-  const { beta, alpha, rem, radius, x, width, height, bottom, mode, q } = layout;
+export function Canvas(props: Picture & { pick?(spot: Spot): void }) {
+  const { drawing, layout, pick = select } = props;
+  const { beta, alpha, rem, x, width, height, bottom, mode, q, write } = layout;
   const y = yScale(props);
+  const radius = Math.min(layout.radius, drawing.lanes ? (y(0) - y(1)) / 3.2 : rem);
+  const { cause } = drawing;
+  const causes = new Set(cause?.points);
   const selection = useContext(Selected);
   const levels = drawing.lanes?.map((_, i) => i) ?? [
     ...new Set([0, drawing.flat ? 1 : Math.floor((q - 1) / 2), q - 1]),
   ];
   const inBeta = (mark: Mark) => x(mark.point) < alpha.left;
-  const isWide = beta.unit >= layout.textWidth;
+  const textOf = (mark: Mark) => mark.text ?? write(mark.value);
+  const longest = Math.max(0, ...drawing.marks.filter(inBeta).map((mark) => textOf(mark).length));
+  const isWide = beta.unit >= 0.48 * longest * rem;
 
   const pickNearest = (event: MouseEvent) => {
     const box = (event.currentTarget as Element).getBoundingClientRect();
@@ -61,14 +75,14 @@ export function Canvas(props: Picture) {
       distance(mark) <= distance(best) ? mark : best,
     );
     const near = Math.abs(x(nearest.point) + box.left - event.clientX) < 2 * rem;
-    if (near && nearest.spot) select(nearest.spot);
+    if (near && nearest.spot) pick(nearest.spot);
   };
 
   const draw = (mark: Mark) => {
     const state = mark.spot && glow(selection, mark.spot);
     const chip = mark.shape === "chip";
     const hasRoom = inBeta(mark) ? isWide : mark.text !== undefined;
-    const labelled = chip ? radius > 0.33 * rem : state === "picked" || hasRoom;
+    const labelled = chip ? radius > 0.28 * rem : state === "picked" || hasRoom;
     return (
       <Glyph
         key={mark.key}
@@ -77,10 +91,10 @@ export function Canvas(props: Picture) {
         tone={mark.tone}
         x={x(mark.point)}
         y={y(mark.value)}
-        faint={mark.faint}
+        faint={cause ? !causes.has(mark.point) : mark.faint}
         glow={state}
         tie={mark.tie === undefined ? undefined : y(mark.tie) - y(mark.value)}
-        label={labelled ? (mark.text ?? mark.value) : undefined}
+        label={labelled ? textOf(mark) : undefined}
       />
     );
   };
@@ -103,11 +117,11 @@ export function Canvas(props: Picture) {
       <rect
         class={drawing.spoilt ? "zone spoilt" : "zone"}
         x={beta.left}
-        width={beta.width}
+        width={beta.width - Math.min(0.15 * rem, beta.unit / 4)}
         height={bottom + 0.8 * rem}
         rx={0.4 * rem}
       />
-      {drawing.lit?.map((server, i) => (
+      {(cause ? [] : drawing.lit)?.map((server, i) => (
         <rect
           key={i}
           class="focus-column"
@@ -118,6 +132,20 @@ export function Canvas(props: Picture) {
           rx={0.3 * rem}
         />
       ))}
+      {cause?.points.map((point) => {
+        const unit = Math.min(x(point) < alpha.left ? beta.unit : alpha.unit, 3 * rem);
+        return (
+          <rect
+            key={point}
+            class={`cause tone-${cause.tone}`}
+            x={x(point) - 0.46 * unit}
+            y={1.9 * rem}
+            width={0.92 * unit}
+            height={bottom - 1.1 * rem}
+            rx={0.3 * rem}
+          />
+        );
+      })}
       {levels.map((level) => (
         <g
           key={level}
@@ -127,7 +155,7 @@ export function Canvas(props: Picture) {
           <line x1={beta.left} x2={drawing.unserved ? beta.left + beta.width : width} />
           {!drawing.lanes && (
             <text x={beta.left - 0.35 * rem} y={0.28 * rem}>
-              {level}
+              {write(level)}
             </text>
           )}
         </g>

@@ -15,19 +15,24 @@ function Handle({ server, value, ...props }: PlotProps & { server: number; value
   const { at, q, s } = props.scene;
   const y = yScale(props);
   const drag = useRef<{ pointer: number; start: number; moved: boolean } | null>(null);
-  const set = (lie: number, gesture?: object) =>
-    setLie({ server, round: at.round, rounds: s }, clamp(Math.round(lie), 0, q - 1), gesture);
+  // On a flat plot the height is what the liar adds, unless a false ζ has become the line.
+  const { flat, marks } = props.drawing;
+  const height = marks.find(({ spot }) => spot?.kind === "sent" && spot.server === server)?.value;
+  const set = (to: number, gesture?: object) => {
+    const lie = { [flat ? "offset" : "value"]: clamp(Math.round(to), 0, q - 1) };
+    setLie({ server, round: at.round, rounds: s }, lie, gesture);
+  };
   return (
     <div
       class="handle"
       role="slider"
       tabIndex={0}
-      aria-label={`Value sent by liar ${server}`}
+      aria-label={`${flat ? "Error added" : "Value sent"} by liar ${server}`}
       aria-orientation="vertical"
       aria-valuemin={0}
       aria-valuemax={q - 1}
       aria-valuenow={value}
-      style={{ left: `${props.layout.serverX(server)}px`, top: `${y(value)}px` }}
+      style={{ left: `${props.layout.serverX(server)}px`, top: `${y(height ?? value)}px` }}
       onPointerDown={(event) => {
         event.currentTarget.setPointerCapture(event.pointerId);
         event.currentTarget.parentElement?.classList.add("dragging");
@@ -58,7 +63,7 @@ export function Handles(props: PlotProps) {
   const conduct = conductIn(scenario, at.round);
   return (
     <>
-      {view.answers.map(
+      {(props.drawing.flat ? view.offsets : view.answers).map(
         (value, i) =>
           value !== null &&
           conduct(i + 1) === "byzantine" && (

@@ -1,13 +1,17 @@
 import type { ComponentChildren, ComponentType } from "preact";
 import { useRef } from "preact/hooks";
+import type { Spot } from "../../core/cursor.ts";
 import { classes } from "../../core/helpers/words.ts";
+import { select } from "../../core/playback.ts";
 import { useSize } from "../layout/useSize.ts";
 import type { Scene } from "../scene/scene.ts";
+import { elementText } from "../typesetting/elements.ts";
 import { Canvas, Labels } from "./Canvas.tsx";
 import type { Drawing } from "./drawing/marks.ts";
 import { Legend } from "./Legend.tsx";
 import { layoutOf, type Picture } from "./layout.ts";
 import { Lens, Servers, type Tiles } from "./Servers.tsx";
+import { Votes } from "./Votes.tsx";
 
 export interface PlotProps extends Picture {
   scene: Scene;
@@ -31,16 +35,19 @@ export function Plot({ scene, drawing, tiles, Overlay, tall, children }: Props) 
   const props = size && {
     scene,
     drawing: { lit: [scene.at.server], ...drawing },
-    layout: layoutOf(scene, size),
+    layout: layoutOf(scene, size, (element) => elementText(scene, element)),
   };
+  const pick = (spot: Spot) =>
+    tiles.choice && spot.server ? tiles.choice.toggle(spot.server) : select(spot);
   return (
     <>
       <div class={classes("plot", tall && "tall")} ref={frame}>
         {props && (
           <>
             {props.layout.mode === "strip" && !drawing.unserved && <Lens {...props} />}
-            <Canvas {...props} />
+            <Canvas {...props} pick={pick} />
             <Labels {...props} />
+            <Votes {...props} />
             {Overlay && <Overlay {...props} />}
           </>
         )}

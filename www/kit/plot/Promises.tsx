@@ -1,9 +1,11 @@
 import "./Promises.css";
+import { classes } from "../../core/helpers/words.ts";
 import type { Scene } from "../scene/scene.ts";
 import { Rich } from "../typesetting/Rich.tsx";
+import type { Layout } from "./layout.ts";
 
 /** What the scheme is about to achieve, in the room that the empty servers leave. */
-export function Promises({ scene: { scenario }, left }: { scene: Scene; left: number }) {
+export function Promises({ scene: { scenario }, layout }: { scene: Scene; layout: Layout }) {
   const { x, t, b, u, serverPrivacy } = scenario;
   const hides = (count: number, secret: string) =>
     count === 0
@@ -20,7 +22,10 @@ export function Promises({ scene: { scenario }, left }: { scene: Scene; left: nu
     ["lie", `B = ${b}, U = ${u}`, `${b || "none"} may lie, and ${u || "none"} may stay silent`],
   ] as const;
   return (
-    <dl class="promises" style={{ left: `${left}px` }}>
+    <dl
+      class={classes("promises", layout.height < 9.5 * layout.rem && "low")}
+      style={{ left: `${layout.alpha.left}px` }}
+    >
       {promises.map(([tone, name, words]) => (
         <div key={tone}>
           <dt class={`tone-${tone}`}>

@@ -1,8 +1,9 @@
 import "./ServerTile.css";
-import { classes, serverLabel } from "../../core/helpers/words.ts";
+import { classes, serverLabel, serverTag } from "../../core/helpers/words.ts";
 import type { Conduct } from "../../core/scenario/faults.ts";
 import { memo } from "../layout/memo.ts";
 import { EditableNum, Num } from "../scene/Num.tsx";
+import { Rich } from "../typesetting/Rich.tsx";
 
 export type Standing = Conduct | "colluding";
 
@@ -11,20 +12,24 @@ const SIGNS: Partial<Record<Standing, string>> = { byzantine: "×", silent: "–
 interface Props {
   server: number;
   standing: Standing;
-  value?: number | null;
+  /** Null where it sent nothing. */
+  value?: string | null;
   point: number;
   q: number;
   tabStop: boolean;
   clash: boolean;
-  explains?: boolean;
+  /** Its point as text, where that is to be shown. */
+  pointText?: string;
+  chosen: boolean;
+  choose?(server: number): void;
   flip?(server: number): void;
   /** Given only in the step where points can be typed over. */
   move?(server: number, point: number): void;
 }
 
-/** A server's tile, with its α under it. */
+/** A server's tile, with its α or a box to tick under it. */
 export const ServerTile = memo(
-  ({ server, standing, value, point, q, tabStop, clash, explains, flip, move }: Props) => {
+  ({ server, standing, value, point, q, tabStop, clash, flip, move, choose, ...props }: Props) => {
     const spot = { kind: "alpha", server } as const;
     const shared = { spot, tabStop, lane: "alpha", class: classes("point", clash && "clash") };
     return (
@@ -38,14 +43,20 @@ export const ServerTile = memo(
             tabIndex={tabStop ? 0 : -1}
             onClick={() => flip(server)}
           >
-            <small>{server}</small>
+            <small>{serverTag(server)}</small>
           </button>
         ) : (
           <span class="server">
-            <small>{server}</small>
+            <small>{serverTag(server)}</small>
           </span>
         )}
-        <b id={`held-${server}`}>{value ?? SIGNS[standing]}</b>
+        <b id={`held-${server}`} class={classes(!tabStop && standing === "honest" && "aside")}>
+          {move ? (
+            <Rich text={`α_{${server}}`} />
+          ) : (
+            (value?.replaceAll("+", "\u200b+") ?? SIGNS[standing])
+          )}
+        </b>
         {move ? (
           <EditableNum
             {...shared}
@@ -54,12 +65,24 @@ export const ServerTile = memo(
             q={q}
             set={(typed) => move(server, typed)}
           />
-        ) : explains ? (
-          <Num {...shared} label={`α ${server} is ${point}`}>
-            {point}
-          </Num>
+        ) : choose ? (
+          <label class="tick-box">
+            <input
+              type="checkbox"
+              aria-label={`Choose server ${server}`}
+              data-lane="choice"
+              tabIndex={tabStop ? 0 : -1}
+              checked={props.chosen}
+              disabled={value === null}
+              onChange={() => choose(server)}
+            />
+          </label>
         ) : (
-          <span class="point">{point}</span>
+          props.pointText && (
+            <Num {...shared} class="point told-point" label={`α ${server} is ${point}`}>
+              <Rich text={`α_{${server}} = ${props.pointText}`} />
+            </Num>
+          )
         )}
       </div>
     );

@@ -2,10 +2,12 @@ import "./Servers.css";
 import { signal } from "@preact/signals";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { replaced } from "../../core/helpers/lists.ts";
+import { classes } from "../../core/helpers/words.ts";
 import { setPoints } from "../../core/scenario/edits.ts";
 import { reveal } from "../layout/reveal.ts";
 import { clashesAt, typedPoints } from "../scene/points.ts";
 import type { Scene } from "../scene/scene.ts";
+import { hasShortElements } from "../typesetting/elements.ts";
 import { Rich } from "../typesetting/Rich.tsx";
 import type { Picture } from "./layout.ts";
 import { ServerTile, type Standing } from "./ServerTile.tsx";
@@ -25,8 +27,8 @@ export function Lens({ layout: { alpha, height, rem, width } }: Picture) {
   );
 }
 
-/** The names and points of the β columns, beside servers that are aligned with the plot. */
-function BetaAxis({ drawing, layout }: Picture) {
+/** The names or the points of the β columns, beside servers that are aligned with the plot. */
+function BetaAxis({ drawing, layout, withPoints }: Picture & { withPoints: boolean }) {
   const names = new Map(drawing.marks.map(({ point, name }) => [point, name]));
   const { beta, rem, textWidth } = layout;
   return (
@@ -39,7 +41,7 @@ function BetaAxis({ drawing, layout }: Picture) {
         layout.betas.map((point) => (
           <div key={point} style={{ fontSize: `${Math.min(rem, beta.unit / 1.95)}px` }}>
             <Rich text={(beta.unit > 1.3 * rem && names.get(point)) || ""} />
-            <span class="point">{point}</span>
+            {withPoints && <span class="point">{layout.write(point)}</span>}
           </div>
         ))}
     </div>
@@ -51,13 +53,17 @@ export interface Tiles {
   standingOf(server: number): Standing;
   /** Without it, the tiles are not buttons. */
   flip?(server: number): void;
-  /** Whether a click on a point explains it. */
+  /** Whether the server in focus has its point under it. */
   explains?: boolean;
+  /** Gives each server a box to tick. */
+  choice?: { chosen: readonly number[]; toggle(server: number): void };
 }
 
 export function Servers(props: Picture & Tiles & { scene: Scene }) {
-  const { scene, drawing, layout, values, standingOf, flip, explains } = props;
+  const { scene, drawing, layout, values, standingOf, flip, explains, choice } = props;
+  const chosen = new Set(choice?.chosen);
   const { at, scenario, q } = scene;
+  const located = explains && layout.mode !== "wrapped" && at.server;
   const points = typedPoints(scene);
   const strip = useRef<HTMLDivElement>(null);
   const measure = () => {
@@ -71,15 +77,22 @@ export function Servers(props: Picture & Tiles & { scene: Scene }) {
   }, [at.server, scenario.n, layout.mode, layout.width]);
 
   const betaAxis = useMemo(
-    () => <BetaAxis {...props} />,
-    [scene.points, layout.width, layout.rem, at.phase, at.round, at.row],
+    () => <BetaAxis {...props} withPoints={at.phase === "points"} />,
+    [scene.points, layout.beta.width, layout.rem, scene.asPolynomials, at.phase, at.round, at.row],
   );
   const move = (server: number, point: number) =>
     setPoints({ ...points, alpha: replaced(points.alpha, server, point) });
   return (
-    <div class={`servers ${layout.mode} tone-${drawing.tone}`}>
+    <div
+      class={classes(
+        "servers",
+        layout.mode,
+        `tone-${drawing.tone}`,
+        scene.asPolynomials && hasShortElements(scene.field) && "spelt",
+      )}
+    >
       {layout.mode === "aligned" && betaAxis}
-      {layout.mode === "aligned" && <span class="axis-name">point</span>}
+      {layout.mode === "aligned" && at.phase === "points" && <span class="axis-name">point</span>}
       <div
         ref={strip}
         class="seats"
@@ -91,10 +104,13 @@ export function Servers(props: Picture & Tiles & { scene: Scene }) {
         {points.alpha.map((point, i) => (
           <ServerTile
             key={i}
-            {...{ point, q, flip, explains }}
+            {...{ point, q, flip }}
+            pointText={i + 1 === located ? layout.write(point) : undefined}
+            chosen={chosen.has(i + 1)}
+            choose={choice?.toggle}
             server={i + 1}
             standing={standingOf(i + 1)}
-            value={values[i]}
+            value={typeof values[i] === "number" ? layout.write(values[i]) : values[i]}
             tabStop={i + 1 === at.server}
             clash={clashesAt({ kind: "alpha", server: i + 1 })}
             move={at.phase === "points" ? move : undefined}

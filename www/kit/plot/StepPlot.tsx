@@ -5,12 +5,15 @@ import { moveCursor } from "../../core/cursor.ts";
 import { pause } from "../../core/playback.ts";
 import { amend } from "../../core/scenario/edits.ts";
 import { conductIn, cycle, everyRound } from "../../core/scenario/faults.ts";
+import { causeOf } from "../scene/cause.ts";
 import type { Scene } from "../scene/scene.ts";
 import { Above } from "../typesetting/Above.tsx";
 import { drawingOf } from "./drawing/index.ts";
+import type { Drawing } from "./drawing/marks.ts";
 import { Handles } from "./Handles.tsx";
 import { Plot, type PlotProps } from "./Plot.tsx";
 import { Promises } from "./Promises.tsx";
+import type { Tiles } from "./Servers.tsx";
 import { Traffic } from "./Traffic.tsx";
 
 /** What each server holds, receives or sends in this step. */
@@ -27,11 +30,19 @@ function Overlay(props: PlotProps) {
   // Messages travel as a step opens, and not again when a server is flipped.
   const traffic = useMemo(
     () => <Traffic {...props} />,
-    [layout.width, layout.height, layout.rem, scene.at.phase, scene.at.round, scene.points],
+    [
+      layout.width,
+      layout.height,
+      layout.rem,
+      scene.at.phase,
+      scene.at.round,
+      scene.points,
+      !!props.drawing.traffic,
+    ],
   );
   return (
     <>
-      {scene.at.phase === "files" && <Promises scene={scene} left={layout.alpha.left} />}
+      {scene.at.phase === "files" && <Promises scene={scene} layout={layout} />}
       {traffic}
       <Handles {...props} />
     </>
@@ -41,7 +52,7 @@ function Overlay(props: PlotProps) {
 function FaultControls({ scene }: { scene: Scene }) {
   return (
     <>
-      <label>
+      <label class="aside">
         <Above /> Click a server: honest → Byzantine → silent, in{" "}
         <select
           aria-label="Rounds that a click on a server changes"
@@ -67,7 +78,13 @@ function FaultControls({ scene }: { scene: Scene }) {
   );
 }
 
-export function StepPlot({ scene }: { scene: Scene }) {
+interface Props extends Pick<Tiles, "choice"> {
+  scene: Scene;
+  /** In place of the one that the step opens on. */
+  drawing?: Drawing;
+}
+
+export function StepPlot({ scene, drawing = drawingOf(scene), choice }: Props) {
   const { round } = scene.at;
   const flip = useCallback(
     (server: number) =>
@@ -80,6 +97,7 @@ export function StepPlot({ scene }: { scene: Scene }) {
   );
   const tiles = {
     flip,
+    choice,
     values: valuesOf(scene),
     standingOf: conductIn(scene.scenario, round),
     explains: true,
@@ -87,7 +105,7 @@ export function StepPlot({ scene }: { scene: Scene }) {
   return (
     <Plot
       scene={scene}
-      drawing={drawingOf(scene)}
+      drawing={{ ...drawing, cause: causeOf(scene) }}
       tiles={tiles}
       Overlay={Overlay}
       tall={scene.at.phase === "files"}

@@ -31,7 +31,7 @@ export function Traffic(props: PlotProps) {
   const place = (point?: number[]) => `${point?.[0]}px ${point?.[1]}px`;
   return (
     <div class={`traffic tone-${drawing.tone}`} aria-hidden="true">
-      <span class="party">
+      <span class="party aside">
         {party} {{ servers: "sends", party: "receives", results: "decodes" }[to]}
       </span>
       <div key={`${scene.at.phase} ${scene.at.round}`}>

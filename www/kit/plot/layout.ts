@@ -7,6 +7,8 @@ import type { Drawing } from "./drawing/marks.ts";
 
 /** On a narrow screen, up to this many servers wrap into rows; more go on a strip. */
 const MAX_WRAPPED = 35;
+/** The height of a row of votes. */
+export const VOTE_REM = 1.3;
 
 interface Zone {
   left: number;
@@ -34,11 +36,13 @@ export interface Layout extends Size, Axes {
   radius: number;
   /** The width of a number's text. */
   textWidth: number;
+  /** An element, as the reader has them written. */
+  write(element: number): string;
   x(point: number): number;
   serverX(server: number): number;
 }
 
-export function layoutOf({ points, q }: Axes, size: Size): Layout {
+export function layoutOf({ points, q }: Axes, size: Size, write: Layout["write"] = String): Layout {
   const { width, height, rem } = size;
   const servers = new Map(points.alpha.map((point, i) => [point, i]));
   const betas = [...new Set(points.beta.flat())]
@@ -48,17 +52,21 @@ export function layoutOf({ points, q }: Axes, size: Size): Layout {
 
   const digits = String(q - 1).length;
   const textWidth = 0.48 * digits * rem;
-  const [left, gap] = [Math.max(textWidth + 0.7 * rem, 1.7 * rem), 0.7 * rem];
-  const available = width - left - gap;
+  const left = Math.max(0.48 * write(q - 1).length + 0.7, 1.7) * rem;
+  const available = width - left;
   const fair = (available * betas.length) / (betas.length + servers.size);
-  const betaWidth = clamp(fair, Math.min(10.4 * rem, 0.36 * available), 0.4 * available);
+  // Evenly spaced, unless so many servers would squeeze the results out of sight.
+  const isRoomy = available / (betas.length + servers.size) >= 1.4 * rem;
+  const betaWidth = isRoomy
+    ? fair
+    : clamp(fair, Math.min(10.4 * rem, 0.3 * available), 0.4 * available);
   const zone = (left: number, width: number, count: number) => ({
     left,
     width,
     unit: width / count,
   });
   const beta = zone(left, betaWidth, betas.length);
-  const alpha = zone(left + betaWidth + gap, available - betaWidth, servers.size);
+  const alpha = zone(left + betaWidth, available - betaWidth, servers.size);
 
   const fits = alpha.unit >= Math.max(1.4 * rem, textWidth + 0.45 * rem);
   const mode = fits
@@ -68,7 +76,7 @@ export function layoutOf({ points, q }: Axes, size: Size): Layout {
       : "strip";
   const centre = ({ left, unit }: Zone, index: number) => left + (index + 0.5) * unit;
   return {
-    ...{ ...size, points, q, mode, beta, alpha, betas, textWidth },
+    ...{ ...size, points, q, mode, beta, alpha, betas, textWidth, write },
     top: 3 * rem,
     bottom: height - (fits ? 0.8 : 1.8) * rem,
     radius: clamp(0.42 * Math.min(alpha.unit, 1.4 * beta.unit), 0.14 * rem, 0.42 * rem),
@@ -86,7 +94,9 @@ export interface Picture {
 }
 
 /** From a mark's value to a height on the plot. */
-export function yScale({ drawing: { lanes, flat }, layout: { top, bottom, q } }: Picture) {
+export function yScale({ drawing: { lanes, flat, votes = [] }, layout }: Picture) {
+  const { bottom, q, rem } = layout;
+  const top = layout.top + (votes.length && (votes.length * VOTE_REM + 1) * rem);
   if (!flat) return scaleLinear([0, (lanes?.length ?? q) - 1], [bottom, top]);
   // In a field, to miss by 1 is no nearer than any other miss, so the axis jumps from 0 to 1.
   const up = (part: number) => bottom + part * (top - bottom);

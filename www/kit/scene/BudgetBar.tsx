@@ -1,13 +1,22 @@
 import "./BudgetBar.css";
-import { span } from "../../core/helpers/lists.ts";
+import { batch } from "@preact/signals";
+import { useEffect } from "preact/hooks";
+import { moveCursor } from "../../core/cursor.ts";
+import { nth, span } from "../../core/helpers/lists.ts";
+import { select } from "../../core/playback.ts";
 import { draftBudget } from "../../core/scenario/edits.ts";
 import { settings } from "../../core/scenario/history.ts";
 import { Rich } from "../typesetting/Rich.tsx";
+import { pointedBlock, STEPS_OF_BLOCK } from "./cause.ts";
 import { Num } from "./Num.tsx";
 import type { Scene } from "./scene.ts";
 
 /** Past this many servers, a cell for each would be a blur. */
 const MAX_CELLS = 80;
+
+function point(block: number | null): void {
+  pointedBlock.value = block;
+}
 
 /** How the N servers are spent. It follows the controls, even where they cannot run. */
 export function BudgetBar({ scene }: { scene: Scene }) {
@@ -44,6 +53,27 @@ export function BudgetBar({ scene }: { scene: Scene }) {
     { tone: "mask", size: u, used: onSilence, name: `U = ${u}`, words: "silent" },
     ...(over ? [{ tone: "over", size: over, name: `over by ${over}`, words: "" }] : []),
   ];
+  const stepOf = (block: number) => {
+    const steps = nth(STEPS_OF_BLOCK, block);
+    return { phase: steps.includes(scene.at.phase) ? scene.at.phase : nth(steps, 1) };
+  };
+  const choose = (index: number) =>
+    batch(() => {
+      select({ kind: "budget", index });
+      moveCursor(stepOf(index));
+    });
+  const pointing = (block: number) => ({
+    onPointerEnter: ({ pointerType }: PointerEvent) =>
+      point(pointerType === "mouse" ? block : null),
+    onPointerLeave: () => point(null),
+  });
+  const picked = scene.at.pick === "budget" && scene.at.index;
+  useEffect(() => {
+    // On a phone the bar is a screen away from what it lights.
+    if (picked) document.querySelector(".plot")?.scrollIntoView({ block: "nearest" });
+  }, [picked]);
+  // A block that goes away under the pointer is never left.
+  useEffect(() => () => point(null), [over > 0]);
   return (
     <fieldset class="budget" aria-label="How the servers are spent" data-group>
       <div class="bar" aria-hidden="true">
@@ -54,11 +84,15 @@ export function BudgetBar({ scene }: { scene: Scene }) {
               : span(1, size).map(() => 1);
           const isFree = (i: number) => (total + over > MAX_CELLS ? i === 1 : i >= used);
           return (
-            <div
+            <button
+              type="button"
+              tabIndex={-1}
               key={part}
               class={`tone-${tone}`}
               style={{ flexGrow: size }}
               data-empty={size === 0 ? "" : undefined}
+              onClick={() => choose(part + 1)}
+              {...pointing(part + 1)}
             >
               {runs.map(
                 (run, i) =>
@@ -66,7 +100,7 @@ export function BudgetBar({ scene }: { scene: Scene }) {
                     <i key={i} class={isFree(i) ? "free" : undefined} style={{ flexGrow: run }} />
                   ),
               )}
-            </div>
+            </button>
           );
         })}
       </div>
@@ -74,12 +108,17 @@ export function BudgetBar({ scene }: { scene: Scene }) {
         {parts.map(
           ({ tone, size, name, words }, i) =>
             (size > 0 || i === 0) && (
-              <span key={name[0]} class={`tone-${tone}`} style={{ flexGrow: size }}>
-                <Num spot={{ kind: "budget", index: i + 1 }} tabStop={i === 0}>
+              <span
+                key={name[0]}
+                class={`tone-${tone}`}
+                style={{ flexGrow: size }}
+                {...pointing(i + 1)}
+              >
+                <Num spot={{ kind: "budget", index: i + 1 }} also={stepOf(i + 1)} tabStop={i === 0}>
                   <b>
                     <Rich text={name} />
                   </b>{" "}
-                  {words}
+                  <span class="aside">{words}</span>
                 </Num>
               </span>
             ),

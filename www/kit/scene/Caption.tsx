@@ -52,6 +52,11 @@ export function Caption({ told, place, selected }: Props) {
           <Rich text={told.title} />
         </b>{" "}
         <Rich text={told.text} />{" "}
+        {told.hint && (
+          <span class="aside">
+            <Rich text={told.hint} />{" "}
+          </span>
+        )}
         {told.above && (
           <span class="above">
             <Above /> <Rich text={told.above} />

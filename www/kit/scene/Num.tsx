@@ -2,12 +2,13 @@
 import "./Num.css";
 import { type ComponentChildren, createContext } from "preact";
 import { useContext } from "preact/hooks";
-import type { Cursor, Spot } from "../../core/cursor.ts";
+import type { Cursor, Kind, Spot } from "../../core/cursor.ts";
 import { moveCursor } from "../../core/cursor.ts";
 import { classes } from "../../core/helpers/words.ts";
 import { select } from "../../core/playback.ts";
 import { Entry } from "../controls/Entry.tsx";
 import { withElement } from "../controls/input.ts";
+import { codeOf, elementText, type Spelling } from "../typesetting/elements.ts";
 
 interface Selection {
   at: Cursor;
@@ -15,6 +16,12 @@ interface Selection {
 }
 
 export const Selected = createContext<Selection | undefined>(undefined);
+
+/** Given where elements may be written as polynomials. */
+export const Spelt = createContext<Spelling | undefined>(undefined);
+
+/** These are whole numbers; any other bare number is an element of the field. */
+const COUNTS: readonly Kind[] = ["arrived", "degree", "cost"];
 
 export const selectionOf = ({ at }: { at: Cursor }, explanation?: { inputs?: Spot[] }) =>
   at.pick ? { at, inputs: explanation?.inputs ?? [] } : undefined;
@@ -47,6 +54,8 @@ export function Num({
   ...props
 }: Props & { children: ComponentChildren; also?: Partial<Cursor> }) {
   const state = glow(useContext(Selected), spot);
+  const spelling = useContext(Spelt);
+  const isElement = typeof children === "number" && !COUNTS.includes(spot.kind);
   return (
     <button
       type="button"
@@ -59,9 +68,22 @@ export function Num({
         state === "picked" ? moveCursor({ pick: null }) : select({ ...spot, ...also })
       }
     >
-      {children}
+      {spelling && isElement ? elementText(spelling, children) : children}
     </button>
   );
+}
+
+/** What an `Entry` needs to hold an element, typed in either spelling. */
+export function useElement(value: number, q: number, set: (element: number) => void) {
+  const spelling = useContext(Spelt);
+  const text = spelling ? elementText(spelling, value) : String(value);
+  return {
+    value: text,
+    inputMode: spelling ? "text" : "numeric",
+    style: spelling && { minWidth: `${text.length + 0.5}ch` },
+    commit: (typed: string) =>
+      withElement(`${(spelling && codeOf(spelling.field, typed)) ?? typed}`, q, set),
+  };
 }
 
 /** A field element that can also be typed over. */
@@ -78,9 +100,7 @@ export function EditableNum({
       aria-label={props.label}
       tabIndex={props.tabStop === false ? -1 : 0}
       data-lane={props.lane}
-      inputMode="numeric"
-      value={String(value)}
-      commit={(text) => withElement(text, q, set)}
+      {...useElement(value, q, set)}
       onFocus={({ currentTarget }) => {
         currentTarget.select();
         select(spot);

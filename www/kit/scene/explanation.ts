@@ -4,6 +4,8 @@ import type { Spot } from "../../core/cursor.ts";
 export interface Explanation {
   title: string;
   text: string;
+  /** For a reader who has no lecturer. */
+  hint?: string;
   tex: string;
   /** A sentence that only we could say, not the user. */
   above?: string;

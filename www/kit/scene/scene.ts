@@ -3,8 +3,9 @@ import type { Curve, Derived, Overview, Scenario, Summary, View } from "../../..
 import { type Cursor, focusOf, type Spot, START } from "../../core/cursor.ts";
 import { type Reply, runner } from "../../core/engine/runner.ts";
 import { nth } from "../../core/helpers/lists.ts";
+import type { Spelling } from "../typesetting/elements.ts";
 
-export interface Scene extends Overview, Derived {
+export interface Scene extends Overview, Derived, Spelling {
   scenario: Scenario;
   view: View;
   /** Clamped to what exists. */

@@ -1,5 +1,6 @@
 // TeX for the numbers that Rust computed. Nothing here does arithmetic in the field.
 import type { FieldInfo, LeadingTerms, Term } from "../../../pkg/internal.js";
+import { coefficientsOf, hasShortElements, inA, inATex, type Spelling, spelt } from "./elements.ts";
 
 export const tex = String.raw;
 
@@ -31,18 +32,50 @@ export function products(a: readonly number[], b: readonly number[], sparse = fa
 }
 
 /** The end of a calculation: "≡ 7 (mod 29)". In an extension field, numbers are codes, not residues. */
-export function gives(
-  { field }: { field: FieldInfo },
-  tone: string,
-  value: number | string,
-): string {
+export function gives(spelling: Spelling, tone: string, value: number | string): string {
+  const { field } = spelling;
   return field.modulus
-    ? tex` =\nobreak ${tinted(tone, value)}\ \ \text{in GF(${field.q})}`
+    ? tex` =\nobreak ${tinted(tone, spelt(spelling, `${value}`))}\ \ \text{in GF(${field.q})}`
     : tex` \equiv\nobreak ${tinted(tone, value)}\ \ (\text{mod } ${field.q})`;
 }
 
 /** Parts two statements, which are set side by side or on lines of their own. */
 export const AND = "\n";
+
+/** Longer sums than this are not worked through. */
+const MAX_ADDENDS = 6;
+const CIRCLED: Record<string, string> = { "+": "oplus", "-": "ominus", "\\cdot": "odot" };
+
+/** How an extension field adds: power by power, and then each coefficient mod p. */
+function addingUp(field: FieldInfo, calculation: string, total: number | string): string {
+  const bare = calculation.replace(/\\htmlClass\{[\w-]+\}|[{}]/g, "");
+  const addends = bare.split(" + ");
+  const isSum = /^\d+( \+ \d+)+$/.test(bare) && addends.length <= MAX_ADDENDS;
+  if (!isSum || !hasShortElements(field)) return "";
+  const collected = addends
+    .map((code) => coefficientsOf(field, Number(code)))
+    .reduce((sums, next) => sums.map((sum, i) => sum + (next[i] ?? 0)));
+  const reduced = collected.some((sum) => sum >= field.p)
+    ? tex` = ${inA(field, `${total}`)},\ \text{as } ${field.p} = 0`
+    : "";
+  return `${inA(field, bare)} = ${inATex(collected)}${reduced}`;
+}
+
+/** A calculation on elements, with its value. Codes get signs of their own: 16 + 8 is not 24 there. */
+export function worked(
+  spelling: Spelling,
+  calculation: string,
+  tone: string,
+  value: number | string,
+): string {
+  const { field, asPolynomials } = spelling;
+  const end = gives(spelling, tone, value);
+  if (!field.modulus) return calculation + end;
+  const adding = addingUp(field, calculation, value);
+  if (asPolynomials) return adding || inA(field, calculation) + end;
+  const circled = calculation.replace(/\+|(?<!tone)-|\\cdot\b/g, (sign) => `\\${CIRCLED[sign]} `);
+  return circled + end + (adding && tex`${AND}\text{that is, } ${adding}`);
+}
 
 const raised = (base: string, exponent: number) =>
   exponent === 1 ? base : `${base}^{${exponent}}`;
@@ -71,7 +104,10 @@ export function factorTex(terms: Term[], limit?: number): string {
 }
 
 /** Σ coefficient · basis polynomial. */
-export const withCoefficients = (coefficients: readonly number[], basis: Term[][]): string =>
+export const withCoefficients = (
+  coefficients: readonly (number | string)[],
+  basis: Term[][],
+): string =>
   sum(
     basis.map((terms, j) => tex`${coefficients[j]}{\cdot}${factorTex(terms, 3)}`),
     6,

@@ -10,7 +10,7 @@ import type { Drawing, Mark } from "../../kit/plot/drawing/marks.ts";
 import { Caption } from "../../kit/scene/Caption.tsx";
 import type { Explanation } from "../../kit/scene/explanation.ts";
 import { Above } from "../../kit/typesetting/Above.tsx";
-import { AND, gives, products, tex } from "../../kit/typesetting/notation.ts";
+import { AND, products, tex, worked } from "../../kit/typesetting/notation.ts";
 import { Alternatives, Cells, nothing } from "./Alternatives.tsx";
 import { CoalitionPlot, type CoalitionProps, heldBy, Ladder, they } from "./Coalition.tsx";
 import { privacyView } from "./descriptor.ts";
@@ -40,16 +40,14 @@ function tell(props: Props): Explanation {
   }
   if (!relation) {
     const share = (name: string, symbols: readonly number[]) =>
-      `${name}(\\alpha_{${last}}) = ${products([...weights.slice(-k), ...weights.slice(0, -k)], symbols)}`;
-    const result = gives(scene, "storage", nth(atServers, last));
+      `${name}(\\alpha_{${last}}) = ${worked(scene, products([...weights.slice(-k), ...weights.slice(0, -k)], symbols), "storage", nth(atServers, last))}`;
     return {
       title: `${they(servers, "learn")} nothing of the data.`,
       text: "Type any other data: the page finds noise that gives the very same shares. All noise is equally likely, so the shares favour no data over any other.",
-      tex:
-        [
-          share(tex`\varphi`, values),
-          share(tex`\varphi'`, [...other, ...(witness?.noise ?? [])]),
-        ].join(`${result}${AND}`) + result,
+      tex: [
+        share(tex`\varphi`, values),
+        share(tex`\varphi'`, [...other, ...(witness?.noise ?? [])]),
+      ].join(AND),
     };
   }
   const left = combination(relation, symbolOf(scene.at.row));

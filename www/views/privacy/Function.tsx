@@ -12,10 +12,10 @@ import { Above } from "../../kit/typesetting/Above.tsx";
 import {
   AND,
   factorTex,
-  gives,
   polynomialText,
   products,
   tex,
+  worked,
 } from "../../kit/typesetting/notation.ts";
 import { Alternatives, nothing } from "./Alternatives.tsx";
 import { CoalitionPlot, type CoalitionProps, heldBy, Ladder, they } from "./Coalition.tsx";
@@ -58,7 +58,7 @@ function tell(props: Props): Explanation {
       [...weights.slice(-1), ...weights.slice(0, -1)],
       [wanted, ...(witness?.noise ?? [])],
     );
-    return tex`\text{if } \theta \text{ is ${number}:}\ \ \rho_{${at.row}}(\alpha_{${last}}) = ${working}${gives(scene, "query", nth(view.query.atServers, last))}`;
+    return tex`\text{if } \theta \text{ is ${number}:}\ \ \rho_{${at.row}}(\alpha_{${last}}) = ${worked(scene, working, "query", nth(view.query.atServers, last))}`;
   };
   const coefficient = tex`\text{coefficient of } ${factorTex(nth(scene.basis, at.coordinate), 3)}`;
   const formula = found.reading

@@ -1,7 +1,7 @@
 // TeX for the linear relations that an attack finds.
 import type { Relation } from "../../../pkg/internal.js";
 import type { Scene } from "../../kit/scene/scene.ts";
-import { gives, products, sum, tex } from "../../kit/typesetting/notation.ts";
+import { products, sum, tex, worked } from "../../kit/typesetting/notation.ts";
 
 /** Σ coefficient · secret, with secrets named by their position from 1. */
 export function combination(
@@ -16,5 +16,5 @@ export function combination(
 /** How a coalition gets a relation's value from the symbols that it holds. */
 export function derivation(scene: Scene, left: string, relation: Relation, held: number[]): string {
   const working = relation.recipe.length ? ` = ${products(relation.recipe, held, true)}` : "";
-  return tex`${left}${working}${gives(scene, "lie", relation.value)}`;
+  return tex`${left}${worked(scene, working, "lie", relation.value)}`;
 }

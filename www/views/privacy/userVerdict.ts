@@ -5,7 +5,7 @@ import { isSame } from "../../core/helpers/same.ts";
 import { counted, grouped } from "../../core/helpers/words.ts";
 import type { Explanation } from "../../kit/scene/explanation.ts";
 import type { Scene } from "../../kit/scene/scene.ts";
-import { AND, gives, tex, tinted } from "../../kit/typesetting/notation.ts";
+import { AND, tex, tinted, worked } from "../../kit/typesetting/notation.ts";
 import { combination } from "./relations.ts";
 
 export interface Props {
@@ -79,7 +79,7 @@ export function tell(props: Props): Explanation {
       tex:
         symbol === undefined
           ? compared
-          : tex`\text{symbol 1 of the mask} = A_1 - (\text{server 1's sum for the other files}) = ${seen} - ${nth(found.unmasked, 1)}${gives(scene, "mask", symbol)}`,
+          : tex`\text{symbol 1 of the mask} = A_1 - (\text{server 1's sum for the other files}) = ${worked(scene, `${seen} - ${nth(found.unmasked, 1)}`, "mask", symbol)}`,
     };
   }
   if (differing === 0 || found.solved) {

@@ -1,10 +1,8 @@
-import "./Grid.css";
 import type { ComponentChildren } from "preact";
-import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Indices } from "../../core/cursor.ts";
 import { clamp, pageOf } from "../../core/helpers/lists.ts";
 import { Chooser } from "../../kit/controls/Chooser.tsx";
-import { reveal } from "../../kit/layout/reveal.ts";
+import { Rows } from "./Rows.tsx";
 
 const MAX_COLUMNS = 64;
 
@@ -32,32 +30,32 @@ export function Grid({
   const [row, column] = [Math.min(at.row, rows), clamp(at.column, 1, columns)];
   const shownColumns = pageOf(column, columns, MAX_COLUMNS);
   const shownRows = pageOf(row, rows, Math.ceil(limit / Math.min(columns, MAX_COLUMNS)));
-  const scroller = useRef<HTMLDivElement>(null);
-  useLayoutEffect(() => reveal(scroller.current, '[tabindex="0"]'), [row, column]);
-  return (
-    <div class="grid">
-      <div class="scroller" ref={scroller}>
-        <table aria-label={label} data-group>
-          <tbody>
-            {shownRows.map((i) => (
-              <tr key={i}>
-                {shownColumns.map((j) => (
-                  <td key={j}>{children(i, j, i === row && j === column)}</td>
-                ))}
-              </tr>
-            ))}
-          </tbody>
-        </table>
-      </div>
-      {(shownRows.length < rows || shownColumns.length < columns) && (
-        <div class="paging">
-          Rows {shownRows[0]}–{shownRows.at(-1)} of {rows}
-          <Chooser index="row" name="go to" value={row} count={rows} />
-          {shownColumns.length < columns && (
-            <Chooser index={across} name="column" value={column} count={columns} />
-          )}
-        </div>
+  const paging = (shownRows.length < rows || shownColumns.length < columns) && (
+    <>
+      {shownRows.length < rows && <Chooser index="row" name="row" value={row} count={rows} />}
+      {shownColumns.length < columns && (
+        <Chooser index={across} name="column" value={column} count={columns} />
       )}
-    </div>
+    </>
+  );
+  return (
+    <Rows
+      rows={{ drawn: shownRows, all: rows }}
+      columns={{ drawn: shownColumns, all: columns }}
+      focus={['[tabindex="0"]', `${row} ${column}`]}
+      paging={paging}
+    >
+      <table class="grid" aria-label={label} data-group>
+        <tbody>
+          {shownRows.map((i) => (
+            <tr key={i}>
+              {shownColumns.map((j) => (
+                <td key={j}>{children(i, j, i === row && j === column)}</td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </Rows>
   );
 }

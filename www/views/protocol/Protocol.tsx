@@ -1,12 +1,13 @@
+import { useMemo } from "preact/hooks";
 import { ROUND_PHASES } from "../../core/cursor.ts";
 import { capital } from "../../core/helpers/words.ts";
 import { isShown } from "../../kit/display.ts";
 import { BudgetBar } from "../../kit/scene/BudgetBar.tsx";
 import { Caption } from "../../kit/scene/Caption.tsx";
 import { explain } from "../../kit/scene/explain/index.ts";
-import { narrate } from "../../kit/scene/explain/narration.ts";
-import { Selected, selectionOf } from "../../kit/scene/Num.tsx";
+import { Selected, Spelt, selectionOf } from "../../kit/scene/Num.tsx";
 import type { Scene } from "../../kit/scene/scene.ts";
+import { shownOf } from "./looks.ts";
 import { Rail } from "./Rail.tsx";
 import { Side } from "./Side.tsx";
 import { Stage, useScene } from "./Stage.tsx";
@@ -20,16 +21,20 @@ function placeOf({ at, s }: Scene): string {
 export function Protocol() {
   const scene = useScene();
   const explanation = explain(scene);
+  const { told, ...shown } = shownOf(scene);
+  const { field, asPolynomials } = scene;
+  const spelling = useMemo(
+    () => (asPolynomials && field.modulus ? { field, asPolynomials } : undefined),
+    [field, asPolynomials],
+  );
   return (
     <Selected.Provider value={selectionOf(scene, explanation)}>
       {isShown("Budget") && <BudgetBar scene={scene} />}
-      <Stage scene={scene} working={isShown("Working")} />
-      <Side scene={scene} hidden={!isShown("Side panel")} />
-      <Caption
-        told={explanation ?? narrate(scene)}
-        place={placeOf(scene)}
-        selected={!!explanation}
-      />
+      <Spelt.Provider value={spelling}>
+        <Stage scene={scene} {...shown} />
+        <Side scene={scene} hidden={!isShown("Side panel")} />
+      </Spelt.Provider>
+      <Caption told={explanation ?? told} place={placeOf(scene)} selected={!!explanation} />
       <Rail />
     </Selected.Provider>
   );

@@ -1,11 +1,11 @@
 import "./Side.css";
 import { useMemo } from "preact/hooks";
-import { ratio, stretch } from "../../core/helpers/words.ts";
+import { classes, ratio, stretch } from "../../core/helpers/words.ts";
 import { Num } from "../../kit/scene/Num.tsx";
 import { degreesOf, type Scene, verdictsOf } from "../../kit/scene/scene.ts";
 import { Above } from "../../kit/typesetting/Above.tsx";
 import { Rich } from "../../kit/typesetting/Rich.tsx";
-import { BetaGrid, RecoveredGrid } from "./grids.tsx";
+import { BetaGrid, hasManyRows, RecoveredGrid } from "./grids.tsx";
 
 function Degrees({ scene }: { scene: Scene }) {
   const degrees = degreesOf(scene).slice(0, 4);
@@ -27,7 +27,8 @@ function Degrees({ scene }: { scene: Scene }) {
             </span>
           </span>
           <span>
-            <b>{actual ?? "–"}</b> ≤ {bound}
+            <b>{actual ?? "–"}</b>
+            <span class={actual === bound ? "aside" : undefined}>{` ≤ ${bound}`}</span>
           </span>
         </Num>
       ))}
@@ -52,20 +53,22 @@ function Tally({ scene }: { scene: Scene }) {
 export function Side({ scene, hidden }: { scene: Scene; hidden: boolean }) {
   const { round, row, column } = scene.at;
   const betas = useMemo(() => <BetaGrid scene={scene} />, [scene.points, round, row, column]);
+  const isPaired = hasManyRows(scene);
   const { rate, secrecyRate } = scene.view.costs.theorem;
   return (
-    <div class="side card" hidden={hidden}>
+    <div class={classes("side card", isPaired && "many-rows")} hidden={hidden}>
       <section class="shrinks">
         <h2>
-          <Rich
-            text={`Points β_{ℓ,k} · round ${scene.at.round} reads ${stretch("column", ...scene.columns)}`}
-          />
+          <Rich text="Points β_{ℓ,k}" />
+          {!isPaired && (
+            <span class="aside">{` · round ${round} reads ${stretch("column", ...scene.columns)}`}</span>
+          )}
         </h2>
-        {betas}
+        {scene.at.phase === "points" ? <BetaGrid scene={scene} editable /> : betas}
       </section>
-      <section>
+      <section class="of-degrees">
         <h2>
-          <Rich text="Degrees in α · actual ≤ bound" />
+          Degrees<span class="aside"> · actual ≤ bound</span>
         </h2>
         <Degrees scene={scene} />
       </section>
@@ -76,7 +79,7 @@ export function Side({ scene, hidden }: { scene: Scene; hidden: boolean }) {
         <RecoveredGrid scene={scene} label="Recovered values" />
         <Tally scene={scene} />
       </section>
-      <p class="rates" data-group>
+      <p class="rates aside" data-group>
         <Num spot={{ kind: "cost", index: 1 }}>
           Rate <b>{ratio(rate)}</b>
         </Num>

@@ -2,20 +2,24 @@ import "../../kit/layout/working.css";
 import "./Stage.css";
 import { useRef } from "preact/hooks";
 import { cursor } from "../../core/cursor.ts";
+import { classes } from "../../core/helpers/words.ts";
 import { askedKey, shownRun } from "../../core/run.ts";
 import { StepPlot } from "../../kit/plot/StepPlot.tsx";
 import { type Scene, sceneOf } from "../../kit/scene/scene.ts";
+import { isWorking, optionsOf } from "./descriptor.ts";
+import { hasManyRows } from "./grids.tsx";
+import type { Shown } from "./looks.ts";
 import { Answer } from "./steps/Answer.tsx";
 import { Decode } from "./steps/Decode.tsx";
 import { Files } from "./steps/Files.tsx";
-import { Points } from "./steps/Points.tsx";
 import { Query } from "./steps/Query.tsx";
 import { Result } from "./steps/Result.tsx";
 import { Store } from "./steps/Store.tsx";
+import { Toolbar } from "./Toolbar.tsx";
 
 const WORKING = {
   files: Files,
-  points: Points,
+  points: undefined,
   store: Store,
   query: Query,
   answer: Answer,
@@ -27,25 +31,23 @@ const WORKING = {
 export function useScene(): Scene {
   const shown = useRef(cursor.value);
   if (shownRun.value.asked === askedKey.value) shown.current = cursor.value;
-  return sceneOf(shownRun.value, shown.current);
+  const { asPolynomials } = optionsOf(shown.current);
+  return { ...sceneOf(shownRun.value, shown.current), asPolynomials };
 }
 
-interface Props {
-  scene: Scene;
-  /** Whether the step's working stands above its plot. */
-  working: boolean;
-}
-
-export function Stage({ scene, working }: Props) {
-  const Working = WORKING[scene.at.phase];
+export function Stage({ scene, drawing, trial }: Omit<Shown, "told"> & { scene: Scene }) {
+  const { phase } = scene.at;
+  // The files are what the first step is about, and no working.
+  const Working = (phase === "files" || isWorking(scene.at)) && WORKING[phase];
   return (
-    <div class="stage card">
-      {working && (
-        <div class={`working-out ${scene.at.phase}-step`}>
+    <div class={classes("stage card", hasManyRows(scene) && "many-rows")}>
+      <Toolbar scene={scene} />
+      {Working && (
+        <div class={`working-out ${phase}-step`}>
           <Working scene={scene} />
         </div>
       )}
-      <StepPlot scene={scene} />
+      <StepPlot {...{ scene, drawing }} choice={trial} />
     </div>
   );
 }

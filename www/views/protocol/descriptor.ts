@@ -1,6 +1,6 @@
-import { type Cursor, moveCursor, PHASES } from "../../core/cursor.ts";
+import { type Cursor, cursor, type Kind, moveCursor, PHASES } from "../../core/cursor.ts";
 import type { Descriptor } from "../../core/descriptor.ts";
-import { choice, flag, shape } from "../../core/saved.ts";
+import { choice, flag, list, shape } from "../../core/saved.ts";
 
 /** A released link may name a stop of a tour. Each is explained by this scene of the Story. */
 export const SCENE_OF_STOP = {
@@ -16,8 +16,24 @@ export const SCENE_OF_STOP = {
   example: "paper",
 };
 
-/** The link format has these beside the step, not under the view's name. */
+const LOOKS = ["values", "distances", "predict"] as const;
+export type Look = (typeof LOOKS)[number];
+
+const options = shape({
+  /** Whether the step's tables are open. */
+  working: flag,
+  store: choice(LOOKS, "values" as Look),
+  decode: choice(LOOKS, "distances" as Look),
+  /** The servers that predict the others, in Store and in Decode. */
+  shares: list([] as number[]),
+  answers: list([] as number[]),
+  asPolynomials: flag,
+});
+type Options = ReturnType<typeof options>;
+
 const read = shape({
+  protocol: options,
+  // The link format has the rest beside the step, not under the view's name.
   /** Whether Decode shows Gao's algorithm. */
   gao: flag,
   /** The stop that the link named, until the reader takes a step. */
@@ -34,3 +50,19 @@ export const protocolView = {
 
 export const moveInProtocol: (change: Partial<Cursor & ReturnType<typeof read>>) => void =
   moveCursor;
+
+export const optionsOf = (at: Cursor): Options => options(Reflect.get(at, "protocol"));
+
+/** Clears the selection, unless it is given one to keep. */
+export const setOptions = (change: Partial<Options>, pick: Kind | null = null): void =>
+  moveInProtocol({ protocol: { ...optionsOf(cursor.value), ...change }, pick });
+
+/** These numbers are only in the tables, so a link that selects one opens them. */
+const TABLED: (Kind | null)[] = ["weight", "basis", "term", "mask", "arrived", "locator", "euclid"];
+
+export const isWorking = (at: Cursor): boolean =>
+  optionsOf(at).working || (at.phase === "decode" && read(at).gao) || TABLED.includes(at.pick);
+
+/** Opens or closes the tables, at their summary or at Gao's algorithm. */
+export const showWorking = (working: boolean, gao = false): void =>
+  moveInProtocol({ protocol: { ...optionsOf(cursor.value), working }, gao, pick: null });

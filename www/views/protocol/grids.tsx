@@ -9,16 +9,14 @@ import { clashesAt, typedPoints } from "../../kit/scene/points.ts";
 import { roundOf, type Scene } from "../../kit/scene/scene.ts";
 import { Grid } from "./Grid.tsx";
 
+/** With more rows than this, grids are set closer. */
+export const hasManyRows = ({ l }: Scene): boolean => l > 4;
+
 export function BetaGrid({ scene, editable }: { scene: Scene; editable?: boolean }) {
   const { scenario, at, q } = scene;
   const points = editable ? typedPoints(scene) : scene.points;
   return (
-    <Grid
-      label={editable ? "Editable β points" : "β points"}
-      rows={scene.l}
-      columns={scenario.k + scenario.x}
-      at={at}
-    >
+    <Grid label="β points" rows={scene.l} columns={scenario.k + scenario.x} at={at}>
       {(row, column, tabStop) => {
         const spot = { kind: "beta", row, column } as const;
         const role =

@@ -2,6 +2,7 @@
 
 import type { Spot } from "../../../core/cursor.ts";
 import { cell, span } from "../../../core/helpers/lists.ts";
+import type { Cause } from "../../scene/cause.ts";
 import type { Scene } from "../../scene/scene.ts";
 
 export type Shape =
@@ -26,6 +27,13 @@ export interface Mark {
   tie?: number;
 }
 
+/** The servers whose answers lie on one polynomial. */
+export interface Vote {
+  name: string;
+  tone: string;
+  servers: number[];
+}
+
 export interface Drawing {
   titles: [string, string];
   tone: string;
@@ -34,6 +42,9 @@ export interface Drawing {
   lit?: number[];
   /** A polynomial of this tone has been subtracted: heights are distances from it, and it lies at 0. */
   flat?: string;
+  votes?: Vote[];
+  /** The points that a block of the budget pays for. Their columns light up, and the rest fade. */
+  cause?: Cause;
   /** The servers hold nothing yet, so their zone is left free. */
   unserved?: boolean;
   /** The β zone holds wrong results, or none. */

@@ -2,10 +2,11 @@
 
 import type { Spot } from "../../../core/cursor.ts";
 import { nth, pageOf } from "../../../core/helpers/lists.ts";
+import { stretch } from "../../../core/helpers/words.ts";
 import { curveOf, nodeOf, roundOf, type Scene } from "../../scene/scene.ts";
 import { alongRound, alongServers, type Drawing, type Mark, TRUTH, truthAt } from "./marks.ts";
 
-const MAX_LANES = 5;
+const MAX_LANES = 12;
 
 export function files(scene: Scene): Drawing {
   return {
@@ -38,14 +39,19 @@ export function points(scene: Scene): Drawing {
       };
     });
   return {
-    titles: ["each row’s columns k", "α points, one for each server"],
+    titles: [
+      rows.length < scene.l
+        ? `${stretch("row", Math.min(...rows), Math.max(...rows))} of ${scene.l}`
+        : "each row’s columns k",
+      "α points, one for each server",
+    ],
     tone: "answer",
     lit: [],
     lanes: ["α", ...rows.map((row) => `β_{${row}}`)],
     marks: [
       ...rows.flatMap(inRow),
       ...alongServers(scene, (server) => [
-        { value: 0, shape: "dot", tone: "answer", text: "", spot: { kind: "alpha", server } },
+        { value: 0, shape: "dot", tone: "answer", spot: { kind: "alpha", server } },
       ]),
     ],
     legend: [
@@ -103,7 +109,7 @@ export function store(scene: Scene): Drawing {
 export function query(scene: Scene): Drawing {
   const { row, coordinate } = scene.at;
   return {
-    titles: [`asking for row ${row}`, `queries: ρ_{${row}}, coefficient ${coordinate}`],
+    titles: [`asking for row ${row}`, "queries: ρ at the α points"],
     tone: "query",
     marks: curveMarks(scene, "query", (server) => ({ kind: "query", server, row, coordinate })),
     legend: [

@@ -3,17 +3,20 @@ import { cell, nth } from "../../../core/helpers/lists.ts";
 import {
   AND,
   elided,
-  gives,
   leadingTermsOf,
   leadingTex,
   tex,
   tinted,
+  worked,
 } from "../../typesetting/notation.ts";
 import type { Explanation } from "../explanation.ts";
 import { roundOf, type Scene } from "../scene.ts";
 
-export function locatorTex({ round, points }: Scene, at: string | number, limit?: number): string {
-  const factors = round.named.map((liar) => `(${at}-${nth(points.alpha, liar)})`);
+/** In symbols, or at one point. */
+export function locatorTex({ round, points }: Scene, limit: number, at?: number): string {
+  const factors = round.named.map((liar) =>
+    at === undefined ? tex`(\alpha-\alpha_{${liar}})` : `(${at}-${nth(points.alpha, liar)})`,
+  );
   return elided(factors, limit).join(tex`\allowbreak `) || "1";
 }
 
@@ -31,7 +34,7 @@ export function failure(scene: Scene): Explanation {
     : {
         title,
         alarm: true,
-        text: `No ζ of degree ≤ ${needed - 1} passes through ${radius ? `${arrived - radius} of the` : "all"} ${arrived} answers, and the decoder never guesses.`,
+        text: `A ζ of degree ≤ ${needed - 1} needs the votes of ${radius ? `${arrived - radius} of the` : "all"} ${arrived} answers. None has them, and the decoder never guesses.`,
         tex: tex`\text{lies} > \lfloor (${arrived} - ${needed})/2 \rfloor = ${tinted("lie", radius)}`,
       };
 }
@@ -67,11 +70,11 @@ export function arrived(scene: Scene): Explanation | undefined {
 export function locator(scene: Scene): Explanation {
   const { at, view, points, round } = scene;
   if (!view.correction) return failure(scene);
-  const here = tex`\Lambda(\alpha_{${at.server}}) = ${locatorTex(scene, nth(points.alpha, at.server), 6)}`;
+  const here = tex`\Lambda(\alpha_{${at.server}}) = ${worked(scene, locatorTex(scene, 6, nth(points.alpha, at.server)), "lie", nth(view.correction.locator, at.server))}`;
   return {
     title: "The error locator Λ.",
     text: `Gao’s algorithm finds it along with ζ. It is zero at the α of each answer that is off ζ, so server ${at.server} is ${round.named.includes(at.server) ? "named" : "not named"}.`,
-    tex: tex`\Lambda(\alpha) = ${locatorTex(scene, tex`\alpha`, 6)}${AND}${here}${gives(scene, "lie", nth(view.correction.locator, at.server))}`,
+    tex: tex`\Lambda(\alpha) = ${locatorTex(scene, 6)}${AND}${here}`,
     inputs: round.named.map((server) => ({ kind: "alpha", server })),
   };
 }
@@ -88,7 +91,7 @@ function zetaAt(
     undefined,
     point,
   );
-  return tex`\zeta(${name}) = ${terms}${gives(scene, tone, value ?? "?")}`;
+  return tex`\zeta(${name}) = ${worked(scene, terms, tone, value ?? "?")}`;
 }
 
 export function repaired(scene: Scene): Explanation {

@@ -1,5 +1,6 @@
 // Whole numbers about the run: the budget, the degrees, the costs and the field.
-import { counted, servers } from "../../../core/helpers/words.ts";
+import { span } from "../../../core/helpers/lists.ts";
+import { capital, counted, servers } from "../../../core/helpers/words.ts";
 import {
   AND,
   fraction,
@@ -9,6 +10,7 @@ import {
   tex,
   tinted,
 } from "../../typesetting/notation.ts";
+import { spenders } from "../cause.ts";
 import type { Explanation } from "../explanation.ts";
 import { degreesOf, type Scene, verdictsOf } from "../scene.ts";
 
@@ -33,46 +35,53 @@ export const codingTex = ({ scenario: { k, x }, g, coding }: Scene): string =>
   `G(K+X-1) = ${g}(${k}+${x}-1) = ${tinted("storage", coding)}`;
 
 export function budget(scene: Scene): Explanation | undefined {
-  const { scenario, round, delta, l, s } = scene;
-  const spending = {
-    tex: spendingTex(scene),
-    above: `In round ${scene.at.round}, ${servers(round.liars)} lied.`,
-  };
+  const { at, scenario, round, e, delta, l, s, columns } = scene;
+  const { forLiars, forSilence } = spenders(scene);
+  const lit = (faulty: number[], deed: string, spare: number[], use: string) =>
+    [
+      faulty.length ? `${capital(servers(faulty))} ${deed}.` : `No server ${deed} in this round.`,
+      spare.length ? `Spare answers, here from ${servers(spare)}, ${use}.` : "",
+    ].join(" ");
+  const spending = spendingTex(scene);
   const told: Explanation[] = [
     {
-      title: "E: what is left for results.",
+      title: `What is left carries ${counted(e, "result")} a round, one at each lit point.`,
       text: `With Δ = gcd(K, E) = ${delta}, a file has L = E/Δ = ${counted(l, "row")}, and reading it takes S = K/Δ = ${counted(s, "round")}.`,
       tex: leftOverTex(scene),
-      inputs: [2, 3, 4, 5].map((index) => ({ kind: "budget", index })),
+      inputs: span(...columns).map((column) => ({ kind: "beta", column })),
     },
     {
       title: "The price of computing on coded data.",
-      text: "Shares lie on polynomials of degree K + X − 1, and a function of degree G multiplies that by G.",
+      text: `The K + X = ${counted(scenario.k + scenario.x, "lit point")} of a row give φ the degree K + X − 1, and a function of degree G multiplies that by G.`,
       tex: codingTex(scene),
-      inputs: [{ kind: "degree", index: 1 }],
+      inputs: [
+        { kind: "degree", index: 1 },
+        { kind: "beta", row: at.row },
+      ],
     },
     {
       title: "The price of hiding the function.",
-      text: "Each noise node raises the degree of the queries, and so of the answers, by one.",
+      text: "Noise at each lit point raises the degree of the queries, and so of the answers, by one.",
       tex: `T = ${tinted("query", scenario.t)}`,
+      inputs: [{ kind: "degree", index: 2 }],
     },
     {
-      title: "A liar costs two servers.",
-      text: "A hollow cell is allowance that this round leaves unused.",
-      ...spending,
+      title: "A liar costs two servers: itself, and one more to outvote it.",
+      text: lit(round.liars, "lied", forLiars, "make up the two"),
+      tex: spending,
     },
     {
       title: "A silent server costs one.",
-      text: "Unused allowance for either fault serves the other.",
-      ...spending,
+      text: lit(round.silent, "kept silent", forSilence, "can stand in for silent ones"),
+      tex: spending,
     },
     {
       title: "Past the budget nothing is promised.",
-      text: "Decoding may fail, or return wrong values unnoticed.",
-      ...spending,
+      text: "With all the lit servers at fault, decoding may fail, or return wrong values unnoticed.",
+      tex: spending,
     },
   ];
-  return told[scene.at.index - 1];
+  return told[at.index - 1];
 }
 
 export function degree(scene: Scene): Explanation | undefined {
@@ -167,7 +176,7 @@ export function field({ field: { q, p, modulus }, scenario: { n, k }, e }: Scene
   const digits = [1, ...modulus.slice(3).map(() => 0), 1];
   return {
     title: `The field GF(${q}) is not arithmetic mod ${q}.`,
-    text: `A number’s digits in base ${p} are the coefficients of a polynomial in a. Add digit by digit mod ${p}; multiply, then reduce by the rule below.`,
+    text: `A number’s digits in base ${p} are the coefficients of a polynomial in a. So its sums and products get signs of their own. A sum is taken digit by digit, mod ${p}; a product is reduced by the rule below.`,
     tex: tex`${leadingTex(leadingTermsOf(modulus), undefined, "a")} = 0${AND}${q / p + 1} \text{ stands for } ${leadingTex(leadingTermsOf(digits), undefined, "a")}${AND}${bound}`,
   };
 }

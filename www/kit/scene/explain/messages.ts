@@ -5,18 +5,18 @@ import {
   AND,
   elided,
   fraction,
-  gives,
   polynomialTex,
   products,
   sum,
   tex,
   tinted,
   withCoefficients,
+  worked,
 } from "../../typesetting/notation.ts";
 import type { Explanation } from "../explanation.ts";
 import { curveOf, nodeOf, type Scene } from "../scene.ts";
 
-const phi = ({ at }: Scene) => tex`\varphi^{(${at.file})}_{${at.row}}`;
+export const phi = ({ at }: Scene) => tex`\varphi^{(${at.file})}_{${at.row}}`;
 const rho = ({ at, basis }: Scene) =>
   tex`\rho_{${at.row}}[${polynomialTex(nth(basis, at.coordinate), undefined, 3)}]`;
 const alphaOf = ({ at }: Scene) => tex`\alpha_{${at.server}}`;
@@ -61,7 +61,7 @@ export function weightTex(
   // Over 1, the fraction is already the weight.
   const step =
     reduced[1] === 1 ? "" : ` ${scene.field.modulus ? "=" : tex`\equiv`} ${fraction(reduced)}`;
-  return `${fraction([gaps(point), gaps(own)])}${step}${gives(scene, "answer", nth(weights, index))}`;
+  return worked(scene, fraction([gaps(point), gaps(own)]) + step, "answer", nth(weights, index));
 }
 
 export function weight(scene: Scene): Explanation | undefined {
@@ -71,7 +71,7 @@ export function weight(scene: Scene): Explanation | undefined {
   const { name } = nodeOf(scene, at.index);
   return {
     title: `The weight of ${name} at α_{${at.server}}.`,
-    text: `Lagrange’s polynomial that is 1 at ${name} and 0 at the other nodes, evaluated at server ${at.server}’s point. It is public.`,
+    text: `Lagrange’s polynomial that is 1 at ${name} and 0 at the table’s other points, evaluated at server ${at.server}’s point. It is public.`,
     tex: weightTex(scene, curveOf(scene), at.index, nth(points.alpha, at.server)),
     inputs: [
       { kind: "alpha", server: at.server },
@@ -79,6 +79,9 @@ export function weight(scene: Scene): Explanation | undefined {
     ],
   };
 }
+
+const mixing = (name: string, count: number) =>
+  `Multiply each of the ${count} values that fix ${name} by a public number, which depends on the points alone, and add.`;
 
 export function share(scene: Scene): Explanation {
   const { at, view, points } = scene;
@@ -88,8 +91,8 @@ export function share(scene: Scene): Explanation {
     title: `Server ${at.server}’s share of file ${at.file}, row ${at.row}.`,
     text: pure
       ? "This server sits at one of the noise points, so it stores that noise and nothing else."
-      : "Multiply each value of φ by its node’s weight, and add.",
-    tex: `${phi(scene)}(${alphaOf(scene)}) = ${products(values, weights)}${gives(scene, "storage", nth(atServers, at.server))}`,
+      : mixing("φ", values.length),
+    tex: `${phi(scene)}(${alphaOf(scene)}) = ${worked(scene, products(values, weights), "storage", nth(atServers, at.server))}`,
     inputs: at.phase === "store" ? [{ kind: "node" }, { kind: "weight" }] : [],
   };
 }
@@ -101,9 +104,9 @@ export function query(scene: Scene): Explanation {
     title: `Coefficient ${at.coordinate} of server ${at.server}’s query for row ${at.row}.`,
     text:
       at.server <= scenario.t
-        ? "This server sits at one of the noise nodes, so its query is that noise and nothing else."
-        : "Multiply each value of ρ by its node’s weight, and add. The zeros drop out.",
-    tex: `${rho(scene)}(${alphaOf(scene)}) = ${products(values, weights, true)}${gives(scene, "query", nth(atServers, at.server))}`,
+        ? "This server sits at one of the noise points, so its query is that noise and nothing else."
+        : `${mixing("ρ", values.length)} The zeros drop out.`,
+    tex: `${rho(scene)}(${alphaOf(scene)}) = ${worked(scene, products(values, weights, true), "query", nth(atServers, at.server))}`,
     inputs: at.phase === "query" ? [{ kind: "node" }, { kind: "weight" }] : [],
   };
 }
@@ -122,7 +125,7 @@ export function basis(scene: Scene): Explanation {
   return {
     title: `A candidate at server ${at.server}’s share of row ${at.row}.`,
     text: "The server treats its shares as if they were the data, one for each file.",
-    tex: `${given.join(tex`,\ `)}${AND}${polynomialTex(terms, undefined, 6)} = ${polynomialTex(terms, shares)}${gives(scene, "storage", nth(values, at.coordinate))}`,
+    tex: `${given.join(tex`,\ `)}${AND}${polynomialTex(terms, undefined, 6)} = ${worked(scene, polynomialTex(terms, shares), "storage", nth(values, at.coordinate))}`,
     inputs: [{ kind: "share", row: at.row, server: at.server }],
   };
 }
@@ -133,7 +136,7 @@ export function term(scene: Scene): Explanation {
   return {
     title: `Row ${row}’s term.`,
     text: `Server ${server} applies the polynomial that it received for this row to its shares of the row.`,
-    tex: tex`\rho_{${row}}(${elided(shares.map(String), 6, tex`\ldots`).join(", ")}) = ${products(query, basis)}${gives(scene, "answer", value)}`,
+    tex: tex`\rho_{${row}}(${elided(shares.map(String), 6, tex`\ldots`).join(", ")}) = ${worked(scene, products(query, basis), "answer", value)}`,
     inputs: [
       { kind: "query", row, server },
       { kind: "basis", row },
@@ -154,8 +157,8 @@ export function mask(scene: Scene): Explanation {
   }
   return {
     title,
-    text: `ψ is zero at this round’s β’s. At the first D = ${d} α’s it is noise that all servers share and the user lacks. ${at.server <= d ? "This server is at one of them, so it adds that symbol as it is." : "Each term is such a symbol times its Lagrange weight here."}`,
-    tex: tex`\psi(${alphaOf(scene)}) = ${products(values, weights, true)}${gives(scene, "mask", nth(atServers, at.server))}`,
+    text: `ψ is zero at this round’s β’s. At the first D = ${d} α’s it is noise that all servers share and the user lacks. ${at.server <= d ? "This server is at one of them, so it adds that symbol as it is." : "Each term is such a symbol times a public number that the points fix."}`,
+    tex: tex`\psi(${alphaOf(scene)}) = ${worked(scene, products(values, weights, true), "mask", nth(atServers, at.server))}`,
     inputs: [{ kind: "alpha", server: at.server }],
   };
 }
@@ -169,7 +172,7 @@ export function answer(scene: Scene): Explanation {
   return {
     title: `Server ${at.server}’s true answer.`,
     text: "One term for each row, and then the mask.",
-    tex: tex`\zeta(${alphaOf(scene)}) = \sum_\ell \rho_\ell(\text{share}_\ell) + \psi(${alphaOf(scene)}) = ${terms} + ${tinted("mask", nth(view.mask.atServers, at.server))}${gives(scene, "answer", nth(view.honest, at.server))}`,
+    tex: tex`\zeta(${alphaOf(scene)}) = \sum_\ell \rho_\ell(\text{share}_\ell) + \psi(${alphaOf(scene)}) = ${worked(scene, `${terms} + ${tinted("mask", nth(view.mask.atServers, at.server))}`, "answer", nth(view.honest, at.server))}`,
     inputs: [{ kind: "term" }, { kind: "mask", server: at.server }],
   };
 }
@@ -193,7 +196,7 @@ export function sent(scene: Scene): Explanation {
     title: `Server ${at.server} sent ${value}.`,
     text: "To the user it looks like any other answer.",
     above: `It is a lie: the true answer is ${truth}.`,
-    tex: tex`\zeta(${alphaOf(scene)}) + \text{error} = ${truth} + ${view.offset}${gives(scene, "lie", value)}`,
+    tex: tex`\zeta(${alphaOf(scene)}) + \text{error} = ${worked(scene, `${truth} + ${nth(view.offsets, at.server)}`, "lie", value)}`,
     inputs,
   };
 }

@@ -3,63 +3,69 @@
 import type { Phase } from "../../../core/cursor.ts";
 import { cell, clamp, nth } from "../../../core/helpers/lists.ts";
 import { capital, counted, servers } from "../../../core/helpers/words.ts";
+import { spelt } from "../../typesetting/elements.ts";
 import {
-  AND,
   fraction,
-  leadingTermsOf,
-  leadingTex,
+  polynomialText,
   tex,
   tinted,
+  withCoefficients,
 } from "../../typesetting/notation.ts";
 import type { Explanation } from "../explanation.ts";
 import { type Scene, verdictsOf } from "../scene.ts";
 import { failure } from "./decoding.ts";
 import { spendingTex } from "./figures.ts";
-import { answer, query, share } from "./messages.ts";
-import { directTex, expected } from "./setup.ts";
+import { answer } from "./messages.ts";
+import { directTex } from "./setup.ts";
 
 const anyOf = (count: number) => (count === 1 ? "any one" : `any ${count}`);
 const first = (count: number) => (count === 1 ? "server 1" : `servers 1–${count}`);
 
 function files(scene: Scene): Explanation {
-  const { scenario, l, f } = scene;
-  const count = scenario.candidates.length;
+  const { at, scenario, l } = scene;
   return {
     title: `The user wants ${counted(l * scenario.k, "value")}: candidate θ = ${scenario.theta}, applied to the files cell by cell.`,
-    text: `Everyone knows the candidates${f < count ? `, whose span has dimension F = ${f}` : ""}, but only the user knows θ. Click any number or dot to see how it is made, and press → to go on.`,
-    tex: expected(scene).tex,
+    text: `Only the user knows θ.`,
+    hint: "Click any number or dot to see how it is made, and press → to go on.",
+    tex: `v_{${at.row},${at.column}} = ${directTex(scene, at.row, at.column)}`,
   };
 }
 
 function points({ scenario: { n, k }, e, q }: Scene): Explanation {
   return {
     title: "Data lives at the β points, and servers at the α points.",
-    text: `Each row’s β’s are shifted, so that the ${counted(e, "result")} of a round never share a point. Select a rule, or type over a point to break it.`,
+    text: `Each row’s β’s are shifted, so that the ${counted(e, "result")} of a round never share a point.`,
+    hint: "Select a rule, or type over a point to break it.",
     tex: tex`q = ${q} \ge \max(K,E) + N = ${tinted("result", Math.max(k, e))} + ${tinted("answer", n)}\ \text{ points}`,
   };
 }
 
 function store(scene: Scene): Explanation {
   const { k, x } = scene.scenario;
+  const { server } = scene.at;
   const secrecy = x
     ? `${capital(anyOf(x))} of the shares ${x === 1 ? "is" : "are"} pure chance${scene.scenario.points ? "" : ` (${first(x)} got the noise itself)`}`
     : "With X = 0 nothing hides the data";
   return {
     title: `One polynomial φ passes through a row’s ${counted(k, "data symbol")}${x ? ` and ${counted(x, "noise symbol")}` : ""}; each server keeps its value at α.`,
     text: `${secrecy}; ${anyOf(k + x)} ${k + x === 1 ? "rebuilds" : "rebuild"} the row.`,
-    tex: share(scene).tex,
+    tex: tex`\text{server ${server} keeps }\ \varphi(\alpha_{${server}}) = ${tinted("storage", spelt(scene, `${nth(scene.view.storage.atServers, server)}`))}`,
   };
 }
 
 function ask(scene: Scene): Explanation {
   const { at, scenario, l } = scene;
   const { t } = scenario;
+  const received = nth(scene.view.terms, at.row).query.map((value, j) =>
+    j + 1 === at.coordinate ? tinted("query", value) : value,
+  );
   return {
     title: `ρ_{${at.row}} is the wanted function at row ${at.row}’s β’s${l > 1 ? ", and zero at the other rows’" : ""}.`,
     text: t
-      ? `Noise at ${counted(t, "more point")} hides θ from ${anyOf(t)} of the servers; ${first(t)} got the noise itself. The plot follows one coefficient of ρ.`
-      : "With T = 0 there is no noise, so every server can tell θ. The plot follows one coefficient of ρ.",
-    tex: query(scene).tex,
+      ? `Noise at ${counted(t, "more point")} hides θ from ${anyOf(t)} of the servers; ${first(t)} got the noise itself.`
+      : "With T = 0 there is no noise, so every server can tell θ.",
+    hint: `The plot follows the number before ${polynomialText(nth(scene.basis, at.coordinate))}.`,
+    tex: tex`\text{server ${at.server} gets }\ ${spelt(scene, withCoefficients(received, scene.basis))}`,
   };
 }
 
@@ -88,13 +94,13 @@ function decode(scene: Scene): Explanation {
   const fit = `${round.named.length ? `${arrived - round.named.length} of the ${arrived} answers fit` : arrived === 1 ? "The one answer fits" : `All ${arrived} answers fit`} one ζ of degree ≤ ${needed - 1}`;
   const [row, column] = [at.row, clamp(at.column, ...columns)];
   const value = cell(view.result, row, column) ?? "?";
-  const read = tex`v_{${row},${column}} = \zeta(\beta_{${row},${column}}) = \zeta(${cell(scene.points.beta, row, column)})`;
+  const read = tex`v_{${row},${column}} = \zeta(\beta_{${row},${column}})`;
   if (round.verdict === "wrong") {
     return {
-      title: "The decoder is fooled, and its values are wrong.",
+      title: `The decoder is fooled: a false ζ wins the vote, ${arrived - round.named.length} to ${arrived - round.liars.length}.`,
       alarm: true,
-      text: `${fit}, so the user suspects nothing${round.named.length ? ` beyond ${servers(round.named)}` : ""}.`,
-      above: `${truth}, and that ζ is not the true one.`,
+      text: `The user gets wrong values, and ${round.named.length ? `blames ${servers(round.named)}` : "suspects nothing"}.`,
+      above: `${truth}.`,
       tex: spendingTex(scene),
     };
   }
@@ -105,12 +111,13 @@ function decode(scene: Scene): Explanation {
     title: round.named.length
       ? `The decoder names ${servers(round.named)} as lying.`
       : "The answers agree.",
-    text: `${fit}. ${repairs}The results are ζ at the β points.`,
+    text: `${fit}. ${repairs}`.trim(),
+    hint: "The results are ζ at the β points.",
     above:
       spent > allowed
         ? `${truth}, past the budget: the results are right only by luck.`
         : undefined,
-    tex: tex`\zeta(\alpha) = ${leadingTex(leadingTermsOf(view.correction.coefficients), 3)}${AND}${read} = ${tinted("result", value)}${AND}\htmlClass{quiet}{\text{check: }${directTex(scene, row, column)}}`,
+    tex: `${read} = ${tinted("result", spelt(scene, `${value}`))}`,
   };
 }
 

@@ -2,7 +2,7 @@
 
 import type { Spot } from "../../../core/cursor.ts";
 import { cell, nth, span } from "../../../core/helpers/lists.ts";
-import { AND, elided, gives, polynomialTex, tex, tinted } from "../../typesetting/notation.ts";
+import { AND, elided, polynomialTex, tex, tinted, worked } from "../../typesetting/notation.ts";
 import type { Explanation } from "../explanation.ts";
 import type { Scene } from "../scene.ts";
 
@@ -27,7 +27,7 @@ export function file({ at: { file, row, column }, files, points, scenario }: Sce
 export function directTex(scene: Scene, row: number, column: number): string {
   const inputs = scene.files.map((rows) => cell(rows, row, column));
   const filled = polynomialTex(nth(scene.candidates, scene.scenario.theta), inputs);
-  return filled + gives(scene, "result", cell(scene.expected, row, column));
+  return worked(scene, filled, "result", cell(scene.expected, row, column));
 }
 
 export function expected(scene: Scene): Explanation {

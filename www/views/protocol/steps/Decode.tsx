@@ -1,12 +1,13 @@
 import "./Decode.css";
 import { nth } from "../../../core/helpers/lists.ts";
+import { serverTag } from "../../../core/helpers/words.ts";
 import { Chooser } from "../../../kit/controls/Chooser.tsx";
 import { locatorTex } from "../../../kit/scene/explain/decoding.ts";
 import { Num } from "../../../kit/scene/Num.tsx";
 import type { Scene } from "../../../kit/scene/scene.ts";
 import { Rich } from "../../../kit/typesetting/Rich.tsx";
 import { Tex } from "../../../kit/typesetting/Tex.tsx";
-import { moveInProtocol, protocolView } from "../descriptor.ts";
+import { protocolView, showWorking } from "../descriptor.ts";
 import { RecoveredGrid } from "../grids.tsx";
 import { Gao } from "./Gao.tsx";
 import { Sent } from "./Sent.tsx";
@@ -43,13 +44,13 @@ export function Decode({ scene }: { scene: Scene }) {
         <Num spot={{ kind: "locator", server }}>
           <span class="spoken">Error locator: </span>
           {view.correction ? (
-            <Tex tex={`\\Lambda = ${locatorTex(scene, "\\alpha", SHOWN_FACTORS)}`} />
+            <Tex tex={`\\Lambda = ${locatorTex(scene, SHOWN_FACTORS)}`} />
           ) : (
             "none fits"
           )}
         </Num>
         <div class="named" data-group>
-          names {["no server", "server"][round.named.length] ?? `${round.named.length}:`}
+          names {["no server", "server"][round.named.length] ?? `${round.named.length} servers:`}
           {round.named.map((liar, i) => (
             <Num
               key={liar}
@@ -57,15 +58,11 @@ export function Decode({ scene }: { scene: Scene }) {
               tabStop={i === 0}
               class="cell lie"
             >
-              {liar}
+              {serverTag(liar)}
             </Num>
           ))}
         </div>
-        <button
-          type="button"
-          class="link"
-          onClick={() => moveInProtocol({ gao: true, pick: null })}
-        >
+        <button type="button" class="link" onClick={() => showWorking(true, true)}>
           Show Gao’s algorithm
         </button>
       </section>

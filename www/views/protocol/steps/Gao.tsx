@@ -7,7 +7,7 @@ import type { Scene } from "../../../kit/scene/scene.ts";
 import { leadingTex } from "../../../kit/typesetting/notation.ts";
 import { Rich } from "../../../kit/typesetting/Rich.tsx";
 import { Tex } from "../../../kit/typesetting/Tex.tsx";
-import { moveInProtocol } from "../descriptor.ts";
+import { showWorking } from "../descriptor.ts";
 
 const MAX_ROWS = 20;
 const SHOWN_TERMS = 2;
@@ -61,11 +61,7 @@ export function Gao({ scene }: { scene: Scene }) {
         <Num spot={{ kind: "euclid", index: last + 1 }}>
           <Rich text={gaoOutcome(scene)} />
         </Num>
-        <button
-          type="button"
-          class="link"
-          onClick={() => moveInProtocol({ gao: false, pick: null })}
-        >
+        <button type="button" class="link" onClick={() => showWorking(true)}>
           Back to the summary
         </button>
       </section>

@@ -7,41 +7,31 @@ import { PROPERTIES } from "../../../kit/scene/explain/setup.ts";
 import { Num } from "../../../kit/scene/Num.tsx";
 import type { Scene } from "../../../kit/scene/scene.ts";
 import { Rich } from "../../../kit/typesetting/Rich.tsx";
-import { BetaGrid } from "../grids.tsx";
 
-export function Points({ scene }: { scene: Scene }) {
-  const { at, scenario } = scene;
+/** The four rules. The points themselves are typed over where they stand. */
+export function Points({ scene: { at, l, s } }: { scene: Scene }) {
+  const rule = at.pick === "property" && at.index;
   return (
     <>
-      <section>
-        <h2>
-          <Rich text={`β_{ℓ,k}: ${scenario.k} for data, ${scenario.x} for noise`} />
-        </h2>
-        <BetaGrid scene={scene} editable />
-      </section>
-      <section class="wide">
-        <div class="choosers">
-          <h2>Four rules</h2>
-          <Chooser index="row" name="row" value={at.row} count={scene.l} />
-          <Chooser index="round" name="round" value={at.round} count={scene.s} />
-          {draft.value.points && (
-            <button type="button" class="link" onClick={() => setPoints(undefined)}>
-              Standard points
-            </button>
-          )}
-        </div>
-        <div class="properties">
-          {PROPERTIES.map((rule, i) => (
-            <Num
-              key={rule}
-              spot={{ kind: "property", index: i + 1 }}
-              class={classes("cell", problem.value?.clash?.property === i + 1 && "clash")}
-            >
-              <b>P{i + 1}</b> <Rich text={rule} />
-            </Num>
-          ))}
-        </div>
-      </section>
+      {PROPERTIES.map((words, i) => (
+        <Num
+          key={words}
+          spot={{ kind: "property", index: i + 1 }}
+          class={classes("cell rule", problem.value?.clash?.property === i + 1 && "clash")}
+        >
+          <b>P{i + 1}</b>{" "}
+          <span class="aside">
+            <Rich text={words} />
+          </span>
+        </Num>
+      ))}
+      {rule === 1 && <Chooser index="row" name="row" value={at.row} count={l} />}
+      {rule === 2 && <Chooser index="round" name="round" value={at.round} count={s} />}
+      {draft.value.points && (
+        <button type="button" class="link" onClick={() => setPoints(undefined)}>
+          Standard points
+        </button>
+      )}
     </>
   );
 }

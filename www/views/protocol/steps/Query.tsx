@@ -18,8 +18,6 @@ export function Query({ scene }: { scene: Scene }) {
     <>
       <section class="wide">
         <div class="choosers">
-          <Chooser index="row" name="row" value={at.row} count={scene.l} />
-          <Chooser index="coordinate" name="coefficient" value={at.coordinate} count={scene.f} />
           <Chooser index="server" name="server" value={server} count={scenario.n} />
         </div>
         <Weights

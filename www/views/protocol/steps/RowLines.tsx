@@ -1,10 +1,9 @@
 import "./RowLines.css";
 import type { ComponentChildren } from "preact";
-import { useLayoutEffect, useRef } from "preact/hooks";
 import type { AnswerTerm } from "../../../../pkg/internal.js";
 import { nth, pageOf } from "../../../core/helpers/lists.ts";
-import { reveal } from "../../../kit/layout/reveal.ts";
 import type { Scene } from "../../../kit/scene/scene.ts";
+import { Rows } from "../Rows.tsx";
 
 const MAX_CELLS = 150;
 
@@ -16,19 +15,18 @@ interface Props {
 
 /** A table line for each row of the focused server; with very many, those around the chosen row. */
 export function RowLines({ scene: { at, l, f, view }, label, children }: Props) {
-  const scroller = useRef<HTMLDivElement>(null);
-  useLayoutEffect(() => reveal(scroller.current, ".current > :first-child"), [at.row]);
+  const drawn = pageOf(at.row, l, Math.ceil(MAX_CELLS / f));
   return (
-    <div class="scroller" ref={scroller}>
+    <Rows rows={{ drawn, all: l }} focus={[".current > :first-child", at.row]}>
       <table class="lines" aria-label={label} data-group>
         <tbody>
-          {pageOf(at.row, l, Math.ceil(MAX_CELLS / f)).map((row) => (
+          {drawn.map((row) => (
             <tr key={row} class={row === at.row ? "current" : undefined}>
               {children(row, nth(view.terms, row), row === at.row)}
             </tr>
           ))}
         </tbody>
       </table>
-    </div>
+    </Rows>
   );
 }

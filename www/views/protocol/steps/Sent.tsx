@@ -1,13 +1,13 @@
 import { conductIn, setLie } from "../../../core/scenario/faults.ts";
 import { Entry } from "../../../kit/controls/Entry.tsx";
-import { withElement } from "../../../kit/controls/input.ts";
-import { Num } from "../../../kit/scene/Num.tsx";
+import { Num, useElement } from "../../../kit/scene/Num.tsx";
 import type { Scene } from "../../../kit/scene/scene.ts";
 
 /** What the focused server sends; for a liar, a box to type it in. */
 export function Sent({ scene: { at, scenario, view, q, s } }: { scene: Scene }) {
   const { server, round } = at;
   const sent = view.answers[server - 1] ?? null;
+  const lie = useElement(sent ?? 0, q, (value) => setLie({ server, round, rounds: s }, { value }));
   if (sent === null || conductIn(scenario, round)(server) !== "byzantine") {
     return (
       <Num spot={{ kind: "sent", server }} class={sent === null ? "cell noise" : "cell answer"}>
@@ -19,11 +19,7 @@ export function Sent({ scene: { at, scenario, view, q, s } }: { scene: Scene }) 
     <Entry
       class="num cell lie"
       aria-label={`The lie of server ${server}`}
-      inputMode="numeric"
-      value={String(sent)}
-      commit={(text) =>
-        withElement(text, q, (value) => setLie({ server, round, rounds: s }, value))
-      }
+      {...lie}
       onFocus={({ currentTarget }) => currentTarget.select()}
     />
   );

@@ -12,8 +12,6 @@ export function Store({ scene }: { scene: Scene }) {
     <>
       <section class="wide">
         <div class="choosers">
-          <Chooser index="file" name="file" value={at.file} count={scenario.m} />
-          <Chooser index="row" name="row" value={at.row} count={scene.l} />
           <Chooser index="server" name="server" value={server} count={scenario.n} />
         </div>
         <Weights

@@ -62,7 +62,7 @@ export function Weights({ scene, name, total }: { scene: Scene; name: string; to
           {nth(curve.atServers, at.server)}
         </Num>
         {shown.length < curve.nodes.length && (
-          <Chooser index="index" name="node" value={index} count={curve.nodes.length} />
+          <Chooser index="index" name="column" value={index} count={curve.nodes.length} />
         )}
       </div>
     </div>

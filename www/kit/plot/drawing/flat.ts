@@ -1,0 +1,78 @@
+// The answers with ζ taken away, so that those which lie on it drop to one line.
+import { cell, nth, span } from "../../../core/helpers/lists.ts";
+import { serverTag } from "../../../core/helpers/words.ts";
+import { predict } from "../../scene/prediction.ts";
+import type { Scene } from "../../scene/scene.ts";
+import { elementText } from "../../typesetting/elements.ts";
+import { alongRound, alongServers, type Drawing, type Vote } from "./marks.ts";
+import { decode } from "./receiving.ts";
+
+/** More names than this over the strays would run into each other. */
+const MAX_NAMED = 3;
+
+/** From the decoded ζ or, where there is none, from the true one. */
+export const distancesOf = ({ view }: Scene) => view.correction?.distances ?? view.offsets;
+
+const agreeing = (distances: readonly (number | null)[]) =>
+  span(1, distances.length).filter((server) => distances[server - 1] === 0);
+
+/** Where the decoder goes wrong, the true ζ's support beside a false one's. */
+export function votesOf(scene: Scene): Vote[] | undefined {
+  const { view, round, points, q } = scene;
+  if (round.verdict === "correct" || round.cost.radius < 0) return undefined;
+  const truth = { name: "true ζ", tone: "answer", servers: agreeing(view.offsets) };
+  const chosen = [...round.liars, ...truth.servers].slice(0, round.cost.needed);
+  const { distances } =
+    view.correction ?? predict({ q, points: points.alpha, values: view.answers, chosen });
+  const name = view.correction ? "false ζ" : "a false ζ";
+  return [{ name, tone: "lie", servers: agreeing(distances) }, truth];
+}
+
+export function flattened(scene: Scene): Drawing {
+  const { view, round } = scene;
+  const asSent = decode(scene);
+  if (round.cost.radius < 0) return asSent;
+  const [distances, liars] = [distancesOf(scene), new Set(round.liars)];
+  const [strays, fooled] = [distances.filter(Boolean).length, round.verdict === "wrong"];
+  const line = fooled ? "lie" : "answer";
+  const sent = alongServers(scene, (server) => {
+    const [value, spot] = [nth(distances, server), { kind: "sent", server } as const];
+    if (value === null) {
+      const gap = { value: 0, shape: "ring", tone: line } as const;
+      return view.correction ? [{ ...gap, spot: { kind: "repaired", server } }] : [];
+    }
+    const mark = liars.has(server)
+      ? ({ shape: value ? "cross" : "triangle", tone: "lie" } as const)
+      : ({ shape: "dot", tone: "answer" } as const);
+    const stray = { tie: 0, text: strays > MAX_NAMED ? undefined : serverTag(server) };
+    return [{ value, spot, ...mark, ...(value > 0 && stray) }];
+  });
+  const read = alongRound(scene, (row, column) => {
+    const value = cell(view.result, row, column);
+    const spot = { kind: "recovered", row, column } as const;
+    return value === null
+      ? [{ value: 0, shape: "outline", tone: "mask", text: "?", spot }]
+      : [
+          {
+            ...{ value: 0, shape: "diamond", tone: fooled ? "lie" : "result", spot },
+            text: elementText(scene, value),
+          },
+        ];
+  });
+  const has = (shape: string) => sent.some((mark) => mark.shape === shape);
+  const from = { correct: "ζ", wrong: "the decoded ζ", failed: "the true ζ" }[round.verdict];
+  const legend: Drawing["legend"] = [
+    { shape: "dot", tone: "answer", words: "true answer" },
+    { shape: "cross", tone: "lie", words: "lie", above: !view.correction },
+    { shape: "triangle", tone: "lie", words: "missed lie", above: true },
+    { shape: "ring", tone: line, words: "filled in" },
+  ];
+  return {
+    ...asSent,
+    titles: [asSent.titles[0], `how far each answer is from ${from}`],
+    flat: line,
+    marks: [...read, ...sent],
+    votes: votesOf(scene),
+    legend: legend.filter(({ shape }) => has(shape)),
+  };
+}

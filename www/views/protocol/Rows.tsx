@@ -1,0 +1,86 @@
+import "./Rows.css";
+import type { ComponentChildren } from "preact";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { capital, stretch } from "../../core/helpers/words.ts";
+import { reveal } from "../../kit/layout/reveal.ts";
+import { useSize } from "../../kit/layout/useSize.ts";
+
+const MAX_ROWS = 12;
+const NOTE_REM = 1.5;
+/** The table's `border-spacing`. */
+const SPACING_PX = 2;
+
+interface Extent {
+  /** Those that the table holds, out of so many. */
+  drawn: number[];
+  all: number;
+}
+
+interface Props {
+  rows: Extent;
+  columns?: Extent;
+  /** What must stay in sight: a selector, and a key that changes when it moves. */
+  focus: [string, unknown];
+  /** Beside the note, the way to what the table does not hold. */
+  paging?: ComponentChildren;
+  children: ComponentChildren;
+}
+
+/** Those of the drawn that lie wholly in a window on them, unless they are all there are. */
+function inSight(noun: string, { drawn, all }: Extent, from: number, size: number, whole: number) {
+  const unit = (whole - SPACING_PX) / drawn.length;
+  const seen = drawn.slice(Math.ceil(from / unit - 0.2), Math.floor((from + size) / unit + 0.2));
+  const [first = 1, last = first] = [seen[0], seen.at(-1)];
+  return seen.length < all ? [`${stretch(noun, first, last)} of ${all}`] : [];
+}
+
+/** Shows whole rows of a table, as many as there is room for, and says which when that is not all. */
+export function Rows({ rows, columns, focus, paging, children }: Props) {
+  const [frame, scroller] = [useRef<HTMLDivElement>(null), useRef<HTMLDivElement>(null)];
+  const table = useRef<HTMLDivElement>(null);
+  const [room, needs] = [useSize(frame), useSize(table)];
+  const [note, setNote] = useState("");
+
+  const describe = () => {
+    const box = scroller.current;
+    if (!box?.clientHeight) return;
+    const parts = [
+      ...inSight("row", rows, box.scrollTop, box.clientHeight, box.scrollHeight),
+      ...(columns
+        ? inSight("column", columns, box.scrollLeft, box.clientWidth, box.scrollWidth)
+        : []),
+    ];
+    setNote(capital(parts.join(", ")));
+  };
+
+  useLayoutEffect(() => {
+    const [outer, box] = [frame.current, scroller.current];
+    if (!outer || !box || !room || !needs?.height) return;
+    const row = (needs.height - SPACING_PX) / rows.drawn.length;
+    const edge = SPACING_PX + box.offsetHeight - box.clientHeight;
+    const most = Math.min(rows.drawn.length, MAX_ROWS);
+    const isCut = columns && (!!paging || box.scrollWidth > box.clientWidth + 1);
+    const noted = (isNoted: unknown) => (isNoted ? NOTE_REM * room.rem : 0);
+    // The frame asks for a height that does not depend on what it shows, so that this settles.
+    const wanted = most * row + edge + noted(most < rows.all || isCut);
+    outer.style.height = `${wanted}px`;
+    const left = outer.clientHeight - edge - noted(true);
+    const shown = outer.clientHeight >= wanted - 1 ? most : Math.max(1, Math.floor(left / row));
+    box.style.maxHeight = shown < rows.drawn.length ? `${shown * row + edge}px` : "none";
+    reveal(box, focus[0]);
+    describe();
+  }, [room, needs, focus[1], rows.all, columns?.all]);
+
+  return (
+    <div class="whole-rows" ref={frame}>
+      <div class="scroller" ref={scroller} onScroll={describe}>
+        <div ref={table}>{children}</div>
+      </div>
+      {note && (
+        <div class="paging">
+          {note} {paging}
+        </div>
+      )}
+    </div>
+  );
+}
