@@ -32,8 +32,10 @@ export const ServerTile = memo(
   ({ server, standing, value, point, q, tabStop, clash, flip, move, choose, ...props }: Props) => {
     const spot = { kind: "alpha", server } as const;
     const shared = { spot, tabStop, lane: "alpha", class: classes("point", clash && "clash") };
+    // Present shows the values of the faulty and of the one in focus.
+    const isPlain = !tabStop && standing === "honest";
     return (
-      <div>
+      <div class={isPlain ? "plain" : undefined}>
         {flip ? (
           <button
             type="button"
@@ -50,7 +52,7 @@ export const ServerTile = memo(
             <small>{serverTag(server)}</small>
           </span>
         )}
-        <b id={`held-${server}`} class={classes(!tabStop && standing === "honest" && "aside")}>
+        <b id={`held-${server}`}>
           {move ? (
             <Rich text={`α_{${server}}`} />
           ) : (

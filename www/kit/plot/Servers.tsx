@@ -31,6 +31,8 @@ export function Lens({ layout: { alpha, height, rem, width } }: Picture) {
 function BetaAxis({ drawing, layout, withPoints }: Picture & { withPoints: boolean }) {
   const names = new Map(drawing.marks.map(({ point, name }) => [point, name]));
   const { beta, rem, textWidth } = layout;
+  const longest = Math.max(...layout.betas.map((point) => names.get(point)?.length ?? 0));
+  const size = Math.min(rem, beta.unit / (0.35 * Math.max(longest, 7) - 0.5));
   return (
     <div
       class="beta-axis"
@@ -39,8 +41,10 @@ function BetaAxis({ drawing, layout, withPoints }: Picture & { withPoints: boole
     >
       {beta.unit >= textWidth &&
         layout.betas.map((point) => (
-          <div key={point} style={{ fontSize: `${Math.min(rem, beta.unit / 1.95)}px` }}>
-            <Rich text={(beta.unit > 1.3 * rem && names.get(point)) || ""} />
+          <div key={point} style={{ fontSize: `${size}px` }}>
+            <span class="aside">
+              <Rich text={(size > 0.66 * rem && names.get(point)) || ""} />
+            </span>
             {withPoints && <span class="point">{layout.write(point)}</span>}
           </div>
         ))}

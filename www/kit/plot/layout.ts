@@ -56,7 +56,8 @@ export function layoutOf({ points, q }: Axes, size: Size, write: Layout["write"]
   const available = width - left;
   const fair = (available * betas.length) / (betas.length + servers.size);
   // Evenly spaced, unless so many servers would squeeze the results out of sight.
-  const isRoomy = available / (betas.length + servers.size) >= 1.4 * rem;
+  const tile = Math.max(1.55 * rem, textWidth + 0.45 * rem);
+  const isRoomy = available / (betas.length + servers.size) >= tile;
   const betaWidth = isRoomy
     ? fair
     : clamp(fair, Math.min(10.4 * rem, 0.3 * available), 0.4 * available);
@@ -68,7 +69,7 @@ export function layoutOf({ points, q }: Axes, size: Size, write: Layout["write"]
   const beta = zone(left, betaWidth, betas.length);
   const alpha = zone(left + betaWidth, available - betaWidth, servers.size);
 
-  const fits = alpha.unit >= Math.max(1.4 * rem, textWidth + 0.45 * rem);
+  const fits = isRoomy || alpha.unit >= tile;
   const mode = fits
     ? "aligned"
     : width < 36 * rem && servers.size <= MAX_WRAPPED

@@ -118,7 +118,7 @@ export function BudgetBar({ scene }: { scene: Scene }) {
                   <b>
                     <Rich text={name} />
                   </b>{" "}
-                  <span class="aside">{words}</span>
+                  {words}
                 </Num>
               </span>
             ),

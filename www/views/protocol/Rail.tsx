@@ -55,7 +55,7 @@ export function Rail() {
                 <Chooser index="round" name="Round" value={round} count={s} /> of {s}
               </b>
             ) : (
-              <b>Round {round}</b>
+              <b>{`Round ${round}`}</b>
             )}
             {ROUND_PHASES.map((phase) => pill(phase, round))}
           </div>

@@ -86,9 +86,10 @@ export function RecoveredGrid({
             spot={{ kind: "recovered", row, column }}
             also={also}
             tabStop={tabStop}
+            label={known ? undefined : "Not yet recovered"}
             class={classes("cell", tone)}
           >
-            {known ? (cell(view.result, row, column) ?? "?") : "·"}
+            {known ? (cell(view.result, row, column) ?? "?") : <span class="aside">·</span>}
           </Num>
         );
       }}

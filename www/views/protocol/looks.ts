@@ -40,7 +40,7 @@ function tellDistances(scene: Scene): Explanation {
   const difference = `${sent} - ${nth(view.correction.repaired, at.server)}`;
   return {
     ...told,
-    hint: "Take ζ away, and they drop to one flat line.",
+    hint: "With ζ taken away, those that fit drop to a flat line.",
     tex: tex`\text{server ${at.server} is off by }\ ${worked(scene, difference, distance ? "lie" : "answer", distance)}`,
   };
 }

@@ -62,7 +62,7 @@ export function flattened(scene: Scene): Drawing {
   const has = (shape: string) => sent.some((mark) => mark.shape === shape);
   const from = { correct: "ζ", wrong: "the decoded ζ", failed: "the true ζ" }[round.verdict];
   const legend: Drawing["legend"] = [
-    { shape: "dot", tone: "answer", words: "true answer" },
+    { shape: "dot", tone: "answer", words: "answer" },
     { shape: "cross", tone: "lie", words: "lie", above: !view.correction },
     { shape: "triangle", tone: "lie", words: "missed lie", above: true },
     { shape: "ring", tone: line, words: "filled in" },

@@ -26,7 +26,7 @@ function files(scene: Scene): Explanation {
   return {
     title: `The user wants ${counted(l * scenario.k, "value")}: candidate θ = ${scenario.theta}, applied to the files cell by cell.`,
     text: `Only the user knows θ.`,
-    hint: "Click any number or dot to see how it is made, and press → to go on.",
+    hint: "Click a number to see how it is made; → goes on.",
     tex: `v_{${at.row},${at.column}} = ${directTex(scene, at.row, at.column)}`,
   };
 }
@@ -73,7 +73,8 @@ function reply(scene: Scene): Explanation {
   const { scenario, round, budget } = scene;
   return {
     title: `Each server runs its queries on its shares${scenario.serverPrivacy ? ", adds the mask ψ" : ""} and sends one number.`,
-    text: `True answers fit one polynomial ζ of degree ≤ ${budget.bounds.answer}, which holds the results at the β’s.`,
+    text: `True answers fit one polynomial ζ of degree ≤ ${budget.bounds.answer}.`,
+    hint: "It holds the results at the β’s.",
     above: round.liars.length ? `${capital(servers(round.liars))} lied.` : undefined,
     tex: answer(scene).tex,
   };

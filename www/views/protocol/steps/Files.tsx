@@ -54,7 +54,7 @@ export function Files({ scene }: { scene: Scene }) {
         ))}
       </div>
       <Candidates />
-      <section>
+      <section class="aside">
         <h2>
           <Above /> <Rich text="Wanted: v_{ℓ,k}" />
         </h2>
