@@ -1,44 +1,17 @@
 import "./Header.css";
-import type { ButtonHTMLAttributes } from "preact";
 import { canRedo, canUndo, redo, undo } from "../core/scenario/history.ts";
 import { currentView, hasParameters, showView, views } from "../core/views.ts";
-import {
-  dark,
-  isShown,
-  openDialog,
-  presenting,
-  togglePanel,
-  togglePresenting,
-  toggleTheme,
-} from "../kit/display.ts";
+import { dark, openDialog, presenting, togglePresenting, toggleTheme } from "../kit/display.ts";
 import { Share } from "../kit/documents/Share.tsx";
 import { Export } from "./export/Export.tsx";
 import { Help } from "./Help.tsx";
 import { Note } from "./Note.tsx";
-
-const ICONS = {
-  undo: "M7 4 3 8l4 4M3 8h9a4.5 4.5 0 0 1 0 9H9",
-  redo: "m13 4 4 4-4 4m4-4H8a4.5 4.5 0 0 0 0 9h3",
-  moon: "M17 12A7.5 7.5 0 1 1 8 3a6.5 6.5 0 0 0 9 9z",
-};
-
-type IconButtonProps = ButtonHTMLAttributes<HTMLButtonElement> & {
-  icon: keyof typeof ICONS;
-  label: string;
-};
-
-function IconButton({ icon, label, ...rest }: IconButtonProps) {
-  return (
-    <button type="button" class="control" aria-label={label} title={label} {...rest}>
-      <svg class="icon" viewBox="0 0 20 20" aria-hidden="true">
-        <path d={ICONS[icon]} />
-      </svg>
-    </button>
-  );
-}
+import { Panels } from "./Panels.tsx";
+import { Tool } from "./Tool.tsx";
 
 export function Header() {
   const view = currentView.value;
+  const panels = [...(hasParameters.value ? ["Parameters"] : []), ...(view.panels ?? [])];
   return (
     <header class="header">
       <h1>SPPC Lab</h1>
@@ -56,54 +29,39 @@ export function Header() {
           </button>
         ))}
       </div>
-      {presenting.value && hasParameters.value && (
-        <fieldset class="panel-toggles" aria-label="Panels to show">
-          {["Parameters", ...(view.panels ?? [])].map((panel) => (
-            <button
-              key={panel}
-              type="button"
-              class="pill"
-              aria-pressed={isShown(panel)}
-              onClick={() => togglePanel(panel)}
-            >
-              {panel}
-            </button>
-          ))}
-        </fieldset>
-      )}
       <Note />
-      {!presenting.value && (
-        <div class="actions kit">
-          <button type="button" class="control" onClick={() => openDialog(Share)}>
-            Share
-          </button>
-          <button type="button" class="control" onClick={() => openDialog(Export)}>
-            Export
-          </button>
-          {hasParameters.value && (
-            <button
-              type="button"
-              class="link"
-              onClick={() => document.querySelector(".parameters")?.scrollIntoView()}
-            >
-              Parameters ↓
-            </button>
-          )}
-        </div>
-      )}
       <div class="actions">
-        <IconButton icon="undo" label="Undo" disabled={!canUndo.value} onClick={undo} />
-        <IconButton icon="redo" label="Redo" disabled={!canRedo.value} onClick={redo} />
-        <IconButton
+        {presenting.value ? (
+          panels.length > 0 && <Panels panels={panels} />
+        ) : (
+          <>
+            {hasParameters.value && (
+              <Tool
+                icon="sliders"
+                label="Go to the parameters"
+                class="control shortcut"
+                onClick={() => document.querySelector(".parameters")?.scrollIntoView()}
+              />
+            )}
+            <Tool icon="share" label="Share" isWorded onClick={() => openDialog(Share)} />
+            <Tool icon="export" label="Export" isWorded onClick={() => openDialog(Export)} />
+          </>
+        )}
+        <Tool icon="undo" label="Undo" disabled={!canUndo.value} onClick={undo} />
+        <Tool icon="redo" label="Redo" disabled={!canRedo.value} onClick={redo} />
+        <Tool
           icon="moon"
           label="Dark theme"
           title="Light or dark"
           aria-pressed={dark.value}
           onClick={toggleTheme}
         />
-        <button type="button" class="control" onClick={togglePresenting}>
-          {presenting.value ? "Exit" : "Present"}
-        </button>
+        <Tool
+          icon={presenting.value ? "exit" : "present"}
+          label={presenting.value ? "Exit" : "Present"}
+          isWorded={!presenting.value}
+          onClick={togglePresenting}
+        />
         <button
           type="button"
           class="control"

@@ -1,6 +1,6 @@
-// Keeps the address bar and the state in step, in both directions.
+// What the address says: the link that the page opens with, and the link to where it is now.
 
-import { batch, effect } from "@preact/signals";
+import { batch } from "@preact/signals";
 import { cursor, START } from "./cursor.ts";
 import { nth } from "./helpers/lists.ts";
 import { readLink, shortLink, writeLink } from "./link.ts";
@@ -11,14 +11,10 @@ import { past, runnable } from "./scenario/history.ts";
 import { EXAMPLE } from "./scenario/presets.ts";
 import { currentView, showView, views } from "./views.ts";
 
-/** Long enough to skip the steps of a drag or a held key. */
-const SETTLE_MS = 50;
-const RETRY_MS = 2000;
-
 export const stateTag = (page: ParentNode) =>
   page.querySelector<HTMLMetaElement>('meta[name="sppc-state"]');
 
-function linkIn(url: string): string {
+export function linkIn(url: string): string {
   const hash = new URL(url).hash.slice(1);
   // The link stays as it came, unless the flag before it was rewritten.
   const text = /^embed(?!&(?!amp|#))/.test(hash) ? unescaped(hash) : hash;
@@ -45,7 +41,7 @@ export function openLink(link: string): void {
   });
 }
 
-function openOrExplain(link: string): void {
+export function openOrExplain(link: string): void {
   try {
     openLink(link);
   } catch (error) {
@@ -55,29 +51,13 @@ function openOrExplain(link: string): void {
   }
 }
 
-export function followAddress(): void {
+export function openFirstLink(): void {
   if (first) openOrExplain(first);
   else if (!embedded) showView(nth(views, 1).name);
   past.value = [];
-  // The event's own address, since a write that was due may have replaced it by now.
-  addEventListener("hashchange", ({ newURL }) => linkIn(newURL) && openOrExplain(linkIn(newURL)));
+}
 
-  let timer: number | undefined;
-  const write = () => {
-    const flag = embedded && !location.search ? "embed&" : "";
-    try {
-      history.replaceState(null, "", `#${flag}${currentLink()}`);
-    } catch {
-      // Safari limits how often the address may change.
-      timer = window.setTimeout(write, RETRY_MS);
-    }
-  };
-  const opened = [runnable.value, cursor.value];
-  effect(() => {
-    // The address stays as it was given, damaged or not, until something changes.
-    if ([runnable.value, cursor.value].every((now, i) => now === opened[i])) return;
-    opened.length = 0;
-    clearTimeout(timer);
-    timer = window.setTimeout(write, SETTLE_MS);
-  });
+export function addressOf(link: string): string {
+  const flag = embedded && !location.search ? "embed&" : "";
+  return `${location.href.split("#")[0]}#${flag}${link}`;
 }

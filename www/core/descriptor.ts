@@ -13,6 +13,8 @@ export interface Descriptor {
   pageOf(at: Cursor): string;
   /** The way to each page as it starts: for short links, screenshots and tests. */
   everyPage(): Partial<Cursor>[];
+  /** The way to a page with the rest of its state as it is, where that is not the way above. */
+  turnedTo?(page: string, at: Cursor): Partial<Cursor>;
 }
 
 export const wayTo = (view: Descriptor, page: string): Partial<Cursor> | undefined =>
@@ -46,6 +48,7 @@ export function describe<State, Key extends keyof State>(description: Descriptio
     read: shape({ [name]: shape(state) }),
     pageOf: (at) => String(of(at)[page]),
     everyPage: () => pages.map((one) => ({ view: name, ...place(toPage(one)) })),
+    turnedTo: (to, at) => place(toPage(to as State[Key]), of(at)),
   };
   return {
     ...descriptor,

@@ -17,7 +17,7 @@ export interface View extends Descriptor {
   Body: ComponentType;
   /** Moves by so many pages, as the arrow keys and a clicker do. */
   turn(by: number): void;
-  /** What a link from another view calls a page. */
+  /** What the title, and a link from another view, call a page. By default, its name in links. */
   nameOf?(page: string): string;
   /** Whether the parameters apply to the page in sight. By default they do. */
   hasParameters?(): boolean;

@@ -5,7 +5,9 @@ import type { ComponentType } from "preact";
 import { embedded } from "../core/address.ts";
 import { toggled } from "../core/helpers/lists.ts";
 import { recall, remember } from "../core/helpers/stored.ts";
+import type { Cover } from "../core/navigation.ts";
 import { currentView } from "../core/views.ts";
+import { dismissDialog } from "./controls/Dialog.tsx";
 import type { Document } from "./documents/blocks.ts";
 
 const prefersDark = matchMedia("(prefers-color-scheme: dark)");
@@ -15,9 +17,7 @@ export const presenting = signal(false);
 export const dialog = signal<ComponentType | null>(null);
 /** A document to print, which takes the place of the page. */
 export const printout = signal<Document | null>(null);
-// A 4:3 projector has room for large type or the side panel, not both.
-const squarish = screen.width > screen.height && screen.width < 1.5 * screen.height;
-const hidden = signal<string[]>(squarish ? ["Parameters", "Side panel"] : ["Parameters"]);
+const hidden = signal(["Parameters"]);
 
 export function isShown(panel: string): boolean {
   if (presenting.value) return !hidden.value.includes(panel);
@@ -49,7 +49,6 @@ export function followDisplay(): void {
   };
   pickTheme();
   prefersDark.addEventListener("change", pickTheme);
-  addEventListener("hashchange", closePrintout);
   document.addEventListener("fullscreenchange", () => {
     if (!document.fullscreenElement) presenting.value = false;
   });
@@ -81,3 +80,14 @@ export function showPrintout(document: Document): void {
 export function closePrintout(): void {
   printout.value = null;
 }
+
+export const cover: Cover = {
+  isOpen: () => Boolean(dialog.value ?? printout.value),
+  close() {
+    dismissDialog();
+    batch(() => {
+      closeDialog();
+      closePrintout();
+    });
+  },
+};

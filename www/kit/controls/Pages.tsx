@@ -19,7 +19,11 @@ export function Pages({ label, names, page, footnote, children }: Props) {
   const pages = Object.keys(names);
   const now = pages.indexOf(page);
   const list = useRef<HTMLDivElement>(null);
-  useLayoutEffect(() => reveal(list.current, "[aria-current]"), [page]);
+  useLayoutEffect(() => {
+    reveal(list.current, "[aria-current]");
+    // On a phone the rail is within reach from anywhere on the page before.
+    scrollTo(0, 0);
+  }, [page]);
   return (
     <nav class="rail" aria-label={label}>
       <div class="actions">

@@ -16,6 +16,7 @@ export function StoryLink({ scene, isOffered }: Props) {
   const [story] = views;
   const way = story && wayTo(story, scene);
   if (!way) return null;
+  const name = `${story.tab}: ${story.nameOf?.(scene)}`;
   const follow = (event: MouseEvent) => {
     if (event.ctrlKey || event.metaKey || event.shiftKey) return;
     event.preventDefault();
@@ -26,12 +27,10 @@ export function StoryLink({ scene, isOffered }: Props) {
     <a
       class={classes("control story-link", isOffered && "primary")}
       href={`#${story.name}/${scene}`}
+      aria-label={`Why? ${name}`}
       onClick={follow}
     >
-      <b>Why?</b>{" "}
-      <span>
-        {story.tab}: {story.nameOf?.(scene)}
-      </span>
+      <b>Why?</b> <span>{name}</span>
     </a>
   );
 }

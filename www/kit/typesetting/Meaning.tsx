@@ -1,4 +1,4 @@
-// A tip with the meaning of the symbol under the pointer, or of those in what has the focus.
+// A tip with the meaning of the symbol that is pointed at or tapped, or of those in what has the focus.
 import "./Meaning.css";
 import { signal } from "@preact/signals";
 import { useLayoutEffect, useRef } from "preact/hooks";
@@ -7,39 +7,98 @@ import { Glossary } from "./Glossary.tsx";
 import { MEANINGS, SYMBOL } from "./meanings.ts";
 
 const GAP_PX = 6;
+/** A symbol is smaller than a fingertip, so a tap this near counts. */
+const REACH_PX = 14;
+const HOLDER = `${SYMBOL}, [data-symbol]`;
+const CONTROL = "button, a, input, select, [role=slider]";
 
-const tip = signal<{ anchor: Element; symbols: string[] } | undefined>(undefined);
+interface Tip {
+  anchor: Element;
+  /** Where it was: a tap on a button may redraw the symbol in it. */
+  around: DOMRect;
+  symbols: string[];
+}
 
-function explain(anchor: HTMLElement, holders: Element[]): void {
+const tip = signal<Tip | undefined>(undefined);
+
+function symbolsOf(anchor: HTMLElement, holders: Element[] = [anchor]): string[] {
   const letters =
     anchor.dataset.symbol ??
     holders.map((one) => (one.children.length ? "" : one.textContent)).join("");
-  const symbols = [...new Set(letters)].filter((letter) => letter in MEANINGS);
-  tip.value = symbols.length > 0 ? { anchor, symbols } : undefined;
+  return [...new Set(letters)].filter((letter) => letter in MEANINGS);
+}
+
+function explain(anchor: HTMLElement, holders?: Element[]): void {
+  const symbols = symbolsOf(anchor, holders);
+  const around = anchor.getBoundingClientRect();
+  tip.value = symbols.length > 0 ? { anchor, around, symbols } : undefined;
 }
 
 function hide(): void {
   tip.value = undefined;
 }
 
+/** Not over a parameter's buttons, where it would hide what they change. */
+const isExempt = (element: Element) => element.closest("[data-symbol] button, dialog");
+
+/** By distance, since a plot's labels let a tap through to the plot. */
+function symbolNear(target: Element, x: number, y: number): HTMLElement | undefined {
+  const within = target.closest(CONTROL) ?? target.closest(".view > *");
+  const holders = [target.closest(HOLDER), ...(within?.querySelectorAll(HOLDER) ?? [])];
+  const near = (holders as (HTMLElement | null)[]).flatMap((holder) => {
+    if (!holder || symbolsOf(holder).length === 0) return [];
+    const { left, right, top, bottom } = holder.getBoundingClientRect();
+    const miss = Math.hypot(x - clamp(x, left, right), y - clamp(y, top, bottom));
+    // A letter's box reaches over its neighbours', so their middles settle it.
+    const offCentre = Math.hypot(x - (left + right) / 2, y - (top + bottom) / 2);
+    return miss > REACH_PX ? [] : [{ holder, distance: miss + offCentre / 10 }];
+  });
+  return near.sort((a, b) => a.distance - b.distance)[0]?.holder;
+}
+
 export function followSymbols(): void {
-  addEventListener("pointerover", ({ target }) => {
-    const element = target as Element;
-    const holder = element.closest<HTMLElement>(`${SYMBOL}, [data-symbol]`);
-    // Not over a parameter's buttons, where it would hide what they change.
-    if (holder && !element.closest("[data-symbol] button, dialog")) explain(holder, [holder]);
+  /** The finger's last press, unless a mouse or a key has been used since. */
+  let press: PointerEvent | undefined;
+  const on = <Name extends keyof WindowEventMap>(
+    name: Name,
+    listener: (event: WindowEventMap[Name]) => void,
+  ) => addEventListener(name, listener, { capture: true, passive: true });
+
+  on("pointerdown", (event) => {
+    press = event.pointerType === "mouse" ? undefined : event;
+    if (press) hide();
+  });
+  on("pointerup", ({ clientX: x, clientY: y }) => {
+    if (!press || Math.hypot(x - press.clientX, y - press.clientY) > REACH_PX) return;
+    const target = press.target as Element;
+    const holder = !isExempt(target) && symbolNear(target, x, y);
+    if (holder) explain(holder);
+  });
+  on("pointermove", ({ pointerType, movementX, movementY }) => {
+    if (pointerType === "mouse" && (movementX || movementY)) press = undefined;
+  });
+  on("pointerover", ({ target, pointerType }) => {
+    if (pointerType === "touch" || (press && pointerType === "mouse")) return;
+    const holder = (target as Element).closest<HTMLElement>(HOLDER);
+    if (holder && !isExempt(target as Element)) explain(holder);
     else hide();
   });
-  addEventListener("focusin", ({ target }) => {
+  // A tap moves the focus too, after it has had its tip.
+  on("focusout", () => press || hide());
+  on("focusin", ({ target }) => {
     const element = target as HTMLElement;
     // A click focuses too, and so does the page when it moves the reader on.
-    if (!element.matches(":focus-visible:not(h2, dialog *)")) return;
+    if (press || !element.matches?.(":focus-visible:not(h2, dialog *)")) return;
     const holder = element.closest<HTMLElement>("[data-symbol], label") ?? element;
     explain(holder, [...holder.querySelectorAll(SYMBOL)]);
   });
   // Any key may change what the tip points at. Tab brings a new one.
-  for (const name of ["focusout", "keydown", "hashchange", "wheel", "touchmove"]) {
-    addEventListener(name, hide, { capture: true, passive: true });
+  on("keydown", () => {
+    press = undefined;
+    hide();
+  });
+  for (const name of ["popstate", "hashchange", "wheel", "orientationchange"] as const) {
+    on(name, hide);
   }
 }
 
@@ -48,9 +107,7 @@ export function Meaning() {
   const shown = tip.value;
   useLayoutEffect(() => {
     if (!shown || !box.current) return undefined;
-    const [anchor, { width, height }] = [shown.anchor, box.current].map((element) =>
-      element.getBoundingClientRect(),
-    ) as [DOMRect, DOMRect];
+    const [anchor, { width, height }] = [shown.around, box.current.getBoundingClientRect()];
     const [right, bottom] = [innerWidth - width - GAP_PX, innerHeight - height - GAP_PX];
     const above = anchor.top - height - GAP_PX;
     // Above it if there is room, else below, else beside.

@@ -7,7 +7,7 @@ import { Planner } from "./Planner.tsx";
 import { Tables } from "./Tables.tsx";
 import { Theorem } from "./Theorem.tsx";
 
-const NAMES = {
+export const NAMES = {
   theorem: "Theorem 2",
   features: "Features",
   tables: "Comparison",

@@ -1,5 +1,10 @@
 import type { View } from "../../core/views.ts";
-import { Costs } from "./Costs.tsx";
+import { Costs, NAMES } from "./Costs.tsx";
 import { costsView } from "./descriptor.ts";
 
-export const costs: View = { ...costsView, Body: Costs, figures: [".plot, .readout"] };
+export const costs: View = {
+  ...costsView,
+  Body: Costs,
+  nameOf: (page) => NAMES[page as keyof typeof NAMES],
+  figures: [".plot, .readout"],
+};

@@ -8,7 +8,7 @@ import { receive } from "./sources.ts";
 import { TablePage } from "./table/Table.tsx";
 import { copiedText, hasRows } from "./transfer.ts";
 
-const NAMES = { table: "A table", pictures: "Pictures" };
+export const NAMES = { table: "A table", pictures: "Pictures" };
 
 /** Takes what is dropped or pasted anywhere in the view. Returns whether files hover over it. */
 function useDeliveries(): boolean {

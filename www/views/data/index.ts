@@ -1,11 +1,12 @@
 import type { View } from "../../core/views.ts";
-import { Data } from "./Data.tsx";
+import { Data, NAMES } from "./Data.tsx";
 import { dataView } from "./descriptor.ts";
 import { dataQueue, followData, stop } from "./work.ts";
 
 export const data: View = {
   ...dataView,
   Body: Data,
+  nameOf: (page) => NAMES[page as keyof typeof NAMES],
   hasOwnFiles: true,
   figures: [".gallery"],
   work: { progress: dataQueue.progress, cancel: stop },

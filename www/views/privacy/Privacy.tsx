@@ -14,7 +14,7 @@ import { FunctionPage } from "./Function.tsx";
 import { LiarsPage } from "./Liars.tsx";
 import { UserPage } from "./User.tsx";
 
-const NAMES = {
+export const NAMES = {
   data: "The data",
   function: "The function",
   user: "The user",
