@@ -1,4 +1,4 @@
-// Projectors, phones and slides.
+// Present, touch, slides and the theme. How each page fits each screen is in room.test.js.
 
 import assert from "node:assert/strict";
 import { once } from "node:events";
@@ -14,7 +14,6 @@ import { flaws } from "../support/looks.js";
 import {
   button,
   caption,
-  everyLayout,
   idle,
   linkTo,
   open,
@@ -26,34 +25,9 @@ import {
   status,
   type,
 } from "../support/page.js";
-import { thorough } from "../support/thorough.js";
-
-for (const size of [
-  [1280, 720],
-  [1024, 768],
-  [1920, 1080],
-]) {
-  const options = size[0] === 1280 ? {} : thorough;
-  test(
-    `at ${size.join("×")} nothing scrolls or overlaps, presenting or not`,
-    options,
-    async (t) => {
-      const page = await open(t, { size });
-      const ties = await tieFinder(page);
-      const faults = async () => [...(await flaws(page)), ...(await ties())];
-      for (const mode of ["page", "present"]) {
-        for (const cursor of everyLayout()) {
-          await show(page, cursor);
-          assert.deepEqual(await faults(), [], `${mode}, ${JSON.stringify(cursor)}`);
-        }
-        await page.keyboard.press("f");
-      }
-    },
-  );
-}
 
 test("a window that is too small does show flaws", async (t) => {
-  assert.notDeepEqual(await flaws(await open(t, { size: [800, 400] })), []);
+  assert.notDeepEqual(await flaws(await open(t, { size: [800, 450] })), []);
 });
 
 test("two style sheets that tie are noticed, and two that do not are not", async (t) => {
@@ -93,20 +67,6 @@ test("a phone works by touch, and never scrolls sideways", async (t) => {
   assert.equal(await parameter(page, "N").inputValue(), "22");
 });
 
-test("on a phone, no page scrolls sideways", async (t) => {
-  const page = await open(t, { size: [390, 844], hasTouch: true, isMobile: true });
-  const ties = await tieFinder(page);
-  for (const cursor of everyLayout()) {
-    await show(page, cursor);
-    assert.deepEqual(await ties(), []);
-    assert.equal(
-      await page.evaluate(() => document.documentElement.scrollWidth),
-      390,
-      JSON.stringify(cursor),
-    );
-  }
-});
-
 test("on a phone, a remark shows in the window however far the page has scrolled", async (t) => {
   const page = await open(t, { size: [390, 844] });
   await type(parameter(page, "N"), 40);
@@ -134,15 +94,18 @@ test("present mode is full screen with larger type, a clicker and panels that hi
   await page.getByLabel("File 1, row 1, column 1").focus();
   for (const key of ["PageDown", "PageDown", "PageUp"]) await page.keyboard.press(key);
   assert.match(await caption(page), /^Step 2 /);
+  await button(page, "Panels").click();
   for (const [panel, part] of [
     ["Budget", ".budget"],
-    ["Working", ".working-out"],
     ["Side panel", ".side"],
   ]) {
     assert.ok(await page.locator(part).isVisible());
     await button(page, panel).click();
     assert.ok(await page.locator(part).isHidden());
   }
+  // The first closes the menu.
+  await page.keyboard.press("Escape");
+  assert.ok(await parameter(page, "N").isHidden());
   await page.keyboard.press("Escape");
   assert.ok(await parameter(page, "N").isVisible());
 });

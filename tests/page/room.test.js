@@ -166,7 +166,9 @@ test("on a phone, a selected number's explanation is in sight wherever the page 
 test("every style sheet means the same by a phone", () => {
   const odd = Object.entries(SHEETS).flatMap(([file, css]) =>
     (css.match(/@media.*(779|780)px.*/g) ?? [])
-      .filter((query) => !/779px\), \(max-height: 440px|780px\) and \(min-height: 441px/.test(query))
+      .filter(
+        (query) => !/779px\), \(max-height: 440px|780px\) and \(min-height: 441px/.test(query),
+      )
       .filter((query) => !query.includes("min-width: 640px"))
       .map((query) => `${file}: ${query}`),
   );

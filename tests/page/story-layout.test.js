@@ -4,6 +4,7 @@ import { test } from "node:test";
 import { SCENES, STOPS } from "../../www/views/story/descriptor.ts";
 import { clashes, flaws } from "../support/looks.js";
 import { inStory, open, revisit, show } from "../support/page.js";
+import { unreadable } from "../support/text.js";
 import { thorough } from "../support/thorough.js";
 
 const ends = (stops) => [stops[0], stops.at(-1)];
@@ -83,6 +84,16 @@ test("on a phone the figure is whole above the rail, and handles take a thumb", 
     });
   assert.deepEqual(await faultsOf(page, look), []);
 });
+
+for (const size of [
+  [844, 390],
+  [667, 375],
+]) {
+  test(`at ${size.join("×")} nothing overlaps or is cut at any extreme`, thorough, async (t) => {
+    const page = await open(t, { size, hasTouch: true, isMobile: true });
+    assert.deepEqual(await faultsOf(page, unreadable), []);
+  });
+}
 
 test("labels that collide are noticed", async (t) => {
   const page = await revisit(t, { cursor: inStory("liar") });

@@ -4,7 +4,17 @@ import { everyPage } from "../../scripts/lib/page.ts";
 import { KINDS } from "../../www/core/cursor.ts";
 import { PRESETS } from "../../www/core/scenario/presets.ts";
 import { MEANINGS, SYMBOL } from "../../www/kit/typesetting/meanings.ts";
-import { button, open, otherPages, parameter, revisit, show } from "../support/page.js";
+import {
+  button,
+  idle,
+  inCosts,
+  inStory,
+  open,
+  otherPages,
+  parameter,
+  revisit,
+  show,
+} from "../support/page.js";
 import { thorough } from "../support/thorough.js";
 
 const tip = (page) => page.getByRole("tooltip");
@@ -62,10 +72,90 @@ test("the focus explains them too, to screen readers as well, until Esc", async 
   await tip(page).waitFor({ state: "detached" });
 });
 
-test("on a phone a tap explains one, inside the window", async (t) => {
-  const options = { size: [390, 844], hasTouch: true, isMobile: true };
-  const page = await open(t, { cursor: { phase: "store" }, ...options });
-  await page.locator(".caption var", { hasText: "φ" }).first().tap();
-  const { x, y, width, height } = await tip(page).boundingBox();
-  assert.ok(x >= 0 && y >= 0 && x + width <= 390 && y + height <= 844);
+const PHONE = { size: [390, 844], hasTouch: true, isMobile: true };
+
+/** Taps with a finger's events, a little off the middle, and reads the tip once all is still. */
+async function tipAfterTap(page, symbol, off = 0) {
+  await symbol.evaluate((one) => one.scrollIntoView({ block: "center", inline: "center" }));
+  const { x, y, width, height } = await symbol.boundingBox();
+  await page.touchscreen.tap(x + width / 2, y + height / 2 + off);
+  await idle(page);
+  if ((await tip(page).count()) === 0) return "";
+  const [box, screen] = [await tip(page).boundingBox(), page.viewportSize()];
+  assert.ok(Math.min(box.x, box.y) >= 0);
+  assert.ok(box.x + box.width <= screen.width && box.y + box.height <= screen.height);
+  return tip(page).locator("dt").innerText();
+}
+
+test("a tap explains a symbol wherever it stands, until a tap elsewhere", async (t) => {
+  const page = await open(t, PHONE);
+  for (const [cursor, where, letter, off] of [
+    [{ phase: "store" }, ".caption var", "φ"],
+    [{ phase: "store" }, ".formula .mathnormal", "α"],
+    [{ phase: "store" }, ".side h2 var", "β", 12],
+    [{ phase: "store" }, ".parameters var", "X"],
+    [{ phase: "store" }, ".budget var", "E"],
+    [{ phase: "decode" }, ".plot var", "β"],
+    [inStory("paper"), ".curves var", "φ"],
+    [inCosts({ sheet: "chart" }), "button var", "K"],
+  ]) {
+    await show(page, cursor);
+    const symbol = page.locator(where, { hasText: letter }).first();
+    assert.equal(await tipAfterTap(page, symbol, off), letter, where);
+    await page.locator(".rail").tap({ position: { x: 2, y: 2 } });
+    await tip(page).waitFor({ state: "detached" });
+  }
+});
+
+test("a tap that takes the focus from something else still explains", async (t) => {
+  const page = await open(t, { cursor: { phase: "store" }, ...PHONE });
+  await button(page, "Raise N").tap();
+  assert.equal(await tip(page).count(), 0);
+  assert.equal(
+    await tipAfterTap(page, page.locator(".caption var", { hasText: "φ" }).first()),
+    "φ",
+  );
+});
+
+test("on every page, a tap explains a symbol in each kind of place", thorough, async (t) => {
+  const page = await open(t, PHONE);
+  const missed = [];
+  let tapped = 0;
+  for (const cursor of everyPage()) {
+    for (;;) {
+      await show(page, cursor);
+      const next = await page.evaluateHandle(
+        ([selector, letters]) => {
+          window.tried ??= new Set();
+          const kindOf = (one) =>
+            one.matches(".view")
+              ? one.id
+              : kindOf(one.parentElement) +
+                (one.closest(".katex") ? "" : one.tagName + one.classList[0]);
+          const symbol = [...document.querySelectorAll(`main :is(${selector})`)].find(
+            (one) =>
+              letters.includes(one.textContent) &&
+              one.children.length === 0 &&
+              one.getClientRects().length > 0 &&
+              !one.closest(".spoken, thead") &&
+              !window.tried.has(kindOf(one)),
+          );
+          if (symbol) window.tried.add(kindOf(symbol));
+          return symbol;
+        },
+        [SYMBOL, Object.keys(MEANINGS)],
+      );
+      const symbol = next.asElement();
+      if (!symbol) break;
+      const [letter, around] = await symbol.evaluate((one) => [
+        one.textContent,
+        one.parentElement.textContent,
+      ]);
+      const told = await tipAfterTap(page, symbol);
+      if (told !== letter) missed.push(`${await page.title()}: ${letter} in ${around}: “${told}”`);
+      tapped++;
+    }
+  }
+  assert.deepEqual(missed, []);
+  assert.ok(tapped > 40, `only ${tapped}`);
 });

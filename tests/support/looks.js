@@ -87,7 +87,9 @@ export const clashes = (page) =>
     ]);
     const unit = (holder) => holder.closest(".words, .panel-title, b, p, .sent") ?? holder;
     return texts.flatMap(({ data, holder, box }, i) => {
-      const room = holder.closest(".post:not(.bare), .machine, .found, .party, .demand, figure");
+      const tile = holder.closest(".post:not(.bare), .machine, .found, .party, .demand, figure");
+      // On a phone's side the figure has no box, and its parts stand apart.
+      const room = tile.offsetWidth > 0 ? tile : holder.closest("figure > *");
       const { left, right, top, bottom } = room.getBoundingClientRect();
       const out = Math.max(left - box.left, box.right - right, top - box.top, box.bottom - bottom);
       const others = texts.slice(i + 1).filter((other) => unit(other.holder) !== unit(holder));

@@ -15,7 +15,9 @@ function findUnreadable() {
 
   const pen = document.createElement("canvas").getContext("2d");
   /** A line's box is taller than its letters, so the font says where the ink is. */
-  function inkOf(text, holder, { left, right, top, height }) {
+  function inkOf(text, holder, { left, right, top, bottom, height }) {
+    const isRotated = holder.getScreenCTM?.().b;
+    if (isRotated) return { left, right, top, bottom };
     const { fontStyle, fontWeight, fontSize, fontFamily } = styleOf(holder);
     pen.font = `${fontStyle} ${fontWeight} ${fontSize} ${fontFamily}`;
     const ink = pen.measureText(text);
@@ -34,7 +36,8 @@ function findUnreadable() {
     let [seen, reach] = [whole, whole];
     const frames = above.flatMap((one) => {
       const { overflowX: x, overflowY: y, display, textOverflow } = styleOf(one);
-      if (`${x}${y}` === "visiblevisible" || (display === "inline" && !one.matches("svg"))) return [];
+      if (`${x}${y}` === "visiblevisible" || (display === "inline" && !one.matches("svg")))
+        return [];
       const { left, right, top, bottom } = one.getBoundingClientRect();
       return [{ one, box: { left, right, top, bottom }, x, y, isMarked: textOverflow !== "clip" }];
     });
@@ -52,24 +55,31 @@ function findUnreadable() {
         const start = box[from] - (scrolls ? offset : 0);
         const end = scrolls ? Math.max(start + extent, box[to]) : box[to];
         const excess = Math.max(start - reach[from], reach[to] - end);
-        if (excess > SLACK_PX && !isMarked) {
+        if (excess > SLACK_PX && !(isMarked && from === "left")) {
           found.push(`${name} is cut by ${one === root ? "the window" : one.classList}`);
         }
         if (one === root) continue;
-        const cut = { ...seen, [from]: box[from], [to]: box[to] };
-        seen = common(seen, cut);
-        reach = { ...reach, [from]: box[from], [to]: box[to] };
+        const edges = { [from]: box[from], [to]: box[to] };
+        seen = common(seen, { ...seen, ...edges });
+        reach = scrolls ? { ...reach, ...edges } : common(reach, { ...reach, ...edges });
       }
     }
     const tile = holder.closest("button, .control, .card");
     if (tile && styleOf(tile).display !== "contents" && isSolid(seen)) {
       const { left, right, top, bottom } = tile.getBoundingClientRect();
-      const out = Math.max(left - seen.left, seen.right - right, top - seen.top, seen.bottom - bottom);
+      const out = Math.max(
+        left - seen.left,
+        seen.right - right,
+        top - seen.top,
+        seen.bottom - bottom,
+      );
       if (out > 2 * SLACK_PX) found.push(`${name} leaves ${tile.classList}`);
     }
     // What floats hides the page under it with a background of its own.
     const layer = above.find(
-      (one) => /fixed|sticky/.test(styleOf(one).position) || one.matches("dialog, .panels *:not(button, button *)"),
+      (one) =>
+        /fixed|sticky/.test(styleOf(one).position) ||
+        one.matches("dialog, .panels *:not(button, button *)"),
     );
     // A formula's letters, and a symbol and its indices, are kerned into each other on purpose.
     const word = holder.closest(".katex") ?? holder.closest("sub, sup")?.parentElement;

@@ -116,7 +116,7 @@ export function Curves({ drawing }: { drawing: Drawing }) {
   const room = useRef<HTMLDivElement>(null);
   const size = useSize(room);
   return (
-    <div class="curves" ref={room}>
+    <div class="curves" ref={room} style={{ "--panels": drawing.panels.length }}>
       {size && <Picture {...{ drawing, size }} />}
     </div>
   );

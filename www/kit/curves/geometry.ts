@@ -7,6 +7,8 @@ import { type Drawing, heightOf, type Panel, type Place, type Stroke } from "./d
 /** Every stroke has this many pieces, so that one can turn into another. */
 const PIECES = 96;
 const NARROW_PX = 560;
+/** A phone on its side, which needs the small labels too. */
+const LOW_WINDOW_PX = 440;
 
 export type Pixel = readonly [x: number, y: number];
 
@@ -39,7 +41,7 @@ export interface Geometry extends Size {
 
 export function geometryOf(drawing: Drawing, size: Size): Geometry {
   const { width, height, rem } = size;
-  const isNarrow = width < NARROW_PX;
+  const isNarrow = width < NARROW_PX || innerHeight <= LOW_WINDOW_PX;
   const [first, last] = drawing.span;
   const x = scaleLinear([first - 0.5, last + 0.5], [(isNarrow ? 1.3 : 1.9) * rem, width]);
   const column = x(1) - x(0);

@@ -3,7 +3,8 @@ export function reveal(scroller: HTMLElement | null, selector: string): void {
   const target = scroller?.querySelector(selector);
   if (!scroller || !target) return;
   const [outer, inner] = [scroller.getBoundingClientRect(), target.getBoundingClientRect()];
-  if (inner.left < outer.left || inner.right > outer.right) {
+  const margin = Number.parseFloat(getComputedStyle(scroller).scrollPaddingLeft) || 0;
+  if (inner.left < outer.left + margin || inner.right > outer.right - margin) {
     scroller.scrollLeft += (inner.left + inner.right - outer.left - outer.right) / 2;
   }
   if (inner.top < outer.top || inner.bottom > outer.bottom) {

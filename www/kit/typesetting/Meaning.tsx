@@ -42,7 +42,7 @@ function hide(): void {
 const isExempt = (element: Element) => element.closest("[data-symbol] button, dialog");
 
 /** By distance, since a plot's labels let a tap through to the plot. */
-function symbolNear(target: Element, x: number, y: number): HTMLElement | undefined {
+function symbolNear(target: Element, x: number, y: number, reach: number): HTMLElement | undefined {
   const within = target.closest(CONTROL) ?? target.closest(".view > *");
   const holders = [target.closest(HOLDER), ...(within?.querySelectorAll(HOLDER) ?? [])];
   const near = (holders as (HTMLElement | null)[]).flatMap((holder) => {
@@ -51,7 +51,7 @@ function symbolNear(target: Element, x: number, y: number): HTMLElement | undefi
     const miss = Math.hypot(x - clamp(x, left, right), y - clamp(y, top, bottom));
     // A letter's box reaches over its neighbours', so their middles settle it.
     const offCentre = Math.hypot(x - (left + right) / 2, y - (top + bottom) / 2);
-    return miss > REACH_PX ? [] : [{ holder, distance: miss + offCentre / 10 }];
+    return miss > reach ? [] : [{ holder, distance: miss + offCentre / 10 }];
   });
   return near.sort((a, b) => a.distance - b.distance)[0]?.holder;
 }
@@ -59,6 +59,8 @@ function symbolNear(target: Element, x: number, y: number): HTMLElement | undefi
 export function followSymbols(): void {
   /** The finger's last press, unless a mouse or a key has been used since. */
   let press: PointerEvent | undefined;
+  /** The press was for a symbol alone, so it must not click what stands beside it. */
+  let isSpent = false;
   const on = <Name extends keyof WindowEventMap>(
     name: Name,
     listener: (event: WindowEventMap[Name]) => void,
@@ -66,13 +68,22 @@ export function followSymbols(): void {
 
   on("pointerdown", (event) => {
     press = event.pointerType === "mouse" ? undefined : event;
+    isSpent = false;
     if (press) hide();
   });
   on("pointerup", ({ clientX: x, clientY: y }) => {
     if (!press || Math.hypot(x - press.clientX, y - press.clientY) > REACH_PX) return;
-    const target = press.target as Element;
-    const holder = !isExempt(target) && symbolNear(target, x, y);
-    if (holder) explain(holder);
+    const target = document.elementFromPoint(x, y);
+    if (!target || isExempt(target)) return;
+    // A browser gives a near miss to a control, which keeps it unless a symbol was hit squarely.
+    const isDiverted = !target.closest(CONTROL) && (press.target as Element).closest(CONTROL);
+    const holder = symbolNear(target, x, y, isDiverted ? 2 : REACH_PX);
+    if (!holder) return;
+    explain(holder);
+    isSpent = !target.closest(`${CONTROL}, label`);
+  });
+  addEventListener("touchend", (event) => isSpent && event.cancelable && event.preventDefault(), {
+    passive: false,
   });
   on("pointermove", ({ pointerType, movementX, movementY }) => {
     if (pointerType === "mouse" && (movementX || movementY)) press = undefined;
