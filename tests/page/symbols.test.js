@@ -92,7 +92,7 @@ test("a tap explains a symbol wherever it stands, until a tap elsewhere", async 
   for (const [cursor, where, letter, off] of [
     [{ phase: "store" }, ".caption var", "φ"],
     [{ phase: "store" }, ".formula .mathnormal", "α"],
-    [{ phase: "store" }, ".side h2 var", "β", 12],
+    [{ phase: "store" }, ".side h2 var", "β", -14],
     [{ phase: "store" }, ".parameters var", "X"],
     [{ phase: "store" }, ".budget var", "E"],
     [{ phase: "decode" }, ".plot var", "β"],

@@ -32,7 +32,7 @@ export function Header() {
       <Note />
       <div class="actions">
         {presenting.value ? (
-          panels.length > 0 && <Panels panels={panels} />
+          panels.length > 0 && <Panels key={view.name} panels={panels} />
         ) : (
           <>
             {hasParameters.value && (
