@@ -112,15 +112,15 @@ pub fn pose(
     output(&posed(seed, kind)?)
 }
 
-/// @internal Why the answer is wrong, or `null` if it is right.
-#[wasm_bindgen(js_name = _mark, unchecked_return_type = "string | null")]
+/// @internal Whether the answer is right, and what it implies.
+#[wasm_bindgen(js_name = _mark, unchecked_return_type = "Marked")]
 pub fn mark(
     #[wasm_bindgen(unchecked_param_type = "string")] seed: &JsValue,
     #[wasm_bindgen(unchecked_param_type = "string")] kind: &JsValue,
     #[wasm_bindgen(unchecked_param_type = "number[]")] answer: &JsValue,
 ) -> Returned {
     let posed = posed(seed, kind)?;
-    Ok(input(answer, "answer", |answer| posed.mark(answer))?.map_or(JsValue::NULL, JsValue::from))
+    output(&input(answer, "answer", |answer| posed.mark(answer))?)
 }
 
 /// @internal

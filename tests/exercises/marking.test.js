@@ -9,6 +9,7 @@ import { checks } from "../support/pencil.js";
 import { everyAnswer } from "../support/student.js";
 
 const sets = (count) => ["", "week 1", ...Array.from({ length: count }, (_, i) => `set ${i}`)];
+const passes = (...asked) => !_mark(...asked).wrong.includes(true);
 
 for (const kind of EXERCISES) {
   test(`${kind}: Rust accepts exactly the answers that follow from the question`, () => {
@@ -16,7 +17,7 @@ for (const kind of EXERCISES) {
       const task = taskOf(set, kind);
       const tried = everyAnswer(kind, task);
       for (const [answer, isRight] of tried) {
-        assert.equal(_mark(set, kind, answer) === null, isRight, `${set}: ${answer}`);
+        assert.equal(passes(set, kind, answer), isRight, `${set}: ${answer}`);
       }
       const right = tried.filter(([, isRight]) => isRight).map(([answer]) => `${answer}`);
       assert.ok(right.includes(`${task.exercise.answer}`), set);
@@ -32,7 +33,7 @@ for (const kind of EXERCISES) {
       const text = JSON.stringify([question, hint, solution]);
       questions.add(JSON.stringify(question));
       assert.doesNotMatch(text, /undefined|NaN|null|\d{3}/, set);
-      assert.equal(_mark(set, kind, exercise.answer), null, set);
+      assert.ok(passes(set, kind, exercise.answer), set);
       const formulas = solution.filter(({ kind }) => kind === "formula");
       for (const statement of formulas.flatMap(({ text }) => text.split(AND))) {
         assert.ok(checks(statement).every(Boolean), statement);
@@ -53,16 +54,21 @@ test("a residue may be any congruent number, but a count may not", () => {
   const { scenario, exercise } = _pose("week 1", "liar");
   const [{ q }, [liar, value]] = [scenario, exercise.answer];
   for (const shift of [-q, 1e6 * q]) {
-    assert.equal(_mark("week 1", "liar", [liar, value + shift]), null);
-    assert.equal(_mark("week 1", "liar", [liar + shift, value]), "That is not the liar.");
+    assert.ok(passes("week 1", "liar", [liar, value + shift]));
+    assert.match(_mark("week 1", "liar", [liar + shift, value]).sentence, /^There is no server/);
   }
 });
 
-test("no number, however wild, does more than get an objection", () => {
-  for (const kind of EXERCISES.slice(0, 4)) {
+test("any number in any blank, however wild, is answered by name", () => {
+  for (const kind of EXERCISES) {
     const { answer } = _pose("week 1", kind).exercise;
-    for (const wild of [-1, 0, 2 ** 31, 2 ** 32 + answer[0], Number.MAX_SAFE_INTEGER]) {
-      assert.equal(typeof _mark("week 1", kind, [wild, ...answer.slice(1)]), "string", kind);
+    for (const blank of answer.keys()) {
+      const most = Number.MAX_SAFE_INTEGER;
+      for (const wild of [-1, 0, 2 ** 31, 2 ** 32 + answer[blank], most, -most]) {
+        const { sentence, wrong } = _mark("week 1", kind, answer.with(blank, wild));
+        assert.ok(sentence.includes(`${wild}`.replace("-", "−")), sentence);
+        assert.ok(wrong[blank] || EXERCISES.indexOf(kind) >= 4, sentence);
+      }
     }
     assert.throws(() => _mark("week 1", kind, []), /a number for each blank/);
   }

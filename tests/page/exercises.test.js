@@ -1,15 +1,32 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { EXERCISES } from "../../www/views/exercises/descriptor.ts";
-import { taskOf } from "../../www/views/exercises/set.ts";
-import { flaws } from "../support/looks.js";
-import { button, caption, inExercises, open, readLink, show, tab, type } from "../support/page.js";
+import { taskOf, WORDINGS } from "../../www/views/exercises/set.ts";
+import { NAMES } from "../../www/views/story/descriptor.ts";
+import { clashes, flaws, violations } from "../support/looks.js";
+import {
+  button,
+  caption,
+  idle,
+  inExercises,
+  inStory,
+  open,
+  readLink,
+  show,
+  tab,
+  type,
+} from "../support/page.js";
 import { printed } from "../support/pdf.js";
 import { everyAnswer } from "../support/student.js";
+import { thorough } from "../support/thorough.js";
 
 const exercise = (page) => page.getByRole("region", { name: "Exercise", exact: true });
 const question = (page) => page.getByRole("region", { name: "Question" }).innerText();
-const help = (page) => page.getByRole("region", { name: "Hint and solution" }).innerText();
+const region = (page, name) => page.getByRole("region", { name, exact: true });
+const blamed = (page) =>
+  exercise(page)
+    .getByRole("textbox")
+    .evaluateAll((all) => all.map((box) => box.ariaInvalid === "true"));
 const setName = (page) => page.getByLabel(/^Set name/);
 
 async function answer(page, typed) {
@@ -24,9 +41,23 @@ test("a student works through a set, and a reload keeps the marks", async (t) =>
   await tab(page, "Exercises").click();
   for (const kind of EXERCISES) {
     const tried = everyAnswer(kind, taskOf("week 1", kind));
-    const last = (wanted) => tried.findLast(([, isRight]) => isRight === wanted)[0];
+    // There is no P5, and so nothing to draw for it.
+    const last = (wanted) =>
+      tried.findLast(
+        ([[first], isRight]) => isRight === wanted && (kind !== "property" || first < 5),
+      )[0];
+    const figure = page.getByRole("figure");
+    const picture = () => figure.locator("> :not(figcaption)").innerHTML();
+    assert.match(await figure.innerText(), /^What you know/);
+    const givens = await picture();
     assert.match(await answer(page, last(false)), /^✗ \p{L}/u, kind);
+    assert.match(await figure.innerText(), /^✗ What your answer would mean/);
+    assert.ok((await blamed(page)).includes(true), kind);
+    const mistaken = await picture();
     assert.equal(await answer(page, last(true)), "✓ Right.", kind);
+    assert.match(await figure.innerText(), /^✓ Why it is right/);
+    assert.ok(!(await blamed(page)).includes(true), kind);
+    assert.equal(new Set([givens, mistaken, await picture()]).size, 3, kind);
     await button(page, "Next step").click({ force: true });
   }
   await page.waitForURL(({ hash }) => readLink(hash.slice(1)).cursor.exercises.kind === "fool");
@@ -38,19 +69,164 @@ test("what is not a number is named, and kept", async (t) => {
   const page = await open(t, { cursor: inExercises("liar") });
   assert.match(await answer(page, ["<b>two", 3]), /“<b>two” is not a whole number/);
   assert.equal(await page.getByLabel("Server:").inputValue(), "<b>two");
+  assert.deepEqual(await blamed(page), [true, false]);
   assert.match(await answer(page, [2, " "]), /A box is still empty/);
+  assert.deepEqual(await blamed(page), [false, true]);
 });
 
-test("a hint and a solution wait to be asked for, and both fit", async (t) => {
+test("the budget overflows, or idles, by as many blocks as the answer is off", async (t) => {
+  const page = await open(t, { cursor: inExercises("shape") });
+  const [e, l, s] = taskOf("week 1", "shape").exercise.answer;
+  const count = (look) => page.locator(`figure i.${look}`).count();
+  for (const [typed, expected] of [
+    [
+      [e + 3, l, s],
+      [3, 0, 0, 0],
+    ],
+    [
+      [e - 2, l, s],
+      [0, 2, 0, 0],
+    ],
+    [
+      [e, l, s - 1],
+      [0, 0, e, 0],
+    ],
+    [
+      [e, l, s + 1],
+      [0, 0, 0, e],
+    ],
+    [
+      [e, l, s],
+      [0, 0, 0, 0],
+    ],
+  ]) {
+    await answer(page, typed);
+    assert.deepEqual(await Promise.all(["over", "idle", "unread", "wasted"].map(count)), expected);
+  }
+  await show(page, inExercises("field"));
+  const [least] = taskOf("week 1", "field").exercise.steps;
+  await answer(page, [least - 4]);
+  assert.equal(await page.locator(".dial .cross").count(), 4);
+});
+
+test("each exercise leads to the scenes that prepare it, and back to its answer", async (t) => {
   const page = await open(t);
   for (const kind of EXERCISES) {
     await show(page, inExercises(kind));
-    assert.match(await help(page), /^A pencil is enough/);
+    const told = await answer(page, [1, 1, 1]);
+    assert.ok(WORDINGS[kind].scenes.length > 0);
+    for (const [i, scene] of WORDINGS[kind].scenes.entries()) {
+      await page.getByRole("link", { name: /^Why/ }).nth(i).click();
+      assert.equal(await page.locator(".contents [aria-current]").innerText(), NAMES[scene]);
+      await tab(page, "Exercises").click();
+      assert.equal(await exercise(page).getByRole("status").innerText(), told);
+    }
+  }
+});
+
+test("the Clock scene shows both things that a field's size needs", async (t) => {
+  const page = await open(t, { cursor: inStory("clock") });
+  const text = (await page.locator(".sizes").innerText()).replace(/\s+/g, " ");
+  assert.match(text, /7 ✗ Too small 9 points.*10 ✗ No dividing here 2 × 5 = 0.*13 ✓ A prime/);
+  assert.equal(await page.locator(".dial .cross").count(), 9 - 7);
+});
+
+test("a hint and a solution wait to be asked for", async (t) => {
+  const page = await open(t);
+  for (const kind of EXERCISES) {
+    await show(page, inExercises(kind));
+    assert.match(await region(page, "Hint").innerText(), /^A pencil is enough/);
+    assert.equal(await region(page, "Worked solution").count(), 0);
     await button(page, "Hint").click();
-    const hint = await help(page);
+    assert.doesNotMatch(await region(page, "Hint").innerText(), /^A pencil is enough/);
     await button(page, "Worked solution").click();
-    assert.ok(hint.length > 50 && (await help(page)).length > hint.length + 80, kind);
-    assert.deepEqual(await flaws(page), [], kind);
+    assert.ok((await region(page, "Worked solution").innerText()).length > 80, kind);
+  }
+});
+
+/** Of many sets, the one with the most servers, and so the fullest figure. */
+const fullest = (kind) =>
+  Array.from({ length: 60 }, (_, i) => `set ${i}`)
+    .map((set) => [set, taskOf(set, kind).scenario])
+    .reduce((a, b) => (b[1].n + (b[1].q ?? 0) > a[1].n + (a[1].q ?? 0) ? b : a))[0];
+
+/** What `look` finds in each exercise: fresh, wrong in several ways, right, and with all its help. */
+async function faultsOf(page, look) {
+  const found = [];
+  for (const kind of EXERCISES) {
+    const set = fullest(kind);
+    const right = taskOf(set, kind).exercise.answer;
+    await show(page, inExercises(kind, set));
+    const note = async (state) => {
+      await idle(page);
+      const faults = [...(await clashes(page)), ...(await look(page, state))];
+      found.push(...faults.map((fault) => `${kind} ${state}: ${fault}`));
+    };
+    await note("fresh");
+    const last = right.length - 1;
+    const wrong = [right.with(0, right[0] + 1), right.with(last, 1), right.with(last, 987654321)];
+    for (const typed of [right, ...wrong]) {
+      await answer(page, typed);
+      await note(typed);
+    }
+    await answer(page, right);
+    await button(page, "Hint").click();
+    await button(page, "Worked solution").click();
+    await note("helped");
+  }
+  return found;
+}
+
+for (const [size, options, isPresented] of [
+  [[1366, 625], {}, true],
+  [[1366, 625], thorough],
+  [[1280, 720], thorough],
+  [[1280, 720], thorough, true],
+  [[1024, 768], thorough],
+  [[1024, 768], thorough, true],
+  [[1920, 1080], thorough],
+]) {
+  const where = `${size.join("×")}${isPresented ? ", presenting," : ""}`;
+  test(`at ${where} nothing scrolls, overlaps or is cut in any state`, options, async (t) => {
+    const page = await open(t, { size, reducedMotion: "reduce" });
+    if (isPresented) await page.keyboard.press("f");
+    assert.deepEqual(await faultsOf(page, flaws), []);
+  });
+}
+
+for (const [size, options] of [
+  [[390, 844], {}],
+  [[844, 390], thorough],
+]) {
+  test(`at ${size.join("×")} the figure is in sight with the answer`, options, async (t) => {
+    const page = await open(t, { size, hasTouch: true, isMobile: true, reducedMotion: "reduce" });
+    const look = (_, state) =>
+      page.evaluate(
+        ([parts, width]) => {
+          const boxOf = (part) => document.querySelector(part).getBoundingClientRect();
+          const floor = Math.min(boxOf(".rail").top, innerHeight) + 1;
+          return [
+            ...parts.filter((part) => boxOf(part).top < -1 || boxOf(part).bottom > floor),
+            ...(document.documentElement.scrollWidth > width ? ["scrolls sideways"] : []),
+          ];
+        },
+        [Array.isArray(state) ? ["figure", ".reply"] : [], size[0]],
+      );
+    assert.deepEqual(await faultsOf(page, look), []);
+  });
+}
+
+test("axe finds nothing in a marked exercise, light or dark", thorough, async (t) => {
+  for (const colorScheme of ["light", "dark"]) {
+    const page = await open(t, { colorScheme, reducedMotion: "reduce" });
+    for (const kind of EXERCISES) {
+      await show(page, inExercises(kind));
+      const right = taskOf("week 1", kind).exercise.answer;
+      for (const typed of [right.with(-1, right.at(-1) - 1), right]) {
+        await answer(page, typed);
+        assert.deepEqual(await violations(page), [], kind);
+      }
+    }
   }
 });
 

@@ -1,17 +1,17 @@
 // A student who sees only an exercise's question, and shares no code with the scheme.
 // For each kind: the values worth trying in a blank, and whether an answer is right.
 
-const range = (from, to) => Array.from({ length: to - from + 1 }, (_, i) => from + i);
+export const range = (from, to) => Array.from({ length: to - from + 1 }, (_, i) => from + i);
 const gcd = (a, b) => (b ? gcd(b, a % b) : a);
 const repeats = (list) => new Set(list).size < list.length;
 const same = (one, other) => `${one}` === `${other}`;
 
-function isPrimePower(number) {
+export function isPrimePower(number) {
   const p = range(2, number).find((factor) => number % factor === 0);
   return range(1, 8).some((power) => p ** power === number);
 }
 
-function read(question) {
+export function read(question) {
   const text = question.map((block) => block.text ?? "").join(" ");
   const tables = question.filter(({ kind }) => kind === "table");
   const number = (before) => Number(new RegExp(`${before}(\\d+)`).exec(text)?.[1]);

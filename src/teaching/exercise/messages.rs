@@ -1,6 +1,8 @@
 //! Exercises on what a server stores and answers.
 
-use super::{Exercise, Kind, first_wrong};
+use super::decoding::received;
+use super::marked::{Marked, Typed, everywhere, listed};
+use super::{Exercise, Kind, Posed};
 use crate::lab::simulation::Simulation;
 use crate::scheme::{answer, storage};
 
@@ -34,8 +36,27 @@ pub(super) const SHARE: Kind = Kind {
             ..weighed(simulation, server)
         })
     },
-    mark: |_, exercise, typed| first_wrong(exercise, typed, &["φ has another value there."]),
+    mark: mark_share,
 };
+
+/// Rebuilds the row from the typed share and two true ones.
+fn mark_share(posed: &Posed, typed: &[Typed]) -> Marked {
+    let Posed { simulation, exercise, .. } = posed;
+    let (plan, server, given) = (&simulation.plan, exercise.servers[0], typed[0]);
+    let through = vec![1, if server == 2 { 3 } else { 2 }, server];
+    let points = [0, 1, 2].map(|i| plan.points.alpha[through[i] - 1]);
+    let shares = [share(simulation, through[0]), share(simulation, through[1]), given.residue()];
+    let implied = everywhere(plan, &points, &shares);
+    let rebuilt = listed(&[0, 1].map(|k| implied[plan.points.beta[0][k] as usize]));
+    let (wrong, other) = (posed.differs(typed, 0), through[1]);
+    let outcome = match wrong {
+        true => format!("would decode to {rebuilt}, not {}", listed(&simulation.files[0][0])),
+        false => format!("decodes to {rebuilt}, which is the data"),
+    };
+    let sentence =
+        format!("With the shares of servers 1 and {other}, a share of {given} {outcome}.");
+    Marked { implied, through, ..Marked::new(&[wrong], sentence) }
+}
 
 pub(super) const DISGUISE: Kind = Kind {
     name: "disguise",
@@ -51,15 +72,26 @@ pub(super) const DISGUISE: Kind = Kind {
         let noise = field.mul(rest, field.inv(exercise.weights[1]));
         Some(Exercise { steps: vec![rest], answer: vec![other, noise], ..exercise })
     },
-    mark: |simulation, exercise, typed| {
-        if typed[0] == simulation.files[0][0][0] {
-            return Some("That is the true secret. Choose another.");
-        }
-        let stored = simulation.plan.field.dot(typed, &exercise.weights);
-        (stored != share(simulation, exercise.servers[0]))
-            .then_some("That secret and that noise give this server another share.")
-    },
+    mark: mark_disguise,
 };
+
+fn mark_disguise(posed: &Posed, typed: &[Typed]) -> Marked {
+    let Posed { simulation, exercise, .. } = posed;
+    let (plan, server, w, z) = (&simulation.plan, exercise.servers[0], typed[0], typed[1]);
+    let implied = everywhere(plan, &plan.points.beta[0], &[w.residue(), z.residue()]);
+    let (stored, held) =
+        (implied[plan.points.alpha[server - 1] as usize], share(simulation, server));
+    let secret = simulation.files[0][0][0];
+    let wrong = [w.residue() == secret, stored != held];
+    let outcome = match wrong {
+        [true, _] => format!("but {secret} is the true secret, and no disguise"),
+        [_, true] => format!("not {held}, so it could rule them out"),
+        _ => format!("as before, so it cannot tell this secret from {secret}"),
+    };
+    let sentence =
+        format!("With w = {w} and z = {z}, server {server} would store {stored}, {outcome}.");
+    Marked { implied, ..Marked::new(&wrong, sentence) }
+}
 
 pub(super) const ANSWER: Kind = Kind {
     name: "answer",
@@ -80,8 +112,24 @@ pub(super) const ANSWER: Kind = Kind {
         let (servers, steps) = (vec![server], vec![unmasked]);
         Some(Exercise { servers, steps, answer: vec![answer], ..Exercise::default() })
     },
-    mark: |_, exercise, typed| match typed == exercise.steps {
-        true => Some("That is the sum of the rows. One more term is missing."),
-        false => first_wrong(exercise, typed, &["An honest server sends another number."]),
-    },
+    mark: mark_answer,
 };
+
+/// No answer is spare here, so the user decodes whatever is sent.
+fn mark_answer(posed: &Posed, typed: &[Typed]) -> Marked {
+    let Posed { simulation, exercise, .. } = posed;
+    let (plan, sent, wrong) = (&simulation.plan, typed[0], posed.differs(typed, 0));
+    let mut answers = received(simulation, &[]);
+    answers[exercise.servers[0] - 1] = Some(sent.residue());
+    let values: Vec<u32> = answers.iter().flatten().copied().collect();
+    let implied = everywhere(plan, &plan.points.alpha, &values);
+    let decoded = listed(&[0, 1].map(|row| implied[plan.points.beta[row][0] as usize]));
+    let sentence = if wrong {
+        let slip = if sent.residue() == exercise.steps[0] { ", without the mask," } else { "" };
+        let wanted = listed(&simulation.expected.concat());
+        format!("Sending {sent}{slip} would make the user decode {decoded}, not {wanted}.")
+    } else {
+        format!("With {sent} among the answers, the user decodes {decoded}, the true results.")
+    };
+    Marked { implied, ..Marked::new(&[wrong], sentence) }
+}

@@ -1,8 +1,10 @@
 //! Pencil exercises. Each is cut from a small run, and an answer is marked by handing it to the
-//! scheme, so every right one passes. A class's link depends on every draw made here.
+//! scheme, so every right one passes and a wrong one shows what it would do. A class's link depends
+//! on every draw made here.
 
 mod decoding;
 mod draw;
+mod marked;
 mod messages;
 mod settings;
 
@@ -15,6 +17,7 @@ use crate::lab::Scenario;
 use crate::lab::simulation::Simulation;
 use crate::scheme::{Plan, Points, Purpose, Seed};
 use draw::Draw;
+use marked::{Marked, Typed};
 
 /// @internal The numbers of an exercise. The page has its words.
 #[derive(Default, Serialize, Tsify)]
@@ -28,12 +31,11 @@ pub(crate) struct Exercise {
     fractions: Vec<[u32; 2]>,
     /// Any other numbers on the way to the answer.
     steps: Vec<u32>,
+    /// The lines that a search for the liar tries, each at every α. The last is the true one.
+    lines: Vec<Vec<u32>>,
     /// One right answer, with a number for each blank.
     answer: Vec<u32>,
 }
-
-/// Why an answer is wrong, without giving the right one away.
-type Objection = Option<&'static str>;
 
 struct Kind {
     name: &'static str,
@@ -42,7 +44,7 @@ struct Kind {
     scenario: fn(&mut Draw) -> Scenario,
     /// Nothing if this run would make a poor exercise.
     pose: fn(&mut Draw, &Scenario, &Simulation) -> Option<Exercise>,
-    mark: fn(&Simulation, &Exercise, &[u32]) -> Objection,
+    mark: fn(&Posed, &[Typed]) -> Marked,
 }
 
 /// A kind's place is the number of its random stream, so new ones go last.
@@ -87,23 +89,25 @@ pub(crate) fn pose(seed: &str, name: &Input) -> Result<Posed> {
 }
 
 impl Posed {
-    pub fn mark(&self, answer: &Input) -> Result<Objection> {
+    pub fn mark(&self, answer: &Input) -> Result<Marked> {
         let numbers = answer.list(|entry| entry.number())?;
         if numbers.len() != self.exercise.answer.len() {
             return answer.refuse("a number for each blank");
         }
         let q = i64::from(self.simulation.plan.field.q());
-        // No right count is 0 or anywhere near the limit, so clamping changes no verdict.
-        let read = |i: usize| match i < self.kind.counts {
-            true => (numbers[i] as u32).min(1 << 30),
-            false => (numbers[i] as i64).rem_euclid(q) as u32,
+        let read = |i: usize| {
+            // Past this a JavaScript number is not exact, and within it no sum here overflows.
+            let written = (numbers[i] as i64).clamp(-(1 << 53), 1 << 53);
+            let value = if i < self.kind.counts { written } else { written.rem_euclid(q) };
+            Typed { written, value }
         };
-        let typed: Vec<u32> = (0..numbers.len()).map(read).collect();
-        Ok((self.kind.mark)(&self.simulation, &self.exercise, &typed))
+        let typed: Vec<Typed> = (0..numbers.len()).map(read).collect();
+        let marked = (self.kind.mark)(self, &typed);
+        Ok(Marked { typed: typed.iter().map(|one| one.value as f64).collect(), ..marked })
     }
-}
 
-/// The objection that goes with the first blank that is not as it should be.
-fn first_wrong(exercise: &Exercise, typed: &[u32], objections: &[&'static str]) -> Objection {
-    (0..typed.len()).find(|&i| typed[i] != exercise.answer[i]).map(|i| objections[i])
+    /// Whether a blank holds something other than the solution's number.
+    fn differs(&self, typed: &[Typed], blank: usize) -> bool {
+        typed[blank].value != i64::from(self.exercise.answer[blank])
+    }
 }

@@ -1,10 +1,12 @@
 //! Exercises on the parameters and the public points.
 
 use super::draw::Draw;
-use super::{Exercise, Kind, first_wrong};
-use crate::algebra::field::{Field, next_order};
+use super::marked::{Marked, Typed, counted, listed};
+use super::{Exercise, Kind, Posed};
+use crate::algebra::field::next_order;
 use crate::lab::Scenario;
-use crate::scheme::{Derived, Params};
+use crate::scheme::Derived;
+use crate::teaching::story::Winding;
 
 /// Settings with every guarantee in them, and between `least` and `most` results a round.
 fn settings(draw: &mut Draw, least: usize, most: usize) -> Scenario {
@@ -15,6 +17,11 @@ fn answered(answer: &[usize]) -> Exercise {
     Exercise { answer: answer.iter().map(|&count| count as u32).collect(), ..Exercise::default() }
 }
 
+/// The servers that (11) spends before any result.
+fn fixed_costs(posed: &Posed) -> i64 {
+    posed.simulation.plan.params.least_n() as i64 - 1
+}
+
 pub(super) const SHAPE: Kind = Kind {
     name: "shape",
     counts: 3,
@@ -23,26 +30,68 @@ pub(super) const SHAPE: Kind = Kind {
         let Derived { e, delta, l, s, .. } = simulation.plan.derived;
         (delta > 1 && l != s).then(|| answered(&[e, l, s]))
     },
-    mark: |_, exercise, typed| {
-        let objections =
-            ["E is not right.", "E is right, but L is not.", "E and L are right, but S is not."];
-        first_wrong(exercise, typed, &objections)
-    },
+    mark: mark_shape,
 };
+
+fn mark_shape(posed: &Posed, typed: &[Typed]) -> Marked {
+    let [e, l, s] = [typed[0], typed[1], typed[2]];
+    let (n, k) = (posed.scenario.n as i64, posed.scenario.k as i64);
+    let (costs, wrong) = (fixed_costs(posed), [0, 1, 2].map(|blank| posed.differs(typed, blank)));
+    let idle = n - costs - e.value;
+    if wrong[0] {
+        let sentence = if e.value < 1 {
+            format!("With E = {e}, a round would deliver nothing.")
+        } else if idle < 0 {
+            format!("E = {e} would take {} servers, and there are only {n}.", costs + e.value)
+        } else {
+            format!("E = {e} would leave {} of the {n} idle.", counted(idle, "server"))
+        };
+        return Marked { idle: idle as f64, ..Marked::new(&wrong, sentence) };
+    }
+    if l.value < 1 || s.value < 1 {
+        let sentence = format!("With L = {l} and S = {s}, nothing would be fetched.");
+        return Marked::new(&wrong, sentence);
+    }
+    let (values, fetched) = (l.value * k, s.value * e.value);
+    let outcome = if values > fetched {
+        format!("only {fetched}, leaving {} unread", values - fetched)
+    } else if values < fetched {
+        format!("{fetched}, wasting {}", counted(fetched - values, "place"))
+    } else if wrong[1] {
+        let times = l.value / i64::from(posed.exercise.answer[1]);
+        format!("them all, but this is a smaller file {times} times over")
+    } else {
+        "exactly those, which no fewer rows allow".into()
+    };
+    let sentence =
+        format!("L = {l} makes {values} values, and S = {s} at {e} a round fetches {outcome}.");
+    Marked { unread: Some((values - fetched) as f64), ..Marked::new(&wrong, sentence) }
+}
 
 pub(super) const SERVERS: Kind = Kind {
     name: "servers",
     counts: 1,
     scenario: |draw| settings(draw, 1, 1),
     pose: |_, scenario, _| Some(answered(&[scenario.n])),
-    mark: |simulation, _, typed| match (Params { n: typed[0] as usize, ..simulation.plan.params })
-        .e()
-    {
-        0 => Some("That many servers leave no room for a result."),
-        1 => None,
-        _ => Some("That many servers work, but so do fewer."),
-    },
+    mark: mark_servers,
 };
+
+fn mark_servers(posed: &Posed, typed: &[Typed]) -> Marked {
+    let (n, costs) = (typed[0], fixed_costs(posed));
+    let sentence = match n.value - costs {
+        ..0 => format!("N = {n} would not even cover the fixed costs, let alone a result."),
+        0 => format!("N = {n} would all go on the fixed costs, and leave no room for a result."),
+        1 => {
+            format!("N = {n} covers the fixed costs of {costs}, and leaves just one for a result.")
+        }
+        e => format!(
+            "With N = {n}, one result a round would leave {} idle.",
+            counted(e - 1, "server")
+        ),
+    };
+    let idle = n.value - costs - 1;
+    Marked { idle: idle as f64, ..Marked::new(&[idle != 0], sentence) }
+}
 
 pub(super) const FIELD: Kind = Kind {
     name: "field",
@@ -53,13 +102,32 @@ pub(super) const FIELD: Kind = Kind {
         let q = next_order(least);
         (q > least).then(|| Exercise { steps: vec![least], ..answered(&[q as usize]) })
     },
-    mark: |_, exercise, typed| match typed[0] {
-        q if q < exercise.steps[0] => Some("That is too few elements for all the points."),
-        q if q == exercise.answer[0] => None,
-        q if q < 1 << 16 && Field::new(q).is_err() => Some("No field has that many elements."),
-        _ => Some("A smaller field will do."),
-    },
+    mark: mark_field,
 };
+
+fn mark_field(posed: &Posed, typed: &[Typed]) -> Marked {
+    let (q, points, wrong) = (typed[0], posed.exercise.steps[0], posed.differs(typed, 0));
+    let winding = Winding::new(points, q.value);
+    let sentence = if q.value < 1 {
+        format!("With q = {q}, there would be no spot for any point.")
+    } else if winding.crowded > 0 {
+        let crowded = counted(winding.crowded.into(), "point");
+        format!("With q = {q} the spots run out, and {crowded} would land on another.")
+    } else if let Some([a, b]) = winding.factors {
+        format!(
+            "q = {q} has room, but is no power of a prime: on its clock {a} × {b} = 0, so nobody \
+             could divide by {a}."
+        )
+    } else if wrong {
+        let unused = q.value - i64::from(points);
+        format!("q = {q} would leave {unused} spots unused, and a smaller field has room too.")
+    } else {
+        format!(
+            "q = {q} is the first power of a prime with a spot for each of the {points} points."
+        )
+    };
+    Marked { winding: Some(winding), ..Marked::new(&[wrong], sentence) }
+}
 
 pub(super) const PROPERTY: Kind = Kind {
     name: "property",
@@ -88,8 +156,50 @@ pub(super) const PROPERTY: Kind = Kind {
         let answer = vec![clash.property.into()];
         Some(Exercise { broken: Some((points, clash)), answer, ..Exercise::default() })
     },
-    mark: |_, exercise, typed| match typed[0] {
-        1..=4 => first_wrong(exercise, typed, &["These points do have that property."]),
-        _ => Some("The properties are P1 to P4."),
-    },
+    mark: mark_property,
 };
+
+fn mark_property(posed: &Posed, typed: &[Typed]) -> Marked {
+    let (points, _) = posed.exercise.broken.as_ref().expect("this exercise has its own points");
+    let (property, wrong) = (typed[0], posed.differs(typed, 0));
+    let (rows, width, k) = (points.beta.len(), points.beta[0].len(), posed.scenario.k);
+    let all = [&points.beta.concat()[..], &points.alpha].concat();
+    let those = |is_in: &dyn Fn(usize) -> bool| (0..all.len()).filter(|&i| is_in(i)).collect();
+    let is_alpha = |i: usize| i >= rows * width;
+    let mut groups: Vec<Vec<usize>> = Vec::new();
+    // Δ is 1 here, so a round reads one column.
+    let (pair, harm) = match property.value {
+        1 => {
+            groups.extend((0..rows).map(|row| those(&|i| i / width == row)));
+            ("two β’s of one row", "φ would need two values there")
+        }
+        2 => {
+            groups.extend((0..k).map(|column| those(&|i| !is_alpha(i) && i % width == column)));
+            ("two β’s of one round", "ζ would have to carry two results there")
+        }
+        3 => {
+            groups.push(those(&is_alpha));
+            ("two servers", "the second adds nothing to the first")
+        }
+        4 => {
+            groups.push(those(&|i| is_alpha(i) || i % width < k));
+            ("a server and a data β", "that server stores the data in the clear")
+        }
+        _ => {
+            return Marked::new(&[true], format!("There is no P{property}: choose from P1 to P4."));
+        }
+    };
+    let sentence = if wrong {
+        let at = |group: &[usize]| listed(&group.iter().map(|&i| all[i]).collect::<Vec<_>>());
+        let found = match property.value {
+            1 => "no row repeats a point".into(),
+            2 => format!("round 1 reads {}, and round 2 reads {}", at(&groups[0]), at(&groups[1])),
+            3 => format!("they stand at {}", at(&groups[0])),
+            _ => format!("no data β is at any of {}", listed(&points.alpha)),
+        };
+        format!("Breaking P{property} would put {pair} on one point, but {found}.")
+    } else {
+        format!("P{property} fails: {pair} share a point, so {harm}.")
+    };
+    Marked { groups, ..Marked::new(&[wrong], sentence) }
+}

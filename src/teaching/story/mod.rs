@@ -5,6 +5,7 @@
 
 mod clinic;
 mod clock;
+mod dial;
 mod exact;
 mod handles;
 mod ordinary;
@@ -18,6 +19,7 @@ use serde::Serialize;
 use crate::error::Result;
 use crate::input::Input;
 use crate::scheme::Params;
+pub(crate) use dial::Winding;
 use exact::Exact;
 use ordinary::{Curve, OrdinaryRun};
 use vote::Fit;
@@ -146,6 +148,8 @@ pub(crate) enum SceneNumbers {
         sums: [Exact; 2],
         /// How many times q the second is more than the first.
         turns: Exact,
+        /// The example's points on a clock that is too small, on one that is no field, and on q.
+        clocks: Vec<Winding>,
     },
     /// For the example's dose and for another: server 1's share under each of q tilts.
     Chance {

@@ -6,7 +6,7 @@ use super::exact::{Exact, Fraction, Polynomial, whole};
 use super::handles::{self, number, numbers, servers};
 use super::ordinary::{OrdinaryRun, Question, Setting};
 use super::vote::{Fit, Vote};
-use super::{SceneNumbers, Spent};
+use super::{SceneNumbers, Spent, Winding};
 use crate::error::Result;
 use crate::input::Input;
 use crate::scheme::{Params, decode};
@@ -247,11 +247,13 @@ pub(super) fn clock(set: &Input) -> Told {
         first.clone().map(|server| weight(server) * of(server)).sum::<Fraction>()
     };
     let sums = [sum(&|n| run.answers.polynomial.at(whole(n))), sum(&|n| whole(answers[n - 1]))];
+    let points = real.plan.params.least_q();
     Ok(SceneNumbers::Clock {
         weights: first.clone().map(|server| weight(server).into()).collect(),
         sums: sums.map(Exact::from),
         turns: ((sums[1] - sums[0]) / whole(CLOCK)).into(),
         results: results.unwrap_or_default(),
+        clocks: [7, 10, CLOCK.into()].map(|size| Winding::new(points, size)).into(),
         q: CLOCK,
         answers,
         run,

@@ -1,18 +1,21 @@
 import "./Exercises.css";
 import { batch } from "@preact/signals";
-import { useMemo } from "preact/hooks";
+import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { START } from "../../core/cursor.ts";
 import { nth, replaced } from "../../core/helpers/lists.ts";
+import { classes } from "../../core/helpers/words.ts";
 import { remark } from "../../core/notices.ts";
 import { load, setPoints } from "../../core/scenario/edits.ts";
 import { showRun } from "../../core/views.ts";
 import { Pages } from "../../kit/controls/Pages.tsx";
 import { Scrolling } from "../../kit/controls/Scrolling.tsx";
+import { StoryLink } from "../../kit/controls/StoryLink.tsx";
 import { Blocks } from "../../kit/documents/Blocks.tsx";
 import { heading, words } from "../../kit/documents/blocks.ts";
 import { Rich } from "../../kit/typesetting/Rich.tsx";
-import { attemptAt, check, revise } from "./attempts.ts";
+import { attemptAt, check, type Feedback, feedbackOn, revise } from "./attempts.ts";
 import { EXERCISES, type ExerciseKind, type ExercisesState, exercisesView } from "./descriptor.ts";
+import { Figure } from "./figures/Figure.tsx";
 import { SetBar } from "./SetBar.tsx";
 import { type Task, taskOf, WORDINGS } from "./set.ts";
 
@@ -22,11 +25,22 @@ interface Props {
 }
 
 /** Not a form, which a sandboxed frame would refuse to submit. */
-function Answer({ at, task }: Props) {
-  const { typed: given, objection } = attemptAt(at);
+function Answer({ at, task, feedback }: Props & { feedback?: Feedback }) {
+  const { typed: given, isRight, solution } = attemptAt(at);
+  const sentence = feedback?.marked && <Rich text={feedback.marked.sentence} />;
   const typed = task.blanks.map((_, i) => given[i] ?? "");
+  const [checks, setChecks] = useState(0);
+  const reply = useRef<HTMLDivElement>(null);
+  const submit = () => {
+    check(at, typed);
+    setChecks(checks + 1);
+  };
+  // On a phone, the sentence may be below the window.
+  useLayoutEffect(() => {
+    if (checks > 0) reply.current?.scrollIntoView({ block: "nearest" });
+  }, [checks]);
   return (
-    <div class="reply">
+    <div ref={reply} class={classes("reply answering", isRight && "is-right")}>
       {task.blanks.map((name, i) => (
         <label key={name}>
           <Rich text={name} />
@@ -35,22 +49,29 @@ function Answer({ at, task }: Props) {
             class="control"
             inputMode="numeric"
             autocomplete="off"
+            aria-invalid={feedback?.wrong[i]}
             value={typed[i]}
             onInput={({ currentTarget: { value } }) =>
-              revise(at, { typed: replaced(typed, i + 1, value), objection: undefined })
+              revise(at, { typed: replaced(typed, i + 1, value), isRight: undefined })
             }
-            onKeyDown={({ key, isComposing }) =>
-              key === "Enter" && !isComposing && check(at, typed)
-            }
+            onKeyDown={({ key, isComposing }) => key === "Enter" && !isComposing && submit()}
           />
         </label>
       ))}
-      <button type="button" class="control primary" onClick={() => check(at, typed)}>
+      <button type="button" class="control primary" onClick={submit}>
         Check
       </button>
-      <p role="status" class={objection === null ? "tone-result" : "tone-lie"}>
-        {objection === null ? "✓ Right." : objection && `✗ ${objection}`}
-      </p>
+      {(solution || isRight) && (
+        <button type="button" class="link" onClick={() => showOnStage(at, task)}>
+          See it on the stage
+        </button>
+      )}
+      <div class={classes("told-why", isRight ? "tone-result" : "tone-lie")}>
+        <p role="status">
+          {isRight ? "✓ Right." : feedback && <>✗ {sentence ?? feedback.unread}</>}
+        </p>{" "}
+        <span aria-live="polite">{isRight && sentence}</span>
+      </div>
     </div>
   );
 }
@@ -70,7 +91,7 @@ function showOnStage({ kind }: ExercisesState, { scenario, exercise }: Task): vo
 }
 
 function Help({ at, task }: Props) {
-  const { hint, solution, objection } = attemptAt(at);
+  const { hint, solution } = attemptAt(at);
   const toggle = (name: string, part: "hint" | "solution", on = false) => (
     <button
       type="button"
@@ -82,28 +103,20 @@ function Help({ at, task }: Props) {
     </button>
   );
   return (
-    <section class="help card" aria-label="Help">
+    <section class="help" aria-label="Help">
       <div class="actions">
         {toggle("Hint", "hint", hint)}
         {toggle("Worked solution", "solution", solution)}
-        {(solution || objection === null) && (
-          <button type="button" class="link" onClick={() => showOnStage(at, task)}>
-            See it on the stage
-          </button>
-        )}
+        {WORDINGS[at.kind].scenes.map((scene) => (
+          <StoryLink key={scene} scene={scene} />
+        ))}
       </div>
-      <Scrolling class="told" label="Hint and solution">
-        <div aria-live="polite">
-          {hint && (
-            <p class="hint">
-              <Rich text={task.hint} />
-            </p>
-          )}
-          {solution && <Blocks blocks={[...task.solution, words(task.verdict)]} />}
-          {!hint && !solution && (
-            <p class="quiet">A pencil is enough. Point at any symbol for its meaning.</p>
-          )}
-        </div>
+      <Scrolling class="told" label="Hint">
+        <p class={hint ? "hint" : "aside quiet"} aria-live="polite">
+          <Rich
+            text={hint ? task.hint : "A pencil is enough. Point at any symbol for its meaning."}
+          />
+        </p>
       </Scrolling>
     </section>
   );
@@ -112,20 +125,39 @@ function Help({ at, task }: Props) {
 export function Exercises() {
   const at = exercisesView.now();
   const task = useMemo(() => taskOf(at.set, at.kind), [at.set, at.kind]);
-  const isRight = (kind: ExerciseKind) => attemptAt({ ...at, kind }).objection === null;
+  useLayoutEffect(() => void scrollTo(0, 0), [at.kind]);
+  const attempt = attemptAt(at);
+  const feedback = useMemo(
+    () => (attempt.isRight === undefined ? undefined : feedbackOn(at, attempt.typed)),
+    [at, attempt],
+  );
+  const isRight = (kind: ExerciseKind) => attemptAt({ ...at, kind }).isRight;
   const names = Object.fromEntries(
     EXERCISES.map((kind, i) => [kind, `${isRight(kind) ? "✓" : i + 1} ${WORDINGS[kind].name}`]),
   );
   return (
     <>
       <SetBar set={at.set} />
-      <section class="stage card question" aria-label="Exercise">
-        <Scrolling class="told" label="Question">
-          <Blocks blocks={[heading(task.heading), ...task.question]} />
-        </Scrolling>
-        <Answer {...{ at, task }} />
+      <section class="exercise card" aria-label="Exercise">
+        <div class="half">
+          <Scrolling
+            class={classes("told question", at.kind === "property" && "property")}
+            label="Question"
+          >
+            <Blocks blocks={[heading(task.heading), ...task.question]} />
+          </Scrolling>
+          <Answer {...{ at, task, feedback }} />
+          <Help {...{ at, task }} />
+        </div>
+        <div class="half">
+          <Figure kind={at.kind} task={task} marked={feedback?.marked} />
+          {attempt.solution && (
+            <Scrolling class="told help solution" label="Worked solution">
+              <Blocks blocks={[...task.solution, words(task.verdict)]} />
+            </Scrolling>
+          )}
+        </div>
       </section>
-      <Help {...{ at, task }} />
       <Pages
         label="Exercises"
         names={names}

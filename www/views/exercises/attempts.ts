@@ -1,6 +1,6 @@
 // What the student has typed and been told. It outlasts a reload, but never enters a link.
 import { signal } from "@preact/signals";
-import { _mark } from "../../../pkg/internal.js";
+import { _mark, type Marked } from "../../../pkg/internal.js";
 import { attempt } from "../../core/helpers/attempt.ts";
 import { recall, remember } from "../../core/helpers/stored.ts";
 import { answerNumber } from "../../kit/controls/input.ts";
@@ -8,8 +8,8 @@ import type { ExercisesState } from "./descriptor.ts";
 
 interface Attempt {
   typed: string[];
-  /** Why the answer is wrong, or null if it is right. Absent until it is checked. */
-  objection?: string | null;
+  /** Absent until the answer is checked. */
+  isRight?: boolean;
   hint?: boolean;
   solution?: boolean;
 }
@@ -28,12 +28,25 @@ export function revise(at: ExercisesState, change: Partial<Attempt>): void {
   remember("attempts", JSON.stringify(attempts.value), "sessionStorage");
 }
 
-export function check(at: ExercisesState, typed: string[]): void {
-  const unread = typed.find((text) => answerNumber(text) === undefined);
-  if (unread === undefined) {
-    revise(at, { objection: _mark(at.set, at.kind, typed.map(answerNumber) as number[]) });
-  } else {
-    const why = unread.trim() ? `“${unread}” is not a whole number.` : "A box is still empty.";
-    revise(at, { objection: `${why} Type one like 7 or −3.` });
-  }
+export interface Feedback {
+  /** For each box, whether it is to blame. */
+  wrong: boolean[];
+  marked?: Marked;
+  /** Why the answer could not be marked. It quotes the student, so it is not markup. */
+  unread?: string;
 }
+
+export function feedbackOn({ set, kind }: ExercisesState, typed: string[]): Feedback {
+  const numbers = typed.map(answerNumber);
+  const text = typed[numbers.indexOf(undefined)];
+  if (text === undefined) {
+    const marked = _mark(set, kind, numbers as number[]);
+    return { wrong: marked.wrong, marked };
+  }
+  const why = text.trim() ? `“${text}” is not a whole number.` : "A box is still empty.";
+  const wrong = numbers.map((number) => number === undefined);
+  return { wrong, unread: `${why} Type one like 7 or −3.` };
+}
+
+export const check = (at: ExercisesState, typed: string[]): void =>
+  revise(at, { typed, isRight: !feedbackOn(at, typed).wrong.includes(true) });

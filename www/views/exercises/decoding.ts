@@ -1,5 +1,5 @@
 // Exercises on a round's answers.
-import { cell, nth, span } from "../../core/helpers/lists.ts";
+import { cell, nth } from "../../core/helpers/lists.ts";
 import { formula, table, words } from "../../kit/documents/blocks.ts";
 import { weightTex } from "../../kit/scene/explain/messages.ts";
 import type { Scene } from "../../kit/scene/scene.ts";
@@ -13,6 +13,7 @@ const answers = ({ points, view }: Scene, name = "answer") =>
 export const recover: Wording = {
   name: "Recover",
   title: "Recover a value",
+  scenes: ["clock", "silence"],
   phase: "decode",
   write: (scene, { answer, weights, fractions }) => {
     const { at, points, view } = scene;
@@ -48,11 +49,17 @@ export const recover: Wording = {
 export const liar: Wording = {
   name: "Liar",
   title: "Find the liar",
+  scenes: ["liar", "clock"],
   phase: "decode",
-  write: (scene, { answer, steps }) => {
-    const { at, view, scenario } = scene;
+  write: (scene, { answer, lines }) => {
+    const { at, view, points } = scene;
     const slope = nth(view.correction?.coefficients ?? [], 2);
-    const neighbour = at.server === 1 ? 2 : at.server - 1;
+    const first = 2 * lines.length - 1;
+    const [start, next] = [nth(view.answers, first), nth(view.answers, first + 1)];
+    const tried = lines.map((line, i) => [
+      `line through ${2 * i + 1} and ${2 * i + 2}`,
+      ...line.map((value, j) => (value === view.answers[j] ? value : `✗ ${value}`)),
+    ]);
     return {
       question: [
         words(`Work mod ${scene.q}. Honest answers lie on a line ζ, but one server lied.`),
@@ -60,18 +67,17 @@ export const liar: Wording = {
         words("Which server is it, and what should it have sent?"),
       ],
       blanks: ["Server:", "Its true answer:"],
-      hint: "The α’s go up in steps of 1, so a line rises by the same amount from each server to the next.",
+      hint: "Pick two neighbours. Their line goes on rising by the same step, wrapping round the clock. The true line misses only the liar, so if yours misses more, pick two others.",
       solution: [
-        words(`Subtract each answer from the next, mod ${scene.q}.`),
-        table(
-          ["servers", ...span(2, scenario.n).map((server) => `${server - 1}–${server}`)],
-          ["rise", ...steps],
-        ),
+        table(["answer", ...view.answers.map(String)], ...tried),
         words(
-          `Most rises are ${slope}, so that is the slope. Only those next to server ${at.server} differ, so it lied. Its true answer follows from server ${neighbour}’s.`,
+          `Carry a line on from two answers, and count its misses. The line through servers ${first} and ${first + 1} misses only server ${at.server}, so that is the liar.`,
         ),
         formula(
-          tex`\zeta(${alphaOf(scene)}) = ${nth(view.answers, neighbour)} ${neighbour < at.server ? "+" : "-"} ${slope}${gives(scene, "result", nth(answer, 2))}`,
+          [
+            tex`\text{step} = ${next} - ${start}${gives(scene, "answer", slope)}`,
+            tex`\zeta(${alphaOf(scene)}) = ${start} + (${alphaOf(scene)} - ${nth(points.alpha, first)}){\cdot}${slope}${gives(scene, "result", nth(answer, 2))}`,
+          ].join(AND),
         ),
       ],
     };
@@ -81,6 +87,7 @@ export const liar: Wording = {
 export const fool: Wording = {
   name: "Fool",
   title: "Fool the decoder",
+  scenes: ["liar"],
   phase: "decode",
   open: true,
   write: (scene, { answer, servers }) => {

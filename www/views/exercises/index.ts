@@ -7,5 +7,5 @@ export const exercises: View = {
   Body: Exercises,
   // Each exercise has settings of its own.
   hasParameters: () => false,
-  figures: [".question .blocks"],
+  figures: ["figure"],
 };

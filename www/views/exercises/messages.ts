@@ -27,6 +27,7 @@ export const LAGRANGE =
 export const share: Wording = {
   name: "Store",
   title: "Compute a share",
+  scenes: ["pack", "clock"],
   phase: "store",
   write: (scene, { answer, weights: found }) => {
     const { nodes, values } = scene.view.storage;
@@ -55,6 +56,7 @@ export const share: Wording = {
 export const disguise: Wording = {
   name: "Disguise",
   title: "Show that a share tells nothing",
+  scenes: ["share", "chance"],
   phase: "store",
   open: true,
   write: (scene, { answer, steps, weights: found }) => {
@@ -88,6 +90,7 @@ export const disguise: Wording = {
 export const answer: Wording = {
   name: "Answer",
   title: "Compute an answer",
+  scenes: ["blind", "mask"],
   phase: "answer",
   write: (scene) => {
     const { at, view, basis } = scene;

@@ -2,7 +2,7 @@
 import { _pose, type Posed } from "../../../pkg/internal.js";
 import { nth } from "../../core/helpers/lists.ts";
 import { type Block, type Document, heading, words } from "../../kit/documents/blocks.ts";
-import { sceneAt } from "../../kit/scene/scene.ts";
+import { type Scene, sceneAt } from "../../kit/scene/scene.ts";
 import { fool, liar, recover } from "./decoding.ts";
 import { EXERCISES, type ExerciseKind } from "./descriptor.ts";
 import { answer, disguise, share } from "./messages.ts";
@@ -16,6 +16,7 @@ export const WORDINGS: Record<ExerciseKind, Wording> = {
 };
 
 export interface Task extends Posed, Sheet {
+  scene: Scene;
   heading: string;
   /** The solution's answer, in a sentence. */
   verdict: string;
@@ -24,13 +25,15 @@ export interface Task extends Posed, Sheet {
 export function taskOf(set: string, kind: ExerciseKind): Task {
   const [posed, { title, phase, open, write }] = [_pose(set, kind), WORDINGS[kind]];
   const { scenario, exercise } = posed;
-  const sheet = write(sceneAt(scenario, { phase, server: exercise.servers[0] ?? 1 }), exercise);
+  const scene = sceneAt(scenario, { phase, server: exercise.servers[0] ?? 1 });
+  const sheet = write(scene, exercise);
   const filled = sheet.blanks.map(
     (name, i) => `${name}${name.endsWith(" P") ? "" : " "}${nth(exercise.answer, i + 1)}`,
   );
   return {
     ...posed,
     ...sheet,
+    scene,
     heading: `${EXERCISES.indexOf(kind) + 1}. ${title}`,
     verdict: `${filled.join(". ")}.${open ? " Other answers are right too." : ""}`,
   };

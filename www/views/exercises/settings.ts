@@ -18,6 +18,7 @@ const BUDGET =
 export const shape: Wording = {
   name: "Shape",
   title: "Find E, L and S",
+  scenes: ["budget", "rounds"],
   phase: "points",
   write: (scene) => {
     const { scenario, e, delta, l, s } = scene;
@@ -49,6 +50,7 @@ export const shape: Wording = {
 export const servers: Wording = {
   name: "Least N",
   title: "Find the least N",
+  scenes: ["budget"],
   phase: "points",
   write: (scene, { answer }) => {
     const { t, b, u } = scene.scenario;
@@ -72,6 +74,7 @@ export const servers: Wording = {
 export const field: Wording = {
   name: "Field",
   title: "Find the smallest field",
+  scenes: ["clock", "budget"],
   phase: "points",
   write: (scene, { steps, answer }) => {
     const { scenario, e } = scene;
@@ -80,11 +83,11 @@ export const field: Wording = {
       question: [
         words(`There are N = ${scenario.n} servers. ${guarantees(scene)}`),
         words(
-          "Besides the numbers mod a prime, there is a field GF(q) for each power q of a prime. What is the least q with room for all the points?",
+          "Each server needs a spot of its own on the clock. The data needs max(K, E) others: K for a row or E for a round, whichever is more. What is the least size q that will do?",
         ),
       ],
       blanks: ["q ="],
-      hint: "Find E first. The servers need N points, and the data needs others: K for a row and E for a round. Rows may reuse them, so max(K, E) will do.",
+      hint: "Find E from the budget, and count the spots. Then go up to a size on which one can divide: a prime, or a prime’s power such as 16 or 27. Those are the sizes of fields.",
       solution: [
         words("Count the points that must differ."),
         formula(
@@ -98,7 +101,7 @@ export const field: Wording = {
   },
 };
 
-const nameOf = (place: Place) =>
+export const nameOf = (place: Place) =>
   place.kind === "alpha" ? `α_{${place.server}}` : `β_{${place.row},${place.column}}`;
 
 const pointAt = ({ alpha, beta }: Points, place: Place) =>
@@ -107,6 +110,7 @@ const pointAt = ({ alpha, beta }: Points, place: Place) =>
 export const property: Wording = {
   name: "Points",
   title: "Spot the broken property",
+  scenes: ["two", "rounds"],
   phase: "points",
   write: ({ q }, { broken }) => {
     const [points, { property, places }] = broken as [Points, Clash];

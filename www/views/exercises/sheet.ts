@@ -19,6 +19,8 @@ export interface Wording {
   title: string;
   /** The step that shows it on the stage. */
   phase: Phase;
+  /** The scenes of the Story that prepare it, the main one first. */
+  scenes: string[];
   /** Other answers than the solution's are right too. */
   open?: boolean;
   /** The scene is the exercise's run, looking at the first of its servers. */

@@ -1,8 +1,11 @@
 // From ordinary numbers to a finite field.
+import "./clock.css";
+import type { Winding } from "../../../../pkg/internal.js";
 import { nth, span } from "../../../core/helpers/lists.ts";
 import { capital } from "../../../core/helpers/words.ts";
 import { Choices } from "../../../kit/controls/Choices.tsx";
 import type { Handle, Mark, Place } from "../../../kit/curves/drawing.ts";
+import { Dial } from "../../../kit/dial/Dial.tsx";
 import { SERVERS, STOPS } from "../descriptor.ts";
 import {
   axisOf,
@@ -20,8 +23,45 @@ import { adjust, handlesOf, numbersOf, type Scene } from "../scene.ts";
 
 const TURNS = 4;
 
+/** The example's points on three clocks, of which only the last will do. */
+function Sizes({ clocks }: { clocks: Winding[] }) {
+  const patient = { shape: "diamond", tone: "result" } as const;
+  const server = { shape: "dot", tone: "answer" } as const;
+  const looks = [patient, ...SERVERS.map(() => server), patient];
+  const verdict = ({ crowded, factors }: Winding) => {
+    if (crowded) return ["✗ Too small", `${looks.length} points need a spot each`];
+    if (factors) return ["✗ No dividing", `here ${factors.join(" × ")} = 0`];
+    return ["✓ A prime", "or its power, like 3², with other sums"];
+  };
+  return (
+    <div class="sizes">
+      {clocks.map((winding) => {
+        const [name, why] = verdict(winding);
+        return (
+          <div key={winding.size}>
+            <Dial {...{ winding, looks }}>{winding.size}</Dial>
+            <p>
+              <b class={winding.crowded || winding.factors ? "tone-lie" : "tone-result"}>{name}</b>{" "}
+              {why}
+            </p>
+          </div>
+        );
+      })}
+    </div>
+  );
+}
+
 export function clock(set = handlesOf("clock")): Scene {
-  const { run, q, answers, results: decoded, weights, sums, turns } = numbersOf("clock", set);
+  const {
+    run,
+    q,
+    answers,
+    results: decoded,
+    weights,
+    sums,
+    turns,
+    clocks,
+  } = numbersOf("clock", set);
   const worked = (answerOf: (server: number) => string | number, sum: number) => {
     const terms = weights.map(({ text }, i) => `${text}×${answerOf(i + 1)}`);
     return `${terms.join(" + ").replaceAll("+ −", "− ")} = ${nth(sums, sum).text}`;
@@ -45,7 +85,9 @@ export function clock(set = handlesOf("clock")): Scene {
   ];
   return {
     headline: "On a clock the curve shatters, and the results survive",
-    words: `Ordinary numbers only suggest hiding, since no random draw makes them all equally likely. So the real scheme counts on a clock, here of ${q} numbers, and keeps only remainders. The eye loses the curve, but the very same sum still finds the result.`,
+    words: `No random draw makes all ordinary numbers equally likely, so they only suggest hiding. The real scheme counts on a clock, and the same sum still finds the result. The clock needs a spot for each server and patient, and must allow dividing.`,
+    more: <Sizes clocks={clocks} />,
+    isTall: true,
     controls: (
       <Choices
         label="Numbers"

@@ -1,0 +1,86 @@
+//! What an answer would imply, in a sentence and in the numbers of a picture.
+
+use std::fmt;
+
+use serde::Serialize;
+use tsify::Tsify;
+
+use crate::algebra::poly::Nodes;
+use crate::scheme::Plan;
+use crate::teaching::story::Winding;
+
+/// @internal An answer, followed through. An exercise fills in only what its figure draws.
+#[derive(Default, Serialize, Tsify)]
+pub(crate) struct Marked {
+    /// The answer, with its residues reduced.
+    pub typed: Vec<f64>,
+    /// For each blank, whether it is to blame. The answer is right if none is.
+    pub wrong: Vec<bool>,
+    /// What follows from it, in the page's markup.
+    pub sentence: String,
+    /// The servers that the budget leaves idle. Below 0, those that it lacks.
+    pub idle: f64,
+    /// The values of a file that its rounds leave unread. Below 0, the places that they waste.
+    pub unread: Option<f64>,
+    pub winding: Option<Winding>,
+    /// The groups of points that a property compares, as places in the β's, row by row, followed
+    /// by the α's.
+    pub groups: Vec<Vec<usize>>,
+    /// The polynomial that it implies, at each element of the field.
+    pub implied: Vec<u32>,
+    /// The servers that this was drawn through.
+    pub through: Vec<usize>,
+    /// How far each server's answer is from it.
+    pub misses: Vec<u32>,
+    /// How far from it the accused server's own answer was.
+    pub dropped: u32,
+    /// The result that the user accepts, and how far the true one is from that.
+    pub accepted: Option<[u32; 2]>,
+}
+
+impl Marked {
+    pub(super) fn new(wrong: &[bool], sentence: String) -> Self {
+        Self { wrong: wrong.to_vec(), sentence, ..Self::default() }
+    }
+}
+
+/// The number in a blank. It prints as it was written, and then as it is read if that differs.
+#[derive(Clone, Copy)]
+pub(super) struct Typed {
+    pub written: i64,
+    pub value: i64,
+}
+
+impl Typed {
+    pub fn residue(self) -> u32 {
+        self.value as u32
+    }
+}
+
+impl fmt::Display for Typed {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        let sign = if self.written < 0 { "−" } else { "" };
+        write!(out, "{sign}{}", self.written.unsigned_abs())?;
+        if self.value == self.written { Ok(()) } else { write!(out, " ≡ {}", self.value) }
+    }
+}
+
+/// The polynomial through these values, at each element of an exercise's small field.
+pub(super) fn everywhere(plan: &Plan, points: &[u32], values: &[u32]) -> Vec<u32> {
+    let nodes = Nodes::new(&plan.field, points.to_vec());
+    (0..plan.q()).map(|point| nodes.value_at(&plan.field, values, point)).collect()
+}
+
+pub(super) fn counted(count: i64, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
+
+/// "1, 2 and 3".
+pub(super) fn listed(numbers: &[u32]) -> String {
+    let mut text = String::new();
+    for (i, number) in numbers.iter().enumerate() {
+        let joint = if i + 1 == numbers.len() { " and " } else { ", " };
+        text += &format!("{}{number}", if i == 0 { "" } else { joint });
+    }
+    text
+}
