@@ -2,11 +2,12 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { EXERCISES } from "../../www/views/exercises/descriptor.ts";
-import * as plots from "../../www/views/exercises/figures/plots.ts";
+import * as drawings from "../../www/views/exercises/figures/plots.ts";
 import { taskOf } from "../../www/views/exercises/set.ts";
 import { _mark } from "../support/api.js";
 import { everyAnswer, isPrimePower, range, read } from "../support/student.js";
 
+const plots = { ...drawings };
 const SETS = range(0, 24).map((i) => `set ${i}`);
 
 /** The line through two servers' answers, as how far each answer is from it. */
@@ -54,7 +55,7 @@ const IMPLIES = {
       [beta, columns, [alpha], [[...data, ...alpha]]][property - 1] ?? [],
     );
     if (groups.length === 0) return [`no P${property}`];
-    const named = [[], columns.flat(), alpha, alpha][property - 1];
+    const named = [[], [...columns[0], "2 reads", ...columns[1]], alpha, alpha][property - 1];
     return [wrong[0] ? `Breaking P${property} .*${named.join("\\D+")}` : `P${property} fails`];
   },
   share: ({ tables: [[, points, values]], number, through }, [share], marked) => {

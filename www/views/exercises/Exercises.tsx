@@ -1,6 +1,6 @@
 import "./Exercises.css";
 import { batch } from "@preact/signals";
-import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useMemo, useState } from "preact/hooks";
 import { START } from "../../core/cursor.ts";
 import { nth, replaced } from "../../core/helpers/lists.ts";
 import { classes } from "../../core/helpers/words.ts";
@@ -24,23 +24,31 @@ interface Props {
   task: Task;
 }
 
+/** On a phone the page scrolls, and either the figure or the sentence may be out of sight. */
+function revealOutcome(): void {
+  const boxesOf = (parts: string) =>
+    [...document.querySelectorAll(parts)].map((part) => part.getBoundingClientRect());
+  const boxes = boxesOf(".outcome, .answering");
+  const floor = Math.min(innerHeight, ...boxesOf(".rail").map(({ top }) => top));
+  const below = Math.max(...boxes.map(({ bottom }) => bottom)) - floor;
+  scrollBy(0, below > 0 ? below + 4 : Math.min(0, ...boxes.map(({ top }) => top)));
+}
+
 /** Not a form, which a sandboxed frame would refuse to submit. */
 function Answer({ at, task, feedback }: Props & { feedback?: Feedback }) {
   const { typed: given, isRight, solution } = attemptAt(at);
   const sentence = feedback?.marked && <Rich text={feedback.marked.sentence} />;
   const typed = task.blanks.map((_, i) => given[i] ?? "");
   const [checks, setChecks] = useState(0);
-  const reply = useRef<HTMLDivElement>(null);
   const submit = () => {
     check(at, typed);
     setChecks(checks + 1);
   };
-  // On a phone, the sentence may be below the window.
   useLayoutEffect(() => {
-    if (checks > 0) reply.current?.scrollIntoView({ block: "nearest" });
+    if (checks > 0) revealOutcome();
   }, [checks]);
   return (
-    <div ref={reply} class={classes("reply answering", isRight && "is-right")}>
+    <div class={classes("reply answering", isRight && "is-right")}>
       {task.blanks.map((name, i) => (
         <label key={name}>
           <Rich text={name} />
