@@ -54,7 +54,9 @@ function Face({ winding, looks, isBlank, room }: Omit<Props, "children"> & { roo
               <Glyph shape="ring" tone="mask" {...at(spot)} radius={0.6 * radius} rem={rem} />
             )}
             {hasNumbers && (pitch > 1.25 * rem || (spot % 5 === 0 && spot < count - 1)) && (
-              <text {...at(spot, rim + 1.2 * rem)}>{spot}</text>
+              <text {...at(spot, rim + 1.2 * rem)} dy={0.28 * rem}>
+                {spot}
+              </text>
             )}
           </g>
         ))}
