@@ -4,6 +4,8 @@ pub(crate) mod attack;
 #[cfg(feature = "wasm")]
 pub(crate) mod budget;
 #[cfg(feature = "wasm")]
+pub(crate) mod class;
+#[cfg(feature = "wasm")]
 pub(crate) mod data;
 #[cfg(feature = "wasm")]
 pub(crate) mod draft;

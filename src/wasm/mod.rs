@@ -1,6 +1,7 @@
 //! The JavaScript boundary: convert and delegate.
 
 mod bulk;
+mod class;
 mod convert;
 mod copy;
 mod page;

@@ -6,7 +6,7 @@ import { closePrintout } from "../display.ts";
 import { Blocks } from "./Blocks.tsx";
 import type { Document } from "./blocks.ts";
 
-export function Printout({ title, sections }: Document) {
+export function Printout({ title, sections, pages }: Document) {
   const button = useRef<HTMLButtonElement>(null);
   useLayoutEffect(() => {
     // A browser names the PDF after the page.
@@ -30,7 +30,8 @@ export function Printout({ title, sections }: Document) {
         {isSandboxed() && <p class="quiet">If nothing prints, open this page in its own tab.</p>}
       </div>
       <article class="printout">
-        <h1>{title}</h1>
+        <h1 class={pages ? "spoken" : undefined}>{title}</h1>
+        {pages}
         {sections.map((blocks, i) => (
           <Blocks key={i} blocks={blocks} />
         ))}

@@ -1,4 +1,5 @@
 // A document as data, which the page, the printer and LaTeX each set in their own way.
+import type { ComponentChild } from "preact";
 import { span } from "../../core/helpers/lists.ts";
 
 /** Text is in the page's markup. */
@@ -18,6 +19,8 @@ export interface Document {
   title: string;
   /** Each starts with its heading, except perhaps the first. */
   sections: Block[][];
+  /** Pages that a view lays out itself. They are printed in place of the title and sections. */
+  pages?: ComponentChild;
 }
 
 export const heading = (text: string): Block => ({ kind: "heading", text });

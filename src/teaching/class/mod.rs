@@ -1,0 +1,200 @@
+//! A class as the servers: a run dealt out as cards to work by hand.
+
+pub(crate) mod pool;
+mod ready;
+pub(crate) mod tally;
+mod word;
+
+use serde::Serialize;
+use tsify::Tsify;
+
+use crate::error::{Error, Result, grouped};
+use crate::input::Input;
+use crate::lab::Scenario;
+use crate::lab::simulation::Simulation;
+use crate::scheme::{Plan, Purpose, Seed, answer};
+
+/// Its elements have two digits, but for one.
+const MAX_Q: u32 = 101;
+/// About ten minutes' work.
+const MAX_PRODUCTS: usize = 60;
+/// The shares, weights and terms that fit across a card.
+const MAX_ACROSS: usize = 24;
+/// The widest times table that fits across a card.
+const MAX_TABULATED: u32 = 37;
+
+/// @internal All that one server is told.
+#[derive(Serialize, Tsify)]
+pub(crate) struct Card {
+    /// L × M.
+    shares: Vec<Vec<u32>>,
+    /// S × L × F.
+    queries: Vec<Vec<Vec<u32>>>,
+    /// ψ at its point, in each round.
+    masks: Vec<u32>,
+    /// What it is to add to each answer: 0 for an honest server.
+    lie: u32,
+}
+
+/// @internal A card's sum in one round, for the key.
+#[derive(Serialize, Tsify)]
+pub(crate) struct Worked {
+    rows: Vec<u32>,
+    answer: u32,
+    /// With the card's lie.
+    called: u32,
+}
+
+/// @internal
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub(crate) struct Deal {
+    /// With its files, and no faults.
+    scenario: Scenario,
+    cards: Vec<Card>,
+    /// N × S.
+    key: Vec<Vec<Worked>>,
+    /// The L × K hidden values.
+    expected: Vec<Vec<u32>>,
+    /// The character that each value stands for; empty where values stand for themselves.
+    alphabet: &'static str,
+    /// The fewest and the most students to a card.
+    group: Vec<usize>,
+    most_liars: usize,
+    /// The multiplications on a card.
+    products: usize,
+    /// Row a holds the multiples of a; empty in a field too large for that.
+    times: Vec<Vec<u32>>,
+    /// q, 2q, …: enough to reduce a column of the card.
+    multiples: Vec<u32>,
+}
+
+/// Deals the scenario given, or else one made for the head count that hides the word.
+pub(crate) fn deal(class: &Input) -> Result<Deal> {
+    let liars = class.get("liars").whole(0, MAX_Q as usize)?;
+    if let Some(own) = class.get("scenario").optional(Scenario::read)? {
+        return cards(own, liars);
+    }
+    let heads =
+        class.get("heads").whole(*ready::HEADS.start(), *ready::HEADS.end()).map_err(|_| {
+            let (least, most) = ready::HEADS.into_inner();
+            Error::new(
+                "heads",
+                format!("The head count must be a whole number from {least} to {most}."),
+            )
+        })?;
+    let (n, seed) = (ready::servers(heads), class.get("seed").text()?);
+    let word = word::read(&class.get("word").text()?, n, &seed)?;
+    let most_liars = ready::settings(n, &word, n).b;
+    Ok(Deal {
+        alphabet: word.alphabet,
+        group: vec![heads / n, heads.div_ceil(n)],
+        most_liars,
+        ..cards(ready::scenario(n, &word, liars, seed)?, liars)?
+    })
+}
+
+/// The choices that are the dealer's, apart from every stream of the run itself.
+fn dealer(seed: &str) -> Seed {
+    Seed::from_text(&format!("class {seed}"))
+}
+
+/// The multiplications on a card, if a pencil can do them.
+fn check_small(plan: &Plan) -> Result<usize> {
+    let refuse = |why: String| {
+        let way_out = "Change that in Protocol, or give a head count here.";
+        Err(Error::new("scenario", format!("This scenario cannot be dealt: {why}. {way_out}")))
+    };
+    let (q, derived) = (plan.q(), plan.derived);
+    if plan.field.p() != q {
+        return refuse(format!(
+            "GF({q}) is an extension field, and cards need a prime q, to work with remainders"
+        ));
+    }
+    if q > MAX_Q {
+        return refuse(format!(
+            "GF({q}) is too large for a pencil. Cards need a prime q up to {MAX_Q}, and so N below that"
+        ));
+    }
+    let (mut across, mut in_row) = (plan.params.m + derived.f, derived.f);
+    for term in plan.basis_terms().iter().flatten() {
+        let factors = term.exponents.iter().sum::<u32>() + u32::from(term.coefficient != 1);
+        (across, in_row) = (across + 1, in_row + factors.saturating_sub(1) as usize);
+    }
+    if across > MAX_ACROSS {
+        return refuse(format!(
+            "a row has {} shares, weights and terms, and {MAX_ACROSS} fit across a card. It needs fewer files, or fewer or shorter candidates",
+            grouped(across as u64)
+        ));
+    }
+    let products = derived.s * derived.l * in_row;
+    if products > MAX_PRODUCTS {
+        return refuse(format!(
+            "a card would take {} multiplications, and {MAX_PRODUCTS} is the most. It needs fewer rows (L = {}), rounds (S = {}) or candidates",
+            grouped(products as u64),
+            derived.l,
+            derived.s
+        ));
+    }
+    Ok(products)
+}
+
+/// What each server adds to its answers. One more liar leaves the others as they were.
+fn lies(simulation: &Simulation, liars: usize) -> Vec<u32> {
+    let plan = &simulation.plan;
+    let mut stream = dealer(&simulation.seed_text).stream(Purpose::Lie, 0, 0);
+    let (mut lies, mut left) = (vec![0; plan.params.n], liars.min(plan.params.b));
+    while left > 0 {
+        let lie = &mut lies[stream.below(plan.params.n as u32) as usize];
+        if *lie == 0 {
+            (*lie, left) = (1 + stream.below(plan.q() - 1), left - 1);
+        }
+    }
+    lies
+}
+
+fn cards(mut scenario: Scenario, liars: usize) -> Result<Deal> {
+    // The students bring the faults.
+    scenario.faults.clear();
+    let plan = scenario.check(Plan::STREAMED)?;
+    let products = check_small(&plan)?;
+    let simulation = Simulation::with(&scenario, plan)?;
+    let plan = &simulation.plan;
+    let (field, q) = (&plan.field, plan.q());
+
+    let mut queries = vec![Vec::new(); plan.params.n];
+    let exchanges = simulation
+        .exchanges(|sent| queries[sent.server - 1].push(sent.weights.to_vecs()), &|_| ())?;
+    let (mut cards, mut key) = (Vec::new(), Vec::new());
+    for (server, (queries, lie)) in queries.into_iter().zip(lies(&simulation, liars)).enumerate() {
+        let shares = simulation.shares[server].symbols.to_vecs();
+        let (mut masks, mut worked) = (Vec::new(), Vec::new());
+        for (round, query) in queries.iter().enumerate() {
+            masks.push(answer::mask_at(plan, round, &simulation.mask_symbols(round), server));
+            let rows = query.iter().zip(&shares).map(|(w, share)| plan.span.at(field, w, share));
+            let answer = exchanges[round].answers[server];
+            worked.push(Worked { rows: rows.collect(), answer, called: field.add(answer, lie) });
+        }
+        cards.push(Card { shares, queries, masks, lie });
+        key.push(worked);
+    }
+
+    let tabulated = if q <= MAX_TABULATED { q } else { 0 };
+    let addends = (plan.derived.l * plan.derived.f + 2).max(10) as u32;
+    Ok(Deal {
+        cards,
+        key,
+        alphabet: "",
+        group: vec![1, 1],
+        most_liars: scenario.b,
+        products,
+        times: (0..tabulated).map(|a| (0..q).map(|b| field.mul(a, b)).collect()).collect(),
+        multiples: (1..=addends.min(20)).map(|count| count * q).collect(),
+        expected: simulation.expected,
+        scenario: Scenario {
+            files: Some(simulation.files),
+            seed: Some(simulation.seed_text),
+            ..scenario
+        },
+    })
+}

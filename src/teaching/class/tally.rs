@@ -1,0 +1,50 @@
+//! How far a round's answers go, as they come in. It sees only the plan and what was typed.
+
+use serde::Serialize;
+use tsify::Tsify;
+
+use crate::algebra::poly::Poly;
+use crate::error::Result;
+use crate::input::Input;
+use crate::scheme::{Plan, decode};
+
+/// @internal
+#[derive(Serialize, Tsify)]
+pub(crate) struct Tally {
+    /// What was typed, mod q.
+    values: Vec<Option<u32>>,
+    /// D + E: the answers that fix ζ.
+    enough: usize,
+    /// The further answers that it takes to have enough or, after a failure, to mend one more slip.
+    needed: usize,
+    /// The slips that these answers can mend, by Lemma 2.
+    mendable: usize,
+    /// The answers beyond D + E that are left to confirm ζ, once each slip has taken two.
+    confirming: usize,
+    /// Each answer less the decoded ζ at its point; empty if there is no ζ.
+    misses: Vec<Option<u32>>,
+}
+
+/// `typed` has a whole number or nothing for each server. The round counts from 0.
+pub(crate) fn tally(plan: &Plan, round: usize, typed: &Input) -> Result<Tally> {
+    let reduced = |entry: &Input| Ok((entry.number()? as i64).rem_euclid(plan.q().into()) as u32);
+    let values = typed.list(|entry| entry.optional(reduced))?;
+    if values.len() != plan.params.n || round >= plan.derived.s || plan.field.p() != plan.q() {
+        return typed.refuse("an entry for each server, in a round of a plan over a prime field");
+    }
+    let (enough, count) = (plan.params.dimension(), values.iter().flatten().count());
+    let spare = count.saturating_sub(enough);
+    let (mut needed, mut confirming, mut misses) = (0, 0, Vec::new());
+    match decode::round(plan, round, &values, None) {
+        Some(found) => {
+            confirming = spare - 2 * found.liars.len();
+            let zeta = plan.at_servers(&Poly::new(found.coefficients));
+            for (value, due) in values.iter().zip(zeta) {
+                misses.push(value.map(|value| plan.field.sub(value, due)));
+            }
+        }
+        None if count < enough => needed = enough - count,
+        None => needed = 2 - spare % 2,
+    }
+    Ok(Tally { values, enough, needed, mendable: spare / 2, confirming, misses })
+}

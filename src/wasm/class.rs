@@ -1,0 +1,43 @@
+//! The calls that serve the Class view. They may change in any release.
+
+use wasm_bindgen::prelude::*;
+
+use super::convert::{input, output};
+use super::{Returned, scenario_from};
+use crate::lab::audit::read_servers;
+use crate::scheme::Plan;
+use crate::teaching::class;
+
+/// @internal
+#[wasm_bindgen(js_name = _deal, unchecked_return_type = "Deal")]
+pub fn deal(
+    #[wasm_bindgen(
+        unchecked_param_type = "{ heads: number, word: string, seed: string, liars: number, scenario?: Scenario }"
+    )]
+    class: &JsValue,
+) -> Returned {
+    output(&input(class, "class", class::deal)?)
+}
+
+/// @internal The round counts from 1.
+#[wasm_bindgen(js_name = _tally, unchecked_return_type = "Tally")]
+pub fn tally(
+    #[wasm_bindgen(unchecked_param_type = "Plan")] plan: &JsValue,
+    round: usize,
+    #[wasm_bindgen(unchecked_param_type = "(number | null)[]")] typed: &JsValue,
+) -> Returned {
+    let plan = input(plan, "plan", |plan| Plan::read(plan, Plan::STREAMED))?;
+    let round = round.wrapping_sub(1);
+    output(&input(typed, "answers", |typed| class::tally::tally(&plan, round, typed))?)
+}
+
+/// @internal The secret counts from 1.
+#[wasm_bindgen(js_name = _pool, unchecked_return_type = "Pooled")]
+pub fn pool(
+    #[wasm_bindgen(unchecked_param_type = "Scenario")] scenario: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "number[]")] servers: &JsValue,
+    secret: usize,
+) -> Returned {
+    let servers = input(servers, "servers", read_servers)?;
+    output(&class::pool::pool(&scenario_from(scenario)?, &servers, secret.wrapping_sub(1))?)
+}

@@ -1,0 +1,195 @@
+import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import { cell, nth, replaced, span, withCell } from "../../core/helpers/lists.ts";
+import { classes, counted, servers, serverTag } from "../../core/helpers/words.ts";
+import { inputError, messageOf, remark } from "../../core/notices.ts";
+import { Choices } from "../../kit/controls/Choices.tsx";
+import { presenting } from "../../kit/display.ts";
+import { Dots } from "../../kit/plot/Dots.tsx";
+import { Cards } from "./Cards.tsx";
+import { isUnreadable, readColumn } from "./column.ts";
+import { dealt, roundNow } from "./deal.ts";
+import { decodingOf } from "./decoding.ts";
+import { classView } from "./descriptor.ts";
+import { answersDrawing } from "./drawings.ts";
+import { Paste } from "./Paste.tsx";
+import { PerServer } from "./PerServer.tsx";
+import { Recovered } from "./Recovered.tsx";
+import { countOf, keep, typed } from "./typed.ts";
+import { columnsOf, verdictOf } from "./verdict.ts";
+
+/** How long a number waits for its next digit, so that half of it never has a student named. */
+const TYPING_PAUSE_MS = 700;
+
+/** The box in which a number is still being typed. */
+function useUnfinished() {
+  const [server, setServer] = useState(0);
+  const timer = useRef<number | undefined>(undefined);
+  const set = (server: number) => {
+    clearTimeout(timer.current);
+    if (server) timer.current = window.setTimeout(setServer, TYPING_PAUSE_MS, 0);
+    setServer(server);
+  };
+  return [server, set] as const;
+}
+
+const link = (words: string, act: () => void) => (
+  <button type="button" class="link" onClick={act}>
+    {words}
+  </button>
+);
+
+export function Answers() {
+  const [deal, round, all] = [dealt.value, roundNow.value, typed.value];
+  const { n, q, derived } = deal.plan;
+  const texts = nth(all, round);
+  const [turn, setTurn] = useState(1);
+  const [unfinished, setUnfinished] = useUnfinished();
+  const [isPasting, setPasting] = useState(false);
+  const [isMarking, setMarking] = useState(false);
+  const [prefersRaw, setPrefersRaw] = useState(false);
+  /** The answers before the last paste or clearing. */
+  const [before, setBefore] = useState<string[][]>();
+
+  const settled = useRef(all);
+  if (!unfinished) settled.current = all;
+  const decoding = useMemo(() => decodingOf(deal.plan, settled.current), [deal, settled.current]);
+  const verdict = verdictOf(deal, decoding, round);
+  const [{ values, misses, confirming }, slips] = [
+    nth(decoding.tallies, round),
+    nth(decoding.liars, round),
+  ];
+  const canFlatten = misses.length > 0 && confirming + slips.length > 0;
+  const drawing = answersDrawing(deal, decoding, round, canFlatten && !prefersRaw);
+  const axes = {
+    q,
+    points: { ...deal.plan.points, beta: [columnsOf(deal, round, deal.plan.points.beta)] },
+  };
+  const unreadable = span(1, n).filter((server) =>
+    isUnreadable(cell(settled.current, round, server)),
+  );
+  const offKey = span(1, n).filter((server) => {
+    const value = values[server - 1];
+    return value != null && value !== cell(deal.key, server, round).answer;
+  });
+  const mayMark = verdict.standing === "failed" || verdict.standing === "fooled";
+  const isMarked = isMarking && mayMark;
+  useEffect(() => setMarking(false), [mayMark]);
+
+  const replace = (next: string[]) => {
+    setBefore(all);
+    setUnfinished(0);
+    keep(replaced(all, round, next));
+  };
+  const take = (text: string, from?: number) => {
+    try {
+      const { answers, remarks } = readColumn(text, n, from);
+      replace(texts.map((old, i) => answers.get(i + 1) ?? old));
+      inputError.value = null;
+      remark(
+        [`Pasted ${counted(countOf([[...answers.values()]]), "answer")}.`, ...remarks].join(" "),
+      );
+      return undefined;
+    } catch (error) {
+      return `Nothing was pasted. ${messageOf(error)}`;
+    }
+  };
+  useEffect(() => {
+    const onPaste = (event: ClipboardEvent) => {
+      const [target, text] = [
+        event.target as HTMLElement,
+        event.clipboardData?.getData("text") ?? "",
+      ];
+      const from = Number(target.dataset?.server);
+      const isOurs = from
+        ? /[\n\r\t;,]|\d\s+\d/.test(text.trim())
+        : !target.closest?.("input, dialog");
+      if (!isOurs) return;
+      event.preventDefault();
+      inputError.value = take(text, from || 1) ?? null;
+    };
+    document.addEventListener("paste", onPaste);
+    return () => document.removeEventListener("paste", onPaste);
+  });
+
+  const box = (server: number) => (
+    <label key={server}>
+      <span aria-hidden="true">{serverTag(server)}</span>
+      <input
+        type="text"
+        class={classes("control", (isMarked ? offKey : slips).includes(server) && "slip")}
+        aria-label={`Answer of server ${server}`}
+        aria-invalid={unreadable.includes(server)}
+        inputMode="numeric"
+        enterKeyHint="next"
+        autocomplete="off"
+        data-server={server}
+        data-typing
+        value={nth(texts, server)}
+        onFocus={({ currentTarget }) => {
+          currentTarget.select();
+          setTurn(server);
+        }}
+        onBlur={() => setUnfinished(0)}
+        onInput={({ currentTarget: { value } }) => {
+          setBefore(undefined);
+          if (value === "" || /^\d\d$/.test(value)) setUnfinished(0);
+          keep(withCell(all, round, server, value));
+        }}
+        onKeyDown={({ key, shiftKey, isComposing, currentTarget }) => {
+          if (/^[\d-]$|Backspace/.test(key)) setUnfinished(server);
+          if (key === "Escape") currentTarget.blur();
+          if (key !== "Enter" || isComposing) return;
+          setUnfinished(0);
+          const boxes = currentTarget.closest("fieldset")?.querySelectorAll("input");
+          (boxes?.[server - (shiftKey ? 2 : 0)] ?? currentTarget).select();
+          boxes?.[server - (shiftKey ? 2 : 0)]?.focus();
+        }}
+      />
+    </label>
+  );
+
+  return (
+    <>
+      <section class={classes("stage card", presenting.value && "whole")} aria-label="Answers">
+        <Recovered {...{ deal, decoding, verdict }} />
+        <Dots {...axes} drawing={drawing} label="The answers that are in, and the results">
+          {canFlatten &&
+            link(prefersRaw ? "Subtract the fit" : "Plot as called", () =>
+              setPrefersRaw(!prefersRaw),
+            )}
+          {mayMark && !isMarked && link("Compare with the key", () => setMarking(true))}
+          {link("Paste a column…", () => setPasting(true))}
+          {before
+            ? link("Put back", () => {
+                keep(before);
+                setBefore(undefined);
+              })
+            : null}
+          {countOf([texts]) > 0 && link("Clear", () => replace(texts.map(() => "")))}
+        </Dots>
+        <PerServer {...axes} label="Answers as they are called out" control={box} />
+        {derived.s > 1 && (
+          <Choices
+            label="Round"
+            names={Object.fromEntries(span(1, derived.s).map((one) => [one, `Round ${one}`]))}
+            chosen={String(round)}
+            choose={(one) => classView.change({ round: Number(one) })}
+          />
+        )}
+        {isMarked && (
+          <p class="aside tone-lie" aria-live="polite">
+            The key disagrees with {servers(offKey)}.
+          </p>
+        )}
+        {unreadable.length > 0 && (
+          <p role="alert" class="aside tone-lie">
+            No whole number from {servers(unreadable)}, so that counts as silence. Type one like 7,
+            or leave it blank.
+          </p>
+        )}
+      </section>
+      {!presenting.value && <Cards deal={deal} server={turn} />}
+      {isPasting && <Paste take={take} onClose={() => setPasting(false)} />}
+    </>
+  );
+}

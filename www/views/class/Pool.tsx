@@ -1,0 +1,177 @@
+import "./Pool.css";
+import { useMemo } from "preact/hooks";
+import { _pool, type Pooled, type PooledSecret } from "../../../pkg/internal.js";
+import { cell, nth, span, toggled } from "../../core/helpers/lists.ts";
+import { counted, serverTag } from "../../core/helpers/words.ts";
+import { Scrolling } from "../../kit/controls/Scrolling.tsx";
+import { Dots } from "../../kit/plot/Dots.tsx";
+import { Rich } from "../../kit/typesetting/Rich.tsx";
+import { type Dealt, dealt, setup, spelled } from "./deal.ts";
+import { classView } from "./descriptor.ts";
+import { nameOf, poolDrawing } from "./drawings.ts";
+import { PerServer } from "./PerServer.tsx";
+
+function findingOf(
+  deal: Dealt,
+  { audit, recipe }: Pooled,
+  secret: PooledSecret,
+  members: number[],
+) {
+  const { k, x, t, q } = deal.plan;
+  const [cards, lacking] = [counted(members.length, "card"), k + x - members.length];
+  if (audit.files) {
+    const shareOf = (i: number) =>
+      cell(nth(deal.cards, nth(members, i + 1)).shares, secret.row, secret.file);
+    const sum = recipe.map((weight, i) => `${weight}×${shareOf(i)}`);
+    const shown = sum.length > 8 ? [...sum.slice(0, 7), "…"] : sum;
+    return [
+      `${cards}: only one secret fits.`,
+      `Weigh ${recipe.length < members.length ? `the first ${recipe.length}` : "their"} shares of ${nameOf(deal, secret)}, and add: ${shown.join(" + ")} ≡ ${secret.fitting[0]} (mod ${q}).`,
+    ];
+  }
+  const next =
+    lacking === 1
+      ? "One more card, and they have it."
+      : `With K = ${k} it takes K + X = ${k + x} cards to have it all.`;
+  return audit.dataSymbolsLearned
+    ? [
+        `${cards}: the files start to leak.`,
+        `Each value alone still fits, but they know ${counted(audit.dataSymbolsLearned, "relation")} among the ${audit.dataSymbols}. ${next}`,
+      ]
+    : [
+        `${cards}: every secret fits.`,
+        `Try any value: some noise gives the very same shares. ${members.length < x ? `That holds up to X = ${x} cards.` : next}${members.length > t ? ` The function is safe only from T = ${t}.` : ""}`,
+      ];
+}
+
+/** For each symbol of the files, the values that the pooled shares allow. */
+function Secrets({
+  deal,
+  secrets,
+  chosen,
+}: {
+  deal: Dealt;
+  secrets: PooledSecret[];
+  chosen: number;
+}) {
+  const { q } = deal.plan;
+  return secrets.map((secret, i) => (
+    <button
+      key={i}
+      type="button"
+      class="secret"
+      aria-pressed={i + 1 === chosen}
+      onClick={() => classView.change({ secret: i + 1 })}
+    >
+      <span>{nameOf(deal, secret).replace("column", "col.")}</span>{" "}
+      <svg viewBox={`0 0 ${q} 1`} preserveAspectRatio="none" aria-hidden="true">
+        <path d={secret.fitting.map((value) => `M${value + 0.1} 0h.8v1h-.8z`).join("")} />
+      </svg>
+      <b>
+        {secret.fitting.length === 1 ? `is ${secret.fitting[0]}` : `${secret.fitting.length} fit`}
+      </b>
+    </button>
+  ));
+}
+
+export function Pool() {
+  const [deal, at] = [dealt.value, classView.now()];
+  const { n, q, x, t, m, k, derived, points, candidates } = deal.plan;
+  // From the far end, since the first X servers hold bare noise.
+  const order = span(1, n).reverse();
+  const members = [...new Set(at.pool ?? order.slice(0, x))].filter((one) => one >= 1 && one <= n);
+  const [chosen, guess] = [Math.min(at.secret, m * k * derived.l), Math.min(at.guess, q - 1)];
+  const pooled = useMemo(() => _pool(deal.scenario, members, chosen), [deal, `${members}`, chosen]);
+  const secret = nth(pooled.secrets, chosen);
+  const [headline, detail] = findingOf(deal, pooled, secret, members);
+  const axes = { q, points: { ...points, beta: [[cell(points.beta, secret.row, secret.column)]] } };
+  const next = order.find((server) => !members.includes(server));
+  const possible = pooled.audit.consistentThetas;
+  return (
+    <>
+      <section class="stage card" aria-label="Pooled cards">
+        <div class="outcome">
+          <p role="status" class={pooled.audit.dataSymbolsLearned ? "failed" : "confirmed"}>
+            <b>{headline}</b> <Rich text={detail ?? ""} />
+          </p>
+          <div class="actions">
+            {at.pool && (
+              <button
+                type="button"
+                class="control"
+                onClick={() => classView.change({ pool: null })}
+              >
+                Start again
+              </button>
+            )}
+            <button
+              type="button"
+              class="control primary"
+              aria-disabled={!next}
+              onClick={() => next && classView.change({ pool: [...members, next] })}
+            >
+              One more card
+            </button>
+          </div>
+        </div>
+        <Dots
+          {...axes}
+          drawing={poolDrawing(deal, pooled, secret, members, guess)}
+          label="The pooled shares, and the values that fit them"
+        >
+          <label class="guess">
+            Try a value
+            <input
+              type="range"
+              max={q - 1}
+              value={guess}
+              onInput={({ currentTarget }) =>
+                classView.change({ guess: currentTarget.valueAsNumber })
+              }
+            />
+          </label>
+        </Dots>
+        <PerServer
+          {...axes}
+          label="Cards to pool"
+          control={(server) => (
+            <button
+              key={server}
+              type="button"
+              class="pill"
+              aria-label={`Pool card ${serverTag(server)}`}
+              aria-pressed={members.includes(server)}
+              onClick={() => classView.change({ pool: toggled(members, server) })}
+            >
+              {serverTag(server)}
+            </button>
+          )}
+        />
+      </section>
+      <div class="beside card rows">
+        <Scrolling class="findings scroller" label="What the pooled cards tell">
+          <h2>
+            <Rich text={`The files: safe from X = ${counted(x, "card")}`} />
+          </h2>
+          <Secrets {...{ deal, chosen }} secrets={pooled.secrets} />
+          <h2>
+            <Rich text={`The function: safe from T = ${counted(t, "card")}`} />
+          </h2>
+          {candidates.map((formula, i) => (
+            <p key={i} class={possible.includes(i + 1) ? "suspect tone-query" : "suspect out"}>
+              <code>{formula}</code> <b>{possible.includes(i + 1) ? "fits" : "ruled out"}</b>
+            </p>
+          ))}
+          <h2>{setup.value.own ? "The results" : "The hidden word"}</h2>
+          {pooled.results.length ? (
+            <p class="stolen tone-lie" translate={false}>
+              {spelled(deal, pooled.results)}
+            </p>
+          ) : (
+            <p class="quiet">Not known: that takes the files and the function.</p>
+          )}
+        </Scrolling>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,54 @@
+import "./Recovered.css";
+import { classes } from "../../core/helpers/words.ts";
+import { characterOf, type Dealt } from "./deal.ts";
+import type { Decoding } from "./decoding.ts";
+import { standingOf, type Verdict } from "./verdict.ts";
+
+/** As many values as can be set large. */
+const FEW = 6;
+
+interface Props {
+  deal: Dealt;
+  decoding: Decoding;
+  verdict: Verdict;
+}
+
+/** What `recover` returned, and how far it can be trusted. */
+export function Recovered({ deal, decoding, verdict }: Props) {
+  const { k, derived } = deal.plan;
+  // With K = 1 the one column is set as a row, to be read as a word.
+  const rows = k === 1 ? [decoding.result.flat()] : decoding.result;
+  const standingAt = (column: number) =>
+    standingOf(deal, decoding, k === 1 ? 1 : Math.floor(column / derived.delta) + 1);
+  return (
+    <div class="outcome">
+      <table
+        class={classes("recovered", rows.length === 1 && rows.flat().length <= FEW && "large")}
+        aria-label="Recovered values"
+        translate={false}
+      >
+        <tbody>
+          {rows.map((values, i) => (
+            <tr key={i}>
+              {values.map((value, j) => (
+                <td key={j} class={standingAt(j)}>
+                  {value != null && characterOf(deal, value)}
+                </td>
+              ))}
+            </tr>
+          ))}
+          {deal.alphabet && (
+            <tr class="codes">
+              {decoding.result.flat().map((value, i) => (
+                <td key={i}>{value}</td>
+              ))}
+            </tr>
+          )}
+        </tbody>
+      </table>
+      <p role="status" class={verdict.standing}>
+        <b>{verdict.headline}.</b> <span>{verdict.detail}</span>
+      </p>
+    </div>
+  );
+}

@@ -1,0 +1,148 @@
+import "./SetupBar.css";
+import { useState } from "preact/hooks";
+import { counted } from "../../core/helpers/words.ts";
+import { inputError } from "../../core/notices.ts";
+import { freshSeed } from "../../core/scenario/edits.ts";
+import { Entry } from "../../kit/controls/Entry.tsx";
+import { wholeNumber } from "../../kit/controls/input.ts";
+import { Stepper } from "../../kit/controls/Stepper.tsx";
+import { showPrintout } from "../../kit/display.ts";
+import { Rich } from "../../kit/typesetting/Rich.tsx";
+import { currentScenario, dealt, redeal, reseed, setup } from "./deal.ts";
+import { cardsDocument, keyDocument } from "./printing.tsx";
+import { exposuresOf, summaryOf } from "./summary.ts";
+import { countOf, otherClasses } from "./typed.ts";
+
+function Heads() {
+  const { heads } = setup.value;
+  return (
+    <Stepper
+      name="Head count of students"
+      subject="head count"
+      {...{ value: heads, least: 5, most: 300, digits: 3 }}
+      commit={(text) => redeal({ heads: wholeNumber(text) ?? 0 })}
+      move={(by) => redeal({ heads: heads + by })}
+    >
+      Students
+    </Stepper>
+  );
+}
+
+function Liars() {
+  const { cards, mostLiars } = dealt.value;
+  const liars = cards.filter(({ lie }) => lie).length;
+  const set = (liars = -1) => {
+    if (liars >= 0 && liars <= mostLiars) return redeal({ liars });
+    inputError.value = `These cards have room for ${counted(mostLiars, "liar")}. Give a whole number up to that.`;
+    return false;
+  };
+  return (
+    <Stepper
+      name="Liars: cards that say to lie"
+      subject="liars"
+      {...{ value: liars, least: 0, most: mostLiars, digits: 2 }}
+      commit={(text) => set(wholeNumber(text))}
+      move={(by) => set(liars + by)}
+    >
+      Liars
+    </Stepper>
+  );
+}
+
+function Earlier() {
+  const classes = otherClasses.value;
+  if (classes.length === 0) return null;
+  return (
+    <select
+      class="control"
+      aria-label="Earlier classes"
+      value=""
+      onChange={({ currentTarget: { selectedIndex } }) =>
+        redeal(classes[selectedIndex - 1]?.setup ?? {})
+      }
+    >
+      <option value="">Earlier…</option>
+      {classes.map(({ cards, setup: { own, heads, seed }, typed }, i) => (
+        <option key={cards} value={i}>
+          {own ? "Your scenario" : `${heads} students, ${seed}`}:{" "}
+          {counted(countOf(typed), "answer")}
+        </option>
+      ))}
+    </select>
+  );
+}
+
+export function SetupBar() {
+  const [deal, { word, own }] = [dealt.value, setup.value];
+  /** A word that is being typed, or was refused. */
+  const [draft, setDraft] = useState<string>();
+  const settle = () => {
+    const isFine = draft === undefined || redeal({ word: draft });
+    if (isFine) setDraft(undefined);
+    return isFine;
+  };
+  const action = (words: string, act: () => unknown, name = "control") => (
+    <button type="button" class={name} onClick={act}>
+      {words}
+    </button>
+  );
+  return (
+    <fieldset class="class-bar" aria-label="The class">
+      {own ? (
+        action("Back to a head count", () => redeal({ own: "" }))
+      ) : (
+        <>
+          <Heads />
+          <label class="control">
+            Hidden word
+            <input
+              type="password"
+              aria-label="Hidden word or number"
+              aria-invalid={draft !== undefined && inputError.value !== null}
+              autocomplete="off"
+              placeholder="surprise"
+              data-typing
+              value={draft ?? word}
+              onInput={({ currentTarget: { value } }) => setDraft(value)}
+              onBlur={settle}
+              onKeyDown={(event) => {
+                // Its letters and digits are not the page's shortcuts.
+                if (!event.key.startsWith("Page")) event.stopPropagation();
+                if (event.key === "Escape") setDraft(undefined);
+                if (event.key === "Enter" || event.key.startsWith("Page")) settle();
+              }}
+            />
+          </label>
+        </>
+      )}
+      <Liars />
+      <span class="control">
+        Seed
+        <Entry aria-label="Seed of the cards" value={deal.scenario.seed ?? ""} commit={reseed} />
+      </span>
+      {action("Fresh cards", () => reseed(freshSeed()))}
+      {own !== currentScenario.value &&
+        action("Use Protocol’s scenario", () => redeal({ own: currentScenario.value }))}
+      <Earlier />
+      <div class="actions">
+        {action(
+          "Print cards",
+          () => (own || settle()) && showPrintout(cardsDocument(dealt.value)),
+          "control primary",
+        )}
+        {action(
+          "Print key",
+          () => (own || settle()) && showPrintout(keyDocument(dealt.value, setup.value)),
+        )}
+      </div>
+      <p class="quiet">
+        <Rich text={`${summaryOf(deal)} ${exposuresOf(deal)}`} />
+      </p>
+      {deal.caveat && (
+        <p role="alert" class="tone-lie">
+          {deal.caveat}
+        </p>
+      )}
+    </fieldset>
+  );
+}

@@ -1,0 +1,34 @@
+import { describe } from "../../core/descriptor.ts";
+import { choice, index, list, shape, text, whole } from "../../core/saved.ts";
+
+/** All that the cards depend on. */
+const SETUP = {
+  heads: whole(12),
+  /** Empty for a word that the seed picks. */
+  word: text(""),
+  seed: text("class 1"),
+  liars: whole(0, 100),
+  /** The JSON of a scenario that is dealt in place of the head count's, as it was when dealt. */
+  own: text(""),
+};
+
+export const readSetup = shape(SETUP);
+export type Setup = ReturnType<typeof readSetup>;
+
+export const classView = describe({
+  name: "class",
+  tab: "Class",
+  pages: ["answers", "pool"],
+  page: "step",
+  // The typed answers are not in it.
+  state: {
+    step: choice(["answers", "pool"] as const, "answers"),
+    ...SETUP,
+    round: index(),
+    /** The servers that pool their cards, in the order in which they joined. Null for the last X. */
+    pool: list(null),
+    /** The symbol of the files that they are after, and the value that they try for it. */
+    secret: index(),
+    guess: whole(0),
+  },
+});

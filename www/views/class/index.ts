@@ -1,0 +1,12 @@
+import type { View } from "../../core/views.ts";
+import { Class } from "./Class.tsx";
+import { classView } from "./descriptor.ts";
+
+export const classroom: View = {
+  ...classView,
+  Body: Class,
+  // Cards that are handed out must not change with the scenario in the other views.
+  hasParameters: () => false,
+  ignoresScenario: true,
+  figures: [".dots"],
+};

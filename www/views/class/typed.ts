@@ -1,0 +1,53 @@
+// What the lecturer has typed. It is kept with the cards that it answers, and never enters a link.
+import { computed, signal } from "@preact/signals";
+import { attempt } from "../../core/helpers/attempt.ts";
+import { span } from "../../core/helpers/lists.ts";
+import { recall, remember } from "../../core/helpers/stored.ts";
+import { shape, text } from "../../core/saved.ts";
+import { dealt, setup } from "./deal.ts";
+import { readSetup } from "./descriptor.ts";
+
+const KEPT_CLASSES = 50;
+
+const listOf = (saved: unknown): unknown[] => (Array.isArray(saved) ? saved : []);
+const readClass = shape({
+  cards: text(""),
+  setup: readSetup,
+  /** By round, then by server. */
+  typed: (saved) => listOf(saved).map((round) => listOf(round).map(text(""))),
+});
+const stored = () => listOf(attempt(() => JSON.parse(recall("classes") ?? ""))).map(readClass);
+
+/** The latest first. */
+const classes = signal(stored());
+
+// Another tab may be typing for another class.
+addEventListener("storage", ({ key }) => {
+  if (key?.endsWith("classes")) classes.value = stored();
+});
+
+/** How the spare answers are split between B and U changes no card. */
+export const cardsNow = computed(() => {
+  const { b, u, ...rest } = dealt.value.scenario;
+  return JSON.stringify([rest, 2 * b + u]);
+});
+
+export const typed = computed(() => {
+  const kept = classes.value.find(({ cards }) => cards === cardsNow.value)?.typed;
+  const { n, derived } = dealt.value.plan;
+  return span(0, derived.s - 1).map((round) => span(0, n - 1).map((i) => kept?.[round]?.[i] ?? ""));
+});
+
+export const countOf = (rounds: string[][]): number =>
+  rounds.flat().filter((one) => one.trim()).length;
+
+/** Those that have answers, apart from the class in sight. */
+export const otherClasses = computed(() =>
+  classes.value.filter(({ cards }) => cards !== cardsNow.value),
+);
+
+export function keep(rounds: string[][]): void {
+  const now = { cards: cardsNow.value, setup: setup.value, typed: rounds };
+  classes.value = [...(countOf(rounds) ? [now] : []), ...otherClasses.value].slice(0, KEPT_CLASSES);
+  remember("classes", JSON.stringify(classes.value));
+}

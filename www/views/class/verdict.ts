@@ -1,0 +1,89 @@
+// How the decoding stands, in words.
+import type { Tally } from "../../../pkg/internal.js";
+import { nth } from "../../core/helpers/lists.ts";
+import { capital, counted, listed } from "../../core/helpers/words.ts";
+import type { Dealt } from "./deal.ts";
+import type { Decoding } from "./decoding.ts";
+
+export type Standing = "waiting" | "failed" | "fooled" | "unchecked" | "confirmed";
+
+export interface Verdict {
+  standing: Standing;
+  headline: string;
+  detail: string;
+}
+
+const countIn = ({ values }: Tally) => values.filter((value) => value != null).length;
+const more = (count: number) => `${count} more answer${count === 1 ? "" : "s"}`;
+const named = (servers: number[]) => `server${servers.length > 1 ? "s" : ""} ${listed(servers)}`;
+
+export const columnsOf = <T>({ plan }: Dealt, round: number, rows: T[][]): T[] =>
+  rows.flatMap((row) => row.slice((round - 1) * plan.derived.delta, round * plan.derived.delta));
+
+export function standingOf(deal: Dealt, decoding: Decoding, round: number): Standing {
+  const tally = nth(decoding.tallies, round);
+  if (tally.misses.length === 0) return countIn(tally) < tally.enough ? "waiting" : "failed";
+  // Only we can know this. It is said so that no wrong word is vouched for, and nobody wrongly blamed.
+  const isWrong =
+    `${columnsOf(deal, round, decoding.result)}` !== `${columnsOf(deal, round, deal.expected)}`;
+  if (isWrong && countIn(tally) > tally.enough) return "fooled";
+  return tally.confirming > 0 ? "confirmed" : "unchecked";
+}
+
+function ofRound(deal: Dealt, decoding: Decoding, round: number): [string, string] {
+  const [tally, slips] = [nth(decoding.tallies, round), nth(decoding.liars, round)];
+  const { enough, needed, mendable, confirming } = tally;
+  const count = countIn(tally);
+  const blanks = deal.plan.n - count;
+  switch (standingOf(deal, decoding, round)) {
+    case "waiting":
+      return [
+        `${more(needed)} needed`,
+        `${count} of ${deal.plan.n} are in. Any ${enough} give the result, and the rest check it.`,
+      ];
+    case "failed":
+      return [
+        mendable ? "too many slips" : "the answers disagree",
+        `At least ${mendable + 1} of these ${count} ${mendable ? "are" : "is"} wrong, and they can mend ${mendable ? `only ${mendable}` : "none"}, so nobody can be named. ${blanks >= needed ? `Take ${more(needed)}, or have` : "Have"} the sums redone and retype them.`,
+      ];
+    case "fooled":
+      return [
+        confirming ? "but not what was hidden" : "unchecked, and not what was hidden",
+        `The answers fit other values${slips.length ? ` if ${named(slips)} slipped` : ""}, which a real user could not tell. At least ${mendable + 1} differ${mendable ? "" : "s"} from the key: have the sums redone.`,
+      ];
+    case "unchecked":
+      return [
+        "unchecked",
+        slips.length
+          ? `${capital(named(slips))} slipped, it seems. Mending that took every spare answer, so none is left to vouch for it.`
+          : `Any ${enough} numbers give some result, so a slip would not show.${blanks ? " One more answer would check it." : ""}`,
+      ];
+    case "confirmed":
+      return [
+        `confirmed by ${counted(confirming, "spare answer")}`,
+        slips.length
+          ? `${capital(named(slips))} slipped${deal.cards.some(({ lie }) => lie) ? " or lied" : ""}, and the other answers mend that.`
+          : "Every answer agrees.",
+      ];
+  }
+}
+
+/** Of the round in sight, with a word on how each other round stands. */
+export function verdictOf(deal: Dealt, decoding: Decoding, round: number): Verdict {
+  const values = decoding.result.flat();
+  const got = values.filter((value) => value != null).length;
+  const score = `${got} of ${values.length} recovered`;
+  const [state, detail] = ofRound(deal, decoding, round);
+  const standing = standingOf(deal, decoding, round);
+  if (decoding.tallies.length === 1) {
+    return { standing, headline: got ? `${score}, ${state}` : capital(state), detail };
+  }
+  const others = decoding.tallies.flatMap((_, i) =>
+    i + 1 === round ? [] : `Round ${i + 1}: ${ofRound(deal, decoding, i + 1)[0]}.`,
+  );
+  return {
+    standing,
+    headline: `${score}. Round ${round}: ${state}`,
+    detail: [detail, ...others].join(" "),
+  };
+}
