@@ -43,6 +43,7 @@ test("a bare address opens the Story, and an embedded one the stage", async (t) 
     "Costs",
     "Your data",
     "Exercises",
+    "Class",
   ]).reverse()) {
     await page.keyboard.press(key);
     assert.equal(await view(page), name);

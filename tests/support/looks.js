@@ -23,7 +23,12 @@ export const flaws = (page) =>
     const boxes = [...document.querySelectorAll(parts)]
       .filter((element) => getComputedStyle(element).clipPath === "none")
       .map((element) => [element, element.getBoundingClientRect()])
-      .filter(([, box]) => box.width > 0);
+      .filter(([, box]) => box.width > 0)
+      // Rows that have scrolled out of sight cover nothing.
+      .filter(([element, box]) => {
+        const frame = element.closest(".rows > *")?.getBoundingClientRect() ?? box;
+        return box.top >= frame.top - 1 && box.bottom <= frame.bottom + 1;
+      });
     boxes.forEach(([one, a], i) => {
       if (a.right > innerWidth || a.bottom > innerHeight) found.push(`outside: ${name(one)}`);
       for (const [other, b] of boxes.slice(i + 1)) {

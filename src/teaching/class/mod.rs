@@ -16,8 +16,10 @@ use crate::scheme::{Plan, Purpose, Seed, answer};
 
 /// Its elements have two digits, but for one.
 const MAX_Q: u32 = 101;
-/// About ten minutes' work.
+/// Twice those of the paper's example.
 const MAX_PRODUCTS: usize = 60;
+/// Each is a calling out of the whole class.
+const MAX_ROUNDS: usize = 8;
 /// The shares, weights and terms that fit across a card.
 const MAX_ACROSS: usize = 24;
 /// The widest times table that fits across a card.
@@ -114,6 +116,12 @@ fn check_small(plan: &Plan) -> Result<usize> {
     if q > MAX_Q {
         return refuse(format!(
             "GF({q}) is too large for a pencil. Cards need a prime q up to {MAX_Q}, and so N below that"
+        ));
+    }
+    if derived.s > MAX_ROUNDS {
+        return refuse(format!(
+            "it has S = {} rounds, and {MAX_ROUNDS} is the most. It needs a smaller K",
+            derived.s
         ));
     }
     let (mut across, mut in_row) = (plan.params.m + derived.f, derived.f);

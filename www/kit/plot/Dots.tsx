@@ -11,12 +11,15 @@ import { type Axes, layoutOf, type Picture } from "./layout.ts";
 
 /** The name of each column that has room for one. */
 function Names({ drawing, layout, withPoints }: Picture & { withPoints?: boolean }) {
-  const { points, betas, beta, rem, mode, x } = layout;
+  const { points, betas, alpha, beta, rem, mode, x } = layout;
+  const isCrowded = alpha.unit < 0.55 * rem * serverTag(points.alpha.length).length;
   const names = new Map(drawing.marks.map(({ point, name }) => [point, name]));
   const columns = [
     ...(beta.unit > 1.6 * rem ? betas.map((point) => [point, names.get(point)] as const) : []),
     ...(mode === "aligned"
-      ? points.alpha.map((point, i) => [point, serverTag(i + 1)] as const)
+      ? points.alpha
+          .map((point, i) => [point, serverTag(i + 1)] as const)
+          .filter((_, i) => !isCrowded || i % 2 === 1)
       : []),
   ];
   return (

@@ -101,7 +101,7 @@ export function Answers() {
       ];
       const from = Number(target.dataset?.server);
       const isOurs = from
-        ? /[\n\r\t;,]|\d\s+\d/.test(text.trim())
+        ? /[\n\r\t;,]|\d\s+\d/.test(text.trimEnd())
         : !target.closest?.("input, dialog");
       if (!isOurs) return;
       event.preventDefault();

@@ -84,11 +84,11 @@ export const Card = memo(({ deal: { plan, cards }, server, isPrinted, tellsLie }
                   .map((terms, j) => `${weights[j]}×${filledIn(terms, nth(shares, row + 1))}`)
                   .join(" + ")}
                 {isPrinted && (
-                  <span>
+                  <>
                     {" "}
-                    ≡ {weights.map((weight) => `${weight}×${BLANK}`).join(" + ")} ≡{" "}
-                    {weights.map(() => BLANK).join(" + ")}
-                  </span>
+                    <span>≡ {weights.map((weight) => `${weight}×${BLANK}`).join(" + ")}</span>{" "}
+                    <span>≡ {weights.map(() => BLANK).join(" + ")}</span>
+                  </>
                 )}
               </td>
               {blank}

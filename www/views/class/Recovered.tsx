@@ -1,5 +1,6 @@
 import "./Recovered.css";
 import { classes } from "../../core/helpers/words.ts";
+import { Scrolling } from "../../kit/controls/Scrolling.tsx";
 import { characterOf, type Dealt } from "./deal.ts";
 import type { Decoding } from "./decoding.ts";
 import { standingOf, type Verdict } from "./verdict.ts";
@@ -22,30 +23,32 @@ export function Recovered({ deal, decoding, verdict }: Props) {
     standingOf(deal, decoding, k === 1 ? 1 : Math.floor(column / derived.delta) + 1);
   return (
     <div class="outcome">
-      <table
-        class={classes("recovered", rows.length === 1 && rows.flat().length <= FEW && "large")}
-        aria-label="Recovered values"
-        translate={false}
-      >
-        <tbody>
-          {rows.map((values, i) => (
-            <tr key={i}>
-              {values.map((value, j) => (
-                <td key={j} class={standingAt(j)}>
-                  {value != null && characterOf(deal, value)}
-                </td>
-              ))}
-            </tr>
-          ))}
-          {deal.alphabet && (
-            <tr class="codes">
-              {decoding.result.flat().map((value, i) => (
-                <td key={i}>{value}</td>
-              ))}
-            </tr>
-          )}
-        </tbody>
-      </table>
+      <Scrolling class="values" label="Result">
+        <table
+          class={classes("recovered", rows.length === 1 && rows.flat().length <= FEW && "large")}
+          aria-label="Recovered values"
+          translate={false}
+        >
+          <tbody>
+            {rows.map((values, i) => (
+              <tr key={i}>
+                {values.map((value, j) => (
+                  <td key={j} class={standingAt(j)}>
+                    {value != null && characterOf(deal, value)}
+                  </td>
+                ))}
+              </tr>
+            ))}
+            {deal.alphabet && (
+              <tr class="codes">
+                {decoding.result.flat().map((value, i) => (
+                  <td key={i}>{value}</td>
+                ))}
+              </tr>
+            )}
+          </tbody>
+        </table>
+      </Scrolling>
       <p role="status" class={verdict.standing}>
         <b>{verdict.headline}.</b> <span>{verdict.detail}</span>
       </p>

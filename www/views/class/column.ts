@@ -40,7 +40,7 @@ function readPairs(lines: string[], n: number): Column {
   const column: Column = { answers: new Map(), remarks: [] };
   for (const [i, line] of lines.entries()) {
     const pair = pairIn(cellsOf(line));
-    if (isSilence(line) || SERVER.test(line.trim())) continue;
+    if (!pair && (isSilence(line) || SERVER.test(line.trim()))) continue;
     if (!pair && i === 0) {
       column.remarks.push("Line 1 was taken for a header.");
       continue;
@@ -81,10 +81,10 @@ function readInOrder(lines: string[], n: number, from: number): Column {
 /** Lines that name no server start at `from`, unless there is one for everybody. Throws a refusal. */
 export function readColumn(text: string, n: number, from = 1): Column {
   let lines = text.replace(/(\r\n?|\n)$/, "").split(/\r\n?|\n/);
-  if (lines.length === 1) {
-    const across = text.split(/[\t;,]/.test(text) ? /[\t;,]/ : / +/);
-    if (across.length > 2 && !PAIR.test(text.trim().replace(/^[-\d].*/, ""))) lines = across;
-  }
+  const [first = ""] = lines;
+  const across = first.split(/^[-\d ]+$/.test(first) ? / +/ : /[\t;,]/);
+  // A row is a column on its side.
+  if (lines.length === 1 && across.length > 2 && !isUnreadable(across[0] ?? "")) lines = across;
   const filled = lines.filter((line) => !isSilence(line));
   const isPaired = 2 * filled.filter((line) => pairIn(cellsOf(line))).length >= filled.length;
   const { answers, remarks } = isPaired

@@ -97,7 +97,7 @@ export function poolDrawing(
         shape: fits ? "diamond" : "cross",
         tone,
         text: "",
-        name: fits ? `${guess} fits` : `not ${guess}`,
+        name: `${guess} is ${fits ? "possible" : "ruled out"}`,
       },
       ...shares,
     ],

@@ -78,9 +78,13 @@ export function verdictOf(deal: Dealt, decoding: Decoding, round: number): Verdi
   if (decoding.tallies.length === 1) {
     return { standing, headline: got ? `${score}, ${state}` : capital(state), detail };
   }
-  const others = decoding.tallies.flatMap((_, i) =>
-    i + 1 === round ? [] : `Round ${i + 1}: ${ofRound(deal, decoding, i + 1)[0]}.`,
+  const states = decoding.tallies.map(
+    (_, i) => i + 1 !== round && ofRound(deal, decoding, i + 1)[0],
   );
+  const others = [...new Set(states)].filter(Boolean).map((shared) => {
+    const rounds = states.flatMap((one, i) => (one === shared ? i + 1 : []));
+    return `Round${rounds.length > 1 ? "s" : ""} ${listed(rounds)}: ${shared}.`;
+  });
   return {
     standing,
     headline: `${score}. Round ${round}: ${state}`,
