@@ -133,7 +133,7 @@ test("a refusal names the cause and the way out, and never the word", () => {
     [own({ q: 27 }), /GF\(27\) is an extension field.*head count/],
     [own({ q: 103 }), /GF\(103\) is too large.*up to 101/],
     [own({ n: 22 }), /140 multiplications.*L = 7/],
-    [own({ n: 26, k: 9, q: 37 }), /9 rounds/],
+    [own({ n: 26, k: 9, q: 37 }), /36 lines.*S = 9/],
     [own({ n: 21, m: 6, candidates: ["(x1+x2+x3+x4+x5+x6)^2"] }), /fit across a card/],
   ]) {
     assert.throws(

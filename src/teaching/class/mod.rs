@@ -18,8 +18,8 @@ use crate::scheme::{Plan, Purpose, Seed, answer};
 const MAX_Q: u32 = 101;
 /// Twice those of the paper's example.
 const MAX_PRODUCTS: usize = 60;
-/// Each is a calling out of the whole class.
-const MAX_ROUNDS: usize = 8;
+/// Those that fit down a sheet. A round takes its rows, the mask, the total and the answer.
+const MAX_LINES: usize = 24;
 /// The shares, weights and terms that fit across a card.
 const MAX_ACROSS: usize = 24;
 /// The widest times table that fits across a card.
@@ -118,12 +118,6 @@ fn check_small(plan: &Plan) -> Result<usize> {
             "GF({q}) is too large for a pencil. Cards need a prime q up to {MAX_Q}, and so N below that"
         ));
     }
-    if derived.s > MAX_ROUNDS {
-        return refuse(format!(
-            "it has S = {} rounds, and {MAX_ROUNDS} is the most. It needs a smaller K",
-            derived.s
-        ));
-    }
     let (mut across, mut in_row) = (plan.params.m + derived.f, derived.f);
     for term in plan.basis_terms().iter().flatten() {
         let factors = term.exponents.iter().sum::<u32>() + u32::from(term.coefficient != 1);
@@ -142,6 +136,13 @@ fn check_small(plan: &Plan) -> Result<usize> {
             grouped(products as u64),
             derived.l,
             derived.s
+        ));
+    }
+    let lines = derived.s * (derived.l + 3);
+    if lines > MAX_LINES {
+        return refuse(format!(
+            "a card would have {lines} lines, and {MAX_LINES} fit a sheet. It needs fewer rows (L = {}) or rounds (S = {})",
+            derived.l, derived.s
         ));
     }
     Ok(products)

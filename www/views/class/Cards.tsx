@@ -1,7 +1,6 @@
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { span } from "../../core/helpers/lists.ts";
 import { Scrolling } from "../../kit/controls/Scrolling.tsx";
-import { reveal } from "../../kit/layout/reveal.ts";
 import { Card } from "./Card.tsx";
 import type { Dealt } from "./deal.ts";
 
@@ -9,10 +8,12 @@ import type { Dealt } from "./deal.ts";
 export function Cards({ deal, server }: { deal: Dealt; server: number }) {
   const [isTelling, setTelling] = useState(false);
   const panel = useRef<HTMLDivElement>(null);
-  useLayoutEffect(
-    () => reveal(panel.current?.querySelector("section") ?? null, `table:nth-child(${server})`),
-    [server],
-  );
+  useLayoutEffect(() => {
+    const list = panel.current?.querySelector("section");
+    const card = list?.children[server - 1];
+    // To its top, since it may be taller or wider than the list.
+    if (card instanceof HTMLElement) list?.scrollTo(0, card.offsetTop);
+  }, [server]);
   const hasLiars = deal.cards.some(({ lie }) => lie);
   return (
     <div class="beside card rows" ref={panel}>

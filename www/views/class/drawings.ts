@@ -6,6 +6,9 @@ import type { Dealt } from "./deal.ts";
 import type { Decoding } from "./decoding.ts";
 import { columnsOf } from "./verdict.ts";
 
+/** With more servers, the numbers over neighbouring dots would touch. */
+const MAX_LABELLED = 30;
+
 /** With `isFlat`, each answer's distance from the decoded ζ. */
 export function answersDrawing(
   deal: Dealt,
@@ -72,7 +75,12 @@ export function poolDrawing(
     const held = cell(nth(deal.cards, server).shares, row, file);
     return [
       held === value ? tried : { value, shape: "cross", tone, tie: held },
-      { value: held, shape: "dot", tone: "storage", text: `${held}` },
+      {
+        value: held,
+        shape: "dot",
+        tone: "storage",
+        text: deal.plan.n > MAX_LABELLED ? undefined : `${held}`,
+      },
     ];
   });
   const possible = fitting.map(
