@@ -22,7 +22,9 @@ async function wander([links, moves]) {
     window.translate();
   };
   const isRepeatable = ({ textContent, ariaLabel }) =>
-    !/Reseed|Play|Open|Paste|Download|Print|LaTeX|New set|Another/i.test(textContent + ariaLabel);
+    !/Reseed|Play|Open|Paste|Download|Print|LaTeX|New set|Fresh|Another/i.test(
+      textContent + ariaLabel,
+    );
   const controls = () =>
     [...document.querySelectorAll(".view :is(button:enabled, [role=slider], [type=checkbox])")]
       .filter((one) => isRepeatable(one) && !one.closest(".parameters, .rail, .story-link"))
