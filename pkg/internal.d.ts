@@ -131,6 +131,46 @@ export interface DataFinding {
 /**
  * @internal
  */
+export interface Deal {
+    /**
+     * With its files, and no faults.
+     */
+    scenario: Scenario;
+    cards: Card[];
+    /**
+     * N × S.
+     */
+    key: Worked[][];
+    /**
+     * The L × K hidden values.
+     */
+    expected: number[][];
+    /**
+     * The character that each value stands for; empty where values stand for themselves.
+     */
+    alphabet: string;
+    /**
+     * The fewest and the most students to a card.
+     */
+    group: number[];
+    mostLiars: number;
+    /**
+     * The multiplications on a card.
+     */
+    products: number;
+    /**
+     * Row a holds the multiples of a; empty in a field too large for that.
+     */
+    times: number[][];
+    /**
+     * q, 2q, …: enough to reduce a column of the card.
+     */
+    multiples: number[];
+}
+
+/**
+ * @internal
+ */
 export interface FunctionFinding {
     /**
      * The coalition and the servers that would join it next, counted from 1.
@@ -197,9 +237,60 @@ export interface OrdinaryRun {
 /**
  * @internal
  */
+export interface Pooled {
+    secrets: PooledSecret[];
+    /**
+     * For each value of the chosen secret, every server's share under a φ that has that value and
+     * passes through the pooled shares: all of them, or the first K + X − 1.
+     */
+    tries: number[][];
+    /**
+     * What to multiply the first K + X shares by to get the chosen secret; empty with fewer.
+     */
+    recipe: number[];
+    audit: Audit;
+    /**
+     * The L × K results, if the cards give away both the files and the function; else empty.
+     */
+    results: number[][];
+}
+
+/**
+ * @internal
+ */
 export interface Posed {
     scenario: Scenario;
     exercise: Exercise;
+}
+
+/**
+ * @internal
+ */
+export interface Tally {
+    /**
+     * What was typed, mod q.
+     */
+    values: (number | null)[];
+    /**
+     * D + E: the answers that fix ζ.
+     */
+    enough: number;
+    /**
+     * The further answers that it takes to have enough or, after a failure, to mend one more slip.
+     */
+    needed: number;
+    /**
+     * The slips that these answers can mend, by Lemma 2.
+     */
+    mendable: number;
+    /**
+     * The answers beyond D + E that are left to confirm ζ, once each slip has taken two.
+     */
+    confirming: number;
+    /**
+     * Each answer less the decoded ζ at its point; empty if there is no ζ.
+     */
+    misses: (number | null)[];
 }
 
 /**
@@ -289,6 +380,18 @@ export interface Suspect {
      * Over all rounds and rows. It may take servers that have not joined yet.
      */
     strike: Strike | null;
+}
+
+/**
+ * @internal A card's sum in one round, for the key.
+ */
+export interface Worked {
+    rows: number[];
+    answer: number;
+    /**
+     * With the card's lie.
+     */
+    called: number;
 }
 
 /**
@@ -404,9 +507,83 @@ export interface EuclidRow {
 }
 
 /**
+ * @internal All that one server is told.
+ */
+export interface Card {
+    /**
+     * L × M.
+     */
+    shares: number[][];
+    /**
+     * S × L × F.
+     */
+    queries: number[][][];
+    /**
+     * ψ at its point, in each round.
+     */
+    masks: number[];
+    /**
+     * What it is to add to each answer: 0 for an honest server.
+     */
+    lie: number;
+}
+
+/**
+ * @internal An answer, followed through. An exercise fills in only what its figure draws.
+ */
+export interface Marked {
+    /**
+     * The answer, with its residues reduced.
+     */
+    typed: number[];
+    /**
+     * For each blank, whether it is to blame. The answer is right if none is.
+     */
+    wrong: boolean[];
+    /**
+     * What follows from it, in the page's markup.
+     */
+    sentence: string;
+    /**
+     * The servers that the budget leaves idle. Below 0, those that it lacks.
+     */
+    idle: number;
+    /**
+     * The values of a file that its rounds leave unread. Below 0, the places that they waste.
+     */
+    unread: number | null;
+    winding: Winding | null;
+    /**
+     * The groups of points that a property compares, as places in the β's, row by row, followed
+     * by the α's.
+     */
+    groups: number[][];
+    /**
+     * The polynomial that it implies, at each element of the field.
+     */
+    implied: number[];
+    /**
+     * The servers that this was drawn through.
+     */
+    through: number[];
+    /**
+     * How far each server's answer is from it.
+     */
+    misses: number[];
+    /**
+     * How far from it the accused server's own answer was.
+     */
+    dropped: number;
+    /**
+     * The result that the user accepts, and how far the true one is from that.
+     */
+    accepted: [number, number] | null;
+}
+
+/**
  * @internal Every number that one scene draws.
  */
-export type SceneNumbers = { scene: "cast"; run: OrdinaryRun; sent: (Exact | null)[]; decoded: Fit | null; needed: number } | { scene: "line"; run: OrdinaryRun; spent: Spent } | { scene: "share"; run: OrdinaryRun; guess: Fit; others: Fit[]; spent: Spent } | { scene: "computing"; run: OrdinaryRun; short: Fit; spent: Spent } | { scene: "question"; run: OrdinaryRun; other: OrdinaryRun } | { scene: "blind"; run: OrdinaryRun; short: Fit; spent: Spent } | { scene: "two"; run: OrdinaryRun; clash: boolean; spent: Spent } | { scene: "leak"; run: OrdinaryRun; other: OrdinaryRun; sums: [Exact, Exact] } | { scene: "mask"; run: OrdinaryRun; other: OrdinaryRun; earlier: Curve[]; spent: Spent } | { scene: "liar"; run: OrdinaryRun; truth: Fit; picked: Fit; spent: Spent } | { scene: "silence"; run: OrdinaryRun; fits: Fit[]; decoded: Fit | null; spent: Spent } | { scene: "pack"; run: OrdinaryRun; apart: OrdinaryRun[]; spent: Spent } | { scene: "budget"; spent: Spent } | { scene: "rounds"; runs: OrdinaryRun[]; spent: Spent } | { scene: "clock"; run: OrdinaryRun; q: number; answers: number[]; results: number[]; weights: Exact[]; sums: [Exact, Exact]; turns: Exact } | { scene: "chance"; shares: [Exact[], Exact[]]; q: number; wrapped: [number[], number[]] };
+export type SceneNumbers = { scene: "cast"; run: OrdinaryRun; sent: (Exact | null)[]; decoded: Fit | null; needed: number } | { scene: "line"; run: OrdinaryRun; spent: Spent } | { scene: "share"; run: OrdinaryRun; guess: Fit; others: Fit[]; spent: Spent } | { scene: "computing"; run: OrdinaryRun; short: Fit; spent: Spent } | { scene: "question"; run: OrdinaryRun; other: OrdinaryRun } | { scene: "blind"; run: OrdinaryRun; short: Fit; spent: Spent } | { scene: "two"; run: OrdinaryRun; clash: boolean; spent: Spent } | { scene: "leak"; run: OrdinaryRun; other: OrdinaryRun; sums: [Exact, Exact] } | { scene: "mask"; run: OrdinaryRun; other: OrdinaryRun; earlier: Curve[]; spent: Spent } | { scene: "liar"; run: OrdinaryRun; truth: Fit; picked: Fit; spent: Spent } | { scene: "silence"; run: OrdinaryRun; fits: Fit[]; decoded: Fit | null; spent: Spent } | { scene: "pack"; run: OrdinaryRun; apart: OrdinaryRun[]; spent: Spent } | { scene: "budget"; spent: Spent } | { scene: "rounds"; runs: OrdinaryRun[]; spent: Spent } | { scene: "clock"; run: OrdinaryRun; q: number; answers: number[]; results: number[]; weights: Exact[]; sums: [Exact, Exact]; turns: Exact; clocks: Winding[] } | { scene: "chance"; shares: [Exact[], Exact[]]; q: number; wrapped: [number[], number[]] };
 
 /**
  * @internal Noise that goes with another secret, and what the two give each server.
@@ -459,6 +636,19 @@ export interface AnswerTerm {
 }
 
 /**
+ * @internal One symbol of the files. Its place counts from 1.
+ */
+export interface PooledSecret {
+    file: number;
+    row: number;
+    column: number;
+    /**
+     * The values that agree with every pooled share.
+     */
+    fitting: number[];
+}
+
+/**
  * @internal The highest degrees in α of φ, of ρ, and of ψ and ζ.
  */
 export interface DegreeBounds {
@@ -489,6 +679,10 @@ export interface Exercise {
      */
     steps: number[];
     /**
+     * The lines that a search for the liar tries, each at every α. The last is the true one.
+     */
+    lines: number[][];
+    /**
      * One right answer, with a number for each blank.
      */
     answer: number[];
@@ -502,6 +696,26 @@ export interface Finding {
     function: FunctionFinding | null;
     user: UserFinding | null;
     liars: LiarsFinding | null;
+}
+
+/**
+ * @internal The points 0, 1, … wound round a clock.
+ */
+export interface Winding {
+    size: number;
+    /**
+     * Where each point lands. Nowhere, if the clock has no spots.
+     */
+    spots: number[];
+    /**
+     * The points that find no free spot. They are the last ones.
+     */
+    crowded: number;
+    /**
+     * Two coprime factors of the size, the smaller first. Only a field's size has none, but they
+     * are not sought beyond 32 bits.
+     */
+    factors: [number, number] | null;
 }
 
 /**
@@ -1353,6 +1567,11 @@ export function _compute(scenario: Scenario, task: object, columns: Float64Array
 /**
  * @internal
  */
+export function _deal(_class: { heads: number, word: string, seed: string, liars: number, scenario?: Scenario }): Deal;
+
+/**
+ * @internal
+ */
 export function _grownField(scenario: Scenario, least: number): number | undefined;
 
 /**
@@ -1361,14 +1580,19 @@ export function _grownField(scenario: Scenario, least: number): number | undefin
 export function _limits(): Limits;
 
 /**
- * @internal Why the answer is wrong, or `null` if it is right.
+ * @internal Whether the answer is right, and what it implies.
  */
-export function _mark(seed: string, kind: string, answer: number[]): string | null;
+export function _mark(seed: string, kind: string, answer: number[]): Marked;
 
 /**
  * @internal
  */
 export function _nextField(from: number, by: number): number | undefined;
+
+/**
+ * @internal The secret counts from 1.
+ */
+export function _pool(scenario: Scenario, servers: number[], secret: number): Pooled;
 
 /**
  * @internal
@@ -1394,6 +1618,11 @@ export function _start(): void;
  * @internal
  */
 export function _story(handles: object): SceneNumbers;
+
+/**
+ * @internal The round counts from 1.
+ */
+export function _tally(plan: Plan, round: number, typed: (number | null)[]): Tally;
 
 /**
  * @internal `run`, as JSON.
@@ -1479,10 +1708,12 @@ export interface InitOutput {
     readonly _census: (a: any, b: any, c: any) => [number, number, number];
     readonly _check: (a: any) => [number, number, number];
     readonly _compute: (a: any, b: any, c: any, d: any, e: any, f: any) => [number, number, number];
+    readonly _deal: (a: any) => [number, number, number];
     readonly _grownField: (a: any, b: number) => number;
     readonly _limits: () => [number, number, number];
     readonly _mark: (a: any, b: any, c: any) => [number, number, number];
     readonly _nextField: (a: number, b: number) => number;
+    readonly _pool: (a: any, b: any, c: number) => [number, number, number];
     readonly _pose: (a: any, b: any) => [number, number, number];
     readonly _predict: (a: any) => [number, number, number];
     readonly _refit: (a: any) => [number, number, number];
@@ -1492,6 +1723,7 @@ export interface InitOutput {
     readonly _stage_view: (a: number, b: any, c: any) => [number, number, number];
     readonly _start: () => void;
     readonly _story: (a: any) => [number, number, number];
+    readonly _tally: (a: any, b: number, c: any) => [number, number, number];
     readonly _transcript: (a: any, b: any) => [number, number, number, number];
     readonly _understand: (a: any) => [number, number, number];
     readonly _work: (a: any) => [number, number, number];

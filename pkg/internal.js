@@ -139,6 +139,19 @@ export function _compute(scenario, task, columns, values, bytes, goes_on) {
 
 /**
  * @internal
+ * @param {{ heads: number, word: string, seed: string, liars: number, scenario?: Scenario }} _class
+ * @returns {Deal}
+ */
+export function _deal(_class) {
+    const ret = wasm._deal(_class);
+    if (ret[2]) {
+        throw takeFromExternrefTable0(ret[1]);
+    }
+    return takeFromExternrefTable0(ret[0]);
+}
+
+/**
+ * @internal
  * @param {Scenario} scenario
  * @param {number} least
  * @returns {number | undefined}
@@ -161,11 +174,11 @@ export function _limits() {
 }
 
 /**
- * @internal Why the answer is wrong, or `null` if it is right.
+ * @internal Whether the answer is right, and what it implies.
  * @param {string} seed
  * @param {string} kind
  * @param {number[]} answer
- * @returns {string | null}
+ * @returns {Marked}
  */
 export function _mark(seed, kind, answer) {
     const ret = wasm._mark(seed, kind, answer);
@@ -184,6 +197,21 @@ export function _mark(seed, kind, answer) {
 export function _nextField(from, by) {
     const ret = wasm._nextField(from, by);
     return ret === Number.MAX_SAFE_INTEGER ? undefined : ret;
+}
+
+/**
+ * @internal The secret counts from 1.
+ * @param {Scenario} scenario
+ * @param {number[]} servers
+ * @param {number} secret
+ * @returns {Pooled}
+ */
+export function _pool(scenario, servers, secret) {
+    const ret = wasm._pool(scenario, servers, secret);
+    if (ret[2]) {
+        throw takeFromExternrefTable0(ret[1]);
+    }
+    return takeFromExternrefTable0(ret[0]);
 }
 
 /**
@@ -240,6 +268,21 @@ export function _start() {
  */
 export function _story(handles) {
     const ret = wasm._story(handles);
+    if (ret[2]) {
+        throw takeFromExternrefTable0(ret[1]);
+    }
+    return takeFromExternrefTable0(ret[0]);
+}
+
+/**
+ * @internal The round counts from 1.
+ * @param {Plan} plan
+ * @param {number} round
+ * @param {(number | null)[]} typed
+ * @returns {Tally}
+ */
+export function _tally(plan, round, typed) {
+    const ret = wasm._tally(plan, round, typed);
     if (ret[2]) {
         throw takeFromExternrefTable0(ret[1]);
     }

@@ -288,3 +288,20 @@ for (const size of [
     },
   );
 }
+
+test("on a phone, either way up, a full class never scrolls sideways", async (t) => {
+  for (const size of [
+    [390, 844],
+    [844, 390],
+  ]) {
+    const page = await openClass(t, {}, { size, hasTouch: true, isMobile: true });
+    const ties = await tieFinder(page);
+    for (const state of [{}, { heads: 300, word: "hello" }, { own: JSON.stringify(EXAMPLE) }]) {
+      for (const step of ["answers", "pool"]) {
+        await show(page, inClass({ ...state, step }));
+        const width = await page.getByRole("tabpanel").evaluate(({ scrollWidth }) => scrollWidth);
+        assert.deepEqual([width, await ties()], [size[0], []], JSON.stringify([size, step, state]));
+      }
+    }
+  }
+});
