@@ -155,7 +155,7 @@ test("a clash lights both points and the rule, and good points are used", async 
     ["α 10", 0, ["β row 1, column 1", "P4", "α 10"]],
   ]) {
     await type(page.getByLabel(name, { exact: true }), point);
-    assert.deepEqual(await clashing(), lit);
+    assert.deepEqual((await clashing()).sort(), lit.sort());
     await button(page, "Revert").click();
   }
   await type(page.getByLabel("β row 1, column 1"), 28);

@@ -50,8 +50,9 @@ test("the figure shows the run on the stage, and the PNG is that figure", async 
   assert.equal(svg.text, await figureOf(page));
   const texts = [...svg.text.matchAll(/>([^<]+)<\/text>/g)].map(([, text]) => text);
   const { answers } = run(EXAMPLE).rounds[0];
-  const shown = answers.slice(0, 14).flatMap((answer, i) => [i + 1, answer]);
-  assert.match(texts.join(" "), new RegExp(shown.join("\\b.{1,9}\\b")));
+  for (const [i, answer] of answers.entries()) {
+    assert.ok(texts.join(" ").includes(`#${i + 1} ${answer ?? "–"} `), `server ${i + 1}`);
+  }
 
   assert.deepEqual([png.name, png.bytes.readUInt32BE(16)], ["sppc-protocol-decode.png", 2400]);
   const urls = [`image/svg+xml;base64,${svg.bytes.toString("base64")}`];

@@ -8,6 +8,7 @@ import {
   button,
   caption,
   idle,
+  inProtocol,
   open,
   revisit,
   server,
@@ -145,12 +146,13 @@ test("a fooled decoder is never drawn as a success", async (t) => {
 
   await page.keyboard.press("End");
   assert.match(await caption(page), /The result is wrong/);
+  await button(page, "Working").click();
   assert.equal(await page.locator(".relation").innerText(), "≠");
   assert.equal(await page.locator(".plot .zone.spoilt").count(), 1);
 });
 
 test("a lie can be typed, dragged and nudged, and a drag undoes in one step", async (t) => {
-  const page = await revisit(t, { cursor: { phase: "answer" } });
+  const page = await revisit(t, { cursor: inProtocol("answer", { working: true }) });
   const sent = async () => (await tiles(page))[6];
   await type(page.getByLabel("The lie of server 7"), 0);
   assert.equal(await sent(), 0);
@@ -169,7 +171,7 @@ test("a lie can be typed, dragged and nudged, and a drag undoes in one step", as
 
 test("a liar who sends the true answer is not named", async (t) => {
   const truth = run({ ...EXAMPLE, faults: [] }).rounds[0].answers[6];
-  const page = await revisit(t, { cursor: { phase: "decode" } });
+  const page = await revisit(t, { cursor: inProtocol("decode", { working: true }) });
   await type(page.getByLabel("The lie of server 7"), truth);
   assert.match(await caption(page), /The answers agree/);
 });

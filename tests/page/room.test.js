@@ -1,7 +1,7 @@
 // Every page can be read on projectors, laptops and phones.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { START } from "../../www/core/cursor.ts";
+import { PHASES, START } from "../../www/core/cursor.ts";
 import { SHEETS, tieFinder } from "../support/cascade.js";
 import { flaws } from "../support/looks.js";
 import { button, everyLayout, inCosts, inPrivacy, inStory, open, show } from "../support/page.js";
@@ -69,7 +69,7 @@ test("each way of spoiling text is noticed", async (t) => {
 test("the header holds eight tabs in one row at every size, presenting or not", async (t) => {
   const page = await open(t, { cursor: inCosts({}) });
   await page.getByRole("tablist").evaluate((list) => {
-    for (const name of ["Class", "Schemes"].slice(list.children.length - 6)) {
+    for (const name of ["Schemes"].slice(list.children.length - 7)) {
       list.append(Object.assign(list.firstChild.cloneNode(), { textContent: name }));
     }
   });
@@ -122,7 +122,9 @@ for (const [size, options] of [
     for (const cursor of everyLayout()) {
       await show(page, cursor);
       const figure = ".plot, .curves, .distribution";
-      if ((await page.locator(figure).count()) === 0) continue;
+      // An exercise starts with its question, and a class with its settings.
+      const isTask = ["exercises", "class"].includes(cursor.view);
+      if (isTask || (await page.locator(figure).count()) === 0) continue;
       seen.add(cursor.view ?? START.view);
       const [plot, rail] = [await boxOf(page, figure), await boxOf(page, ".rail")];
       const words = await boxOf(page, ".caption > p, .scene > p");
@@ -140,6 +142,7 @@ test("upright, the sentence is in the first screen with its plot", async (t) => 
   const page = await openAt(t, [390, 844]);
   for (const cursor of [
     inStory("liar"),
+    ...PHASES.map((phase) => ({ phase })),
     ...["data", "function", "user", "liars"].map((experiment) => inPrivacy({ experiment })),
     inCosts({ sheet: "chart" }),
   ]) {

@@ -37,6 +37,7 @@ async function personalise(page) {
   await type(page.getByLabel("α 22", { exact: true }), 28);
   await button(page, "Next step").click({ clickCount: 6 });
   await server(page, 9).click();
+  await button(page, "Working").click();
   await page.getByRole("table", { name: "Terms of the answer" }).getByRole("button").last().click();
 }
 

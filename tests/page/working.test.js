@@ -15,8 +15,8 @@ const clickAll = (page) =>
   page.evaluate(async () => {
     const said = [];
     for (const number of document.querySelectorAll(".num")) {
-      if (!number.isConnected || number.closest(".side") || number.matches(".lie:is(input)"))
-        continue;
+      const isSummary = number.closest(".side") && !number.matches("input");
+      if (!number.isConnected || isSummary || number.matches(".lie:is(input)")) continue;
       if (number.matches("input")) number.focus();
       else if (number.ariaPressed !== "true") number.click();
       await new Promise((done) => setTimeout(done));
@@ -48,7 +48,7 @@ for (const [name, scenario, at] of [
     async (t) => {
       const page = await revisit(t);
       for (const step of [...PHASES.map((phase) => ({ phase })), { phase: "decode", gao: true }]) {
-        await show(page, { ...at, ...step }, scenario);
+        await show(page, { ...at, ...step, protocol: { working: true } }, scenario);
         let checked = 0;
         for (const { number, words, formulas } of await clickAll(page)) {
           assert.ok(words && formulas.length > 0, number);
@@ -68,7 +68,7 @@ for (const [name, scenario, at] of [
 test("a selected number lights up its inputs, until Escape", async (t) => {
   const page = await revisit(t);
   const lit = () =>
-    page.locator(".stage .num.feeds").evaluateAll((all) => all.map((one) => one.ariaLabel));
+    page.locator(".view .num.feeds").evaluateAll((all) => all.map((one) => one.ariaLabel));
   await page.getByRole("table", { name: "Directly computed" }).getByRole("button").nth(6).click();
   assert.deepEqual(await lit(), ["File 1, row 2, column 3", "File 2, row 2, column 3"]);
   await page.keyboard.press("Escape");
@@ -94,6 +94,7 @@ test("a click on a dot selects its number", async (t) => {
 
 test("Gao’s algorithm is one click deeper", async (t) => {
   const page = await revisit(t, { cursor: { phase: "decode" } });
+  await button(page, "Working").click();
   await button(page, "Show Gao’s algorithm").click();
   assert.equal((await table(page, "The Euclidean algorithm")).length, 3);
   await page.getByRole("button", { name: "Line 3:" }).click();

@@ -171,6 +171,8 @@ export const otherPages = () => [
   inCosts({ sheet: "tables", table: "ppc" }),
 ];
 
+export const inProtocol = (phase, protocol, rest) => ({ phase, protocol, ...rest });
+
 export const inCosts = (costs) => ({ view: "costs", costs: { ...costsView.start, ...costs } });
 
 /** A cursor in the Privacy view. */
@@ -189,6 +191,12 @@ export const inExercises = (kind, set = exercisesView.start.set) => ({
 export function everyLayout() {
   const all = [
     ...everyPage(),
+    ...["store", "query", "answer", "decode", "result"].map((phase) =>
+      inProtocol(phase, { working: true }),
+    ),
+    ...["distances", "predict"].map((store) => inProtocol("store", { store })),
+    ...["values", "predict"].map((decode) => inProtocol("decode", { decode })),
+    inProtocol("decode", { decode: "predict", answers: [1, 2, 7] }),
     { phase: "decode", gao: true },
     { tour: "example" },
     ...otherPages(),

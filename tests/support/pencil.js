@@ -4,7 +4,6 @@
 function plain(tex) {
   return tex
     .replace(/\\htmlClass\{tone-\w+\}\{([^{}]*)\}/g, "$1")
-    .replace(/\\htmlClass\{quiet\}\{\\text\{check: \}(.*)\}$/, "$1")
     .replace(/^\\text\{server \d+: \}/, "")
     .replace(/\\(nobreak|allowbreak)|\\ /g, "")
     .replace(/\{\\cdot\}/g, "*")

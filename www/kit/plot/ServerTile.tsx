@@ -81,7 +81,7 @@ export const ServerTile = memo(
           </label>
         ) : (
           props.pointText && (
-            <Num {...shared} class="point told-point" label={`α ${server} is ${point}`}>
+            <Num {...shared} class="point told-point">
               <Rich text={`α_{${server}} = ${props.pointText}`} />
             </Num>
           )

@@ -12,7 +12,7 @@ import { decodingOf } from "./decoding.ts";
 import { classView } from "./descriptor.ts";
 import { answersDrawing } from "./drawings.ts";
 import { Paste } from "./Paste.tsx";
-import { PerServer } from "./PerServer.tsx";
+import { CONTROL_REM, PerServer } from "./PerServer.tsx";
 import { Recovered } from "./Recovered.tsx";
 import { countOf, keep, typed } from "./typed.ts";
 import { columnsOf, verdictOf } from "./verdict.ts";
@@ -152,7 +152,12 @@ export function Answers() {
     <>
       <section class={classes("stage card", presenting.value && "whole")} aria-label="Answers">
         <Recovered {...{ deal, decoding, verdict }} />
-        <Dots {...axes} drawing={drawing} label="The answers that are in, and the results">
+        <Dots
+          {...axes}
+          drawing={drawing}
+          unnamedFrom={CONTROL_REM}
+          label="The answers that are in, and the results"
+        >
           {canFlatten &&
             link(prefersRaw ? "Subtract the fit" : "Plot as called", () =>
               setPrefersRaw(!prefersRaw),

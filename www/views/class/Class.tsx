@@ -7,10 +7,12 @@ import { Pool } from "./Pool.tsx";
 import { SetupBar } from "./SetupBar.tsx";
 import { cardsNow } from "./typed.ts";
 
-const STEPS = {
-  answers: ["Answers", "Enter moves on, and a blank is silence."],
-  pool: ["Challenges", "Press a server to pool its card, or to take it back."],
-} as const;
+export const NAMES = { answers: "Answers", pool: "Challenges" };
+
+const FOOTNOTES = {
+  answers: "Enter moves on, and a blank is silence.",
+  pool: "Press a server to pool its card, or to take it back.",
+};
 
 export function Class() {
   const { step } = classView.now();
@@ -18,12 +20,7 @@ export function Class() {
     <>
       {!presenting.value && <SetupBar />}
       {step === "answers" ? <Answers key={cardsNow.value} /> : <Pool />}
-      <Pages
-        label="Steps of the class"
-        names={{ answers: STEPS.answers[0], pool: STEPS.pool[0] }}
-        page={step}
-        footnote={STEPS[step][1]}
-      />
+      <Pages label="Steps of the class" names={NAMES} page={step} footnote={FOOTNOTES[step]} />
     </>
   );
 }

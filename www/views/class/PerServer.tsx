@@ -5,8 +5,8 @@ import { classes } from "../../core/helpers/words.ts";
 import { useSize } from "../../kit/layout/useSize.ts";
 import { type Axes, layoutOf } from "../../kit/plot/layout.ts";
 
-/** The least width of a server's control, in rem. */
-const MIN_WIDTH = 2.3;
+/** The least width of a server's control. */
+export const CONTROL_REM = 2.3;
 
 interface Props extends Axes {
   label: string;
@@ -18,7 +18,7 @@ export function PerServer({ points, q, label, control }: Props) {
   const frame = useRef<HTMLFieldSetElement>(null);
   const size = useSize(frame);
   const layout = size && layoutOf({ points, q }, size);
-  const isAligned = layout && layout.alpha.unit >= MIN_WIDTH * layout.rem;
+  const isAligned = layout && layout.alpha.unit >= CONTROL_REM * layout.rem;
   return (
     <fieldset class="per-server" aria-label={label} ref={frame} data-group>
       <div

@@ -9,7 +9,7 @@ import { Rich } from "../../kit/typesetting/Rich.tsx";
 import { type Dealt, dealt, setup, spelled } from "./deal.ts";
 import { classView } from "./descriptor.ts";
 import { nameOf, poolDrawing } from "./drawings.ts";
-import { PerServer } from "./PerServer.tsx";
+import { CONTROL_REM, PerServer } from "./PerServer.tsx";
 
 function findingOf(
   deal: Dealt,
@@ -117,6 +117,7 @@ export function Pool() {
         <Dots
           {...axes}
           drawing={poolDrawing(deal, pooled, secret, members, guess)}
+          unnamedFrom={CONTROL_REM}
           label="The pooled shares, and the values that fit them"
         >
           <label class="guess">

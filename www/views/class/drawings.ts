@@ -94,7 +94,10 @@ export function poolDrawing(
     }),
   );
   return {
-    titles: [nameOf(deal, secret), `its shares, if it were ${guess}`],
+    titles: [
+      nameOf(deal, secret),
+      `its shares, if it were ${guess}: that ${fits ? "fits" : "is ruled out"}`,
+    ],
     tone: "storage",
     marks: [
       ...possible,
@@ -105,7 +108,6 @@ export function poolDrawing(
         shape: fits ? "diamond" : "cross",
         tone,
         text: "",
-        name: `${guess} is ${fits ? "possible" : "ruled out"}`,
       },
       ...shares,
     ],

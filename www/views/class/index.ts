@@ -1,10 +1,11 @@
 import type { View } from "../../core/views.ts";
-import { Class } from "./Class.tsx";
+import { Class, NAMES } from "./Class.tsx";
 import { classView } from "./descriptor.ts";
 
 export const classroom: View = {
   ...classView,
   Body: Class,
+  nameOf: (page) => NAMES[page as keyof typeof NAMES],
   // Cards that are handed out must not change with the scenario in the other views.
   hasParameters: () => false,
   ignoresScenario: true,
