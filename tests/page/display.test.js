@@ -103,6 +103,9 @@ test("present mode is full screen with larger type, a clicker and panels that hi
     await button(page, panel).click();
     assert.ok(await page.locator(part).isHidden());
   }
+  assert.equal(await page.locator(".formula").count(), 0);
+  await button(page, "Formula").click();
+  assert.ok(await page.locator(".formula").isVisible());
   // The first closes the menu.
   await page.keyboard.press("Escape");
   assert.ok(await parameter(page, "N").isHidden());

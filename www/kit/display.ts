@@ -17,7 +17,7 @@ export const presenting = signal(false);
 export const dialog = signal<ComponentType | null>(null);
 /** A document to print, which takes the place of the page. */
 export const printout = signal<Document | null>(null);
-const hidden = signal(["Parameters"]);
+const hidden = signal(["Parameters", "Formula"]);
 
 export function isShown(panel: string): boolean {
   if (presenting.value) return !hidden.value.includes(panel);

@@ -36,7 +36,7 @@ function Handle({ server, value, ...props }: PlotProps & { server: number; value
       onPointerDown={(event) => {
         event.currentTarget.setPointerCapture(event.pointerId);
         event.currentTarget.parentElement?.classList.add("dragging");
-        drag.current = { pointer: event.clientY, start: y(value), moved: false };
+        drag.current = { pointer: event.clientY, start: value, moved: false };
         pause();
       }}
       onPointerMove={({ clientY }) => {
@@ -44,7 +44,7 @@ function Handle({ server, value, ...props }: PlotProps & { server: number; value
         if (!held || (!held.moved && Math.abs(clientY - held.pointer) < SLOP_PX)) return;
         if (!held.moved) moveCursor({ server, pick: null });
         held.moved = true;
-        set(y.invert(held.start + clientY - held.pointer), held);
+        set(y.invert(y(held.start) + clientY - held.pointer), held);
       }}
       onLostPointerCapture={({ currentTarget }) => {
         currentTarget.parentElement?.classList.remove("dragging");

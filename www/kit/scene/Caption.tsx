@@ -1,6 +1,7 @@
 import "./Caption.css";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { moveCursor } from "../../core/cursor.ts";
+import { classes } from "../../core/helpers/words.ts";
 import { useSize } from "../layout/useSize.ts";
 import { Above } from "../typesetting/Above.tsx";
 import { AND } from "../typesetting/notation.ts";
@@ -40,11 +41,13 @@ interface Props {
   place: string;
   /** Whether it tells of a selected number. */
   selected?: boolean;
+  /** Leaves the formula out. */
+  brief?: boolean;
 }
 
-export function Caption({ told, place, selected }: Props) {
+export function Caption({ told, place, selected, brief }: Props) {
   return (
-    <div class={selected ? "caption selected" : "caption"}>
+    <div class={classes("caption", selected && "selected", brief && "brief")}>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the focus explains its symbols */}
       <p aria-live="polite" aria-atomic="true" tabIndex={0}>
         <span class="spoken">{place} </span>
@@ -74,7 +77,7 @@ export function Caption({ told, place, selected }: Props) {
           ×
         </button>
       )}
-      <Formula tex={told.tex} />
+      {!brief && <Formula tex={told.tex} />}
     </div>
   );
 }

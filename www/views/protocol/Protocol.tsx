@@ -7,6 +7,7 @@ import { Caption } from "../../kit/scene/Caption.tsx";
 import { explain } from "../../kit/scene/explain/index.ts";
 import { Selected, Spelt, selectionOf } from "../../kit/scene/Num.tsx";
 import type { Scene } from "../../kit/scene/scene.ts";
+import { isWorking } from "./descriptor.ts";
 import { shownOf } from "./looks.ts";
 import { Rail } from "./Rail.tsx";
 import { Side } from "./Side.tsx";
@@ -34,7 +35,12 @@ export function Protocol() {
         <Stage scene={scene} {...shown} />
         <Side scene={scene} hidden={!isShown("Side panel")} />
       </Spelt.Provider>
-      <Caption told={explanation ?? told} place={placeOf(scene)} selected={!!explanation} />
+      <Caption
+        told={explanation ?? told}
+        place={placeOf(scene)}
+        selected={!!explanation}
+        brief={!explanation && !isWorking(scene.at) && !isShown("Formula")}
+      />
       <Rail />
     </Selected.Provider>
   );

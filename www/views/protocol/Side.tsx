@@ -7,6 +7,9 @@ import { Above } from "../../kit/typesetting/Above.tsx";
 import { Rich } from "../../kit/typesetting/Rich.tsx";
 import { BetaGrid, hasManyRows, RecoveredGrid } from "./grids.tsx";
 
+/** Two grids of this many rows fit one above the other, on a 4:3 screen. */
+const MAX_STACKED = 8;
+
 function Degrees({ scene }: { scene: Scene }) {
   const degrees = degreesOf(scene).slice(0, 4);
   const longest = Math.max(1, ...degrees.map(({ bound }) => bound));
@@ -56,7 +59,10 @@ export function Side({ scene, hidden }: { scene: Scene; hidden: boolean }) {
   const isPaired = hasManyRows(scene);
   const { rate, secrecyRate } = scene.view.costs.theorem;
   return (
-    <div class={classes("side card", isPaired && "many-rows")} hidden={hidden}>
+    <div
+      class={classes("side card", isPaired && "many-rows", scene.l <= MAX_STACKED && "stackable")}
+      hidden={hidden}
+    >
       <section class="shrinks">
         <h2>
           <Rich text="Points β_{ℓ,k}" />

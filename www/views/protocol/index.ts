@@ -7,6 +7,6 @@ export const protocol: View = {
   ...protocolView,
   Body: Protocol,
   turn: (by) => goTo(step.value + by),
-  panels: ["Budget", "Side panel"],
+  panels: ["Budget", "Side panel", "Formula"],
   keys: [{ key: "p", help: "Play or pause the protocol", press: togglePlay }],
 };

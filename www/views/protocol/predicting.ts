@@ -97,7 +97,7 @@ export function tellTrial(scene: Scene, trial: Trial, isFlat: boolean): Explanat
       ? `One false ${noun} bends the whole polynomial.`
       : missed.length
         ? `They miss only ${servers(missed)}.`
-        : `Any ${needed} fix the same ${name}, of degree ≤ ${needed - 1}.`;
+        : `Any ${needed} fix the same ${name}, of degree ≤\u00a0${needed - 1}.`;
   const lie = liars.length ? `${capital(servers(liars))} lied. ` : "";
   const outside = kind === "sent" && !liars.length ? missed : [];
   const shown = others.find(({ server }) => server === scene.at.server) ?? others[0];

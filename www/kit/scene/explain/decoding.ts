@@ -34,7 +34,7 @@ export function failure(scene: Scene): Explanation {
     : {
         title,
         alarm: true,
-        text: `A ζ of degree ≤ ${needed - 1} needs the votes of ${radius ? `${arrived - radius} of the` : "all"} ${arrived} answers. None has them, and the decoder never guesses.`,
+        text: `A ζ of degree ≤\u00a0${needed - 1} needs the votes of ${radius ? `${arrived - radius} of the` : "all"} ${arrived} answers. None has them, and the decoder never guesses.`,
         tex: tex`\text{lies} > \lfloor (${arrived} - ${needed})/2 \rfloor = ${tinted("lie", radius)}`,
       };
 }

@@ -73,7 +73,7 @@ function reply(scene: Scene): Explanation {
   const { scenario, round, budget } = scene;
   return {
     title: `Each server runs its queries on its shares${scenario.serverPrivacy ? ", adds the mask ψ" : ""} and sends one number.`,
-    text: `True answers fit one polynomial ζ of degree ≤ ${budget.bounds.answer}.`,
+    text: `True answers fit one polynomial ζ of degree ≤\u00a0${budget.bounds.answer}.`,
     hint: "It holds the results at the β’s.",
     above: round.liars.length ? `${capital(servers(round.liars))} lied.` : undefined,
     tex: answer(scene).tex,
@@ -92,7 +92,7 @@ function decode(scene: Scene): Explanation {
     };
 
   const { arrived, needed } = scene.round.cost;
-  const fit = `${round.named.length ? `${arrived - round.named.length} of the ${arrived} answers fit` : arrived === 1 ? "The one answer fits" : `All ${arrived} answers fit`} one ζ of degree ≤ ${needed - 1}`;
+  const fit = `${round.named.length ? `${arrived - round.named.length} of the ${arrived} answers fit` : arrived === 1 ? "The one answer fits" : `All ${arrived} answers fit`} one ζ of degree ≤\u00a0${needed - 1}`;
   const [row, column] = [at.row, clamp(at.column, ...columns)];
   const value = cell(view.result, row, column) ?? "?";
   const read = tex`v_{${row},${column}} = \zeta(\beta_{${row},${column}})`;
