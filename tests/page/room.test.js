@@ -2,9 +2,19 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { PHASES, START } from "../../www/core/cursor.ts";
+import { EXAMPLE, PRESETS } from "../../www/core/scenario/presets.ts";
 import { SHEETS, tieFinder } from "../support/cascade.js";
 import { flaws } from "../support/looks.js";
-import { button, everyLayout, inCosts, inPrivacy, inStory, open, show } from "../support/page.js";
+import {
+  button,
+  everyLayout,
+  inCosts,
+  inPrivacy,
+  inProtocol,
+  inStory,
+  open,
+  show,
+} from "../support/page.js";
 import { unreadable } from "../support/text.js";
 import { thorough } from "../support/thorough.js";
 
@@ -12,6 +22,16 @@ const TOUCH = { hasTouch: true, isMobile: true };
 const isPhone = (size) => Math.min(...size) < 500;
 const openAt = (t, size, cursor) => open(t, { size, cursor, ...(isPhone(size) && TOUCH) });
 const boxOf = (page, part) => page.locator(part).first().boundingBox();
+
+const secondLie = { round: 1, server: 10, kind: "byzantine", offset: 3 };
+const ONE_CLICK_AWAY = [
+  ...["points", "decode"].map((phase) => [{ phase }, { ...EXAMPLE, n: 22 }]),
+  [{ phase: "decode" }, { ...EXAMPLE, faults: [...EXAMPLE.faults, secondLie] }],
+  ...["answer", "decode"].map((phase) => [
+    inProtocol(phase, { asPolynomials: true }),
+    PRESETS["Paper, in GF(27)"],
+  ]),
+];
 
 for (const [size, isPresented, options] of [
   [[1024, 768], true, {}],
@@ -33,8 +53,8 @@ for (const [size, isPresented, options] of [
     if (isPresented) await page.keyboard.press("f");
     const ties = await tieFinder(page);
     const found = [];
-    for (const cursor of everyLayout()) {
-      await show(page, cursor);
+    for (const [cursor, scenario] of [...everyLayout().map((one) => [one]), ...ONE_CLICK_AWAY]) {
+      await show(page, cursor, scenario);
       // Only a phone is meant to scroll.
       const more = isPhone(size) ? [] : await flaws(page);
       const faults = [...(await unreadable(page)), ...more, ...(await ties())];

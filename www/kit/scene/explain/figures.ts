@@ -141,7 +141,7 @@ export function cost({ at, scenario, view, e, d, l, s, f }: Scene): Explanation 
     ],
     [
       "The upload.",
-      "In each round, each server gets F coefficients for each row. F is the dimension of the candidates’ span.",
+      "In each round, each server gets F coefficients for each row. F counts the candidates, less those that are sums of multiples of the others.",
       tex`S{\cdot}N{\cdot}L{\cdot}F = ${s}{\cdot}${n}{\cdot}${l}{\cdot}${f} = ${theorem.upload}`,
     ],
     [
