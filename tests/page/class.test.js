@@ -72,6 +72,41 @@ test("the ready class survives a slip and an absence, as the answers are called 
   assert.match(await status(page), /confirmed.*Server 1 slipped/s);
 });
 
+test("settings changed after printing are pointed out, and can be taken back", async (t) => {
+  const page = await openClass(t);
+  const answers = await solved(page);
+  const back = button(page, "Back to the printed cards");
+  await button(page, "Print cards").click();
+  await page.keyboard.press("Escape");
+  await heads(page).waitFor();
+  assert.equal(await back.count(), 0);
+  await type(heads(page), 11);
+  assert.deepEqual(await flaws(page), []);
+  await back.click();
+  await paste(page, answers);
+  assert.deepEqual([await word(page), await back.count()], ["JOY", 0]);
+});
+
+test("cleared answers can be put back after a look at other cards", async (t) => {
+  const page = await openClass(t);
+  await paste(page, await solved(page));
+  await button(page, "Clear").click();
+  await type(heads(page), 13);
+  assert.equal(await button(page, "Put back").count(), 0);
+  await type(heads(page), 12);
+  await button(page, "Put back").click();
+  assert.equal(await word(page), "JOY");
+});
+
+test("the page's keys wait while answers are being pasted, and Esc closes the box", async (t) => {
+  const page = await openClass(t);
+  await button(page, "Paste a column…").click();
+  await button(page, "Take these answers").click();
+  for (const key of ["1", "ArrowRight", "Escape"]) await page.keyboard.press(key);
+  await page.getByRole("dialog").waitFor({ state: "detached" });
+  assert.equal(await page.title(), "Answers · Class · SPPC Lab");
+});
+
 test("half a number has nobody named", async (t) => {
   const page = await openClass(t);
   await page.clock.install();
@@ -235,7 +270,10 @@ test("X cards fit every secret, and one more has the word", async (t) => {
   assert.doesNotMatch(await page.locator("main").innerText(), /JOY/);
   await button(page, "Pool card #3").click();
   const [, sum, secret] = /add: (.*) ≡ (\d+)/.exec(await status(page));
-  assert.equal(new Function(`return ${sum.replaceAll("×", "*")}`)() % 29, Number(secret));
+  assert.equal(
+    new Function(`return ${sum.replace(/\(#\d+\)/g, "").replaceAll("×", "*")}`)() % 29,
+    Number(secret),
+  );
   const files = (await counts()).map((text) => Number(text.slice(3)));
   assert.deepEqual(
     [0, 1, 2].map((row) => (files[row] * files[row + 3]) % 29),

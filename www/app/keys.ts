@@ -3,7 +3,6 @@ import { redo, undo } from "../core/scenario/history.ts";
 import { currentView, showView, turnBy } from "../core/views.ts";
 import {
   closePrintout,
-  dialog,
   openDialog,
   presenting,
   printout,
@@ -47,7 +46,7 @@ function rove(target: Element, key: string): (() => void) | undefined {
 function actionFor(event: KeyboardEvent): (() => void) | undefined {
   const target = event.target as Element;
   const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
-  if (event.defaultPrevented || event.altKey || dialog.value) return undefined;
+  if (event.defaultPrevented || event.altKey || document.querySelector("dialog")) return undefined;
   if (printout.value) return key === "Escape" ? closePrintout : undefined;
   if (event.ctrlKey || event.metaKey) {
     if (target.matches("[data-typing], .reply input")) return undefined;

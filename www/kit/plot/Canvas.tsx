@@ -155,11 +155,18 @@ export function Canvas(props: Picture & { pick?(spot: Spot): void }) {
           <line x1={beta.left} x2={drawing.unserved ? beta.left + beta.width : width} />
           {!drawing.lanes && (
             <text x={beta.left - 0.35 * rem} y={0.28 * rem}>
-              {write(level)}
+              {drawing.flat && level === 0 ? "fits" : write(level)}
             </text>
           )}
         </g>
       ))}
+      {drawing.flat && (
+        <path
+          class="axis-break"
+          d="M-6 0q3-4 6-2t6-2M-6 5q3-4 6-2t6-2"
+          transform={`translate(${beta.left - 0.7 * rem} ${(y(0) + y(1)) / 2})`}
+        />
+      )}
       <path class="stems" d={stemPath(stems)} />
       {mode !== "aligned" &&
         !drawing.unserved &&

@@ -14,7 +14,7 @@ import { answersDrawing } from "./drawings.ts";
 import { Paste } from "./Paste.tsx";
 import { CONTROL_REM, PerServer } from "./PerServer.tsx";
 import { Recovered } from "./Recovered.tsx";
-import { countOf, keep, typed } from "./typed.ts";
+import { before, countOf, keep, typed } from "./typed.ts";
 import { columnsOf, verdictOf } from "./verdict.ts";
 
 /** How long a number waits for its next digit, so that half of it never has a student named. */
@@ -47,8 +47,7 @@ export function Answers() {
   const [isPasting, setPasting] = useState(false);
   const [isMarking, setMarking] = useState(false);
   const [prefersRaw, setPrefersRaw] = useState(false);
-  /** The answers before the last paste or clearing. */
-  const [before, setBefore] = useState<string[][]>();
+  const old = before.value;
 
   const settled = useRef(all);
   if (!unfinished) settled.current = all;
@@ -76,9 +75,8 @@ export function Answers() {
   useEffect(() => setMarking(false), [mayMark]);
 
   const replace = (next: string[]) => {
-    setBefore(all);
     setUnfinished(0);
-    keep(replaced(all, round, next));
+    keep(replaced(all, round, next), all);
   };
   const take = (text: string, from?: number) => {
     try {
@@ -116,7 +114,11 @@ export function Answers() {
       <span aria-hidden="true">{serverTag(server)}</span>
       <input
         type="text"
-        class={classes("control", (isMarked ? offKey : slips).includes(server) && "slip")}
+        class={classes(
+          "control",
+          (isMarked ? offKey : slips).includes(server) && "slip",
+          nth(texts, server).length > 3 && "long",
+        )}
         aria-label={`Answer of server ${server}`}
         aria-invalid={unreadable.includes(server)}
         inputMode="numeric"
@@ -131,7 +133,6 @@ export function Answers() {
         }}
         onBlur={() => setUnfinished(0)}
         onInput={({ currentTarget: { value } }) => {
-          setBefore(undefined);
           if (value === "" || /^\d\d$/.test(value)) setUnfinished(0);
           keep(withCell(all, round, server, value));
         }}
@@ -164,12 +165,7 @@ export function Answers() {
             )}
           {mayMark && !isMarked && link("Compare with the key", () => setMarking(true))}
           {link("Paste a column…", () => setPasting(true))}
-          {before
-            ? link("Put back", () => {
-                keep(before);
-                setBefore(undefined);
-              })
-            : null}
+          {old && link("Put back", () => keep(old))}
           {countOf([texts]) > 0 && link("Clear", () => replace(texts.map(() => "")))}
         </Dots>
         <PerServer {...axes} label="Answers as they are called out" control={box} />

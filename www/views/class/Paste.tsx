@@ -29,7 +29,6 @@ export function Paste({ take, onClose }: Props) {
         autofocus
         value={text}
         onInput={({ currentTarget: { value } }) => setText(value)}
-        onKeyDown={(event) => event.stopPropagation()}
       />
       {refusal && (
         <p role="alert" class="tone-lie">

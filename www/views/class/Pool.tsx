@@ -20,13 +20,17 @@ function findingOf(
   const { k, x, t, q } = deal.plan;
   const [cards, lacking] = [counted(members.length, "card"), k + x - members.length];
   if (audit.files) {
-    const shareOf = (i: number) =>
-      cell(nth(deal.cards, nth(members, i + 1)).shares, secret.row, secret.file);
-    const sum = recipe.map((weight, i) => `${weight}×${shareOf(i)}`);
+    const sum = recipe
+      .map((weight, i) => [nth(members, i + 1), weight] as const)
+      .sort(([a], [b]) => a - b)
+      .map(([server, weight]) => {
+        const share = cell(nth(deal.cards, server).shares, secret.row, secret.file);
+        return `${weight}×${share} (${serverTag(server)})`;
+      });
     const shown = sum.length > 8 ? [...sum.slice(0, 7), "…"] : sum;
     return [
       `${cards}: only one secret fits.`,
-      `Weigh ${recipe.length < members.length ? `the first ${recipe.length}` : "their"} shares of ${nameOf(deal, secret)}, and add: ${shown.join(" + ")} ≡ ${secret.fitting[0]} (mod ${q}).`,
+      `Multiply each share of ${nameOf(deal, secret)} by a number that depends only on who pooled, and add: ${shown.join(" + ")} ≡ ${secret.fitting[0]} (mod ${q}).`,
     ];
   }
   const next =

@@ -9,6 +9,7 @@ import { Stepper } from "../../kit/controls/Stepper.tsx";
 import { showPrintout } from "../../kit/display.ts";
 import { Rich } from "../../kit/typesetting/Rich.tsx";
 import { currentScenario, dealt, redeal, reseed, setup } from "./deal.ts";
+import { notePrinting, printedOtherwise } from "./printed.ts";
 import { cardsDocument, keyDocument } from "./printing.tsx";
 import { exposuresOf, summaryOf } from "./summary.ts";
 import { countOf, otherClasses } from "./typed.ts";
@@ -81,6 +82,12 @@ export function SetupBar() {
     if (isFine) setDraft(undefined);
     return isFine;
   };
+  const printCards = () => {
+    if (!own && !settle()) return;
+    notePrinting();
+    showPrintout(cardsDocument(dealt.value));
+  };
+  const onPaper = printedOtherwise.value;
   const action = (words: string, act: () => unknown, name = "control") => (
     <button type="button" class={name} onClick={act}>
       {words}
@@ -125,11 +132,7 @@ export function SetupBar() {
         action("Use Protocol’s scenario", () => redeal({ own: currentScenario.value }))}
       <Earlier />
       <div class="actions">
-        {action(
-          "Print cards",
-          () => (own || settle()) && showPrintout(cardsDocument(dealt.value)),
-          "control primary",
-        )}
+        {action("Print cards", printCards, "control primary")}
         {action(
           "Print key",
           () => (own || settle()) && showPrintout(keyDocument(dealt.value, setup.value)),
@@ -138,6 +141,12 @@ export function SetupBar() {
       <p class="quiet">
         <Rich text={`${summaryOf(deal)} ${exposuresOf(deal)}`} />
       </p>
+      {onPaper && (
+        <p class="tone-lie" aria-live="polite">
+          These are not the cards that were last printed. For an absence, just leave a blank.{" "}
+          {action("Back to the printed cards", () => redeal(onPaper), "link")}
+        </p>
+      )}
       {deal.caveat && (
         <p role="alert" class="tone-lie">
           {deal.caveat}

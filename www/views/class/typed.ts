@@ -46,7 +46,13 @@ export const otherClasses = computed(() =>
   classes.value.filter(({ cards }) => cards !== cardsNow.value),
 );
 
-export function keep(rounds: string[][]): void {
+/** For each set of cards, the answers before the last paste or clearing. */
+const replacedAnswers = signal(new Map<string, string[][] | undefined>());
+export const before = computed(() => replacedAnswers.value.get(cardsNow.value));
+
+/** With `old`, those answers can be put back until the next change. */
+export function keep(rounds: string[][], old?: string[][]): void {
+  replacedAnswers.value = new Map(replacedAnswers.value).set(cardsNow.value, old);
   const now = { cards: cardsNow.value, setup: setup.value, typed: rounds };
   classes.value = [...(countOf(rounds) ? [now] : []), ...otherClasses.value].slice(0, KEPT_CLASSES);
   remember("classes", JSON.stringify(classes.value));

@@ -83,7 +83,7 @@ export const field: Wording = {
       question: [
         words(`There are N = ${scenario.n} servers. ${guarantees(scene)}`),
         words(
-          "Each server needs a spot of its own on the clock. The data needs max(K, E) others: K for a row or E for a round, whichever is more. What is the least size q that will do?",
+          "Each server needs a spot of its own on the clock. The data needs max(K, E) others: K for a row or E for a round, whichever is more. E is what the budget leaves of N. What is the least size q that will do?",
         ),
       ],
       blanks: ["q ="],

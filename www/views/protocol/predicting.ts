@@ -59,7 +59,7 @@ export function drawTrial(scene: Scene, trial: Trial, isFlat: boolean): Drawing 
   const ticked = `the ${chosen.size} ticked`;
   return {
     titles: [
-      `${spoilt ? "wrong" : "predicted"} ${kind === "sent" ? "results" : "data"}`,
+      `${spoilt ? "mispredicted" : "predicted"} ${kind === "sent" ? "results" : "data"}`,
       isFlat
         ? `how far each ${noun} is from the polynomial through ${ticked}`
         : `each ring is where ${ticked} put that ${noun}`,
@@ -114,7 +114,7 @@ export function tellTrial(scene: Scene, trial: Trial, isFlat: boolean): Explanat
       : outside.length
         ? `Tick server ${outside[0]}, and watch.`
         : liars.length
-          ? undefined
+          ? "The recovered values heed all the answers, not just these."
           : "Tick others, or untick one.",
     above: `${lie}${right} of ${counted(atBetas.length, goal)} right.`,
     alarm: isShort || liars.length > 0,
