@@ -44,7 +44,10 @@ const isExempt = (element: Element) => element.closest("[data-symbol] button, di
 /** By distance, since a plot's labels let a tap through to the plot. */
 function symbolNear(target: Element, x: number, y: number, reach: number): HTMLElement | undefined {
   const within = target.closest(CONTROL) ?? target.closest(".view > *");
-  const holders = [target.closest(HOLDER), ...(within?.querySelectorAll(HOLDER) ?? [])];
+  // What describes a server's button lies over it.
+  const over = document.getElementById(within?.getAttribute("aria-describedby") ?? "");
+  const inside = [within, over].flatMap((one) => [...(one?.querySelectorAll(HOLDER) ?? [])]);
+  const holders = [target.closest(HOLDER), ...inside];
   const near = (holders as (HTMLElement | null)[]).flatMap((holder) => {
     if (!holder || symbolsOf(holder).length === 0) return [];
     const { left, right, top, bottom } = holder.getBoundingClientRect();
