@@ -30,7 +30,11 @@ export const Glyph = memo(({ shape, tone, x, y, radius, rem, faint, glow, tie, l
     {tie !== undefined && <line class="tie" y2={tie} />}
     <path d={pathOf(shape, radius)} />
     {label !== undefined && (
-      <text y={shape === "chip" ? 0.27 * rem : -1.4 * radius - (glow ? 0.4 : 0.25) * rem}>
+      <text
+        // Beside a line that runs up through its place.
+        x={tie !== undefined && tie < 0 ? 0.6 * rem : 0}
+        y={shape === "chip" ? 0.27 * rem : -1.4 * radius - (glow ? 0.4 : 0.25) * rem}
+      >
         {label}
       </text>
     )}
