@@ -132,7 +132,7 @@ for (const launch of [chromium, firefox, webkit]) {
 
     await browser.open(`${pathToFileURL(file)}#${linkTo({ phase: "decode" })}`);
     await sees(({ caption }) => assert.match(caption, /names server 7/));
-    await browser.click(".kit > button.control:nth-of-type(2)");
+    await browser.click('.actions [aria-label="Export"]');
     await eventually(async () => assert.ok((await browser.evaluate(inkOfFigure)) > 5000));
     await shoot("export");
   });

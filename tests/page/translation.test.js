@@ -14,6 +14,8 @@ async function wander([links, moves]) {
   const pause = () => new Promise((done) => setTimeout(done));
   const settle = async (move) => {
     do {
+      // What a move resizes is drawn anew a frame later.
+      await new Promise(requestAnimationFrame);
       await new Promise(requestAnimationFrame);
       await pause();
     } while (document.querySelector("progress"));

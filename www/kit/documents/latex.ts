@@ -26,6 +26,7 @@ const PUNCTUATION: Record<string, string> = {
   "”": "''",
   "–": "--",
   "−": "$-$",
+  "\u00a0": "~",
 };
 
 const inMath = (text: string) =>
