@@ -88,6 +88,8 @@ export const idle = (page) =>
       if (performance.now() - start > 120_000) throw new Error("The work never ends.");
       await new Promise((done) => setTimeout(done, 10));
     }
+    // What has been resized is drawn anew in the second frame.
+    await new Promise(requestAnimationFrame);
     await new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
   });
 
