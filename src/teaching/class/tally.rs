@@ -7,6 +7,7 @@ use crate::algebra::poly::Poly;
 use crate::error::Result;
 use crate::input::Input;
 use crate::scheme::{Plan, decode};
+use crate::teaching::stage::distances;
 
 /// @internal
 #[derive(Serialize, Tsify)]
@@ -39,9 +40,7 @@ pub(crate) fn tally(plan: &Plan, round: usize, typed: &Input) -> Result<Tally> {
         Some(found) => {
             confirming = spare - 2 * found.liars.len();
             let zeta = plan.at_servers(&Poly::new(found.coefficients));
-            for (value, due) in values.iter().zip(zeta) {
-                misses.push(value.map(|value| plan.field.sub(value, due)));
-            }
+            misses = distances(&plan.field, &values, &zeta);
         }
         None if count < enough => needed = enough - count,
         None => needed = 2 - spare % 2,

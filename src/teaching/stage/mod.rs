@@ -17,7 +17,7 @@ use crate::lab::simulation::{Exchange, Outcome, Simulation};
 use crate::lab::{Fault, Progress, Scenario, faults};
 use crate::scheme::{Derived, Plan, Points};
 use decoding::EuclidRow;
-pub(crate) use prediction::predict;
+pub(crate) use prediction::{distances, predict};
 pub(crate) use view::Focus;
 use view::View;
 

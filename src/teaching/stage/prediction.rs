@@ -17,7 +17,7 @@ pub(crate) struct Prediction {
 }
 
 /// Each value minus the polynomial's at the same point.
-pub(super) fn distances(field: &Field, values: &[Option<u32>], from: &[u32]) -> Vec<Option<u32>> {
+pub(crate) fn distances(field: &Field, values: &[Option<u32>], from: &[u32]) -> Vec<Option<u32>> {
     values.iter().zip(from).map(|(value, &base)| value.map(|y| field.sub(y, base))).collect()
 }
 

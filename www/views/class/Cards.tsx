@@ -3,6 +3,7 @@ import { span } from "../../core/helpers/lists.ts";
 import { Scrolling } from "../../kit/controls/Scrolling.tsx";
 import { Card } from "./Card.tsx";
 import type { Dealt } from "./deal.ts";
+import { liarsIn } from "./summary.ts";
 
 /** Every card, scrolled to that of the server whose turn it is. Who lies is not shown unasked. */
 export function Cards({ deal, server }: { deal: Dealt; server: number }) {
@@ -14,7 +15,7 @@ export function Cards({ deal, server }: { deal: Dealt; server: number }) {
     // To its top, since it may be taller or wider than the list.
     if (card instanceof HTMLElement) list?.scrollTo(0, card.offsetTop);
   }, [server]);
-  const hasLiars = deal.cards.some(({ lie }) => lie);
+  const hasLiars = liarsIn(deal) > 0;
   return (
     <div class="beside card rows" ref={panel}>
       {hasLiars && (

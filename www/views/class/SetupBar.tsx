@@ -11,7 +11,7 @@ import { Rich } from "../../kit/typesetting/Rich.tsx";
 import { currentScenario, dealt, redeal, reseed, setup } from "./deal.ts";
 import { notePrinting, printedOtherwise } from "./printed.ts";
 import { cardsDocument, keyDocument } from "./printing.tsx";
-import { exposuresOf, summaryOf } from "./summary.ts";
+import { exposuresOf, liarsIn, summaryOf } from "./summary.ts";
 import { countOf, otherClasses } from "./typed.ts";
 
 function Heads() {
@@ -30,8 +30,8 @@ function Heads() {
 }
 
 function Liars() {
-  const { cards, mostLiars } = dealt.value;
-  const liars = cards.filter(({ lie }) => lie).length;
+  const { mostLiars } = dealt.value;
+  const liars = liarsIn(dealt.value);
   const set = (liars = -1) => {
     if (liars >= 0 && liars <= mostLiars) return redeal({ liars });
     inputError.value = `These cards have room for ${counted(mostLiars, "liar")}. Give a whole number up to that.`;

@@ -13,7 +13,7 @@ import {
 import { Card } from "./Card.tsx";
 import { type Dealt, spelled } from "./deal.ts";
 import type { Setup } from "./descriptor.ts";
-import { exposuresOf, summaryOf } from "./summary.ts";
+import { exposuresOf, liarsIn, summaryOf } from "./summary.ts";
 
 /** The rows of the times table that this card's sum calls for. */
 function Times({ deal, server }: { deal: Dealt; server: number }) {
@@ -46,7 +46,7 @@ function Times({ deal, server }: { deal: Dealt; server: number }) {
 
 export function cardsDocument(deal: Dealt): Document {
   const { n, q } = deal.plan;
-  const tellsLie = deal.cards.some(({ lie }) => lie);
+  const tellsLie = liarsIn(deal) > 0;
   const pages = (
     <div data-view="class">
       {span(1, n).map((server) => (
@@ -66,8 +66,8 @@ export function cardsDocument(deal: Dealt): Document {
   return { title: `Cards for ${n} servers`, sections: [], pages };
 }
 
-function sums({ key, cards, plan }: Dealt, round: number): Block[] {
-  const tellsLie = cards.some(({ lie }) => lie);
+function sums(deal: Dealt, round: number): Block[] {
+  const { key, cards, plan } = deal;
   const worked = key.map((rounds) => nth(rounds, round));
   const rows: Cell[][] = [
     ["server", ...span(1, plan.n).map(serverTag)],
@@ -78,7 +78,7 @@ function sums({ key, cards, plan }: Dealt, round: number): Block[] {
     ["mask", ...cards.map(({ masks }) => nth(masks, round))],
     ["answer", ...worked.map(({ answer }) => answer)],
   ];
-  if (tellsLie)
+  if (liarsIn(deal) > 0)
     rows.push(["lie", ...worked.map(({ answer, called }) => (called === answer ? "" : called))]);
   return [heading(plan.derived.s > 1 ? `Answers in round ${round}` : "Answers"), ...folded(rows)];
 }

@@ -2,11 +2,16 @@
 import { counted } from "../../core/helpers/words.ts";
 import type { Dealt } from "./deal.ts";
 
-export function summaryOf({ plan, group: [least, most], products, cards }: Dealt): string {
+/** How many cards tell their holder to lie. */
+export const liarsIn = ({ cards }: Dealt): number => cards.filter(({ lie }) => lie).length;
+
+export function summaryOf(deal: Dealt): string {
+  const { plan, group, products } = deal;
+  const [least, most] = group;
   const { n, q, k, x, t, b, u, derived } = plan;
   const each =
     most === 1 ? "one each" : `for groups of ${least}${most === least ? "" : ` or ${most}`}`;
-  const liars = cards.filter(({ lie }) => lie).length;
+  const liars = liarsIn(deal);
   const slips = `${counted(b, "slip")}${liars ? `, counting ${counted(liars, "lie")},` : ""}`;
   const room = !b
     ? `${u ? counted(u, "absence") : "no absence"} and no slip`

@@ -4,6 +4,7 @@ import { nth } from "../../core/helpers/lists.ts";
 import { capital, counted, listed } from "../../core/helpers/words.ts";
 import type { Dealt } from "./deal.ts";
 import type { Decoding } from "./decoding.ts";
+import { liarsIn } from "./summary.ts";
 
 export type Standing = "waiting" | "failed" | "fooled" | "unchecked" | "confirmed";
 
@@ -14,7 +15,7 @@ export interface Verdict {
 }
 
 const countIn = ({ values }: Tally) => values.filter((value) => value != null).length;
-const more = (count: number) => `${count} more answer${count === 1 ? "" : "s"}`;
+const more = (count: number) => counted(count, "more answer");
 const named = (servers: number[]) => `server${servers.length > 1 ? "s" : ""} ${listed(servers)}`;
 
 export const columnsOf = <T>({ plan }: Dealt, round: number, rows: T[][]): T[] =>
@@ -62,7 +63,7 @@ function ofRound(deal: Dealt, decoding: Decoding, round: number): [string, strin
       return [
         `confirmed by ${counted(confirming, "spare answer")}`,
         slips.length
-          ? `${capital(named(slips))} slipped${deal.cards.some(({ lie }) => lie) ? " or lied" : ""}, and the other answers mend that.`
+          ? `${capital(named(slips))} slipped${liarsIn(deal) ? " or lied" : ""}, and the other answers mend that.`
           : "Every answer agrees.",
       ];
   }

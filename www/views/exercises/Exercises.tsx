@@ -133,7 +133,6 @@ function Help({ at, task }: Props) {
 export function Exercises() {
   const at = exercisesView.now();
   const task = useMemo(() => taskOf(at.set, at.kind), [at.set, at.kind]);
-  useLayoutEffect(() => void scrollTo(0, 0), [at.kind]);
   const attempt = attemptAt(at);
   const feedback = useMemo(
     () => (attempt.isRight === undefined ? undefined : feedbackOn(at, attempt.typed)),
