@@ -97,15 +97,13 @@ pub fn compare(scenario: &Scenario) -> Result<Vec<Comparison>> {
     let lone = Params { n: lone.n.max(lone.least_n()), ..lone };
     let (p, q) = (plan.candidates.len(), plan.field.q());
     let all = [Collusion, Security, Faults, ServerPrivacy, FewServers];
-    let download_all =
-        Comparison { upload: Some(0.0), ..Comparison::new(SchemeId::DownloadAll, 1, asked.m) };
     Ok(vec![
         ours(&asked, &derived),
         lacking(&[ServerPrivacy], raviv_karpuk(&asked, derived.f)),
         lacking(&[Security, Faults, ServerPrivacy], karpuk(&plain, derived.f)),
         lacking(&all, obead(&lone, p, q)),
         lacking(&all, obead_systematic(&lone, p, q)),
-        lacking(&[ServerPrivacy], download_all),
+        lacking(&[ServerPrivacy], download_all(&asked)),
     ])
 }
 
@@ -175,6 +173,12 @@ fn karpuk(params: &Params, f: usize) -> Comparison {
     let rounds = (k as u64 / gcd(k as u64, results as u64)) as f64;
     let work = [(n * f * f) as f64, evaluation(params), fast(n)].map(|once| rounds * once);
     Comparison::new(SchemeId::Karpuk, results, n).costing(rounds * (n * f) as f64, n, work)
+}
+
+/// Not in the paper's tables. It pays for the same X and B as the others: K + X + 2B whole shares.
+fn download_all(&Params { k, x, b, m, .. }: &Params) -> Comparison {
+    let entry = Comparison::new(SchemeId::DownloadAll, k, m * (k + x + 2 * b));
+    Comparison { upload: Some(0.0), ..entry }
 }
 
 fn obead(params: &Params, p: usize, q: u32) -> Comparison {

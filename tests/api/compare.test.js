@@ -17,7 +17,7 @@ test("compare lists the six schemes, and whether each applies", () => {
       ["karpuk", false, 4, 21],
       ["obead", false, 8, 21],
       ["obead-systematic", false, 4, 9],
-      ["download-all", true, 1, 2],
+      ["download-all", true, 1, 4],
     ],
   );
   assert.deepEqual(compare(example)[1].lacks, ["serverPrivacy"]);

@@ -89,7 +89,7 @@ test("a scheme says what it lacks, and one click goes where it applies", async (
 test("each table has its own setting, exact rates, and a verdict from the numbers", async (t) => {
   const page = await revisit(t, { cursor: inCosts({ sheet: "tables" }) });
   for (const [name, rates] of [
-    ["U-B-MDS-XTPPC", ["3/10", "6/55", "1/2"]],
+    ["U-B-MDS-XTPPC", ["3/10", "6/55", "1/4"]],
     ["MDS-TPPC", ["13/21", "52/147", "4/21", "1/2"]],
     ["MDS-PPC", ["2/3", "8/21", "4/21", "8/21", "4/9", "1/2"]],
   ]) {
@@ -107,9 +107,10 @@ test("each table has its own setting, exact rates, and a verdict from the number
   await button(page, "Move to this setting").click();
   assert.deepEqual([await settings(page), await figures(page)], [[21, 0, 1, 0, 0], before]);
   for (const [n, words] of [
-    [21, /higher rate than.*case 2 of 3/],
-    [12, /case 3 of 3/],
-    [9, /same rate as ours here: Karpuk and Obead.*case 1 of 3/],
+    [21, /highest rate.*case 2 of 3/],
+    [14, /same rate as ours here: Download everything.*case 2 of 3/],
+    [12, /A higher rate here: Download everything.*case 3 of 3/],
+    [9, /case 1 of 3/],
   ]) {
     await type(parameter(page, "N"), n);
     assert.match(await caption(page), words);

@@ -34,7 +34,7 @@ fn fast(n: f64) -> f64 {
 #[test]
 fn the_example_has_rate_3_10_against_6_55() {
     let [ours, raviv, .., all] = compare(json!({}));
-    assert_eq!([ours.rate, raviv.rate, all.rate], [[3, 10], [6, 55], [1, 2]]);
+    assert_eq!([ours.rate, raviv.rate, all.rate], [[3, 10], [6, 55], [1, 4]]);
     assert_eq!([ours.secrecy_rate, raviv.secrecy_rate], [Some([2, 1]), None]);
     assert_costs(&ours, 27, [126.0 * 3.0, 18.0 * fast(21.0), 24.0, 2.0 * fast(21.0)]);
     assert_costs(&raviv, 25, [231.0 * 3.0, 36.0 * fast(21.0), 48.0, 12.0 * fast(21.0)]);

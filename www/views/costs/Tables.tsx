@@ -32,8 +32,7 @@ const ROWS: Record<Table, SchemeId[]> = {
 /** None of these settings has a mask. */
 const COLUMNS = FIGURES.filter((figure) => figure !== "secrecyRate");
 
-function tell([ours, ...rest]: Comparison[], table: Table): Explanation {
-  const rivals = rest.filter(({ id }) => id !== "download-all");
+function tell([ours, ...rivals]: Comparison[], table: Table): Explanation {
   const rated = (wanted: string) =>
     rivals.filter((rival) => ours && standingOf(rival, ours, "rate") === wanted);
   const names = (entries: Comparison[]) => listed(entries.map(({ id }) => SCHEMES[id].name));
@@ -52,10 +51,10 @@ function tell([ours, ...rest]: Comparison[], table: Table): Explanation {
       ? `A higher rate here: ${names(better)}.`
       : ties.length
         ? `The same rate as ours here: ${names(ties)}.`
-        : "Here this scheme has a higher rate than the earlier ones.",
+        : "By these formulas, this scheme has the highest rate here.",
     text: number
-      ? `Obead’s rates are limits as M grows, and P counts the candidates. The systematic R′_{∞} is in case ${number} of 3: ${condition}.`
-      : "Downloading everything shows the user every file, and its 1/M leaves out what noise and faults would add.",
+      ? `Obead’s rates are limits: with few candidates P, a run in the Race does better. The systematic R′_{∞} is in case ${number} of 3: ${condition}.`
+      : "Downloading everything takes K + X + 2B whole shares, to stand the same noise and liars, and shows the user every file.",
     tex: symbols.join(AND),
   };
 }

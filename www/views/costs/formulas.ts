@@ -47,7 +47,7 @@ const FORMULAS: Record<SchemeId, Partial<Record<Figure, string>>> = {
     serverComplexity: "E'^P P G^M",
     decodingComplexity: tex`KE'^P \lambda(N')`,
   },
-  "download-all": { rate: "1/M" },
+  "download-all": { rate: "K/(M(K{+}X{+}2B))" },
 };
 
 const BLOCKS = tex`\lfloor N/K' \rfloor`;
