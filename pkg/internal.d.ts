@@ -266,6 +266,30 @@ export interface Posed {
 /**
  * @internal
  */
+export interface Race {
+    /**
+     * Why it is not run in the scenario itself, and what differs.
+     */
+    moved: [string, string] | null;
+    /**
+     * Where it is run.
+     */
+    scenario: Scenario;
+    derived: Derived;
+    kPrime: number;
+    /**
+     * The results, computed directly.
+     */
+    expected: number[];
+    /**
+     * The paper's scheme, then the rival.
+     */
+    lanes: [Lane, Lane];
+}
+
+/**
+ * @internal
+ */
 export interface Tally {
     /**
      * What was typed, mod q.
@@ -636,6 +660,33 @@ export interface AnswerTerm {
 }
 
 /**
+ * @internal One scheme's part.
+ */
+export interface Lane {
+    id: SchemeId;
+    /**
+     * The β's that the first round reads in each row, or those that all rows share.
+     */
+    betas: number[][];
+    /**
+     * For one retrieval. Its queries would serve every later one.
+     */
+    rows: number;
+    uploaded: number;
+    /**
+     * For the whole race.
+     */
+    rounds: Paid[];
+    values: (number | null)[];
+    right: number;
+    downloaded: number;
+    /**
+     * Right results per downloaded symbol.
+     */
+    rate: [number, number];
+}
+
+/**
  * @internal One symbol of the files. Its place counts from 1.
  */
 export interface PooledSecret {
@@ -774,6 +825,22 @@ export interface Budget {
 export interface Clash {
     property: number;
     places: [Place, Place];
+}
+
+/**
+ * @internal What each symbol of a round paid for.
+ */
+export interface Paid {
+    /**
+     * Places in `values`, from 0.
+     */
+    results: number[];
+    unwanted: number;
+    noise: number;
+    /**
+     * More than decoding needs.
+     */
+    spare: number;
 }
 
 /**
@@ -1104,6 +1171,58 @@ export interface BulkRun {
  * How a server misbehaves.
  */
 export type FaultKind = "byzantine" | "silent";
+
+/**
+ * One retrieval by one scheme, with every message, and costs counted from them.
+ */
+export interface SchemeRun {
+    /**
+     * The scenario's seed, or the one drawn for it.
+     */
+    seed: string;
+    /**
+     * M × `rows` × K.
+     */
+    files: number[][][];
+    /**
+     * By round and server: F weights for each row that the round reads, or, for Obead et al., groups
+     * of signed row numbers.
+     */
+    queries: number[][][][];
+    /**
+     * By round and server: the symbols that came. None from a silent server, and an empty list from
+     * one that was not asked.
+     */
+    answers: (number[] | null)[][];
+    /**
+     * `rows` × K values, or nothing if any of them failed to decode.
+     */
+    result: number[][] | null;
+    /**
+     * The result against the directly computed one.
+     */
+    verdict: Verdict;
+    /**
+     * The rows of each file that it fetches.
+     */
+    rows: number;
+    /**
+     * The rounds that it takes.
+     */
+    rounds: number;
+    /**
+     * The numbers in `queries`.
+     */
+    uploaded: number;
+    /**
+     * The numbers in `answers`.
+     */
+    downloaded: number;
+    /**
+     * Values in `result`, right or wrong, per downloaded symbol, in lowest terms.
+     */
+    rate: [number, number];
+}
 
 /**
  * One round's messages, and how it ended.
@@ -1607,6 +1726,11 @@ export function _predict(dots: object): Prediction;
 /**
  * @internal
  */
+export function _race(rival: Exclude<SchemeId, 'sppc'>, scenario: Scenario): Race;
+
+/**
+ * @internal
+ */
 export function _refit(scenario: Scenario): Scenario;
 
 /**
@@ -1693,6 +1817,11 @@ export function run(scenario: Scenario): Transcript;
 export function runBulk(scenario: Scenario, columns: Uint32Array[]): BulkRun;
 
 /**
+ * Runs the paper's scheme, or a reconstruction of an earlier one, and counts its costs.
+ */
+export function runScheme(id: SchemeId, scenario: Scenario): SchemeRun;
+
+/**
  * The owner's part: the N shares of M × L × K files. A seed serves one set of files; by default a
  * fresh one is drawn.
  */
@@ -1716,6 +1845,7 @@ export interface InitOutput {
     readonly _pool: (a: any, b: any, c: number) => [number, number, number];
     readonly _pose: (a: any, b: any) => [number, number, number];
     readonly _predict: (a: any) => [number, number, number];
+    readonly _race: (a: any, b: any) => [number, number, number];
     readonly _refit: (a: any) => [number, number, number];
     readonly _stage_attack: (a: number, b: any, c: any) => [number, number, number];
     readonly _stage_new: (a: any, b: any) => [number, number, number];
@@ -1737,6 +1867,7 @@ export interface InitOutput {
     readonly recover: (a: any, b: any) => [number, number, number];
     readonly run: (a: any) => [number, number, number];
     readonly runBulk: (a: any, b: any) => [number, number, number];
+    readonly runScheme: (a: any, b: any) => [number, number, number];
     readonly store: (a: any, b: any, c: any) => [number, number, number];
     readonly __wbindgen_malloc: (a: number, b: number) => number;
     readonly __wbindgen_realloc: (a: number, b: number, c: number, d: number) => number;

@@ -243,6 +243,20 @@ export function _predict(dots) {
 
 /**
  * @internal
+ * @param {Exclude<SchemeId, 'sppc'>} rival
+ * @param {Scenario} scenario
+ * @returns {Race}
+ */
+export function _race(rival, scenario) {
+    const ret = wasm._race(rival, scenario);
+    if (ret[2]) {
+        throw takeFromExternrefTable0(ret[1]);
+    }
+    return takeFromExternrefTable0(ret[0]);
+}
+
+/**
+ * @internal
  * @param {Scenario} scenario
  * @returns {Scenario}
  */
@@ -476,6 +490,20 @@ export function run(scenario) {
  */
 export function runBulk(scenario, columns) {
     const ret = wasm.runBulk(scenario, columns);
+    if (ret[2]) {
+        throw takeFromExternrefTable0(ret[1]);
+    }
+    return takeFromExternrefTable0(ret[0]);
+}
+
+/**
+ * Runs the paper's scheme, or a reconstruction of an earlier one, and counts its costs.
+ * @param {SchemeId} id
+ * @param {Scenario} scenario
+ * @returns {SchemeRun}
+ */
+export function runScheme(id, scenario) {
+    const ret = wasm.runScheme(id, scenario);
     if (ret[2]) {
         throw takeFromExternrefTable0(ret[1]);
     }

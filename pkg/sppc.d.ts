@@ -218,6 +218,58 @@ export interface BulkRun {
 export type FaultKind = "byzantine" | "silent";
 
 /**
+ * One retrieval by one scheme, with every message, and costs counted from them.
+ */
+export interface SchemeRun {
+    /**
+     * The scenario's seed, or the one drawn for it.
+     */
+    seed: string;
+    /**
+     * M × `rows` × K.
+     */
+    files: number[][][];
+    /**
+     * By round and server: F weights for each row that the round reads, or, for Obead et al., groups
+     * of signed row numbers.
+     */
+    queries: number[][][][];
+    /**
+     * By round and server: the symbols that came. None from a silent server, and an empty list from
+     * one that was not asked.
+     */
+    answers: (number[] | null)[][];
+    /**
+     * `rows` × K values, or nothing if any of them failed to decode.
+     */
+    result: number[][] | null;
+    /**
+     * The result against the directly computed one.
+     */
+    verdict: Verdict;
+    /**
+     * The rows of each file that it fetches.
+     */
+    rows: number;
+    /**
+     * The rounds that it takes.
+     */
+    rounds: number;
+    /**
+     * The numbers in `queries`.
+     */
+    uploaded: number;
+    /**
+     * The numbers in `answers`.
+     */
+    downloaded: number;
+    /**
+     * Values in `result`, right or wrong, per downloaded symbol, in lowest terms.
+     */
+    rate: [number, number];
+}
+
+/**
  * One round's messages, and how it ended.
  */
 export interface Round {
@@ -682,6 +734,11 @@ export function run(scenario: Scenario): Transcript;
  * Runs the protocol on M columns of one length, which take the place of the scenario's files.
  */
 export function runBulk(scenario: Scenario, columns: Uint32Array[]): BulkRun;
+
+/**
+ * Runs the paper's scheme, or a reconstruction of an earlier one, and counts its costs.
+ */
+export function runScheme(id: SchemeId, scenario: Scenario): SchemeRun;
 
 /**
  * The owner's part: the N shares of M × L × K files. A seed serves one set of files; by default a

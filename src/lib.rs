@@ -39,6 +39,7 @@ mod input;
 mod lab;
 #[cfg(any(feature = "wasm", feature = "probe"))]
 mod panic_hook;
+mod rivals;
 mod scheme;
 #[cfg(any(test, feature = "wasm"))]
 mod teaching;
@@ -51,7 +52,8 @@ pub use algebra::reed_solomon::Decoded;
 pub use error::Error;
 pub use lab::{
     Audit, BulkRun, Comparison, Fault, FaultKind, Feature, Metrics, Round, Scenario, SchemeId,
-    Transcript, Verdict, Word, audit, compare, decode, rebuild, run, run_bulk,
+    SchemeRun, Transcript, Verdict, Word, audit, compare, decode, rebuild, run, run_bulk,
+    run_scheme,
 };
 pub use scheme::{
     Answer, Cost, Costs, Derived, Owner, Plan, Points, Query, Recovered, Recovery, Seed, Server,

@@ -1,5 +1,4 @@
-//! The paper's comparison tables as numbers. Only our scheme is ever run: the others' figures are
-//! the paper's formulas.
+//! The paper's comparison tables as numbers. Nothing is run here: `run_scheme` counts real costs.
 
 use serde::Serialize;
 
@@ -25,6 +24,29 @@ pub enum SchemeId {
     ObeadSystematic,
     /// Fetching every file.
     DownloadAll,
+}
+
+impl SchemeId {
+    /// As it is serialised.
+    pub(crate) fn name(self) -> &'static str {
+        match self {
+            Self::Sppc => "sppc",
+            Self::RavivKarpuk => "raviv-karpuk",
+            Self::Karpuk => "karpuk",
+            Self::Obead => "obead",
+            Self::ObeadSystematic => "obead-systematic",
+            Self::DownloadAll => "download-all",
+        }
+    }
+
+    #[cfg(feature = "wasm")]
+    pub(crate) fn read(input: &crate::input::Input) -> Result<Self> {
+        use SchemeId::*;
+        let all = [Sppc, RavivKarpuk, Karpuk, Obead, ObeadSystematic, DownloadAll];
+        let found = all.into_iter().find(|id| input.is(&id.name().into()));
+        found
+            .map_or_else(|| input.refuse(&format!("one of {}", all.map(Self::name).join(", "))), Ok)
+    }
 }
 
 /// Something that a scenario asks for, and a scheme may lack.
@@ -162,7 +184,7 @@ fn ours(params: &Params, derived: &Derived) -> Comparison {
 
 fn raviv_karpuk(params: &Params, f: usize) -> Comparison {
     let Params { n, k, x, u, g, .. } = *params;
-    let (coefficients, rounds) = (params.coding() + 1, (g * (k + x)) as f64);
+    let (coefficients, rounds) = (params.k_prime(), (g * (k + x)) as f64);
     let work = [f as f64 * fast(n), evaluation(params), fast(n)].map(|once| rounds * once);
     let entry = Comparison::new(SchemeId::RavivKarpuk, params.e() * k, (n - u) * coefficients);
     entry.costing((coefficients * n * f) as f64, n + k, work)
@@ -182,13 +204,13 @@ fn download_all(&Params { k, x, b, m, .. }: &Params) -> Comparison {
 }
 
 fn obead(params: &Params, p: usize, q: u32) -> Comparison {
-    let (n, k, k_prime) = (params.n, params.k, params.coding() + 1);
+    let (n, k, k_prime) = (params.n, params.k, params.k_prime());
     let entry = Comparison::new(SchemeId::Obead, params.e() * k, n * k_prime);
     obead_costs(entry, params, [p, k_prime, n, n], q)
 }
 
 fn obead_systematic(params: &Params, p: usize, q: u32) -> Comparison {
-    let (n, k, k_prime) = (params.n, params.k, params.coding() + 1);
+    let (n, k, k_prime) = (params.n, params.k, params.k_prime());
     let blocks = n / k_prime;
     let (case, results, n_prime) = match (blocks, n % k_prime < k) {
         (1, true) => (1, n - k_prime, n),
@@ -208,7 +230,7 @@ fn obead_costs(
     q: u32,
 ) -> Comparison {
     let [n, k, k_prime, width, base] =
-        [params.n, params.k, params.coding() + 1, width, base].map(|v| v as f64);
+        [params.n, params.k, params.k_prime(), width, base].map(|v| v as f64);
     let (lower, p) = (base.powi(p as i32 - 1), p as f64);
     let choices = ln_factorial(lower * base) - ln_factorial(lower * k_prime);
     let work = [

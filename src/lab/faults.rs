@@ -78,8 +78,8 @@ impl Fault {
         self.value.unwrap_or_else(|| field.add(honest, self.offset.unwrap_or_else(|| 1 + draw())))
     }
 
-    fn check(&self, plan: &Plan, chunks: Option<usize>) -> Result<()> {
-        let (server, n, s) = (self.server, plan.params.n, plan.derived.s);
+    fn check(&self, field: &Field, [n, s]: [usize; 2], chunks: Option<usize>) -> Result<()> {
+        let server = self.server;
         let refuse =
             |why: &str| Err(Error::new("faults", format!("The fault of server {server} {why}.")));
         if !(1..=n).contains(&server) {
@@ -110,7 +110,7 @@ impl Fault {
             }
             (_, Some(_), Some(_)) => refuse("has both an offset and a value. Keep one"),
             (_, Some(code), _) | (_, _, Some(code)) => {
-                plan.field.check(code, "faults", || format!("The lie of server {server}"))
+                field.check(code, "faults", || format!("The lie of server {server}"))
             }
         }
     }
@@ -118,9 +118,19 @@ impl Fault {
 
 /// `chunks` is κ in a bulk run.
 pub(crate) fn check(faults: &[Fault], plan: &Plan, chunks: Option<usize>) -> Result<()> {
+    check_within(faults, &plan.field, [plan.params.n, plan.derived.s], chunks)
+}
+
+/// For so many servers and rounds.
+pub(super) fn check_within(
+    faults: &[Fault],
+    field: &Field,
+    counts: [usize; 2],
+    chunks: Option<usize>,
+) -> Result<()> {
     let mut taken = BTreeSet::new();
     for fault in faults {
-        fault.check(plan, chunks)?;
+        fault.check(field, counts, chunks)?;
         // Round 0 stands for every round, and chunk 0 for every chunk.
         let (server, chunk, round) =
             (fault.server, fault.chunk.unwrap_or(0), fault.round.unwrap_or(0));
@@ -146,12 +156,29 @@ pub(super) fn apply(
     round: usize,
     honest: &[u32],
 ) -> Vec<Option<u32>> {
-    let mut answers: Vec<_> = honest.iter().copied().map(Some).collect();
+    let mut answers: Vec<_> = honest.iter().map(|&answer| Some([answer])).collect();
+    apply_to_lists(faults, field, seed, round, &mut answers);
+    answers.into_iter().map(|answer| Some(answer?[0])).collect()
+}
+
+/// `apply` for answers of any length. A liar corrupts every symbol.
+pub(super) fn apply_to_lists(
+    faults: &[Fault],
+    field: &Field,
+    seed: &Seed,
+    round: usize,
+    answers: &mut [Option<impl AsMut<[u32]>>],
+) {
     for fault in faults.iter().filter(|fault| fault.is_in(round)) {
-        let server = fault.server - 1;
-        let draw = || seed.stream(Purpose::Lie, round, server).below(field.q() - 1);
-        answers[server] =
-            (fault.kind == FaultKind::Byzantine).then(|| fault.lie(field, honest[server], draw));
+        let answer = &mut answers[fault.server - 1];
+        let mut offsets = seed.stream(Purpose::Lie, round, fault.server - 1);
+        match answer.as_mut().filter(|_| fault.kind == FaultKind::Byzantine) {
+            None => *answer = None,
+            Some(symbols) => {
+                for symbol in symbols.as_mut() {
+                    *symbol = fault.lie(field, *symbol, || offsets.below(field.q() - 1));
+                }
+            }
+        }
     }
-    answers
 }

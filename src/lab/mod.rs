@@ -5,6 +5,7 @@ pub(crate) mod bulk;
 mod compare;
 pub(crate) mod faults;
 mod scenario;
+pub(crate) mod schemes;
 pub(crate) mod simulation;
 mod standalone;
 mod transcript;
@@ -14,6 +15,7 @@ pub use bulk::{BulkRun, run_bulk};
 pub use compare::{Comparison, Feature, SchemeId, compare};
 pub use faults::{Fault, FaultKind};
 pub use scenario::Scenario;
+pub use schemes::{SchemeRun, run_scheme};
 pub use simulation::Verdict;
 pub use standalone::{Word, decode, rebuild};
 #[cfg(feature = "wasm")]

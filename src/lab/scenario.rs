@@ -5,7 +5,7 @@ use serde::Serialize;
 use super::{Fault, faults};
 use crate::error::Result;
 use crate::input::{Input, parse_json};
-use crate::scheme::settings::{VERSION, check_count, read_count};
+use crate::scheme::settings::{VERSION, candidate_index, check_count, read_count};
 use crate::scheme::{Limits, Plan, Points, Settings, storage, system_randomness};
 
 #[rustfmt::skip]
@@ -100,7 +100,7 @@ impl Scenario {
     pub(crate) fn check(&self, limits: Limits) -> Result<Plan> {
         check_count("version", self.version)?;
         let plan = Plan::new(self.settings(), limits)?;
-        plan.candidate_index(self.theta)?;
+        candidate_index(self.theta, plan.candidates.len())?;
         if let Some(files) = &self.files {
             storage::check(&plan, files, "Leave files out to draw them from the seed.")?;
         }

@@ -4,6 +4,8 @@
 use serde::Serialize;
 
 use super::{Fault, Progress, Scenario, faults};
+use crate::algebra::field::Field;
+use crate::algebra::function::Function;
 use crate::algebra::poly::Observer;
 use crate::error::Result;
 use crate::scheme::storage::Files;
@@ -52,17 +54,26 @@ pub(crate) struct Outcome {
 }
 
 pub(crate) fn seeded_files(plan: &Plan, seed: &Seed) -> Files {
-    let file = |m| seed.stream(Purpose::File, m, 0).rows(plan.q(), plan.derived.l, plan.params.k);
-    (0..plan.params.m).map(file).collect()
+    drawn_files(seed, plan.q(), [plan.params.m, plan.derived.l, plan.params.k])
+}
+
+/// More rows leave the first ones as they were.
+pub(super) fn drawn_files(seed: &Seed, q: u32, [m, rows, k]: [usize; 3]) -> Files {
+    (0..m).map(|file| seed.stream(Purpose::File, file, 0).rows(q, rows, k)).collect()
 }
 
 /// The L × K results of (4), computed directly.
 pub(crate) fn evaluate(plan: &Plan, theta: usize, files: &Files) -> Vec<Vec<u32>> {
+    evaluate_cells(&plan.field, &plan.candidates[theta - 1], files)
+}
+
+pub(super) fn evaluate_cells(field: &Field, function: &Function, files: &Files) -> Vec<Vec<u32>> {
     let direct = |row: usize, column: usize| {
         let inputs: Vec<u32> = files.iter().map(|file| file[row][column]).collect();
-        plan.candidates[theta - 1].at(&plan.field, &inputs)
+        function.at(field, &inputs)
     };
-    (0..plan.derived.l).map(|row| (0..plan.params.k).map(|k| direct(row, k)).collect()).collect()
+    let row = |(row, cells): (usize, &Vec<u32>)| (0..cells.len()).map(|k| direct(row, k)).collect();
+    files[0].iter().enumerate().map(row).collect()
 }
 
 impl Simulation {

@@ -46,6 +46,11 @@ impl Params {
         self.g * (self.k + self.x - 1)
     }
 
+    /// K′ of Section V: the coefficients of such a polynomial.
+    pub fn k_prime(&self) -> usize {
+        self.coding() + 1
+    }
+
     /// G(K+X−1) + T in (11): the dimensions of ζ that carry no result. We call it D; the paper's D is
     /// the download.
     pub fn d(&self) -> usize {

@@ -3,7 +3,7 @@
 use super::{MAX_SERVERS, Params, Points};
 use crate::algebra::field::{Field, next_prime};
 use crate::algebra::function::{Function, MAX_VARIABLES, parse};
-use crate::error::{Error, Result, grouped};
+use crate::error::{Error, Result, grouped, use_up_to};
 use crate::input::Input;
 
 pub(crate) const VERSION: usize = 1;
@@ -61,6 +61,15 @@ pub(crate) fn check_candidate_count(count: usize) -> Result<()> {
         return Ok(());
     }
     Err(Error::new("candidates", format!("Give 1 to {MAX_CANDIDATES} candidates, not {count}.")))
+}
+
+/// θ ∈ \[P\], counted from 0.
+pub(crate) fn candidate_index(theta: usize, count: usize) -> Result<usize> {
+    if (1..=count).contains(&theta) {
+        return Ok(theta - 1);
+    }
+    let message = format!("theta is {theta}, which names no candidate. {}.", use_up_to(count));
+    Err(Error::new("theta", message).with_fix(Some(1)))
 }
 
 impl Settings {

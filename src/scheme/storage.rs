@@ -3,7 +3,7 @@
 
 use super::rows::Rows;
 use super::{Plan, Purpose, Seed, Share};
-use crate::algebra::field::transposed;
+use crate::algebra::field::{Field, transposed};
 use crate::algebra::keystream::Stream;
 use crate::algebra::poly::{Nodes, Resampler, Tree};
 use crate::error::{Error, Result};
@@ -14,15 +14,23 @@ pub(crate) type Files = Vec<Vec<Vec<u32>>>;
 /// (1): M files, each L × K elements of the field.
 pub(crate) fn check(plan: &Plan, files: &[Vec<Vec<u32>>], advice: &str) -> Result<()> {
     let (m, l, k) = (plan.params.m, plan.derived.l, plan.params.k);
-    let fits = |file: &Vec<Vec<u32>>| file.len() == l && file.iter().all(|row| row.len() == k);
-    if files.len() != m || !files.iter().all(fits) {
+    if !has_shape(files, [m, l, k]) {
         let shape = format!("M = {m} files of L = {l} rows and K = {k} columns");
         return Err(Error::new("files", format!("These settings need {shape}. {advice}")));
     }
+    check_elements(&plan.field, files)
+}
+
+pub(crate) fn has_shape(files: &[Vec<Vec<u32>>], [m, rows, k]: [usize; 3]) -> bool {
+    let fits = |file: &Vec<Vec<u32>>| file.len() == rows && file.iter().all(|row| row.len() == k);
+    files.len() == m && files.iter().all(fits)
+}
+
+pub(crate) fn check_elements(field: &Field, files: &[Vec<Vec<u32>>]) -> Result<()> {
     for (i, file) in (1..).zip(files) {
         for (j, row) in (1..).zip(file) {
             for (k, &code) in (1..).zip(row) {
-                plan.field.check(code, "files", || format!("File {i}, row {j}, column {k}"))?;
+                field.check(code, "files", || format!("File {i}, row {j}, column {k}"))?;
             }
         }
     }

@@ -2,8 +2,9 @@
 
 use std::fmt;
 
+use super::settings::candidate_index;
 use super::{Answer, Plan, Query, QueryPolynomials, Recovered, Seed, decode};
-use crate::error::{Error, Result, use_up_to};
+use crate::error::Result;
 
 /// Turns θ into queries, of which no T servers' reveal it, and the answers into the result.
 pub struct User<'a> {
@@ -19,7 +20,8 @@ impl<'a> User<'a> {
     /// The seed is the user's secret, and serves one retrieval: from two queries under the same
     /// noise, one server can work out the difference of the two functions.
     pub fn new(plan: &'a Plan, theta: usize, seed: Seed) -> Result<Self> {
-        Ok(Self { plan, wanted: &plan.span.coordinates[plan.candidate_index(theta)?], seed })
+        let wanted = &plan.span.coordinates[candidate_index(theta, plan.candidates.len())?];
+        Ok(Self { plan, wanted, seed })
     }
 
     /// For each of the S rounds, a query for each of the N servers: equations (18)–(21).
@@ -44,18 +46,6 @@ impl<'a> User<'a> {
     /// (18) and (19) for one round.
     pub(crate) fn polynomials(&self, round: usize) -> QueryPolynomials<'a> {
         QueryPolynomials::drawn(self.plan, round, self.wanted, &self.seed)
-    }
-}
-
-impl Plan {
-    /// θ ∈ \[P\], counted from 0.
-    pub(crate) fn candidate_index(&self, theta: usize) -> Result<usize> {
-        let count = self.candidates.len();
-        if (1..=count).contains(&theta) {
-            return Ok(theta - 1);
-        }
-        let message = format!("theta is {theta}, which names no candidate. {}.", use_up_to(count));
-        Err(Error::new("theta", message).with_fix(Some(1)))
     }
 }
 

@@ -14,5 +14,7 @@ pub(crate) mod exercise;
 #[cfg(feature = "wasm")]
 pub(crate) mod planner;
 #[cfg(feature = "wasm")]
+pub(crate) mod race;
+#[cfg(feature = "wasm")]
 pub(crate) mod stage;
 pub(crate) mod story;

@@ -10,7 +10,7 @@ mod roles;
 use wasm_bindgen::prelude::*;
 
 use crate::lab::audit::read_servers;
-use crate::lab::{self, Scenario, Word};
+use crate::lab::{self, Scenario, SchemeId, Word};
 use convert::{input, output};
 
 type Returned = Result<JsValue, JsValue>;
@@ -55,4 +55,13 @@ pub fn audit(
 #[wasm_bindgen(unchecked_return_type = "Comparison[]")]
 pub fn compare(#[wasm_bindgen(unchecked_param_type = "Scenario")] scenario: &JsValue) -> Returned {
     output(&lab::compare(&scenario_from(scenario)?)?)
+}
+
+/// Runs the paper's scheme, or a reconstruction of an earlier one, and counts its costs.
+#[wasm_bindgen(js_name = runScheme, unchecked_return_type = "SchemeRun")]
+pub fn run_scheme(
+    #[wasm_bindgen(unchecked_param_type = "SchemeId")] id: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "Scenario")] scenario: &JsValue,
+) -> Returned {
+    output(&lab::run_scheme(input(id, "id", SchemeId::read)?, &scenario_from(scenario)?)?)
 }

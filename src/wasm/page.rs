@@ -6,10 +6,10 @@ use wasm_bindgen::prelude::*;
 use super::convert::{input, output};
 use super::{Returned, scenario_from};
 use crate::lab::audit::read_servers;
-use crate::lab::{Fault, run_reporting};
+use crate::lab::{Fault, SchemeId, run_reporting};
 use crate::scheme::Plan;
 use crate::teaching::attack::census::{self, Target};
-use crate::teaching::{draft, exercise, planner, stage, story};
+use crate::teaching::{draft, exercise, planner, race, stage, story};
 
 /// @internal
 #[wasm_bindgen(js_name = _advise, unchecked_return_type = "Advice")]
@@ -18,6 +18,15 @@ pub fn advise(
     target: f64,
 ) -> Returned {
     output(&planner::advise(&scenario_from(scenario)?, target)?)
+}
+
+/// @internal
+#[wasm_bindgen(js_name = _race, unchecked_return_type = "Race")]
+pub fn race(
+    #[wasm_bindgen(unchecked_param_type = "Exclude<SchemeId, 'sppc'>")] rival: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "Scenario")] scenario: &JsValue,
+) -> Returned {
+    output(&race::race(input(rival, "rival", SchemeId::read)?, &scenario_from(scenario)?)?)
 }
 
 /// @internal

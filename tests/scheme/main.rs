@@ -7,6 +7,7 @@ mod faults;
 mod properties;
 mod randomness;
 mod refusals;
+mod rivals;
 mod roles;
 
 use serde::Serialize;

@@ -100,7 +100,6 @@ impl Function {
     }
 
     /// About the field operations that `at` takes.
-    #[cfg(any(test, feature = "wasm"))]
     pub fn cost(&self) -> usize {
         self.cost
     }

@@ -1,0 +1,162 @@
+//! An earlier scheme's parties wired together, with a scenario's faults between them.
+
+use super::Retrieval;
+use super::nearest::{self, Obstacle};
+use crate::error::{Error, Result};
+use crate::lab::simulation::{drawn_files, evaluate_cells};
+use crate::lab::{Scenario, SchemeId, faults};
+use crate::rivals::{
+    Counts, Rival, Setting, Size, download_all, karpuk, obead, obead_systematic, raviv_karpuk,
+};
+use crate::scheme::settings::{candidate_index, check_count};
+use crate::scheme::storage::{self, Files};
+use crate::scheme::{Params, Purpose, Seed};
+
+const MAX_ROWS: u64 = 4096;
+/// Of each kind, since a run keeps them all.
+const MAX_SYMBOLS: u64 = 1 << 22;
+
+/// The nearest parameters that ask for nothing that a scheme lacks.
+pub(super) fn covered(id: SchemeId, params: Params) -> Params {
+    let plain = Params { x: 0, b: 0, u: 0, ..params };
+    match id {
+        SchemeId::Karpuk => plain,
+        SchemeId::Obead | SchemeId::ObeadSystematic => Params { t: params.t.min(1), ..plain },
+        _ => params,
+    }
+}
+
+/// The size of a retrieval by any scheme, or what stands in its way.
+pub(crate) fn size(id: SchemeId, counts: &Counts) -> std::result::Result<Size, Obstacle> {
+    let (params, within) = (counts.params, covered(id, counts.params));
+    let (security, faults) = (within.x < params.x, within.spare() < params.spare());
+    if security || faults || within.t < params.t {
+        return Err(Obstacle::Lacks { security, faults, collusion: within.t < params.t });
+    }
+    let size = match id {
+        SchemeId::Sppc => our_size(counts),
+        SchemeId::RavivKarpuk => raviv_karpuk::size(counts),
+        SchemeId::Karpuk => karpuk::size(counts),
+        SchemeId::Obead => obead::size(counts),
+        SchemeId::ObeadSystematic => obead_systematic::size(counts),
+        SchemeId::DownloadAll => download_all::size(counts),
+    };
+    let size = size.ok_or(Obstacle::FewServers)?;
+    let stored = size.rows.saturating_mul((params.n * params.m) as u64);
+    for (needed, what, most) in [
+        (size.rows, "rows", MAX_ROWS),
+        (size.uploaded, "query symbols", MAX_SYMBOLS),
+        (size.downloaded, "answer symbols", MAX_SYMBOLS),
+        (stored, "stored symbols", MAX_SYMBOLS),
+    ] {
+        Obstacle::limit(needed, what, most)?;
+    }
+    Ok(size)
+}
+
+fn our_size(&Counts { params, f, .. }: &Counts) -> Option<Size> {
+    let derived = params.derive(f).ok()?;
+    let [n, f, rows, rounds] = [params.n, f, derived.l, derived.s].map(|count| count as u64);
+    let (uploaded, least_q) = (rounds * n * rows * f, params.least_q() as usize);
+    Some(Size { rows, rounds, uploaded, downloaded: rounds * n, least_q })
+}
+
+pub(crate) struct Earlier {
+    pub rival: Box<dyn Rival>,
+    pub rows: usize,
+}
+
+impl Earlier {
+    /// Checks the whole scenario, which the paper's own scheme need not be able to run.
+    pub fn new(id: SchemeId, scenario: &Scenario) -> Result<Self> {
+        check_count("version", scenario.version)?;
+        let chosen = scenario.settings().choose_field()?;
+        let (field, counts) = (&chosen.0, Counts::of(&chosen));
+        let fits = |counts: &Counts| Ok(size(id, counts)?.least_q);
+        if let Some(refusal) = nearest::refusal(id, scenario, &counts, field.q(), &fits) {
+            return Err(refusal.into());
+        }
+        candidate_index(scenario.theta, counts.p)?;
+        let own = size(id, &counts).ok().expect("it was not refused");
+        // A scenario's files and faults may have been made for the paper's rows and rounds.
+        let paper = our_size(&counts).unwrap_or(own);
+        let rounds = own.rounds.max(paper.rounds) as usize;
+        faults::check_within(&scenario.faults, field, [scenario.n, rounds], None)?;
+        let mut rows = own.rows as usize;
+        if let Some(files) = &scenario.files {
+            let given = files.first().map_or(0, Vec::len);
+            let is_known = given == rows || given as u64 == paper.rows;
+            if !is_known || !storage::has_shape(files, [scenario.m, given, scenario.k]) {
+                let (Scenario { m, k, .. }, name) = (scenario, id.name());
+                let message = format!(
+                    "Here {name} needs M = {m} files of {rows} rows and K = {k} columns. Leave files \
+                     out to draw them from the seed."
+                );
+                return Err(Error::new("files", message));
+            }
+            storage::check_elements(field, files)?;
+            let stored = given as u64 * (scenario.n * scenario.m) as u64;
+            if id == SchemeId::DownloadAll && stored <= MAX_SYMBOLS {
+                rows = given;
+            }
+        }
+        let setting = Setting::new(chosen);
+        let rival = match id {
+            SchemeId::RavivKarpuk => raviv_karpuk::new(setting),
+            SchemeId::Karpuk => karpuk::new(setting),
+            SchemeId::Obead => obead::new(setting),
+            SchemeId::ObeadSystematic => obead_systematic::new(setting),
+            SchemeId::DownloadAll => download_all::new(setting, rows),
+            SchemeId::Sppc => unreachable!("the paper's scheme is no earlier one"),
+        };
+        Ok(Self { rival, rows })
+    }
+
+    pub fn files(&self, scenario: &Scenario, seed: &str) -> Files {
+        first_rows(scenario, seed, self.rival.owner().setting.field.q(), self.rows)
+    }
+
+    /// Of `scenario`, it reads θ and the faults. `fault_round` says which round's a round suffers.
+    pub fn retrieve(
+        &self,
+        files: Files,
+        scenario: &Scenario,
+        seed: &str,
+        fault_round: &dyn Fn(usize) -> usize,
+    ) -> Retrieval {
+        let (rival, seed, theta) = (&self.rival, Seed::from_text(seed), scenario.theta - 1);
+        let owner = rival.owner();
+        let (Setting { field, candidates, .. }, shares) =
+            (owner.setting, owner.store(&files, &seed));
+        let mut noise = seed.stream(Purpose::QueryNoise, 0, 0);
+        let user = rival.user(theta, &mut |bound| noise.below(bound));
+
+        let mut answers = Vec::new();
+        for (round, queries) in user.queries.iter().enumerate() {
+            let honest = |(share, query): (&Vec<u32>, _)| Some(rival.answer(share, round, query));
+            let mut came: Vec<_> = shares.iter().zip(queries).map(honest).collect();
+            faults::apply_to_lists(&scenario.faults, field, &seed, fault_round(round), &mut came);
+            let mut replies = 0;
+            for answer in &mut came {
+                if replies == rival.replies_wanted() {
+                    *answer = Some(Vec::new());
+                } else {
+                    replies += usize::from(answer.is_some());
+                }
+            }
+            answers.push(came);
+        }
+        let values = (user.recover)(&answers);
+        let expected = evaluate_cells(field, &candidates[theta], &files).concat();
+        Retrieval { files, queries: user.queries, answers, values, expected }
+    }
+}
+
+/// So many rows of a scenario's data: its own files as far as they go, and then the seed's.
+pub(crate) fn first_rows(scenario: &Scenario, seed: &str, q: u32, rows: usize) -> Files {
+    let mut files = drawn_files(&Seed::from_text(seed), q, [scenario.m, rows, scenario.k]);
+    for (file, given) in files.iter_mut().zip(scenario.files.iter().flatten()) {
+        file.iter_mut().zip(given).for_each(|(row, given)| row.clone_from(given));
+    }
+    files
+}
