@@ -275,6 +275,7 @@ export interface Race {
      * Where it is run.
      */
     scenario: Scenario;
+    q: number;
     derived: Derived;
     kPrime: number;
     /**

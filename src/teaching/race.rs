@@ -26,6 +26,7 @@ pub(crate) struct Race {
     moved: Option<[String; 2]>,
     /// Where it is run.
     scenario: Scenario,
+    q: u32,
     derived: Derived,
     k_prime: usize,
     /// The results, computed directly.
@@ -130,7 +131,7 @@ pub(crate) fn race(rival: SchemeId, asked: &Scenario) -> Result<Race> {
     let (betas, spending) = (vec![earlier.rival.owner().betas], |r| earlier.rival.spending(r));
     let (theirs, _) = course.run(rival, betas, earlier.rows, &retrieve, &spending)?;
     let (derived, k_prime) = (plan.derived, plan.params.k_prime());
-    Ok(Race { moved, scenario, derived, k_prime, expected, lanes: [ours, theirs] })
+    Ok(Race { moved, scenario, q: plan.q(), derived, k_prime, expected, lanes: [ours, theirs] })
 }
 
 struct Course<'a> {

@@ -1,14 +1,14 @@
 import "./SchemeName.css";
 import type { SchemeId } from "../../../pkg/internal.js";
 import { Swatch } from "../../kit/plot/Legend.tsx";
-import { SCHEMES } from "./schemes.ts";
+import { SCHEMES, shortName } from "./schemes.ts";
 
-export function SchemeName({ id }: { id: SchemeId }) {
+export function SchemeName({ id, short }: { id: SchemeId; short?: boolean }) {
   const { name, shape, tone } = SCHEMES[id];
   return (
     <span class="scheme-name">
       <Swatch {...{ shape, tone }} />
-      {name}
+      {short ? shortName(id) : name}
     </span>
   );
 }

@@ -21,6 +21,13 @@ export const SCHEMES: Record<SchemeId, { name: string; tone: string; shape: Shap
   "download-all": { name: "Download everything", tone: "mask", shape: "ring" },
 };
 
+const SHORT: Partial<Record<SchemeId, string>> = {
+  obead: "Obead",
+  "obead-systematic": "Obead, systematic",
+  "download-all": "Download all",
+};
+export const shortName = (id: SchemeId): string => SHORT[id] ?? SCHEMES[id].name;
+
 const FEATURES: Record<Feature, { name: string; without(scenario: Scenario): Partial<Scenario> }> =
   {
     collusion: { name: "privacy for T > 1", without: () => ({ t: 1 }) },

@@ -1,0 +1,157 @@
+// The paper's scheme and a rival fetch the same function of the same data, side by side.
+import "./Race.css";
+import { useEffect, useMemo, useState } from "preact/hooks";
+import { _race, type Race } from "../../../../pkg/internal.js";
+import { isRefusal } from "../../../core/engine/refused.ts";
+import { nth } from "../../../core/helpers/lists.ts";
+import { classes, counted, grouped, listed } from "../../../core/helpers/words.ts";
+import { reshape } from "../../../core/scenario/edits.ts";
+import { runnable } from "../../../core/scenario/history.ts";
+import { Choices } from "../../../kit/controls/Choices.tsx";
+import { Caption } from "../../../kit/scene/Caption.tsx";
+import { Rich } from "../../../kit/typesetting/Rich.tsx";
+import { costsView, RIVALS, type Rival } from "../descriptor.ts";
+import { SchemeName } from "../SchemeName.tsx";
+import { SCHEMES, shortName } from "../schemes.ts";
+import { Betas } from "./Betas.tsx";
+import { Faults } from "./Faults.tsx";
+import { Ledger } from "./Ledger.tsx";
+import { Pile } from "./Pile.tsx";
+import { type Piles, pilesOf } from "./piles.ts";
+import { KINDS, TileSwatch } from "./Tiles.tsx";
+import { cause, isObead, paidFor, tell } from "./words.ts";
+
+const NAMES = Object.fromEntries(RIVALS.map((id) => [id, shortName(id)])) as Record<Rival, string>;
+/** A little longer than the last line takes to arrive, in `Race.css`. */
+const RUNNING_MS = 2400;
+
+function LaneOf({ race, piles, side }: { race: Race; piles: Piles; side: 1 | 2 }) {
+  const lane = nth(race.lanes, side);
+  const all = nth(piles.lines, side).flat();
+  const parts = KINDS.flatMap((kind) => {
+    const count = all.filter((tile) => tile.kind === kind).length;
+    return count ? [{ kind, words: paidFor(kind, count) }] : [];
+  });
+  const rounds = lane.rounds.length;
+  const most = Math.max(...race.lanes.map(({ uploaded }) => uploaded));
+  return (
+    <>
+      <div class="lane-head">
+        <h2>
+          <SchemeName id={lane.id} />{" "}
+          {side === 2 && (
+            <small>{lane.id === "download-all" ? "the baseline" : "our reconstruction"}</small>
+          )}
+        </h2>
+        <p>
+          <Rich text={cause(race, lane)} />
+        </p>
+      </div>
+      <Betas race={race} lane={lane} label={`Where the data lies: ${SCHEMES[lane.id].name}`} />
+      <p class="paid-legend">
+        {parts.map(({ kind, words }) => (
+          <span key={kind}>
+            <TileSwatch kind={kind} />
+            {words}
+          </span>
+        ))}
+      </p>
+      <Pile
+        {...{ piles, side, rounds }}
+        digits={String(race.q - 1).length}
+        label={`${SCHEMES[lane.id].name}, download: ${listed(parts.map(({ words }) => words))}`}
+        finish={`↓ ${counted(lane.downloaded, "symbol")} downloaded, in ${counted(rounds, "round")}`}
+      />
+      <p class="lane-upload tone-query">
+        <span>
+          ↑ {grouped(lane.uploaded)} {isObead(lane) ? "row numbers" : "uploaded"}
+        </span>
+        <span>
+          <i style={{ width: `${(100 * lane.uploaded) / most}%` }} />
+        </span>
+      </p>
+    </>
+  );
+}
+
+function Lanes({ race }: { race: Race }) {
+  const piles = useMemo(() => pilesOf(race), [race]);
+  // Only at the start: a change of parameters shows at once.
+  const [isRunning, setRunning] = useState(true);
+  useEffect(() => {
+    const timer = setTimeout(() => setRunning(false), RUNNING_MS);
+    return () => clearTimeout(timer);
+  }, []);
+  return (
+    <div class={classes("lanes", isRunning && "running")}>
+      <LaneOf {...{ race, piles }} side={1} />
+      <LaneOf {...{ race, piles }} side={2} />
+    </div>
+  );
+}
+
+function Moved({ race: { moved, scenario }, rival }: { race: Race; rival: Rival }) {
+  if (!moved) return null;
+  return (
+    <div class="moved">
+      <p>
+        <Rich
+          text={`${NAMES[rival]} cannot race in your setting: ${moved[0]}. Shown with ${moved[1]}.`}
+        />
+      </p>
+      <button
+        type="button"
+        class="control"
+        onClick={() => reshape({ faults: scenario.faults }, scenario)}
+      >
+        Move to this setting
+      </button>
+    </div>
+  );
+}
+
+export function RacePage() {
+  const [scenario, { rival }] = [runnable.value, costsView.now()];
+  const [starts, setStarts] = useState(0);
+  const race = useMemo(() => {
+    try {
+      return _race(rival, scenario);
+    } catch (error) {
+      if (isRefusal(error)) return error.message;
+      throw error;
+    }
+  }, [rival, scenario]);
+  const isRun = typeof race !== "string";
+  return (
+    <>
+      <div class="stage card race">
+        <div class="race-bar">
+          <Choices
+            label="Rival"
+            names={NAMES}
+            chosen={rival}
+            choose={(rival) => costsView.change({ rival })}
+          />
+          {isRun && (
+            <div class="actions">
+              <Faults scenario={race.scenario} />
+              <button type="button" class="control" onClick={() => setStarts(starts + 1)}>
+                Replay
+              </button>
+            </div>
+          )}
+        </div>
+        {isRun ? (
+          <>
+            <Moved {...{ race, rival }} />
+            <Lanes key={`${rival} ${starts}`} race={race} />
+          </>
+        ) : (
+          <p role="alert">{race}</p>
+        )}
+      </div>
+      {isRun && <Ledger race={race} />}
+      {isRun && <Caption told={tell(race)} place="Race." brief />}
+    </>
+  );
+}
