@@ -1,6 +1,6 @@
 // Whole runs and audits.
 import { spawnSync } from "node:child_process";
-import { audit, run } from "../pkg/sppc.js";
+import { audit, run, runScheme, type Scenario, type SchemeId } from "../pkg/sppc.js";
 import { ensureCargo } from "../scripts/lib/rust.ts";
 import { stop } from "../scripts/lib/system.ts";
 import { span } from "../www/core/helpers/lists.ts";
@@ -31,9 +31,21 @@ function benchFormulas(): void {
   }
 }
 
+async function benchScheme(id: SchemeId, where: string, scenario: Scenario): Promise<void> {
+  if (runScheme(id, scenario).verdict !== "correct") stop(`${id} gave a wrong result.`);
+  await report(`runScheme ${id}, ${where}`, 500, () => timed(() => runScheme(id, scenario)));
+}
+
 export async function benchRuns(): Promise<void> {
   for (const _ of span(1, 500)) run(EXAMPLE);
   await report("run, the example, wasm", 2000, () => timed(() => run(EXAMPLE)));
+
+  for (const id of ["sppc", "raviv-karpuk", "download-all"] as const)
+    await benchScheme(id, "the example", EXAMPLE);
+  // These three cover no X, B or U, so they get the nearest setting.
+  const plain = { ...EXAMPLE, x: 0, t: 1, b: 0, u: 0, faults: [] };
+  for (const id of ["karpuk", "obead", "obead-systematic"] as const)
+    await benchScheme(id, "X = B = U = 0", plain);
 
   const all = span(1, EXAMPLE.n);
   await report("audit, all 21 servers, wasm", 2000, () => timed(() => audit(EXAMPLE, all)));

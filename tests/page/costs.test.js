@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { EXAMPLE, PIR, PRESETS } from "../../www/core/scenario/presets.ts";
-import { AXES, FIGURES, SHEETS, TABLES } from "../../www/views/costs/descriptor.ts";
+import { AXES, FIGURES, RIVALS, SHEETS, TABLES } from "../../www/views/costs/descriptor.ts";
 import {
   alertText,
   button,
@@ -214,6 +214,7 @@ test("every page works on every preset, and on extreme settings", thorough, asyn
   ];
   const pages = [
     ...SHEETS.map((sheet) => ({ sheet })),
+    ...RIVALS.slice(1).map((rival) => ({ sheet: "race", rival })),
     ...TABLES.slice(1).map((table) => ({ sheet: "tables", table })),
   ];
   for (const scenario of [...Object.values(PRESETS), ...extremes]) {

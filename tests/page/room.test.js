@@ -3,6 +3,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { PHASES, START } from "../../www/core/cursor.ts";
 import { EXAMPLE, PRESETS } from "../../www/core/scenario/presets.ts";
+import { WINNERS } from "../../www/views/costs/descriptor.ts";
 import { SHEETS, tieFinder } from "../support/cascade.js";
 import { flaws } from "../support/looks.js";
 import {
@@ -25,6 +26,11 @@ const boxOf = (page, part) => page.locator(part).first().boundingBox();
 
 const secondLie = { round: 1, server: 10, kind: "byzantine", offset: 3 };
 const ONE_CLICK_AWAY = [
+  ...Object.entries(WINNERS).map(([name, rival]) => [
+    inCosts({ sheet: "race", rival }),
+    PRESETS[name],
+  ]),
+  [inCosts({ sheet: "race" }), PRESETS["200 servers"]],
   ...["points", "decode"].map((phase) => [{ phase }, { ...EXAMPLE, n: 22 }]),
   [{ phase: "decode" }, { ...EXAMPLE, faults: [...EXAMPLE.faults, secondLie] }],
   ...["answer", "decode"].map((phase) => [

@@ -6,7 +6,17 @@ import { test } from "node:test";
 
 /** Lowest first. A folder may import itself and those before it. */
 const PAGE = ["core", "kit", "views", "app"];
-const CRATE = ["error", "input", "panic_hook", "algebra", "scheme", "rivals", "lab", "teaching", "wasm"];
+const CRATE = [
+  "error",
+  "input",
+  "panic_hook",
+  "algebra",
+  "scheme",
+  "rivals",
+  "lab",
+  "teaching",
+  "wasm",
+];
 
 const filesIn = (folder, kinds) =>
   Object.fromEntries(

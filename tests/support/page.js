@@ -171,6 +171,7 @@ export const otherPages = () => [
   inPrivacy({ experiment: "liars", strategy: "coordinated" }),
   ...SHEETS.map((sheet) => inCosts({ sheet })),
   inCosts({ sheet: "tables", table: "ppc" }),
+  inCosts({ sheet: "race", rival: "obead-systematic" }),
 ];
 
 export const inProtocol = (phase, protocol, rest) => ({ phase, protocol, ...rest });

@@ -18,9 +18,12 @@ interface Sketch {
   rest?: string;
 }
 
-/** The first two and the last stand for many. */
-const some = (noun: string, count: number, line: (number: number) => Line): Sketch["lines"] =>
-  (count > 3 ? [1, 2, count] : span(1, count)).map((i) => [`${noun} ${i}`, line(i)]);
+/** Three lines at most: the third stands for all the rest. */
+function some(noun: string, count: number, line: (first: number, last: number) => Line) {
+  return span(1, Math.min(count, 3)).map((i): [string, Line] =>
+    i < 3 || count === 3 ? [`${noun} ${i}`, line(i, i)] : [`3–${count}`, line(3, count)],
+  );
+}
 
 function sketchOf({ scenario, derived, kPrime }: Race, { id, betas }: Lane): Sketch {
   const { k, x, b, m } = scenario;
@@ -34,7 +37,10 @@ function sketchOf({ scenario, derived, kPrime }: Race, { id, betas }: Lane): Ske
     return { lines: some("file", m, line), betas: nth(betas, 1) };
   }
   if (id === "sppc") {
-    const line = (row: number) => [...Array((row - 1) * delta), ...tiles("result", delta)];
+    const line = (first: number, last: number) => [
+      ...Array((first - 1) * delta),
+      ...tiles("result", (last - first + 1) * delta),
+    ];
     return {
       lines: [...some("row", l, line), ["added", tiles("result", e)]],
       betas: betas.flat(),

@@ -42,7 +42,12 @@ export function Pile({ piles, side, rounds, digits, label, finish }: Props) {
           {span(0, own - 1).map((row) => (
             <g key={row} class="arrives" style={arrival(row)}>
               {namesRounds && row % labelEvery === 0 && (
-                <text class="margin" x={x - 0.25 * rem} y={(row + 0.5) * size} dy="0.35em">
+                <text
+                  class="margin"
+                  x={x - 0.25 * rem}
+                  y={row * size + Math.max(size / 2, 0.35 * rem)}
+                  dy="0.35em"
+                >
                   {row === 0 ? "round 1" : row + 1}
                 </text>
               )}

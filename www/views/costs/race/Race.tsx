@@ -1,6 +1,6 @@
 // The paper's scheme and a rival fetch the same function of the same data, side by side.
 import "./Race.css";
-import { useEffect, useMemo, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { _race, type Race } from "../../../../pkg/internal.js";
 import { isRefusal } from "../../../core/engine/refused.ts";
 import { nth } from "../../../core/helpers/lists.ts";
@@ -8,6 +8,7 @@ import { classes, counted, grouped, listed } from "../../../core/helpers/words.t
 import { reshape } from "../../../core/scenario/edits.ts";
 import { runnable } from "../../../core/scenario/history.ts";
 import { Choices } from "../../../kit/controls/Choices.tsx";
+import { reveal } from "../../../kit/layout/reveal.ts";
 import { Caption } from "../../../kit/scene/Caption.tsx";
 import { Rich } from "../../../kit/typesetting/Rich.tsx";
 import { costsView, RIVALS, type Rival } from "../descriptor.ts";
@@ -121,11 +122,15 @@ export function RacePage() {
       throw error;
     }
   }, [rival, scenario]);
+  const bar = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    reveal(bar.current?.querySelector("fieldset") ?? null, "[aria-pressed=true]");
+  }, [rival]);
   const isRun = typeof race !== "string";
   return (
     <>
       <div class="stage card race">
-        <div class="race-bar">
+        <div class="race-bar" ref={bar}>
           <Choices
             label="Rival"
             names={NAMES}

@@ -39,8 +39,8 @@ export function cause({ scenario: { k, m }, derived: { l }, kPrime }: Race, { id
     return `${m > 1 ? "Each" : "The"} file comes whole, with its noise and its protection.`;
   }
   if (id === "karpuk") return `Rows share their β’s, so a round reads at most K = ${k} values.`;
-  const which = id === "obead-systematic" ? "some come" : "each comes";
-  return `Rows share their β’s, so ${which} whole: ${kPrime} for ${counted(k, "result")}.`;
+  const take = id === "obead-systematic" ? "can take" : k > 1 ? "take" : "takes";
+  return `Rows share their β’s, so ${counted(k, "result")} ${take} ${counted(kPrime, "coefficient")}.`;
 }
 
 function spoilt({ lanes: [ours, theirs], expected, scenario: { b, u } }: Race): Explanation {
@@ -125,13 +125,14 @@ export function differences({ lanes, expected, scenario, derived }: Race, quotes
   return [...new Set(sentences)];
 }
 
-export function givesUp({ lanes: [, theirs], scenario: { k, m } }: Race): string {
+export function givesUp({ lanes: [, theirs], scenario: { k, m }, kPrime }: Race): string {
   if (theirs.id === "download-all") {
     return `Server privacy: the user learns ${m > 1 ? "every" : "the whole"} file. Each further file costs as much again.`;
   }
   if (theirs.id === "raviv-karpuk") {
     const rounds = (theirs.rounds.length * theirs.rows * k) / theirs.values.length;
-    return `Server privacy${rounds > 1 ? `, and rounds that stand alone: its ${rounds} decode only in order` : ""}.`;
+    const order = rounds > 1 ? ` Its ${rounds} rounds decode only in order.` : "";
+    return `${kPrime > k ? "Download rate, and server" : "Server"} privacy.${order}`;
   }
   return theirs.id === "karpuk"
     ? "Secure storage, fault tolerance and server privacy."

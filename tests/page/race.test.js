@@ -1,0 +1,142 @@
+// The Race page of Costs.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { EXAMPLE, PRESETS } from "../../www/core/scenario/presets.ts";
+import {
+  alertText,
+  button,
+  caption,
+  idle,
+  inCosts,
+  open,
+  parameter,
+  revisit,
+  saved,
+  show,
+  table,
+  type,
+} from "../support/page.js";
+
+const inRace = (rival = "raviv-karpuk") => inCosts({ sheet: "race", rival });
+const costs = async (page) =>
+  (await table(page, "Counted and quoted costs")).map((row) => row.slice(1).join(" "));
+const ledger = (page) => page.locator(".ledger").textContent();
+
+/** For each lane: the tiles drawn of each kind, the values on them, and the size of one. */
+const piles = (page) =>
+  page.locator(".pile").evaluateAll((all) =>
+    all.map((pile) => {
+      const tiles = {};
+      for (const path of pile.querySelectorAll(".boxes")) {
+        const kind = path.parentNode.classList[1];
+        tiles[kind] = (tiles[kind] ?? 0) + path.getAttribute("d").match(/M/g).length;
+      }
+      const values = [...pile.querySelectorAll(".paid-value")].map((one) => one.textContent);
+      const side = /h([\d.]+)/.exec(pile.querySelector(".boxes").getAttribute("d"))[1];
+      return { tiles, values: values.sort(), side };
+    }),
+  );
+
+test("each downloaded symbol is a tile, and both lanes show the same results", async (t) => {
+  const page = await revisit(t, { cursor: inRace() });
+  const [ours, theirs] = await piles(page);
+  assert.deepEqual(ours.tiles, { result: 24, noise: 48, protection: 8 });
+  assert.deepEqual(theirs.tiles, { result: 24, unwanted: 42, noise: 132, protection: 22 });
+  assert.deepEqual([theirs.values, theirs.side, ours.values.length], [ours.values, ours.side, 24]);
+  assert.match(await caption(page), /downloads 80 symbols, and Raviv–Karpuk 220.*42 unwanted/);
+  assert.deepEqual(
+    (await costs(page)).filter((row) => /\d/.test(row)),
+    ["3/10 3/10", "6/55 6/55", "378 378", "1,008 693"],
+  );
+  assert.match(await ledger(page), /counts 11 functions to a server. The run sends 16/);
+  assert.match(await page.locator(".lane-head").last().textContent(), /reconstruction/);
+
+  await button(page, "Download all").click();
+  await idle(page);
+  const [, whole] = await piles(page);
+  assert.deepEqual(whole.tiles, { result: 12, unwanted: 12, noise: 12, protection: 12 });
+  assert.equal((await costs(page))[2], "1/4 1/4");
+  assert.equal(await page.locator(".ledger .quiet").count(), 0);
+});
+
+test("a rival that does not apply says why, and is shown where it does", async (t) => {
+  const page = await revisit(t, { cursor: inRace("karpuk") });
+  assert.match(
+    await page.locator(".moved").textContent(),
+    /no X-security and no fault tolerance. Shown with X = 0, B = 0, U = 0 and q = 37/,
+  );
+  const before = await piles(page);
+  assert.deepEqual(before[1].tiles, { result: 52, noise: 104, unread: 117 });
+  await button(page, "Move to this setting").click();
+  await idle(page);
+  assert.deepEqual(
+    [await parameter(page, "X").inputValue(), await page.locator(".moved").count()],
+    ["0", 0],
+  );
+  assert.deepEqual((await piles(page))[1].values, before[1].values);
+});
+
+test("a fault reaches both lanes, and shows on the results that it spoils", async (t) => {
+  const page = await revisit(t, { cursor: inRace("karpuk"), scenario: PRESETS["MDS-TPPC"] });
+  await button(page, "Raise the servers lying").click();
+  await idle(page);
+  const [ours, theirs] = await piles(page);
+  assert.deepEqual([ours.tiles.wrong, theirs.tiles.wrong, theirs.tiles.result], [12, 3, 9]);
+  assert.match(await caption(page), /gets 0 right, and Karpuk 9.*none to offer/);
+
+  await show(page, inRace(), EXAMPLE);
+  const silent = page.getByRole("spinbutton", { name: "Servers silent" });
+  await type(silent, 0);
+  assert.match(await ledger(page), /takes exactly U = 1 to be silent/);
+  await type(silent, 22);
+  assert.match(await alertText(page), /Type 0 to 21/);
+  await type(silent, 5);
+  await idle(page);
+  assert.deepEqual(
+    (await piles(page)).map(({ tiles }) => tiles.lost),
+    [24, 24],
+  );
+  await type(silent, 21);
+  assert.match(await caption(page), /gets 0 right/);
+});
+
+test("each preset where the paper loses picks its rival, and says what that gives up", async (t) => {
+  const page = await revisit(t, { cursor: inRace("karpuk") });
+  for (const [name, rows, words, price] of [
+    ["Few candidates", ["1/4 1/4", "9/20 1/4"], /The paper loses.* 216 .* 120/, /27 rows/],
+    ["Upload at N = 22", ["1,848 1,848", "1,122 726"], /loses on upload/, /Download rate/],
+    ["Few files", ["3/10 3/10", "1/2 1/2"], /The paper loses.*1 file/, /learns the whole file/],
+  ]) {
+    for (const choose of [
+      () => button(page, name).click(),
+      () => page.getByLabel("Preset").selectOption(name),
+    ]) {
+      await show(page, inRace("karpuk"));
+      await choose();
+      assert.ok((await costs(page)).join().includes(rows.join()), name);
+      assert.match(await caption(page), words);
+      assert.match(await ledger(page), price);
+    }
+  }
+});
+
+test("the lanes fill at one pace, so the shorter download finishes first", async (t) => {
+  const page = await open(t, { cursor: inRace(), reducedMotion: "no-preference" });
+  const delays = await page.evaluate(async () => {
+    [...document.querySelectorAll("button")].find((one) => one.textContent === "Replay").click();
+    await new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
+    return [...document.querySelectorAll(".pile")].map((pile) =>
+      [...pile.querySelectorAll(".arrives")].map((row) => getComputedStyle(row).animationDelay),
+    );
+  });
+  assert.deepEqual([delays[0], new Set(delays[1]).size], [delays[1].slice(0, 5), 12]);
+});
+
+test("the exported figure holds both lanes and the costs", async (t) => {
+  const page = await revisit(t, { cursor: inRace() });
+  await button(page, "Export").click();
+  const { text } = await saved(page, "Figure as SVG");
+  for (const words of ["80 symbols", "220 symbols", "reconstruction", "693"]) {
+    assert.ok(text.includes(words), words);
+  }
+});
