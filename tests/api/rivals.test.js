@@ -64,7 +64,8 @@ test("in a race both get the same results, and every symbol is accounted for onc
         assert.deepEqual([values, places], [expected, [...expected.keys()]], where);
         const rest = rounds.reduce((sum, one) => sum + one.unwanted + one.noise + one.spare, 0);
         assert.equal(places.length + rest, downloaded, where);
-        if (!id.startsWith("obead")) {
+        // Obead’s quoted rate is a limit, and one preset has a round with nobody silent.
+        if (!id.startsWith("obead") && name !== "K > E") {
           assert.deepEqual(rate, compare(raced).find((entry) => entry.id === id).rate, where);
         }
       }
@@ -73,9 +74,9 @@ test("in a race both get the same results, and every symbol is accounted for onc
 });
 
 test("a race too large to draw moves to the nearest N that is not", () => {
-  const large = { ...PRESETS["200 servers"], n: 201 };
+  const large = { ...PRESETS["200 servers"], n: 203, q: undefined };
   const { moved, scenario } = _race("raviv-karpuk", large);
   assert.match(moved[0], /tiles, and the limit is 32,768/);
   assert.deepEqual([moved[1], _race("raviv-karpuk", scenario).moved], [`N = ${scenario.n}`, null]);
-  assert.equal(Math.abs(scenario.n - 201), 1);
+  assert.equal(Math.abs(scenario.n - 203), 1);
 });

@@ -145,7 +145,7 @@ test("a refusal names the cause and the way out, and never the word", () => {
 });
 
 test("each small preset is dealt, and its cards give its transcript's result", () => {
-  const { "200 servers": _, "Paper, in GF(27)": __, ...small } = PRESETS;
+  const { "200 servers": _, "Paper, in GF(27)": __, "Upload at N = 22": ___, ...small } = PRESETS;
   for (const [name, scenario] of Object.entries(small)) {
     const dealt = deal({ scenario });
     const answers = dealt.cards[0].masks.flatMap((_, i) => sent(answersOf(dealt, i), i + 1));

@@ -67,6 +67,7 @@ test("a rival that does not apply says why, and is shown where it does", async (
   );
   const before = await piles(page);
   assert.deepEqual(before[1].tiles, { result: 52, noise: 104, unread: 117 });
+  assert.match(await ledger(page), /never read, it would download 156/);
   await button(page, "Move to this setting").click();
   await idle(page);
   assert.deepEqual(
@@ -103,9 +104,9 @@ test("a fault reaches both lanes, and shows on the results that it spoils", asyn
 test("each preset where the paper loses picks its rival, and says what that gives up", async (t) => {
   const page = await revisit(t, { cursor: inRace("karpuk") });
   for (const [name, rows, words, price] of [
-    ["Few candidates", ["1/4 1/4", "9/20 1/4"], /The paper loses.* 216 .* 120/, /27 rows/],
+    ["Few candidates", ["1/4 1/4", "9/20 1/4"], /scheme loses.* 216 .* 120/, /27 rows/],
     ["Upload at N = 22", ["1,848 1,848", "1,122 726"], /loses on upload/, /Download rate/],
-    ["Few files", ["3/10 3/10", "1/2 1/2"], /The paper loses.*1 file/, /learns the whole file/],
+    ["Few files", ["3/10 3/10", "1/2 1/2"], /scheme loses.*1 file/, /learns the whole file/],
   ]) {
     for (const choose of [
       () => button(page, name).click(),
@@ -136,7 +137,7 @@ test("the exported figure holds both lanes and the costs", async (t) => {
   const page = await revisit(t, { cursor: inRace() });
   await button(page, "Export").click();
   const { text } = await saved(page, "Figure as SVG");
-  for (const words of ["80 symbols", "220 symbols", "reconstruction", "693"]) {
+  for (const words of ["80 downloaded", "220 downloaded", "reconstruction", "693"]) {
     assert.ok(text.includes(words), words);
   }
 });

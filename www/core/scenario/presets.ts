@@ -58,17 +58,17 @@ export const PRESETS: Record<string, Scenario> = {
   "U-B-MDS-XTPPC": { ...EXAMPLE, serverPrivacy: false },
   "K > E": { ...EXAMPLE, n: 23, k: 6 },
   "Few candidates": {
-    ...{ ...PLAIN, n: 4, k: 2, t: 1, q: 7, candidates: ["x1", "x2", "x1*x2"], theta: 3 },
-    serverPrivacy: false,
+    ...{ ...PLAIN, n: 4, k: 2, t: 1, q: 7 },
+    ...{ candidates: ["x1", "x2", "x1*x2"], theta: 3 },
   },
   "Upload at N = 22": {
-    ...{ ...EXAMPLE, n: 22, serverPrivacy: false },
+    ...{ ...EXAMPLE, n: 22 },
     faults: [
       { server: 7, kind: "byzantine", offset: 9 },
       { server: 15, kind: "silent" },
     ],
   },
-  "Few files": { ...EXAMPLE, m: 1, candidates: defaultCandidates(2, 1), serverPrivacy: false },
+  "Few files": { ...EXAMPLE, m: 1, candidates: defaultCandidates(2, 1) },
   "200 servers": {
     ...{ ...EXAMPLE, n: 200, k: 40, x: 10, t: 12, b: 12, u: 6, q: 263 },
     faults: [

@@ -99,7 +99,7 @@ function Readout({ stop, axis, figure }: { stop: Stop; axis: Axis; figure: Figur
           </div>
         );
       })}
-      <small>The others’ figures are the paper’s formulas.</small>
+      <small>These are formulas. The Race counts real runs.</small>
     </div>
   );
 }

@@ -4,6 +4,7 @@ import type { Lane, Race } from "../../../../pkg/internal.js";
 import { nth, span } from "../../../core/helpers/lists.ts";
 import { counted } from "../../../core/helpers/words.ts";
 import { useSize } from "../../../kit/layout/useSize.ts";
+import { Rich } from "../../../kit/typesetting/Rich.tsx";
 import { MARGIN } from "./Pile.tsx";
 import { type Line, Tiles, tiles } from "./Tiles.tsx";
 
@@ -14,16 +15,16 @@ interface Sketch {
   betas: number[];
   /** What comes of adding the lines up, as a server's answer does. It is the last line. */
   outcome?: string;
+  /** After the third line, if there are more. */
+  more?: string;
   /** Over the columns after the β's. */
   rest?: string;
 }
 
-/** Three lines at most: the third stands for all the rest. */
-function some(noun: string, count: number, line: (first: number, last: number) => Line) {
-  return span(1, Math.min(count, 3)).map((i): [string, Line] =>
-    i < 3 || count === 3 ? [`${noun} ${i}`, line(i, i)] : [`3–${count}`, line(3, count)],
-  );
-}
+const MAX_LINES = 3;
+
+const some = (noun: string, count: number, line: (number: number) => Line): Sketch["lines"] =>
+  span(1, Math.min(count, MAX_LINES)).map((i) => [`${noun} ${i}`, line(i)]);
 
 function sketchOf({ scenario, derived, kPrime }: Race, { id, betas }: Lane): Sketch {
   const { k, x, b, m } = scenario;
@@ -34,41 +35,43 @@ function sketchOf({ scenario, derived, kPrime }: Race, { id, betas }: Lane): Ske
       ...tiles("noise", x),
       ...tiles("protection", 2 * b),
     ];
-    return { lines: some("file", m, line), betas: nth(betas, 1) };
+    return {
+      lines: some("file", m, line),
+      betas: nth(betas, 1),
+      more: m > MAX_LINES ? `… to file ${m}` : undefined,
+    };
   }
   if (id === "sppc") {
-    const line = (first: number, last: number) => [
-      ...Array((first - 1) * delta),
-      ...tiles("result", (last - first + 1) * delta),
-    ];
+    const line = (row: number) => [...Array((row - 1) * delta), ...tiles("result", delta)];
     return {
       lines: [...some("row", l, line), ["added", tiles("result", e)]],
       betas: betas.flat(),
-      outcome: counted(e, "result"),
+      outcome: `${counted(e, "result")} at once`,
+      more: l > MAX_LINES ? `… to row ${l}` : undefined,
     };
   }
   const tail = id === "karpuk" ? 0 : kPrime - k;
   const line = () => [...tiles("result", k), ...tiles("unwanted", tail)];
   return {
-    lines: [...some("row", Math.max(l, 2), line), ["added", tiles("wrong", k)]],
+    lines: [...some("row", Math.max(l, 2), line), ["added", tiles("mixed", k)]],
     betas: nth(betas, 1),
-    outcome: "rows would mix",
-    rest: tail ? "fetched as well" : undefined,
+    outcome: "would be mixed",
+    rest: tail ? "rest of the polynomial" : undefined,
   };
 }
 
 export function Betas({ race, lane, label }: { race: Race; lane: Lane; label: string }) {
   const room = useRef<HTMLDivElement>(null);
   const { width = 0, height = 0, rem = 0 } = useSize(room) ?? {};
-  const { lines, betas, outcome, rest } = sketchOf(race, lane);
+  const { lines, betas, outcome, more, rest } = sketchOf(race, lane);
   const x = MARGIN * rem;
   // A head, three lines and their sum.
   const pitch = Math.min(1.35 * rem, (height - 0.5 * rem) / 5);
   const columns = Math.max(...lines.map(([, line]) => line.length));
   const size = Math.min(
     pitch,
-    (width - x - 0.3 * rem) / columns,
-    (width - x - 8 * rem) / betas.length,
+    (width - x - (more ? 5.5 : 0.3) * rem) / columns,
+    (width - x - 8.6 * rem) / betas.length,
   );
   const isSum = (i: number) => outcome && i === lines.length;
   const middle = (i: number) => (i + 0.5) * pitch + (isSum(i) ? 0.35 : 0.1) * rem;
@@ -82,6 +85,9 @@ export function Betas({ race, lane, label }: { race: Race; lane: Lane; label: st
   const [before, after] = [x - 0.25 * rem, x + betas.length * size + 0.3 * rem];
   return (
     <div class="betas" ref={room}>
+      <span style={{ width: `${before}px`, top: `${middle(0)}px` }}>
+        <Rich text={hasNumbers ? "β =" : "β’s"} />
+      </span>
       {size > 0 && (
         <svg
           role="img"
@@ -89,7 +95,6 @@ export function Betas({ race, lane, label }: { race: Race; lane: Lane; label: st
           font-size={Math.min(0.8 * rem, 0.85 * pitch)}
           {...{ width, height }}
         >
-          {words(hasNumbers ? "β =" : "β’s", before, 0, "margin")}
           {hasNumbers
             ? betas.map((beta, i) => words(`${beta}`, x + (i + 0.5) * size, 0, "centred"))
             : rule(middle(0))}
@@ -101,7 +106,8 @@ export function Betas({ race, lane, label }: { race: Race; lane: Lane; label: st
               <Tiles y={middle(i + 1) - size / 2} {...{ line, x, size }} />
             </g>
           ))}
-          {outcome && words(outcome, after, lines.length, lane.id === "sppc" ? "apart" : "mixed")}
+          {more && words(more, x + (nth(lines, MAX_LINES)[1].length + 0.2) * size, MAX_LINES)}
+          {outcome && words(outcome, after, lines.length, lane.id === "sppc" ? "apart" : "outcome")}
         </svg>
       )}
     </div>

@@ -23,6 +23,7 @@ import { KINDS, TileSwatch } from "./Tiles.tsx";
 import { cause, isObead, paidFor, tell } from "./words.ts";
 
 const NAMES = Object.fromEntries(RIVALS.map((id) => [id, shortName(id)])) as Record<Rival, string>;
+const SOURCES: Record<string, string> = { sppc: "the paper’s", "download-all": "the baseline" };
 /** A little longer than the last line takes to arrive, in `Race.css`. */
 const RUNNING_MS = 2400;
 
@@ -39,10 +40,7 @@ function LaneOf({ race, piles, side }: { race: Race; piles: Piles; side: 1 | 2 }
     <>
       <div class="lane-head">
         <h2>
-          <SchemeName id={lane.id} />{" "}
-          {side === 2 && (
-            <small>{lane.id === "download-all" ? "the baseline" : "our reconstruction"}</small>
-          )}
+          <SchemeName id={lane.id} /> <small>{SOURCES[lane.id] ?? "our reconstruction"}</small>
         </h2>
         <p>
           <Rich text={cause(race, lane)} />
@@ -61,15 +59,18 @@ function LaneOf({ race, piles, side }: { race: Race; piles: Piles; side: 1 | 2 }
         {...{ piles, side, rounds }}
         digits={String(race.q - 1).length}
         label={`${SCHEMES[lane.id].name}, download: ${listed(parts.map(({ words }) => words))}`}
-        finish={`↓ ${counted(lane.downloaded, "symbol")} downloaded, in ${counted(rounds, "round")}`}
+        finish={`↓ ${grouped(lane.downloaded)} downloaded in ${counted(rounds, "round")}`}
       />
       <p class="lane-upload tone-query">
         <span>
-          ↑ {grouped(lane.uploaded)} {isObead(lane) ? "row numbers" : "uploaded"}
+          ↑ {grouped(lane.uploaded)} {isObead(lane) ? "row numbers uploaded" : "uploaded"}
         </span>
-        <span>
-          <i style={{ width: `${(100 * lane.uploaded) / most}%` }} />
-        </span>
+        {/* Row numbers and field symbols have no common scale. */}
+        {!race.lanes.some(isObead) && (
+          <span>
+            <i style={{ width: `${(100 * lane.uploaded) / most}%` }} />
+          </span>
+        )}
       </p>
     </>
   );

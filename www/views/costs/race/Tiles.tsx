@@ -1,14 +1,18 @@
 // Downloaded symbols as tiles, each in the colour and with the sign of what it paid for.
 import "./Tiles.css";
 
+const diamond = (r: number) => `m0 ${-r}l${r} ${r} ${-r} ${r} ${-r} ${-r}z`;
+
 const SIGNS = {
-  result: (r: number) => `m0 ${-r}l${r} ${r} ${-r} ${r} ${-r} ${-r}z`,
+  result: diamond,
   wrong: (r: number) => `m${-r} ${-r}l${2 * r} ${2 * r}m0 ${-2 * r}l${-2 * r} ${2 * r}`,
   lost: (r: number) => `m${-r} 0h${2 * r}`,
   unwanted: (r: number) => `m${-r} ${r}l${2 * r} ${-2 * r}`,
   noise: (r: number) => `m${-r} 0q${r / 2} ${-r} ${r} 0t${r} 0`,
   protection: (r: number) => `m${-r} 0h${2 * r}m${-r} ${-r}v${2 * r}`,
   unread: () => "",
+  /** Only in a sketch: two results in one place. */
+  mixed: (r: number) => `m${-r / 2} 0${diamond(r)}m${r} ${r}${diamond(r)}`,
 };
 export type Kind = keyof typeof SIGNS;
 export const KINDS = Object.keys(SIGNS) as Kind[];

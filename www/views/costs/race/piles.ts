@@ -1,7 +1,7 @@
 // A lane's tiles in lines, and a layout in which both lanes' lines are the same size.
 import type { Lane, Race } from "../../../../pkg/internal.js";
 import { span } from "../../../core/helpers/lists.ts";
-import { type Tile, tiles } from "./Tiles.tsx";
+import { KINDS, type Tile, tiles } from "./Tiles.tsx";
 
 /** What each round brought, in the order of its legend. */
 function roundsOf({ expected, scenario }: Race, { rounds, values }: Lane): Tile[][] {
@@ -19,7 +19,7 @@ function roundsOf({ expected, scenario }: Race, { rounds, values }: Lane): Tile[
 }
 
 export interface Piles {
-  /** The most that a round of the paper's scheme brought. A longer round is cut into such lines. */
+  /** The most that a round of the paper's scheme brought. Longer ones are pooled, and cut to this. */
   length: number;
   lines: [Tile[][], Tile[][]];
 }
@@ -27,11 +27,10 @@ export interface Piles {
 export function pilesOf(race: Race): Piles {
   const [ours, theirs] = [roundsOf(race, race.lanes[0]), roundsOf(race, race.lanes[1])];
   const length = ours.reduce((most, round) => Math.max(most, round.length), 1);
-  const cut = (round: Tile[]) =>
-    span(1, Math.ceil(round.length / length) || 1).map((i) =>
-      round.slice((i - 1) * length, i * length),
-    );
-  return { length, lines: [ours, theirs.flatMap(cut)] };
+  if (theirs.every((round) => round.length <= length)) return { length, lines: [ours, theirs] };
+  const all = KINDS.flatMap((kind) => theirs.flat().filter((tile) => tile.kind === kind));
+  const line = (i: number) => all.slice((i - 1) * length, i * length);
+  return { length, lines: [ours, span(1, Math.ceil(all.length / length)).map(line)] };
 }
 
 /** In tiles, between lines that stand side by side. */

@@ -16,17 +16,14 @@ const nameOf = ({ id }: Lane) => NAMES[id] ?? SCHEMES[id].name;
 const total = ({ rounds }: Lane, part: "noise" | "unwanted" | "spare") =>
   rounds.reduce((sum, round) => sum + round[part], 0);
 
-const PAID_FOR = {
-  wrong: "wrong",
+const PAID_FOR: Partial<Record<Kind, string>> = {
   lost: "not decoded",
-  unwanted: "unwanted",
-  noise: "noise",
   protection: "against faults",
   unread: "never read",
 };
 
 export const paidFor = (kind: Kind, count: number): string =>
-  kind === "result" ? counted(count, "result") : `${grouped(count)} ${PAID_FOR[kind]}`;
+  kind === "result" ? counted(count, kind) : `${grouped(count)} ${PAID_FOR[kind] ?? kind}`;
 
 /** Over a lane's sketch. */
 export function cause({ scenario: { k, m }, derived: { l }, kPrime }: Race, { id }: Lane): string {
@@ -57,20 +54,19 @@ function spoilt({ lanes: [ours, theirs], expected, scenario: { b, u } }: Race): 
 function whyAhead({ lanes: [ours, theirs], scenario: { m } }: Race): string {
   const unwanted = total(theirs, "unwanted");
   if (theirs.id === "download-all") {
-    return `It fetches ${m > 1 ? "every file" : "the whole file"}, and pays for noise and faults in every row.`;
+    return `The baseline fetches ${m > 1 ? "every file" : "the whole file"}, and pays for noise and faults in every row.`;
   }
   if (theirs.id === "karpuk") {
-    return `Shared β’s leave ${counted(total(theirs, "spare"), "answer")} with nothing to carry.`;
+    return `Shared β’s leave ${grouped(total(theirs, "spare"))} of Karpuk’s answers with nothing to carry.`;
   }
   if (!unwanted) return extras(theirs, ours);
   const more = isObead(theirs) ? 0 : theirs.rounds.length - ours.rounds.length;
-  const rounds =
-    more > 0 ? `, which take ${counted(more, "more round")}, each with its own noise` : "";
-  return `Shared β’s cost it ${counted(unwanted, "unwanted coefficient")}${rounds}.`;
+  const rounds = more > 0 ? `, and so ${counted(more, "more round")} of noise` : "";
+  return `Shared β’s cost the rival ${counted(unwanted, "unwanted coefficient")}${rounds}.`;
 }
 
 const extras = (theirs: Lane, ours: Lane): string =>
-  `Besides the results it needs ${counted(theirs.downloaded - theirs.right, "symbol")}, against ${grouped(ours.downloaded - ours.right)}.`;
+  `Besides the results, the rival needs ${counted(theirs.downloaded - theirs.right, "symbol")}, against ${grouped(ours.downloaded - ours.right)}.`;
 
 function whyBehind({ lanes: [ours, theirs], scenario: { candidates, m } }: Race): string {
   if (theirs.id === "download-all") {
@@ -92,18 +88,25 @@ export function tell(race: Race): Explanation {
   const [own, other] = [grouped(ours.downloaded), grouped(theirs.downloaded)];
   const results = `For the same ${counted(expected.length, "result")}`;
   const lead = Math.sign(theirs.downloaded - ours.downloaded);
+  // Obead's upload is in other units, and that the baseline has none is no news.
+  if (lead >= 0 && theirs.id in TIES && theirs.uploaded < ours.uploaded) {
+    const download = lead
+      ? `wins on download, ${own} against ${other}`
+      : `ties on download, at ${own}`;
+    return {
+      title: `This scheme loses on upload, ${grouped(ours.uploaded)} against ${grouped(theirs.uploaded)}, and ${download}.`,
+      text: `With gcd(K, E) = ${derived.delta}, it sends each server ${counted(derived.l, "function")} a round, for ${counted(derived.s, "round")}. ${lead ? whyAhead(race) : ""}`,
+      tex: "",
+    };
+  }
   const title = lead
-    ? `${lead < 0 ? "The paper loses. " : ""}${results}, this scheme downloads ${own} symbols, and ${nameOf(theirs)} ${other}.`
+    ? `${results}, this scheme ${lead < 0 ? "loses: it " : ""}downloads ${own} symbols, and ${nameOf(theirs)} ${other}.`
     : `A tie. ${results}, both download ${own}.`;
   const why = lead > 0 ? whyAhead(race) : lead < 0 ? whyBehind(race) : TIES[theirs.id];
-  // Obead's upload is in other units, and that the baseline has none is no news.
-  const uploadsMore = theirs.id in TIES && theirs.uploaded < ours.uploaded;
-  const upload = `But the paper loses on upload, ${grouped(ours.uploaded)} against ${grouped(theirs.uploaded)}: with Δ = ${derived.delta}, it asks about ${counted(derived.l, "row")} in ${derived.s > 1 ? `each of ${derived.s} rounds` : "its round"}.`;
-  const text = !uploadsMore ? (why ?? "") : lead > 0 ? upload : `${why} ${upload}`;
-  return { title, text, tex: "" };
+  return { title, text: why ?? "", tex: "" };
 }
 
-/** A sentence for each counted figure that is not the quoted one. */
+/** A sentence for each counted figure that is not the quoted one, or that could be lower. */
 export function differences({ lanes, expected, scenario, derived }: Race, quotes: Comparison[]) {
   const [, theirs] = lanes;
   const differing = lanes.filter(({ rate }, i) => ratio(rate) !== ratio(nth(quotes, i + 1).rate));
@@ -115,11 +118,19 @@ export function differences({ lanes, expected, scenario, derived }: Race, quotes
   const quoted = nth(quotes, 2).upload;
   const each = (symbols: number) => symbols / (scenario.n * derived.f);
   if (isObead(theirs)) {
-    const quote = quoted ? "The paper gives only its order." : "The paper’s formula fails here.";
+    const quote = quoted
+      ? "The paper gives only its order."
+      : "The paper’s formula for it is not positive here.";
     sentences.push(`Its upload is counted in row numbers. ${quote}`);
   } else if (quoted && quoted !== theirs.uploaded) {
     sentences.push(
       `The paper counts ${counted(each(quoted), "function")} to a server. The run sends ${grouped(each(theirs.uploaded))}: one for each row that a round reads.`,
+    );
+  }
+  const unread = theirs.id === "karpuk" ? total(theirs, "spare") : 0;
+  if (unread) {
+    sentences.push(
+      `Karpuk’s rate counts all N answers. Without those never read, it would download ${grouped(theirs.downloaded - unread)}.`,
     );
   }
   return [...new Set(sentences)];
