@@ -74,9 +74,9 @@ test("in a race both get the same results, and every symbol is accounted for onc
 });
 
 test("a race too large to draw moves to the nearest N that is not", () => {
-  const large = { ...PRESETS["200 servers"], n: 203, q: undefined };
+  const large = { ...PRESETS["200 servers"], n: 400, q: undefined };
   const { moved, scenario } = _race("raviv-karpuk", large);
   assert.match(moved[0], /tiles, and the limit is 32,768/);
-  assert.deepEqual([moved[1], _race("raviv-karpuk", scenario).moved], [`N = ${scenario.n}`, null]);
-  assert.equal(Math.abs(scenario.n - 203), 1);
+  // It takes K′ = 99 rounds, and 99 · 330 is the last multiple within the limit.
+  assert.deepEqual([moved[1], _race("raviv-karpuk", scenario).moved], ["N = 330", null]);
 });

@@ -67,13 +67,13 @@ test(
       const { shares, rounds, expected, derived } = run(scenario);
       const [row, round] = [derived.l, derived.s];
       const shown = async (phase) => {
-        await show(page, { phase, row, round, file: 2, coordinate: 2 }, scenario);
+        await show(page, { phase, row, round, file: scenario.m, coordinate: 2 }, scenario);
         return tiles(page);
       };
       const { queries, answers } = rounds.at(-1);
       assert.deepEqual(
         await shown("store"),
-        shares.map((share) => share.at(-1)[1]),
+        shares.map((share) => share.at(-1).at(-1)),
         name,
       );
       assert.deepEqual(

@@ -18,7 +18,7 @@ export function assertHoldsRun(text, scenario) {
       .map((number) => number ?? "–")
       .join(" ");
   for (const line of [
-    `row 1, file 2 ${start(shares.map((share) => share[0][1]))}`,
+    `row 1, file ${scenario.m} ${start(shares.map((share) => share[0].at(-1)))}`,
     ...rounds.map(({ queries }) => `no. 1 ${start(queries.map((query) => query[0][0]))}`),
     ...rounds.map(({ answers }) => `sent ${start(answers)}`),
     ...result.map((row, i) => `row ${i + 1} ${start(row.map((value) => value ?? "?"))}`),

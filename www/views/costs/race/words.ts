@@ -138,7 +138,7 @@ export function differences({ lanes, expected, scenario, derived }: Race, quotes
 
 export function givesUp({ lanes: [, theirs], scenario: { k, m }, kPrime }: Race): string {
   if (theirs.id === "download-all") {
-    return `Server privacy: the user learns ${m > 1 ? "every" : "the whole"} file. Each further file costs as much again.`;
+    return `Server privacy: the user learns ${m > 1 ? "every" : "the whole"} file. Its download grows with every further file.`;
   }
   if (theirs.id === "raviv-karpuk") {
     const rounds = (theirs.rounds.length * theirs.rows * k) / theirs.values.length;
