@@ -76,6 +76,13 @@ pub(crate) fn grouped(number: u64) -> String {
     }
 }
 
+/// "a", "a and b", "a, b and c".
+pub(crate) fn listed(parts: &[impl ToString]) -> String {
+    let mut parts: Vec<String> = parts.iter().map(ToString::to_string).collect();
+    let last = parts.pop().unwrap_or_default();
+    if parts.is_empty() { last } else { format!("{} and {last}", parts.join(", ")) }
+}
+
 /// Advises a number from 1 to `last`.
 pub(crate) fn use_up_to(last: usize) -> String {
     if last == 1 { "Use 1".into() } else { format!("Use 1 to {last}") }

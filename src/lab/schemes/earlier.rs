@@ -10,7 +10,7 @@ use crate::rivals::{
 };
 use crate::scheme::settings::{candidate_index, check_count};
 use crate::scheme::storage::{self, Files};
-use crate::scheme::{Params, Purpose, Seed};
+use crate::scheme::{Cost, Params, Purpose, Seed};
 
 const MAX_ROWS: u64 = 4096;
 /// Of each kind, since a run keeps them all.
@@ -56,9 +56,10 @@ pub(crate) fn size(id: SchemeId, counts: &Counts) -> std::result::Result<Size, O
 
 fn our_size(&Counts { params, f, .. }: &Counts) -> Option<Size> {
     let derived = params.derive(f).ok()?;
-    let [n, f, rows, rounds] = [params.n, f, derived.l, derived.s].map(|count| count as u64);
-    let (uploaded, least_q) = (rounds * n * rows * f, params.least_q() as usize);
-    Some(Size { rows, rounds, uploaded, downloaded: rounds * n, least_q })
+    let (rows, rounds) = (derived.l as u64, derived.s as u64);
+    let (uploaded, least_q) =
+        (Cost::by_theorem(&params, &derived).upload, params.least_q() as usize);
+    Some(Size { rows, rounds, uploaded, downloaded: rounds * params.n as u64, least_q })
 }
 
 pub(crate) struct Earlier {

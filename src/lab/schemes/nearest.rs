@@ -4,7 +4,7 @@ use std::iter::successors;
 
 use super::earlier::covered;
 use crate::algebra::field::next_order;
-use crate::error::{Error, grouped};
+use crate::error::{Error, grouped, listed};
 use crate::lab::{Scenario, SchemeId};
 use crate::rivals::Counts;
 use crate::scheme::{MAX_SERVERS, Params, Settings};
@@ -31,8 +31,8 @@ impl Obstacle {
                     (faults, "no fault tolerance"),
                     (collusion, "no privacy for T > 1"),
                 ];
-                let lacks = lacks.iter().filter(|lack| lack.0).map(|lack| lack.1.into());
-                format!("it has {}", listed(lacks.collect()))
+                let lacks: Vec<_> = lacks.iter().filter(|lack| lack.0).map(|lack| lack.1).collect();
+                format!("it has {}", listed(&lacks))
             }
             Self::FewServers => "it needs more servers".into(),
             Self::TooMany { needed, what, most } => {
@@ -59,7 +59,7 @@ pub(crate) struct Refusal {
 impl Refusal {
     /// As in "X = 0 and N = 9".
     pub fn changes(&self) -> String {
-        listed(self.changes.iter().map(|change| change.1.clone()).collect())
+        listed(&self.changes.iter().map(|change| &change.1).collect::<Vec<_>>())
     }
 }
 
@@ -145,10 +145,4 @@ fn changes(old: &Scenario, new: &Scenario) -> Vec<(&'static str, String)> {
         _ => format!("{} = {value}", key.to_uppercase()),
     };
     changed.map(|((key, _), value)| (key, words(key, value))).collect()
-}
-
-/// "a", "a and b", "a, b and c".
-fn listed(mut parts: Vec<String>) -> String {
-    let last = parts.pop().unwrap_or_default();
-    if parts.is_empty() { last } else { format!("{} and {last}", parts.join(", ")) }
 }

@@ -74,13 +74,3 @@ pub(super) fn everywhere(plan: &Plan, points: &[u32], values: &[u32]) -> Vec<u32
 pub(super) fn counted(count: i64, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }
-
-/// "1, 2 and 3".
-pub(super) fn listed(numbers: &[u32]) -> String {
-    let mut text = String::new();
-    for (i, number) in numbers.iter().enumerate() {
-        let joint = if i + 1 == numbers.len() { " and " } else { ", " };
-        text += &format!("{}{number}", if i == 0 { "" } else { joint });
-    }
-    text
-}

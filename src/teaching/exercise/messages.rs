@@ -1,8 +1,9 @@
 //! Exercises on what a server stores and answers.
 
 use super::decoding::received;
-use super::marked::{Marked, Typed, everywhere, listed};
+use super::marked::{Marked, Typed, everywhere};
 use super::{Exercise, Kind, Posed};
+use crate::error::listed;
 use crate::lab::simulation::Simulation;
 use crate::scheme::{answer, storage};
 

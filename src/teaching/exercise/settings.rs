@@ -1,9 +1,10 @@
 //! Exercises on the parameters and the public points.
 
 use super::draw::Draw;
-use super::marked::{Marked, Typed, counted, listed};
+use super::marked::{Marked, Typed, counted};
 use super::{Exercise, Kind, Posed};
 use crate::algebra::field::next_order;
+use crate::error::listed;
 use crate::lab::Scenario;
 use crate::scheme::Derived;
 use crate::teaching::story::Winding;

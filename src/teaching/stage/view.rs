@@ -152,7 +152,7 @@ impl<'a> View<'a> {
 
         let (honest, answers) = (&stage.exchanges[round].answers, &stage.outcomes[round].answers);
         let first_alphas = |count: usize| Nodes::new(field, plan.points.alpha[..count].to_vec());
-        let coded_nodes = first_alphas(params.coding() + 1);
+        let coded_nodes = first_alphas(params.k_prime());
         let coded_degrees = basis.iter().map(|f| {
             let holders = simulation.shares[..=params.coding()].iter();
             let values: Vec<u32> =

@@ -3,6 +3,7 @@
 use crate::algebra::function::lexer::{Lexer, Token};
 use crate::algebra::function::spelling::{is_gap, plain};
 use crate::algebra::function::{Mistake, mistake};
+use crate::error::listed;
 
 const QUOTES: [[char; 2]; 7] =
     [['"', '"'], ['\'', '\''], ['`', '`'], ['“', '”'], ['„', '“'], ['‘', '’'], ['«', '»']];
@@ -176,10 +177,10 @@ impl Names {
         let mut some: Vec<String> =
             self.list.iter().take(LISTED).map(|name| quoted(name)).collect();
         some.extend((self.list.len() > LISTED).then(|| "others".into()));
-        let last = some.pop().unwrap_or("none".into());
-        let all = match some.is_empty() {
-            true => format!("is {last}"),
-            false => format!("are {} and {last}", some.join(", ")),
+        let all = match some.len() {
+            0 => "is none".into(),
+            1 => format!("is {}", some[0]),
+            _ => format!("are {}", listed(&some)),
         };
         format!("there is no {} {}. There {all}.", self.noun, quoted(word))
     }

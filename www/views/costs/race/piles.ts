@@ -28,7 +28,8 @@ export function pilesOf(race: Race): Piles {
   const [ours, theirs] = [roundsOf(race, race.lanes[0]), roundsOf(race, race.lanes[1])];
   const length = ours.reduce((most, round) => Math.max(most, round.length), 1);
   if (theirs.every((round) => round.length <= length)) return { length, lines: [ours, theirs] };
-  const all = KINDS.flatMap((kind) => theirs.flat().filter((tile) => tile.kind === kind));
+  const pooled = theirs.flat();
+  const all = KINDS.flatMap((kind) => pooled.filter((tile) => tile.kind === kind));
   const line = (i: number) => all.slice((i - 1) * length, i * length);
   return { length, lines: [ours, span(1, Math.ceil(all.length / length)).map(line)] };
 }
