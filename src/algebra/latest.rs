@@ -5,7 +5,7 @@ use std::sync::{Arc, Mutex, PoisonError};
 pub(crate) struct Latest<T>(Mutex<Option<(usize, Arc<T>)>>);
 
 impl<T> Latest<T> {
-    pub fn new() -> Self {
+    pub const fn new() -> Self {
         Self(Mutex::new(None))
     }
 

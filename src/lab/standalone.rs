@@ -1,7 +1,5 @@
 //! Two steps that are useful outside a run: decoding any word, and rebuilding files from shares.
 
-use std::collections::BTreeMap;
-
 use serde::Serialize;
 
 use super::Scenario;
@@ -60,14 +58,18 @@ pub fn decode(word: &Word) -> Result<Option<Decoded>> {
         );
         return Err(Error::new("received", message));
     }
-    let mut seen = BTreeMap::new();
+    let mut sorted = Vec::with_capacity(n);
     for (i, (&point, &symbol)) in (1..).zip(points.iter().zip(received)) {
         field.check(point, "points", || format!("Point {i}"))?;
         field.check(symbol.unwrap_or(0), "received", || format!("Received symbol {i}"))?;
-        if let Some(first) = seen.insert(point, i) {
-            let message = format!("Points {first} and {i} are both {point}. Make them differ.");
-            return Err(Error::new("points", message));
-        }
+        sorted.push(u64::from(point) << 32 | i);
+    }
+    sorted.sort_unstable();
+    let repeats = sorted.windows(2).filter(|pair| pair[0] >> 32 == pair[1] >> 32);
+    if let Some(&[first, second]) = repeats.min_by_key(|pair| pair[1] as u32) {
+        let (point, first, second) = (first >> 32, first as u32, second as u32);
+        let message = format!("Points {first} and {second} are both {point}. Make them differ.");
+        return Err(Error::new("points", message));
     }
     let nodes = Nodes::new(&field, points.clone());
     Ok(reed_solomon::decode(&field, &nodes, *dimension, received, None))

@@ -6,7 +6,7 @@ import { loadProbe } from "../../scripts/lib/pkg.ts";
 const started = loadProbe();
 
 test("every fast path agrees with the naive one in wasm", async () => {
-  assert.equal((await started).checkFastPaths(), 9 * 14 * 52);
+  assert.equal((await started).checkFastPaths(), 11 * 16 * 52);
 });
 
 test("a bug reports its place", async (t) => {

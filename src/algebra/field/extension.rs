@@ -1,5 +1,11 @@
 //! GF(p^m) by tables of logarithms to the base `a`, the root of a primitive modulus.
 
+use std::sync::Arc;
+
+#[cfg(target_feature = "simd128")]
+use super::nibbles::{GROUP, Multiplier, multiplier};
+use crate::algebra::latest::Latest;
+
 pub(super) struct Extension {
     p: u32,
     /// The monic primitive polynomial with the smallest code, lowest coefficient first.
@@ -7,10 +13,19 @@ pub(super) struct Extension {
     /// a^i, written out twice so that a sum of two logarithms needs no reduction.
     power: Vec<u16>,
     log: Vec<u16>,
+    /// For p = 2.
+    #[cfg(target_feature = "simd128")]
+    pub multiplier: Option<Box<dyn Multiplier>>,
 }
 
 impl Extension {
-    pub fn new(p: u32, m: u32) -> Self {
+    /// The tables of a large field take longer to make than most calls do.
+    pub fn shared(p: u32, m: u32) -> Arc<Self> {
+        static LATEST: Latest<Extension> = Latest::new();
+        LATEST.get(p.pow(m) as usize, || Self::new(p, m))
+    }
+
+    fn new(p: u32, m: u32) -> Self {
         let q = p.pow(m);
         let (modulus, powers) = (q..2 * q)
             .filter(|code| !code.is_multiple_of(p))
@@ -26,7 +41,20 @@ impl Extension {
         for (exponent, &element) in powers.iter().enumerate() {
             log[usize::from(element)] = exponent as u16;
         }
-        Self { p, modulus, power: powers.repeat(2), log }
+        let tables = Self {
+            p,
+            modulus,
+            power: powers.repeat(2),
+            log,
+            #[cfg(target_feature = "simd128")]
+            multiplier: None,
+        };
+        #[cfg(target_feature = "simd128")]
+        let tables = Self {
+            multiplier: (p == 2).then(|| multiplier(q, &|a, b| tables.mul(a, b))),
+            ..tables
+        };
+        tables
     }
 
     #[inline]
@@ -55,11 +83,39 @@ impl Extension {
         self.power[self.log.len() - 1 - self.log(a)].into()
     }
 
+    /// What is left of two slices once SIMD has done all it can.
+    #[cfg(target_feature = "simd128")]
+    #[inline(always)]
+    fn after<'a>(
+        &self,
+        target: &'a mut [u32],
+        source: &'a [u32],
+        work: impl FnOnce(&dyn Multiplier, &mut [u32], &[u32]) -> usize,
+    ) -> (&'a mut [u32], &'a [u32]) {
+        let fast = self.multiplier.as_deref().filter(|_| target.len().min(source.len()) >= GROUP);
+        let done = fast.map_or(0, |fast| work(fast, target, source));
+        (&mut target[done..], &source[done..])
+    }
+
+    /// `target[i] ·= source[i]`.
+    pub fn multiply_each(&self, target: &mut [u32], source: &[u32]) {
+        #[cfg(target_feature = "simd128")]
+        let (target, source) = self.after(target, source, |fast, a, b| fast.multiply_each(a, b));
+        let (log, power) = (&self.log[..], &self.power[..]);
+        for (a, &b) in target.iter_mut().zip(source) {
+            let product = power[usize::from(log[*a as usize]) + usize::from(log[b as usize])];
+            *a = if (*a).min(b) == 0 { 0 } else { product.into() };
+        }
+    }
+
     /// `target += scale · source`.
     pub fn add_scaled(&self, target: &mut [u32], scale: u32, source: &[u32]) {
         if scale == 0 {
             return;
         }
+        #[cfg(target_feature = "simd128")]
+        let (target, source) =
+            self.after(target, source, |fast, a, b| fast.add_scaled(a, scale, b));
         let multiples = &self.power[self.log(scale)..];
         for (sum, &x) in target.iter_mut().zip(source) {
             let term = if x == 0 { 0 } else { multiples[self.log(x)].into() };

@@ -1,4 +1,6 @@
-//! Matrix products, with reduction put off until a sum is complete.
+//! Matrix products, with reduction put off until a sum is complete, and short convolutions.
+
+use std::ops::Range;
 
 use super::Field;
 use crate::algebra::lanes::Lanes;
@@ -13,6 +15,10 @@ impl Field {
         let depth = inputs.len() / width;
         if depth == 0 {
             return out.fill(0);
+        }
+        #[cfg(target_feature = "simd128")]
+        if let Some(multiplier) = self.multiplier(width) {
+            return multiplier.product(weights, inputs, width, out);
         }
         #[cfg(target_feature = "simd128")]
         let done =
@@ -34,6 +40,41 @@ impl Field {
                 }
             }
         }
+    }
+
+    /// Some coefficients of a product of polynomials, term by term.
+    pub fn convolution(&self, a: &[u32], b: &[u32], wanted: Range<usize>) -> Vec<u32> {
+        let (short, long) = if a.len() < b.len() { (a, b) } else { (b, a) };
+        #[cfg(target_feature = "simd128")]
+        if let Some(multiplier) = self.multiplier(long.len().min(wanted.len())) {
+            return multiplier.convolution(short, long, wanted);
+        }
+        #[cfg(target_feature = "simd128")]
+        if let Some(prime) = self.prime().filter(|_| short.len().min(wanted.len()) >= 8) {
+            return super::tiles::convolution(prime, short, long, wanted);
+        }
+        // Terms of `short` before this one reach nothing wanted.
+        let first = (wanted.start + 1).saturating_sub(long.len());
+        let mut sum = vec![0; wanted.len()];
+        for (shift, &scale) in short.iter().enumerate().take(wanted.end).skip(first) {
+            let skipped = wanted.start.saturating_sub(shift);
+            self.add_scaled(
+                &mut sum[shift.saturating_sub(wanted.start)..],
+                scale,
+                &long[skipped..],
+            );
+        }
+        sum
+    }
+
+    /// In a binary field, if rows are wide enough for it.
+    #[cfg(target_feature = "simd128")]
+    fn multiplier(&self, width: usize) -> Option<&dyn super::nibbles::Multiplier> {
+        self.extension
+            .as_ref()?
+            .multiplier
+            .as_deref()
+            .filter(|_| width >= super::nibbles::GROUP / 2)
     }
 }
 

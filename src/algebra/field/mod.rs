@@ -3,6 +3,8 @@
 
 mod extension;
 mod matrix;
+#[cfg(target_feature = "simd128")]
+mod nibbles;
 mod order;
 mod prime;
 #[cfg(test)]
@@ -10,6 +12,8 @@ mod tests;
 #[cfg(target_feature = "simd128")]
 mod tiles;
 mod vector;
+
+use std::sync::Arc;
 
 use serde::Serialize;
 
@@ -38,7 +42,7 @@ pub(crate) struct Field {
     q: u32,
     /// The prime field inside it.
     base: Prime,
-    extension: Option<Extension>,
+    extension: Option<Arc<Extension>>,
 }
 
 impl Field {
@@ -52,7 +56,7 @@ impl Field {
             );
             return Err(Error::new("q", message).with_fix(Some(near as usize)));
         };
-        let extension = (m > 1).then(|| Extension::new(p, m));
+        let extension = (m > 1).then(|| Extension::shared(p, m));
         Ok(Self { q, base: Prime::new(p), extension })
     }
 
@@ -106,6 +110,7 @@ impl Field {
     #[inline]
     pub fn neg(&self, a: u32) -> u32 {
         match &self.extension {
+            Some(_) if self.base.p == 2 => a,
             Some(extension) => extension.mul(a, self.base.p - 1),
             None if a == 0 => 0,
             None => self.base.p - a,

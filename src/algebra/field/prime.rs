@@ -41,6 +41,9 @@ impl Prime {
 
     /// Any words mod p, which need not be prime for this.
     pub fn reduce_each(&self, words: &mut [u32]) {
+        if self.p.is_power_of_two() {
+            return words.iter_mut().for_each(|word| *word &= self.p - 1);
+        }
         // Floats are made from signed words, so 2^31 is taken off and its residue put back.
         let (wide, half, one) = (self.wide(), Lanes::splat(1 << 31), Lanes::splat(1));
         let ((fours, rest), back) = (words.as_chunks_mut(), Lanes::splat((1 << 31) % self.p));

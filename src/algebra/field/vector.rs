@@ -33,7 +33,23 @@ impl Field {
 
     /// `target += source`.
     pub fn add_each(&self, target: &mut [u32], source: &[u32]) {
+        if self.p() == 2 {
+            return target.iter_mut().zip(source).for_each(|(sum, x)| *sum ^= x);
+        }
         self.combine(target, source, Wide::add, |a, b| self.add(a, b));
+    }
+
+    /// `target −= source`.
+    pub fn subtract_each(&self, target: &mut [u32], source: &[u32]) {
+        self.combine(target, source, Wide::sub, |a, b| self.sub(a, b));
+    }
+
+    /// `target[i] += a[i]·b[i]`, in a prime field and on a multiple of four elements.
+    pub fn add_products(&self, target: &mut [u32], a: &[u32], b: &[u32]) {
+        let (prime, factors) = (self.base.wide(), a.as_chunks().0.iter().zip(b.as_chunks().0));
+        for (sum, (a, b)) in target.as_chunks_mut().0.iter_mut().zip(factors) {
+            prime.add(Lanes::load(sum), prime.mul(Lanes::load(a), Lanes::load(b))).store(sum);
+        }
     }
 
     /// `target[i] = x − target[i]`.
@@ -48,6 +64,9 @@ impl Field {
 
     /// `target[i] ·= source[i]`.
     pub fn multiply_each(&self, target: &mut [u32], source: &[u32]) {
+        if let Some(extension) = &self.extension {
+            return extension.multiply_each(target, source);
+        }
         self.combine(target, source, Wide::mul, |a, b| self.mul(a, b));
     }
 

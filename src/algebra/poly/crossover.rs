@@ -5,7 +5,7 @@ use crate::algebra::field::Field;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Crossover {
-    /// Terms of the shorter factor, for transforms.
+    /// Terms of the shorter factor, for transforms or Karatsuba's method.
     pub product: usize,
     /// Terms of both the quotient and the divisor, for Newton's division.
     pub division: usize,
@@ -15,24 +15,37 @@ pub(crate) struct Crossover {
     pub euclid: usize,
     /// Nodes for each polynomial, for trees in place of Lagrange weights.
     pub resampling: usize,
+    /// Spare symbols for each word to correct, for Gao's decoder in place of syndromes.
+    pub syndromes: usize,
     /// The most points in a leaf of a tree.
     pub leaf: usize,
 }
 
 const WITH_ROOTS: Crossover = Crossover {
-    product: 32,
+    product: 96,
     division: 224,
     evaluation: 256,
     euclid: 448,
     resampling: 8192,
+    syndromes: 16,
     leaf: 32,
 };
 const WITHOUT_ROOTS: Crossover = Crossover {
     product: 128,
-    division: 768,
-    evaluation: 896,
-    euclid: 1280,
+    division: 512,
+    evaluation: 512,
+    euclid: 640,
     resampling: 12288,
+    syndromes: 16,
+    leaf: 32,
+};
+const BINARY: Crossover = Crossover {
+    product: 384,
+    division: 2048,
+    evaluation: 64,
+    euclid: 512,
+    resampling: 32768,
+    syndromes: 16,
     leaf: 32,
 };
 
@@ -41,12 +54,21 @@ pub(crate) fn crossover(field: &Field) -> Crossover {
     if let Some(forced) = FORCED.get() {
         return forced;
     }
-    if field.prime().is_none() {
+    if field.prime().is_none() && field.p() == 2 {
+        BINARY
+    } else if field.prime().is_none() {
         // The digits make every transform this much longer.
         let stretch = 2 * field.q().ilog(field.p()) as usize - 1;
         let product = 28 * stretch;
         let (division, evaluation, euclid) = (3 * product, 3 * product, 10 * product);
-        Crossover { product, division, evaluation, euclid, resampling: 16 * product, leaf: 32 }
+        Crossover {
+            product,
+            division,
+            evaluation,
+            euclid,
+            resampling: 16 * product,
+            ..WITHOUT_ROOTS
+        }
     } else if (field.p() - 1).is_multiple_of(1 << 12) {
         WITH_ROOTS
     } else {

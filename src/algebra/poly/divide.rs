@@ -8,32 +8,39 @@ use crate::algebra::field::Field;
 impl Poly {
     /// Quotient and remainder. The divisor must not be zero.
     pub fn div_rem(&self, field: &Field, divisor: &Self) -> (Self, Self) {
-        let top = divisor.degree().expect("the divisor is not zero");
-        let terms = self.0.len().saturating_sub(top);
-        if terms == 0 {
-            return (Self::default(), self.clone());
-        }
-        if terms.min(top) < crossover(field).division {
-            return self.long_division(field, divisor, top);
-        }
-        // Read from the top down, the quotient is a product of power series.
-        let inverse = series_inverse(field, &reversed(&divisor.0), terms);
-        let quotient = reversed(&window(field, &reversed(&self.0), &inverse, 0..terms));
-        let mut remainder = self.0[..top].to_vec();
-        field.subtract_scaled(&mut remainder, 1, &window(field, &quotient, &divisor.0, 0..top));
-        (Self::new(quotient), Self::new(remainder))
+        let mut remainder = self.clone();
+        (remainder.reduce(field, divisor), remainder)
     }
 
-    fn long_division(&self, field: &Field, divisor: &Self, top: usize) -> (Self, Self) {
-        let inverse = field.inv(divisor.0[top]);
-        let mut remainder = self.0.clone();
-        let mut quotient = vec![0; remainder.len() - top];
-        for shift in (0..quotient.len()).rev() {
-            quotient[shift] = field.mul(remainder[shift + top], inverse);
-            field.subtract_scaled(&mut remainder[shift..], quotient[shift], &divisor.0);
-        }
-        (Self::new(quotient), Self::new(remainder))
+    /// Leaves the remainder here, and returns the quotient.
+    pub(super) fn reduce(&mut self, field: &Field, divisor: &Self) -> Self {
+        let top = divisor.degree().expect("the divisor is not zero");
+        let mut rest = std::mem::take(&mut self.0);
+        let terms = rest.len().saturating_sub(top);
+        let quotient = if terms.min(top) < crossover(field).division {
+            long_division(field, &mut rest, &divisor.0)
+        } else {
+            // Read from the top down, the quotient is a product of power series.
+            let inverse = series_inverse(field, &reversed(&divisor.0), terms);
+            let quotient = reversed(&window(field, &reversed(&rest), &inverse, 0..terms));
+            field.subtract_each(&mut rest, &window(field, &quotient, &divisor.0, 0..top));
+            quotient
+        };
+        rest.truncate(top);
+        *self = Self::new(rest);
+        Self::new(quotient)
     }
+}
+
+fn long_division(field: &Field, rest: &mut [u32], divisor: &[u32]) -> Vec<u32> {
+    let top = divisor.len() - 1;
+    let inverse = field.inv(divisor[top]);
+    let mut quotient = vec![0; rest.len().saturating_sub(top)];
+    for shift in (0..quotient.len()).rev() {
+        quotient[shift] = field.mul(rest[shift + top], inverse);
+        field.subtract_scaled(&mut rest[shift..], quotient[shift], divisor);
+    }
+    quotient
 }
 
 pub(super) fn reversed(coefficients: &[u32]) -> Vec<u32> {
@@ -50,6 +57,6 @@ pub(super) fn series_inverse(field: &Field, series: &[u32], terms: usize) -> Vec
     let error = window(field, series, &inverse, known..terms);
     let correction = window(field, &inverse, &error, 0..terms - known);
     inverse.resize(terms, 0);
-    field.subtract_scaled(&mut inverse[known..], 1, &correction);
+    field.subtract_each(&mut inverse[known..], &correction);
     inverse
 }

@@ -2,6 +2,8 @@
 
 use super::Poly;
 use super::crossover::crossover;
+use super::cyclic::Factor;
+use super::multiply::sum_of_products;
 use crate::algebra::field::Field;
 
 /// Sees each row of the algorithm as (quotient, remainder, multiplier).
@@ -17,10 +19,9 @@ pub(crate) fn euclid(field: &Field, a: Poly, b: Poly, floor: usize, observe: Obs
     let shed = remainders[0].0.len() - 1 - floor;
     // Even with no recursion, it pays to leave the low terms out of a long run of steps.
     if observe.is_none() && shed >= crossover(field).euclid / 8 {
-        let [u, v] = half_gcd(field, &remainders, shed);
-        let remainder = combined(field, [&u[1], &v[1]], &remainders);
-        let [_, multiplier] = v;
-        return [remainder, multiplier];
+        let [[_, u], [_, v]] = half_gcd(field, &remainders, shed).map(factors);
+        let [a, b] = factors(remainders);
+        return [sum_of_products(field, &[[&u, &a], [&v, &b]], floor), v.poly];
     }
     let mut ignore = |_: &Poly, _: &Poly, _: &Poly| ();
     let observe = observe.unwrap_or(&mut ignore);
@@ -37,11 +38,11 @@ pub(crate) fn euclid(field: &Field, a: Poly, b: Poly, floor: usize, observe: Obs
 
 /// One step of the algorithm, carried into the other columns. Returns its quotient.
 fn divide(field: &Field, remainders: &mut Pair, columns: &mut [Pair]) -> Poly {
-    let quotient;
-    (quotient, remainders[0]) = remainders[0].div_rem(field, &remainders[1]);
+    let [dividend, divisor] = remainders;
+    let quotient = dividend.reduce(field, divisor);
     remainders.swap(0, 1);
     for [earlier, later] in columns {
-        earlier.add_product(field, field.neg(1), &quotient, later);
+        earlier.subtract_product(field, &quotient, later);
         std::mem::swap(earlier, later);
     }
     quotient
@@ -57,25 +58,30 @@ fn half_gcd(field: &Field, pair: &Pair, shed: usize) -> [Pair; 2] {
     let mut columns = [[Poly::one(), Poly::default()], [Poly::default(), Poly::one()]];
     let recurse = shed >= crossover(field).euclid;
     if recurse && remainders[1].0.len() > floor {
-        columns = half_gcd(field, &remainders, shed / 2);
-        remainders = applied(field, &columns, &remainders);
+        let first = half_gcd(field, &remainders, shed / 2).map(factors);
+        // A remainder's degree and the next multiplier's add up to a's.
+        let terms = remainders[0].0.len() + 1 - first[1][1].poly.0.len();
+        remainders = applied(field, &first, remainders, terms);
+        columns = first.map(|column| column.map(|factor| factor.poly));
     }
     while remainders[1].0.len() > floor {
         divide(field, &mut remainders, &mut columns);
         if recurse {
             let rest = half_gcd(field, &remainders, remainders[0].0.len() - 1 - floor);
-            return [applied(field, &rest, &columns[0]), applied(field, &rest, &columns[1])];
+            let terms = rest[1][1].0.len() + columns[1][1].0.len() - 1;
+            let rest = rest.map(factors);
+            return columns.map(|column| applied(field, &rest, column, terms));
         }
     }
     columns
 }
 
-fn applied(field: &Field, [u, v]: &[Pair; 2], pair: &Pair) -> Pair {
-    [combined(field, [&u[0], &v[0]], pair), combined(field, [&u[1], &v[1]], pair)]
+fn factors(pair: Pair) -> [Factor; 2] {
+    pair.map(Factor::from)
 }
 
-fn combined(field: &Field, [u, v]: [&Poly; 2], [a, b]: &Pair) -> Poly {
-    let mut sum = u.times(field, a);
-    sum.add_product(field, 1, v, b);
-    sum
+/// The two entries that these columns make of a pair. Neither has more than `terms` terms.
+fn applied(field: &Field, [u, v]: &[[Factor; 2]; 2], pair: Pair, terms: usize) -> Pair {
+    let [a, b] = factors(pair);
+    [0, 1].map(|i| sum_of_products(field, &[[&u[i], &a], [&v[i], &b]], terms))
 }

@@ -1,6 +1,8 @@
 //! Polynomials in one variable.
 
+mod additive;
 pub(crate) mod crossover;
+mod cyclic;
 mod divide;
 mod euclid;
 mod family;
@@ -52,15 +54,22 @@ impl Poly {
         Self::new((0..).zip(&self.0).skip(1).map(term).collect())
     }
 
+    #[cfg(any(test, feature = "probe"))]
     pub fn times(&self, field: &Field, other: &Self) -> Self {
         Self(multiply::product(field, &self.0, &other.0))
     }
 
-    /// `self += scale·a·b`.
-    pub fn add_product(&mut self, field: &Field, scale: u32, a: &Self, b: &Self) {
-        let (mut sum, product) = (std::mem::take(&mut self.0), a.times(field, b).0);
-        sum.resize(sum.len().max(product.len()), 0);
-        field.add_scaled(&mut sum, scale, &product);
-        *self = Self::new(sum);
+    /// `self −= a·b`.
+    fn subtract_product(&mut self, field: &Field, a: &Self, b: &Self) {
+        let mut rest = std::mem::take(&mut self.0);
+        rest.resize(rest.len().max(a.0.len() + b.0.len()), 0);
+        // Nearly every quotient in Euclid's algorithm is linear, and then this allocates nothing.
+        if a.0.len() == 2 {
+            field.subtract_scaled(&mut rest, a.0[0], &b.0);
+            field.subtract_scaled(&mut rest[1..], a.0[1], &b.0);
+        } else {
+            field.subtract_each(&mut rest, &multiply::product(field, &a.0, &b.0));
+        }
+        *self = Self::new(rest);
     }
 }

@@ -1,99 +1,106 @@
-//! Products of coefficient lists: term by term when short, else by transforms.
+//! Products of coefficient lists: term by term when short, else by transforms, or by Karatsuba's
+//! halving in a binary field.
 
 use std::ops::Range;
 
+use super::Poly;
 use super::crossover::crossover;
-use super::ntt::{LEAST_SIZE, Transform};
+use super::cyclic::{Factor, cyclic};
+use super::ntt::LEAST_SIZE;
 use crate::algebra::field::Field;
-
-/// Each is 1 mod 2^24. Together they exceed any coefficient of a product over the integers.
-const PRIMES: [u32; 3] = [2_013_265_921, 2_113_929_217, 2_130_706_433];
 
 /// The whole product.
 pub(super) fn product(field: &Field, a: &[u32], b: &[u32]) -> Vec<u32> {
-    let (Some(&top_a), Some(&top_b)) = (a.last(), b.last()) else { return Vec::new() };
-    let degree = a.len() + b.len() - 2;
-    if field.prime().is_none() || !degree.is_power_of_two() || is_short(field, a, b, degree) {
-        return window(field, a, b, 0..degree + 1);
+    if a.is_empty() || b.is_empty() {
+        return Vec::new();
     }
-    // Trees are full of these. Letting the top term wrap around halves the transform.
-    let (mut wrapped, top) = (cyclic(field, a, b, degree), field.mul(top_a, top_b));
-    wrapped[0] = field.sub(wrapped[0], top);
-    wrapped.push(top);
-    wrapped
+    window(field, a, b, 0..a.len() + b.len() - 1)
 }
 
-/// Some coefficients of the product. Those outside may wrap around onto each other.
+/// Some coefficients of the product.
 pub(super) fn window(field: &Field, a: &[u32], b: &[u32], wanted: Range<usize>) -> Vec<u32> {
     let (a, b) = (&a[..a.len().min(wanted.end)], &b[..b.len().min(wanted.end)]);
-    let length = wanted.end.max((a.len() + b.len()).saturating_sub(1 + wanted.start));
-    if is_short(field, a, b, length) {
-        schoolbook(field, a, b, wanted)
+    if is_short(field, a, b, wanted.len()) {
+        field.convolution(a, b, wanted)
     } else if field.prime().is_some() {
-        cyclic(field, a, b, length.next_power_of_two())[wanted].to_vec()
+        let factor = |terms: &[u32]| Factor::from(Poly::new(terms.to_vec()));
+        shared_window(field, &factor(a), &factor(b), wanted)
+    } else if field.p() == 2 {
+        let mut whole = karatsuba(field, a, b);
+        whole.resize(wanted.end, 0);
+        whole.split_off(wanted.start)
     } else {
         by_digits(field, a, b, wanted)
     }
 }
 
-fn is_short(field: &Field, a: &[u32], b: &[u32], length: usize) -> bool {
-    length < LEAST_SIZE || a.len().min(b.len()) < crossover(field).product
+/// `window`, for factors that meet others too. The terms not wanted may wrap onto each other.
+pub(super) fn shared_window(
+    field: &Field,
+    a: &Factor,
+    b: &Factor,
+    wanted: Range<usize>,
+) -> Vec<u32> {
+    if !takes_transforms(field, [a, b], wanted.len()) {
+        return window(field, &a.poly.0, &b.poly.0, wanted);
+    }
+    let terms = a.poly.0.len() + b.poly.0.len() - 1;
+    let length = wanted.end.max(terms.saturating_sub(wanted.start));
+    cyclic(field, &[[a, b]], length.next_power_of_two())[wanted].to_vec()
 }
 
-fn schoolbook(field: &Field, a: &[u32], b: &[u32], wanted: Range<usize>) -> Vec<u32> {
-    let (short, long) = if a.len() < b.len() { (a, b) } else { (b, a) };
-    let mut sum = vec![0; wanted.len()];
-    for (shift, &scale) in short.iter().enumerate() {
-        let skipped = wanted.start.saturating_sub(shift).min(long.len());
-        field.add_scaled(&mut sum[shift.saturating_sub(wanted.start)..], scale, &long[skipped..]);
-    }
-    sum
-}
-
-/// The product mod α^size − 1 in a prime field. Without roots of unity of its own, it is found over
-/// the integers, from its residues mod other primes (Garner's form of the remainder theorem).
-fn cyclic(field: &Field, a: &[u32], b: &[u32], size: usize) -> Vec<u32> {
-    let p = field.p();
-    if (p as usize - 1).is_multiple_of(size) {
-        return transformed(field, a, b, size);
-    }
-    let largest = f64::from(p - 1) * f64::from(p - 1) * a.len().min(b.len()) as f64;
-    let mut digits: Vec<Vec<u32>> = Vec::new();
-    let (mut sum, mut place, mut reach) = (vec![0; size], 1, 1.0);
-    for prime in PRIMES {
-        let helper = Field::of_prime(prime);
-        let mut digit = transformed(&helper, a, b, size);
-        for (earlier, &radix) in digits.iter().zip(&PRIMES) {
-            helper.subtract_scaled(&mut digit, 1, earlier);
-            helper.scale_each(&mut digit, helper.inv(radix));
+/// Σ a·b, which must have at most `terms` terms, though each product may have more.
+pub(super) fn sum_of_products(field: &Field, pairs: &[[&Factor; 2]], terms: usize) -> Poly {
+    let directly = |wanted: Range<usize>| {
+        let mut sum = vec![0; wanted.len()];
+        for [a, b] in pairs {
+            field.add_each(&mut sum, &window(field, &a.poly.0, &b.poly.0, wanted.clone()));
         }
-        digits.push(digit.clone());
-        field.scale_each(&mut digit, place);
-        field.add_each(&mut sum, &digit);
-        (place, reach) = (field.mul(place, prime % p), reach * f64::from(prime));
-        if reach > 1.01 * largest {
-            break;
-        }
-    }
-    sum
-}
-
-/// The cyclic product in a field with roots of unity, of any words below 2^31.
-fn transformed(field: &Field, a: &[u32], b: &[u32], size: usize) -> Vec<u32> {
-    let (p, transform) = (field.p(), Transform::reaching(field.p(), size));
-    let spectrum = |coefficients: &[u32], scale: u32| {
-        let mut values = coefficients.to_vec();
-        values.resize(size.max(values.len()), 0);
-        field.scale_each(&mut values[..coefficients.len()], scale);
-        let beyond = values.split_off(size);
-        field.add_each(&mut values, &beyond);
-        transform.forward(&mut values);
-        values
+        sum
     };
-    let mut values = spectrum(a, p - (p - 1) / size as u32);
-    field.multiply_each(&mut values, &spectrum(b, 1));
-    transform.backward(&mut values);
-    values
+    if !pairs.iter().any(|&pair| takes_transforms(field, pair, terms)) {
+        return Poly::new(directly(0..terms));
+    }
+    // Degrees are often a power of two. Letting the top term wrap around halves the transform.
+    let size = (terms - 1).next_power_of_two();
+    let mut sum = cyclic(field, pairs, size);
+    if terms > size {
+        sum.extend(directly(size..terms));
+        sum[0] = field.sub(sum[0], sum[size]);
+    }
+    Poly::new(sum)
+}
+
+fn is_short(field: &Field, a: &[u32], b: &[u32], wanted: usize) -> bool {
+    let wanted = wanted.min(a.len() + b.len());
+    wanted <= LEAST_SIZE || a.len().min(b.len()).min(wanted) < crossover(field).product
+}
+
+fn takes_transforms(field: &Field, [a, b]: [&Factor; 2], wanted: usize) -> bool {
+    field.prime().is_some() && !is_short(field, &a.poly.0, &b.poly.0, wanted)
+}
+
+/// The whole product from three of half the length. Subtracting is adding here.
+fn karatsuba(field: &Field, a: &[u32], b: &[u32]) -> Vec<u32> {
+    let (short, long) = if a.len() < b.len() { (a, b) } else { (b, a) };
+    let mut whole = vec![0; a.len() + b.len() - 1];
+    if 3 * short.len() < 2 * long.len() {
+        for (i, piece) in long.chunks(short.len()).enumerate() {
+            field.add_each(&mut whole[i * short.len()..], &product(field, short, piece));
+        }
+        return whole;
+    }
+    let half = long.len().div_ceil(2);
+    let [(a_low, a_high), (b_low, b_high)] = [a, b].map(|terms| terms.split_at(half));
+    let (low, high) = (product(field, a_low, b_low), product(field, a_high, b_high));
+    let (mut a_sum, mut b_sum) = (a_low.to_vec(), b_low.to_vec());
+    field.add_each(&mut a_sum, a_high);
+    field.add_each(&mut b_sum, b_high);
+    let mixed = product(field, &a_sum, &b_sum);
+    for (shift, part) in [(0, &low), (1, &low), (1, &mixed), (1, &high), (2, &high)] {
+        field.add_each(&mut whole[shift * half..], part);
+    }
+    whole
 }
 
 /// Kronecker's substitution: an element of GF(p^m) is m digits, spaced so that products do not meet.

@@ -113,9 +113,14 @@ impl Transform {
         Self { prime, largest: size, forward: twiddles(root), backward: twiddles(field.inv(root)) }
     }
 
-    /// Elements below p, transformed in place.
+    /// Words below 2p, transformed in place.
     pub fn forward(&self, data: &mut [u32]) {
         let (data, split) = (data.as_chunks_mut().0, Split(self.prime.wide()));
+        // Only these are added to; the others are first multiplied, which reduces them.
+        let half = data.len() / 2;
+        for four in &mut data[..half] {
+            split.0.add(Lanes::load(four), Lanes::splat(0)).store(four);
+        }
         for level in (0..data.len().ilog2()).rev() {
             self.forward.level(data, 1 << level, split);
         }
@@ -128,7 +133,7 @@ impl Transform {
         }
     }
 
-    /// Undoes `forward`, but for a factor of the length.
+    /// Undoes `forward`.
     pub fn backward(&self, data: &mut [u32]) {
         let (data, join) = (data.as_chunks_mut().0, Join(self.prime.wide()));
         for (j, [low, high]) in data.as_chunks_mut().0.iter_mut().enumerate() {
@@ -142,5 +147,7 @@ impl Transform {
         for level in 0..data.len().ilog2() {
             self.backward.level(data, 1 << level, join);
         }
+        let (data, p) = (data.as_flattened_mut(), self.prime.p);
+        Field::of_prime(p).scale_each(data, p - (p - 1) / data.len() as u32);
     }
 }

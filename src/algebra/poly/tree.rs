@@ -3,10 +3,11 @@
 
 use std::sync::OnceLock;
 
-use super::Poly;
 use super::crossover::crossover;
+use super::cyclic::Factor;
 use super::divide::{reversed, series_inverse};
-use super::multiply::window;
+use super::multiply::{shared_window, sum_of_products, window};
+use super::{Poly, additive};
 use crate::algebra::field::Field;
 
 pub(crate) struct Tree {
@@ -17,7 +18,7 @@ pub(crate) struct Tree {
 }
 
 struct Part {
-    vanishing: Poly,
+    vanishing: Factor,
     halves: Option<Box<[Part; 2]>>,
     /// In a leaf: each coefficient of V/(α − x_i), for every i.
     cofactors: OnceLock<Vec<u32>>,
@@ -30,7 +31,7 @@ impl Tree {
 
     /// V, the monic polynomial whose roots are the points.
     pub fn vanishing(&self) -> &Poly {
-        &self.root.vanishing
+        &self.root.vanishing.poly
     }
 
     /// A polynomial at every point.
@@ -40,13 +41,15 @@ impl Tree {
             horner(field, &poly.0, &self.points, &mut values);
             return values;
         }
+        if field.p() == 2 && poly.0.len() <= field.q() as usize {
+            return additive::evaluate(field, &poly.0, &self.points);
+        }
         // Bernstein's scaled remainders: the first n terms of poly/V after the point, last first.
-        let mut rest = poly.div_rem(field, self.vanishing()).1.0;
-        rest.resize(n, 0);
+        let rest = poly.div_rem(field, self.vanishing()).1.0;
         let reciprocal = || series_inverse(field, &reversed(&self.vanishing().0), n);
         let fraction =
-            window(field, &reversed(&rest), self.reciprocal.get_or_init(reciprocal), 0..n);
-        self.root.descend(field, &reversed(&fraction), &self.points, &mut values);
+            window(field, &reversed(&rest), self.reciprocal.get_or_init(reciprocal), 0..rest.len());
+        self.root.descend(field, reversed(&fraction), &self.points, &mut values);
         values
     }
 
@@ -68,29 +71,31 @@ impl Part {
                 }
             }
             product.reverse();
-            return Self { vanishing: Poly(product), halves: None, cofactors };
+            return Self { vanishing: Poly(product).into(), halves: None, cofactors };
         }
         // A power of two on one side keeps most transforms full.
         let (left, right) = points.split_at(points.len().next_power_of_two() / 2);
         let halves = [Self::new(field, left), Self::new(field, right)];
-        let vanishing = halves[0].vanishing.times(field, &halves[1].vanishing);
+        let factors = [&halves[0].vanishing, &halves[1].vanishing];
+        let vanishing = sum_of_products(field, &[factors], points.len() + 1).into();
         Self { vanishing, halves: Some(Box::new(halves)), cofactors }
     }
 
     fn size(&self) -> usize {
-        self.vanishing.0.len() - 1
+        self.vanishing.poly.0.len() - 1
     }
 
-    fn descend(&self, field: &Field, fraction: &[u32], points: &[u32], values: &mut [u32]) {
+    fn descend(&self, field: &Field, fraction: Vec<u32>, points: &[u32], values: &mut [u32]) {
         let n = self.size();
         let Some([left, right]) = self.halves.as_deref() else {
-            let remainder = window(field, fraction, &self.vanishing.0, n..2 * n);
+            let remainder = field.convolution(&fraction, &self.vanishing.poly.0, n..2 * n);
             return horner(field, &remainder, points, values);
         };
-        let without = |other: &Self| window(field, fraction, &other.vanishing.0, other.size()..n);
-        let middle = left.size();
-        left.descend(field, &without(right), &points[..middle], &mut values[..middle]);
-        right.descend(field, &without(left), &points[middle..], &mut values[middle..]);
+        let (fraction, middle) = (Poly::new(fraction).into(), left.size());
+        let without =
+            |other: &Self| shared_window(field, &fraction, &other.vanishing, other.size()..n);
+        left.descend(field, without(right), &points[..middle], &mut values[..middle]);
+        right.descend(field, without(left), &points[middle..], &mut values[middle..]);
     }
 
     fn combine(&self, field: &Field, weights: &[u32], points: &[u32]) -> Poly {
@@ -99,7 +104,7 @@ impl Part {
             let cofactors = self.cofactors.get_or_init(|| {
                 // Synthetic division by every α − x_i at once, from the top down.
                 let (mut row, mut rows) = (vec![0; n], Vec::with_capacity(n * n));
-                for &coefficient in self.vanishing.0[1..].iter().rev() {
+                for &coefficient in self.vanishing.poly.0[1..].iter().rev() {
                     field.horner_step(&mut row, points, coefficient);
                     rows.extend_from_slice(&row);
                 }
@@ -110,11 +115,9 @@ impl Part {
             );
         };
         let middle = left.size();
-        let mut sum =
-            left.combine(field, weights, &points[..middle]).times(field, &right.vanishing);
-        let other = right.combine(field, &weights[middle..], &points[middle..]);
-        sum.add_product(field, 1, &other, &left.vanishing);
-        sum
+        let first = left.combine(field, weights, &points[..middle]).into();
+        let second = right.combine(field, &weights[middle..], &points[middle..]).into();
+        sum_of_products(field, &[[&first, &right.vanishing], [&second, &left.vanishing]], n)
     }
 }
 

@@ -11,10 +11,10 @@ use crate::algebra::keystream::{BATCH, keystream};
 use crate::algebra::lanes::is_at_most;
 use crate::algebra::poly::crossover::Crossover;
 use crate::algebra::poly::{Nodes, Poly, Resampler, Tree, euclid};
-use crate::algebra::reed_solomon;
+use crate::algebra::reed_solomon::{self, Reader};
 
 /// With and without roots of unity, on both sides of each limit in the kernels, and extensions.
-const FIELDS: [u32; 14] = [
+const FIELDS: [u32; 16] = [
     2,
     29,
     257,
@@ -24,29 +24,40 @@ const FIELDS: [u32; 14] = [
     33_554_393,
     2_013_265_921,
     2_147_483_647,
+    8,
     27,
     256,
+    512,
     59_049,
     63_001,
     65_536,
 ];
 
 /// Sends even tiny operands down every fast path.
-const EAGER: Crossover =
-    Crossover { product: 1, division: 1, evaluation: 1, euclid: 1, resampling: 0, leaf: 2 };
+const EAGER: Crossover = Crossover {
+    product: 1,
+    division: 1,
+    evaluation: 1,
+    euclid: 1,
+    resampling: 0,
+    syndromes: usize::MAX,
+    leaf: 2,
+};
 
 type Property = fn(&mut Draws, usize) -> bool;
 
-const PROPERTIES: [(&str, Property); 9] = [
+const PROPERTIES: [(&str, Property); 11] = [
     ("chacha", chacha),
     ("slices", slices),
     ("matrices", matrices),
     ("products", products),
+    ("windows", windows),
     ("division", division),
     ("trees", trees),
     ("resampling", resampling),
     ("euclid", half_gcd),
     ("decoding", decoding),
+    ("reading", reading),
 ];
 
 /// The cases that were tried, or the first that fails.
@@ -101,6 +112,7 @@ fn slices(draws: &mut Draws, size: usize) -> bool {
         None => f.mul(a, b),
     };
     same(&|t| f.add_each(t, &b), &|a, b| f.add(a, b))
+        && same(&|t| f.subtract_each(t, &b), &|a, b| f.sub(a, b))
         && same(&|t| f.subtract_each_from(c, t), &|a, _| f.sub(c, a))
         && same(&|t| f.multiply_each(t, &b), &mul)
         && same(&|t| f.scale_each(t, c), &|a, _| mul(a, c))
@@ -139,6 +151,15 @@ fn products(draws: &mut Draws, size: usize) -> bool {
     let second = [size, size.next_power_of_two() + 2 - first][draws.below(2)];
     let (a, b) = (draws.poly(first), draws.poly(second));
     a.times(&draws.field, &b) == naive::plus_product(&draws.field, &Poly::default(), &a, &b)
+}
+
+fn windows(draws: &mut Draws, size: usize) -> bool {
+    let [first, second, start, length] = [(); 4].map(|()| draws.below(size));
+    let (a, b, field) = (draws.poly(first), draws.poly(second), &draws.field);
+    let mut whole = naive::plus_product(field, &Poly::default(), &a, &b).coefficients().to_vec();
+    whole.resize(2 * size, 0);
+    let wanted = start..start + length;
+    field.convolution(a.coefficients(), b.coefficients(), wanted.clone()) == whole[wanted]
 }
 
 fn division(draws: &mut Draws, size: usize) -> bool {
@@ -210,7 +231,39 @@ fn decoding(draws: &mut Draws, size: usize) -> bool {
         .is_some_and(|found| found.coefficients == message.coefficients() && found.liars == liars)
 }
 
+/// Words side by side, each with errors of its own, some of them too many, against one at a time.
+fn reading(draws: &mut Draws, size: usize) -> bool {
+    let (points, width) = (draws.points(size.min(70)), 1 + draws.below(24));
+    let (n, dimension) = (points.len(), 1 + draws.below(points.len()));
+    let erased = draws.below(n - dimension + 1) / 2;
+    let mut words = Vec::new();
+    for _ in 0..width {
+        let message = draws.poly(dimension);
+        let mut word = naive::at(&draws.field, &message, &points);
+        for _ in 0..draws.below((n - dimension - erased) / 2 + 3) {
+            word[draws.below(n)] = draws.elements(1)[0];
+        }
+        words.extend(word);
+    }
+    let (field, rows) = (&draws.field, transposed(&words, n));
+    let received: Vec<_> =
+        rows.chunks(width).enumerate().map(|(i, row)| (i >= erased).then_some(row)).collect();
+    let nodes = Nodes::new(field, points);
+    let mut reader = Reader::new(field, &nodes, dimension, vec![0, 1]);
+    let (mut expected, mut named) = (vec![u32::MAX; 2 * width], vec![false; n]);
+    let mut results = expected.clone();
+    for column in 0..width {
+        let word: Vec<_> = received.iter().map(|row| row.map(|row| row[column])).collect();
+        if let Some((decoded, values)) = reader.read(&word, None) {
+            (expected[column], expected[width + column]) = (values[0], values[1]);
+            decoded.liars.iter().for_each(|liar| named[liar - 1] = true);
+        }
+    }
+    reader.read_each(&received, &mut results);
+    results == expected && reader.named == named
+}
+
 #[test]
 fn every_fast_path_agrees_with_the_naive_one() {
-    assert_eq!(check_fast_paths(), Ok(9 * 14 * 52));
+    assert_eq!(check_fast_paths(), Ok(11 * 16 * 52));
 }

@@ -1,4 +1,5 @@
-//! One operation by its simple method or its fast one, to find where they cross.
+//! One operation by its simple method or its fast one, to find where they cross; and the
+//! product that ISA-L is measured against.
 
 use std::hint::black_box;
 use std::sync::Arc;
@@ -50,4 +51,16 @@ pub fn repeat(name: &str, q: u32, size: usize, fast: bool, times: usize) -> usiz
             run(set.resampling, forced, &apply)
         }
     }
+}
+
+/// Repeats a matrix product in GF(256), on the operands that `benches/peers/multiply-add.c` has too.
+/// Returns a hash of the result.
+#[wasm_bindgen(js_name = multiplyAdd)]
+pub fn multiply_add(rows: usize, depth: usize, width: usize, times: usize) -> u32 {
+    let field = Draws::new(256, 0).field;
+    let bytes = |count| (1..=count as u32).map(|i| i.wrapping_mul(2_654_435_761) >> 24).collect();
+    let (weights, inputs): (Vec<u32>, Vec<u32>) = (bytes(rows * depth), bytes(depth * width));
+    let mut out = vec![0; rows * width];
+    (0..times).for_each(|_| field.product(&weights, black_box(&inputs), width, &mut out));
+    out.iter().fold(0, |hash, byte| hash.wrapping_mul(31).wrapping_add(*byte))
 }

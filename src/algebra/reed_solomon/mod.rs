@@ -2,6 +2,7 @@
 //! dimension k it corrects ⌊(n − k)/2⌋ errors (Lemma 2), and never guesses beyond that.
 
 mod reader;
+mod syndromes;
 
 use serde::Serialize;
 
@@ -53,6 +54,9 @@ pub(crate) fn decode(
 /// polynomial of the erasures, each is the same thing over all the points.
 fn through_present(field: &Field, nodes: &Nodes, received: &[Option<u32>]) -> (Poly, Poly) {
     let mut values: Vec<u32> = received.iter().map(|symbol| symbol.unwrap_or(0)).collect();
+    if received.iter().all(Option::is_some) {
+        return (nodes.tree.vanishing().clone(), nodes.interpolate(field, &values));
+    }
     let erased = nodes.points().iter().zip(received).filter(|(_, symbol)| symbol.is_none());
     let gaps = Poly::vanishing(field, &erased.map(|(&x, _)| x).collect::<Vec<_>>());
     field.multiply_each(&mut values, &nodes.tree.evaluate(field, &gaps));

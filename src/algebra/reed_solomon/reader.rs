@@ -2,8 +2,9 @@
 
 use std::sync::Arc;
 
-use super::{Decoded, decode};
+use super::{Decoded, decode, syndromes};
 use crate::algebra::field::Field;
+use crate::algebra::poly::crossover::crossover;
 use crate::algebra::poly::{Nodes, Observer, Poly, Resampler, Tree};
 
 /// Words side by side: a row for each position that is not erased.
@@ -38,7 +39,8 @@ impl<'a> Reader<'a> {
     /// `read` for each word. Writes a row for each target, and leaves alone the words that fail.
     ///
     /// It leaves out the suspects. If the other symbols lie on one polynomial, that is the only
-    /// codeword within reach. If not, `read` takes over.
+    /// codeword within reach. If not, the first such word names new suspects, and the words that
+    /// are still left are corrected in full.
     pub fn read_each(&mut self, received: &Received, results: &mut [u32]) {
         let width = results.len() / self.targets.points.len();
         let mut decoded = vec![false; width];
@@ -46,29 +48,70 @@ impl<'a> Reader<'a> {
             return;
         };
         self.accept(received, results, &mut decoded);
-        // Only once: past the code's radius, each word may name a new position.
-        let mut may_check_again = true;
-        for column in 0..width {
-            if decoded[column] {
-                continue;
+        let Some(first) = decoded.iter().position(|&decoded| !decoded) else { return };
+        if let Some(liars) = self.read_column(received, first, results) {
+            // The latest first, then as many earlier ones as the code can correct.
+            self.suspects.retain(|suspect| !liars.contains(suspect));
+            self.suspects = [liars, std::mem::take(&mut self.suspects)].concat();
+            self.suspects.truncate(spare / 2);
+            self.free_weights();
+            self.accept(received, results, &mut decoded);
+        }
+        let left: Vec<usize> = (first + 1..width).filter(|&column| !decoded[column]).collect();
+        if left.len().saturating_mul(crossover(self.field).syndromes) < spare {
+            for column in left {
+                self.read_column(received, column, results);
             }
-            let word: Vec<_> = received.iter().map(|row| row.map(|row| row[column])).collect();
-            let Some((Decoded { liars, .. }, values)) = self.read(&word, None) else { continue };
-            for (row, value) in values.into_iter().enumerate() {
-                results[row * width + column] = value;
-            }
-            decoded[column] = true;
-            let liars: Vec<usize> = liars.iter().map(|liar| liar - 1).collect();
-            liars.iter().for_each(|&liar| self.named[liar] = true);
-            if std::mem::take(&mut may_check_again) {
-                // The latest first, then as many earlier ones as the code can correct.
-                self.suspects.retain(|suspect| !liars.contains(suspect));
-                self.suspects = [liars, std::mem::take(&mut self.suspects)].concat();
-                self.suspects.truncate(spare / 2);
-                self.free_weights();
-                self.accept(received, results, &mut decoded);
+        } else if spare >= 2 {
+            self.read_together(received, &left, results);
+        }
+    }
+
+    /// `read` for one word among many. Returns its wrong positions.
+    fn read_column(
+        &mut self,
+        received: &Received,
+        column: usize,
+        results: &mut [u32],
+    ) -> Option<Vec<usize>> {
+        let word: Vec<_> = received.iter().map(|row| row.map(|row| row[column])).collect();
+        let (Decoded { liars, .. }, values) = self.read(&word, None)?;
+        for (row, value) in results.chunks_mut(results.len() / values.len()).zip(values) {
+            row[column] = value;
+        }
+        let liars: Vec<usize> = liars.iter().map(|liar| liar - 1).collect();
+        liars.iter().for_each(|&liar| self.named[liar] = true);
+        Some(liars)
+    }
+
+    /// Takes the errors out of these words, so that `accept` can read them.
+    fn read_together(&mut self, received: &Received, columns: &[usize], results: &mut [u32]) {
+        let field = self.field;
+        let (points, rows) = present(self.nodes, received, &[]);
+        let positions: Vec<usize> =
+            (0..received.len()).filter(|&i| received[i].is_some()).collect();
+        let mut scales: Vec<u32> = positions.iter().map(|&i| self.nodes.scales[i]).collect();
+        for (&erased, _) in
+            self.nodes.points().iter().zip(received).filter(|(_, row)| row.is_none())
+        {
+            field.multiply_by_gaps(&mut scales, &points, erased);
+        }
+        let mut words = Vec::with_capacity(rows.len() * columns.len());
+        rows.iter().for_each(|row| words.extend(columns.iter().map(|&column| row[column])));
+        let errors =
+            syndromes::errors(field, [&points, &scales], rows.len() - self.dimension, &words);
+        if errors.is_empty() {
+            return;
+        }
+        let mut corrected: Vec<_> = received.iter().map(|row| row.map(<[u32]>::to_vec)).collect();
+        for syndromes::Error { row, column, excess } in errors {
+            self.named[positions[row]] = true;
+            if let Some(symbols) = &mut corrected[positions[row]] {
+                symbols[columns[column]] = field.sub(symbols[columns[column]], excess);
             }
         }
+        let corrected: Vec<_> = corrected.iter().map(Option::as_deref).collect();
+        self.accept(&corrected, results, &mut vec![false; rows[0].len()]);
     }
 
     /// `read_each` with no error correction: the one polynomial through every symbol.

@@ -4,7 +4,7 @@
 use std::arch::wasm32::*;
 use std::ops::Range;
 
-use super::Tile;
+use super::{Sliding, Tile};
 use crate::algebra::field::prime::Prime;
 use crate::algebra::lanes::Lanes;
 
@@ -32,26 +32,36 @@ pub(super) fn product(
         }
         let mut at = first;
         for weights in weights.chunks_exact(depth) {
-            let words = out[at..][..WIDTH].as_chunks_mut().0.try_into().expect("a tile is whole");
-            if prime.p < SMALL {
-                row::<false>(prime, weights, &panel, words);
-            } else {
-                row::<true>(prime, weights, &panel, words);
-            }
+            row(prime, weights, |k| panel[k], &mut out[at..]);
             at += width;
         }
     }
     whole
 }
 
-#[inline(always)]
-fn row<const LARGE: bool>(prime: &Prime, weights: &[u32], panel: &[Tile], out: &mut [[u32; 4]; 4]) {
-    let mut sums = [f64x2_splat(0.0); WIDTH / 2];
-    if LARGE {
-        sums = accumulate(prime, sums, weights, panel, |weight| weight >> 16);
-        sums = tile!(|i| f64x2_mul(sums[i], f64x2_splat(65536.0)));
+pub(super) fn slide(prime: &Prime, sliding: &Sliding, out: &mut [u32]) {
+    let floats: Vec<f64> = sliding.padded.iter().map(|&word| f64::from(word as i32)).collect();
+    for (i, out) in out.chunks_mut(WIDTH).enumerate() {
+        let (used, start) = sliding.reach(i * WIDTH, WIDTH);
+        let tile = |k: usize| {
+            let twos: &[[f64; 2]] = floats[start + k..][..WIDTH].as_chunks().0;
+            // SAFETY: two floats are 16 bytes, and the instruction needs no alignment.
+            tile!(|i| unsafe { v128_load(twos[i].as_ptr().cast()) })
+        };
+        row(prime, &sliding.weights[used], tile, out);
     }
-    sums = accumulate(prime, sums, weights, panel, |w| if LARGE { w & 0xffff } else { w });
+}
+
+/// Writes the weighted sum of the tiles to the start of `out`.
+#[inline(always)]
+fn row(prime: &Prime, weights: &[u32], tile: impl Fn(usize) -> Tile, out: &mut [u32]) {
+    let (mut sums, mut low) = ([f64x2_splat(0.0); WIDTH / 2], u32::MAX);
+    if prime.p >= SMALL {
+        sums = accumulate(prime, sums, weights, &tile, |weight| weight >> 16);
+        (sums, low) = (tile!(|i| f64x2_mul(sums[i], f64x2_splat(65536.0))), 0xffff);
+    }
+    sums = accumulate(prime, sums, weights, &tile, |weight| weight & low);
+    let out = out[..WIDTH].as_chunks_mut().0;
     let wide = prime.wide();
     let [a, b, c, d, e, f, g, h] = sums;
     wide.raised(Lanes::rounded([a, b])).store(&mut out[0]);
@@ -66,18 +76,17 @@ fn accumulate(
     prime: &Prime,
     mut sums: Tile,
     weights: &[u32],
-    panel: &[Tile],
+    tile: impl Fn(usize) -> Tile,
     part: impl Fn(u32) -> u32,
 ) -> Tile {
     // A product is below 2^48, so this many and what was carried stay below 2^53.
     const RUN: usize = 30;
     let (p, inverse) = (f64x2_splat(prime.p.into()), f64x2_splat(prime.inverse));
-    assert!(!weights.is_empty() && weights.len() == panel.len());
-    for (weights, panel) in weights.chunks(RUN).zip(panel.chunks(RUN)) {
-        for (&weight, row) in weights.iter().zip(panel) {
+    for first in (0..weights.len()).step_by(RUN) {
+        for (k, &weight) in (first..).zip(&weights[first..weights.len().min(first + RUN)]) {
             // Where a server's point is a node, all its weights but one are zero.
             if weight != 0 {
-                let weight = f64x2_convert_low_i32x4(u32x4_splat(part(weight)));
+                let (weight, row) = (f64x2_convert_low_i32x4(u32x4_splat(part(weight))), tile(k));
                 sums = tile!(|i| f64x2_add(sums[i], f64x2_mul(weight, row[i])));
             }
         }

@@ -3,7 +3,7 @@
 
 use std::arch::wasm32::*;
 
-use super::Tile;
+use super::{Sliding, Tile};
 use crate::algebra::field::prime::Prime;
 use crate::algebra::lanes::Lanes;
 
@@ -11,11 +11,30 @@ const WIDTH: usize = 32;
 /// A term is at most 2^24, so this many and what was carried stay below 2^31.
 const RUN: usize = 120;
 
-/// w and 2^8·w, each as its residue nearest zero. Of GF(65,537), one element does not fit.
-fn pair(prime: &Prime, weight: u32) -> Option<u32> {
-    let short = |w: u32| i16::try_from(w as i32 - if w > prime.p / 2 { prime.p as i32 } else { 0 });
-    let (low, high) = (short(weight).ok()?, short(prime.mul(weight, 256 % prime.p)).ok()?);
-    Some(u32::from(low as u16) | u32::from(high as u16) << 16)
+/// Each w and 2^8·w, as their residues nearest zero. Nothing if the field is too large, or they do
+/// not fit 16 bits, as one element of GF(65,537) does not.
+fn pairs(prime: &Prime, weights: &[u32]) -> Option<Vec<u32>> {
+    let mut pairs = (prime.p <= 65_537).then(|| weights.to_vec())?;
+    pairs.resize(weights.len().next_multiple_of(4), 0);
+    let (p, half, mut unfit) = (u32x4_splat(prime.p), u32x4_splat(prime.p / 2), u32x4_splat(0));
+    let mut short = |w: Lanes| {
+        unfit = v128_or(unfit, u32x4_eq(w.0, u32x4_splat(1 << 15)));
+        u32x4_sub(w.0, v128_and(i32x4_gt(w.0, half), p))
+    };
+    for four in pairs.as_chunks_mut().0 {
+        let weights = Lanes::load(four);
+        let (low, high) =
+            (short(weights), short(prime.wide().mul(weights, Lanes::splat(256 % prime.p))));
+        Lanes(v128_or(v128_and(low, u32x4_splat(0xffff)), u32x4_shl(high, 16))).store(four);
+    }
+    pairs.truncate(weights.len());
+    (prime.p < 65_537 || !v128_any_true(unfit)).then_some(pairs)
+}
+
+#[inline(always)]
+fn cut(four: &[u32; 4]) -> v128 {
+    let x = Lanes::load(four).0;
+    v128_or(v128_and(x, u32x4_splat(0xff)), u32x4_shl(u32x4_shr(x, 8), 16))
 }
 
 /// Does the whole tiles, or none if the weights do not suit. Returns the columns done.
@@ -27,46 +46,50 @@ pub(super) fn product(
     out: &mut [u32],
 ) -> usize {
     let (depth, whole) = (inputs.len() / width, width - width % WIDTH);
-    if prime.p > 65_537 || whole == 0 {
-        return 0;
-    }
-    let mut pairs = Vec::with_capacity(weights.len());
-    for &weight in weights {
-        let Some(pair) = pair(prime, weight) else { return 0 };
-        pairs.push(pair);
-    }
+    let Some(pairs) = (whole > 0).then(|| pairs(prime, weights)).flatten() else { return 0 };
     let mut panel = vec![[u32x4_splat(0); 8]; depth];
     for first in (0..whole).step_by(WIDTH) {
         for (row, tile) in panel.iter_mut().enumerate() {
             let words = inputs[row * width + first..][..WIDTH].as_chunks().0;
-            *tile = tile!(|i| {
-                let x = Lanes::load(&words[i]).0;
-                v128_or(v128_and(x, u32x4_splat(0xff)), u32x4_shl(u32x4_shr(x, 8), 16))
-            });
+            *tile = tile!(|i| cut(&words[i]));
         }
         let mut at = first;
         for pairs in pairs.chunks_exact(depth) {
-            let (sums, wide) = (row(prime, pairs, &panel), prime.wide());
-            let words = out[at..][..WIDTH].as_chunks_mut().0;
-            tile!(|i| wide.raised(Lanes(sums[i])).store(&mut words[i]));
+            row(prime, pairs, |k| panel[k], &mut out[at..]);
             at += width;
         }
     }
     whole
 }
 
-/// The weighted sum of the rows, between −p and p.
+/// Whether the weights suit.
+pub(super) fn slide(prime: &Prime, sliding: &Sliding, out: &mut [u32]) -> bool {
+    let Some(pairs) = pairs(prime, &sliding.weights) else { return false };
+    let mut words = sliding.padded.clone();
+    words.as_chunks_mut().0.iter_mut().for_each(|four| Lanes(cut(four)).store(four));
+    for (i, out) in out.chunks_mut(WIDTH).enumerate() {
+        let (used, start) = sliding.reach(i * WIDTH, WIDTH);
+        let tile = |k: usize| {
+            let fours = words[start + k..][..WIDTH].as_chunks().0;
+            tile!(|i| Lanes::load(&fours[i]).0)
+        };
+        row(prime, &pairs[used], tile, out);
+    }
+    true
+}
+
+/// Writes the weighted sum of the tiles to the start of `out`.
 #[inline(always)]
-fn row(prime: &Prime, pairs: &[u32], panel: &[Tile]) -> Tile {
+fn row(prime: &Prime, pairs: &[u32], tile: impl Fn(usize) -> Tile, out: &mut [u32]) {
     let (p, inverse) = (u32x4_splat(prime.p), f32x4_splat(prime.inverse as f32));
     // Adding this rounds a float to an integer, and leaves that in its low bits.
     let rounder = f32x4_splat((3u32 << 22) as f32);
-    let (mut sums, mut next, depth) = ([u32x4_splat(0); 8], 0, pairs.len().min(panel.len()));
+    let (mut sums, mut next, depth) = ([u32x4_splat(0); 8], 0, pairs.len());
     while next < depth {
         let end = depth.min(next + RUN);
         while next < end {
             if pairs[next] != 0 {
-                let (pair, row) = (u32x4_splat(pairs[next]), &panel[next]);
+                let (pair, row) = (u32x4_splat(pairs[next]), tile(next));
                 sums = tile!(|i| i32x4_add(sums[i], i32x4_dot_i16x8(pair, row[i])));
             }
             next += 1;
@@ -77,5 +100,6 @@ fn row(prime: &Prime, pairs: &[u32], panel: &[Tile]) -> Tile {
             i32x4_sub(sums[i], i32x4_mul(i32x4_sub(quotient, rounder), p))
         });
     }
-    sums
+    let (wide, words) = (prime.wide(), out[..WIDTH].as_chunks_mut().0);
+    tile!(|i| wide.raised(Lanes(sums[i])).store(&mut words[i]));
 }
