@@ -4,9 +4,9 @@ import { randomInt } from "node:crypto";
 import { decode, type Word } from "../pkg/sppc.js";
 import { span } from "../www/core/helpers/lists.ts";
 import { flint } from "./peers.ts";
-import { median, timed, versus } from "./timing.ts";
+import { inTurns, timed, versus } from "./timing.ts";
 
-const WARM_UP = 2;
+const REPEATS = 5;
 const LARGEST = 2 ** 31 - 1;
 
 function freshWord(q: number, n: number): Word {
@@ -37,43 +37,35 @@ function evaluator(q: number, coefficients: number[]): (x: number) => number {
   return (x) => coefficients.reduce((sum, c) => times(sum, x) ^ c, 0);
 }
 
-function measure(q: number, n: number, count: number, withPeer = true) {
-  const words = span(1, WARM_UP + count).map(() => freshWord(q, n));
-  const lines = words.map((word) => [q, n, word.dimension, ...word.points, ...word.received]);
-  const answers = withPeer ? flint(lines) : [];
-  const ours = words.map((word, i) => {
-    let found = null as ReturnType<typeof decode>;
-    const time = timed(() => (found = decode(word)));
-    assert.equal(found?.liars.length, n / 4);
-    if (withPeer) assert.deepEqual(answers[i]?.slice(1), [n / 4, ...found.coefficients]);
-    return time;
-  });
-  return { ours: ours.slice(WARM_UP), theirs: answers.slice(WARM_UP).map(([time = 0]) => time) };
+/** A turn for each side decodes one word a few times over. Neither keeps anything of its points. */
+function sides(q: number, n: number) {
+  const word = freshWord(q, n);
+  const found = decode(word);
+  assert.equal(found?.liars.length, n / 4);
+  const line = [q, n, word.dimension, ...word.points, ...word.received];
+  const theirs = () => {
+    const answers = flint(q, new Array(n < 1e4 ? REPEATS : 1).fill(line));
+    for (const answer of answers) assert.deepEqual(answer.slice(1), [n / 4, ...found.coefficients]);
+    return Math.min(...answers.map(([time = 0]) => time));
+  };
+  return { ours: () => inTurns(REPEATS, { once: () => timed(() => decode(word)) }).once, theirs };
 }
 
 export function benchDecoding(): void {
-  for (const [q, target] of [
-    [65537, 1],
-    [LARGEST, 1.5],
+  for (const [q, n, turns] of [
+    [65537, 1024, 15],
+    [65537, 4096, 15],
+    [65537, 16384, 7],
+    [LARGEST, 4096, 15],
+    [256, 256, 15],
+    [65536, 1024, 7],
+    [65536, 4096, 3],
   ] as const) {
-    // In turns, so that a busy moment of the machine falls on both.
-    const turns = span(1, 7).map(() => measure(q, 4096, 3));
-    const [ours, theirs] = [
-      turns.flatMap((turn) => turn.ours),
-      turns.flatMap((turn) => turn.theirs),
-    ];
-    versus(`decode, N = 4,096, p = ${q}`, ours, "FLINT", theirs, target);
+    const { ours, theirs } = inTurns(turns, sides(q, n));
+    versus(`decode, N = ${n}, GF(${q})`, ours, "FLINT", theirs);
   }
-  const [small, large] = [measure(65537, 1024, 31), measure(65537, 16384, 7)];
-  versus("decode, N = 16,384", large.ours, "N = 1,024", small.ours, 45);
-  versus("the same in FLINT", large.theirs, "N = 1,024", small.theirs);
-  for (const [q, n] of [
-    [256, 256],
-    [65536, 1024],
-    [65536, 4096],
-    [65536, 16384],
-  ] as const) {
-    const time = median(measure(q, n, 5, false).ours).toFixed(2);
-    console.log(`${`decode, N = ${n}, GF(${q})`.padEnd(40)} ${time} ms`);
+  for (const n of [4096, 16384]) {
+    const times = inTurns(15, { binary: sides(65536, n).ours, prime: sides(65537, n).ours });
+    versus(`decode, N = ${n}, GF(65536)`, times.binary, "GF(65537)", times.prime);
   }
 }

@@ -5,7 +5,7 @@ import { ensureCargo } from "../scripts/lib/rust.ts";
 import { stop } from "../scripts/lib/system.ts";
 import { span } from "../www/core/helpers/lists.ts";
 import { EXAMPLE } from "../www/core/scenario/presets.ts";
-import { report, timed, versus } from "./timing.ts";
+import { inTurns, report, timed, versus } from "./timing.ts";
 
 const NATIVE_RUNS = 2000;
 
@@ -22,12 +22,12 @@ function benchFormulas(): void {
     [64, 31],
     [1024, 3],
   ] as const) {
-    const turns = span(1, count).map((i) => ({
-      long: sample(n, `(${sum})^4 + ${i}`),
-      short: sample(n, `x1^4 + ${i}`),
-    }));
-    const all = (key: "long" | "short") => turns.map((turn) => turn[key]);
-    versus(`run, (x1+…+x16)^4, N = ${n}`, all("long"), "x1^4", all("short"), 3);
+    let constant = 0;
+    const { long, short } = inTurns(count, {
+      long: () => sample(n, `(${sum})^4 + ${++constant}`),
+      short: () => sample(n, `x1^4 + ${constant}`),
+    });
+    versus(`run, (x1+…+x16)^4, N = ${n}`, long, "x1^4", short);
   }
 }
 

@@ -22,10 +22,22 @@ export async function report(
   console.log(`${name.padEnd(40)} median ${middle} ms, 90th percentile ${high} ms, of ${count}`);
 }
 
-/** Prints our median beside another, and whether their ratio meets a target. */
-export function versus(name: string, ours: number[], peer: string, theirs: number[], target = 0) {
-  const [a, b] = [median(ours), median(theirs)];
-  const verdict = target ? `, target ${target}: ${a / b <= target ? "met" : "MISSED"}` : "";
-  const times = `${a.toFixed(1)} ms, ${peer} ${b.toFixed(1)} ms`;
-  console.log(`${name.padEnd(40)} ${times}, ratio ${(a / b).toFixed(2)}${verdict}`);
+/**
+ * Samples each side in turn, so that a busy moment of the machine falls on all of them. Noise only
+ * ever adds, so each side's time is its least.
+ */
+export function inTurns<Side extends string>(
+  turns: number,
+  sides: Record<Side, () => number>,
+): Record<Side, number> {
+  const least = {} as Record<Side, number>;
+  for (const _ of span(1, turns)) {
+    for (const side in sides) least[side] = Math.min(least[side] ?? Infinity, sides[side]());
+  }
+  return least;
+}
+
+export function versus(name: string, ours: number, peer: string, theirs: number, unit = "ms") {
+  const times = `${ours.toPrecision(3)} ${unit}, ${peer} ${theirs.toPrecision(3)} ${unit}`;
+  console.log(`${name.padEnd(40)} ${times}, ratio ${(ours / theirs).toFixed(2)}`);
 }

@@ -16,6 +16,7 @@ if (asked("peers")) {
   console.log((await import("../benches/peers.ts")).ensurePeers());
   (await import("../benches/bulk.ts")).benchBulk(memory);
   (await import("../benches/decoding.ts")).benchDecoding();
+  await (await import("../benches/multiply-add.ts")).benchMultiplyAdd();
 }
 if (asked("runs")) await (await import("../benches/runs.ts")).benchRuns();
 if (asked("page")) await (await import("../benches/page.ts")).benchPage();

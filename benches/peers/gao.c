@@ -1,26 +1,22 @@
 /* Gao's decoder on FLINT. Each line of input is "p n k", n points and n symbols, with n a power of
  * two. Each line of output is the milliseconds taken, the number of errors and the k coefficients. */
 #include <flint/nmod_poly.h>
+#include <flint/nmod_vec.h>
 #include <stdio.h>
-#include <time.h>
 
-static double now(void) {
-  struct timespec time;
-  clock_gettime(CLOCK_MONOTONIC, &time);
-  return time.tv_sec * 1e3 + time.tv_nsec / 1e6;
-}
+#include "now.h"
 
-static slong decode(nmod_poly_t message, mp_srcptr points, mp_srcptr word, slong n, slong k) {
+static slong decode(nmod_poly_t message, nn_srcptr points, nn_srcptr word, slong n, slong k) {
   nmod_t mod = message->mod;
   nmod_poly_t all[10];
   for (int i = 0; i < 10; i++) nmod_poly_init2(all[i], mod.n, n + 1);
   nmod_poly_struct *vanishing = all[0], *interpolant = all[1], *a = all[2], *b = all[3];
   nmod_poly_struct *m11 = all[4], *m12 = all[5], *m21 = all[6], *m22 = all[7];
-  mp_ptr values = _nmod_vec_init(n);
+  nn_ptr values = _nmod_vec_init(n);
 
-  mp_ptr *tree = _nmod_poly_tree_alloc(n);
+  nn_ptr *tree = _nmod_poly_tree_alloc(n);
   _nmod_poly_tree_build(tree, points, n, mod);
-  mp_srcptr top = tree[FLINT_CLOG2(n) - 1];
+  nn_srcptr top = tree[FLINT_CLOG2(n) - 1];
   _nmod_poly_mul(vanishing->coeffs, top, n / 2 + 1, top + n / 2 + 1, n / 2 + 1, mod);
   vanishing->length = n + 1;
   _nmod_poly_interpolation_weights(values, tree, n, mod);
@@ -49,7 +45,7 @@ static slong decode(nmod_poly_t message, mp_srcptr points, mp_srcptr word, slong
 int main(void) {
   slong p, n, k;
   while (scanf("%ld %ld %ld", &p, &n, &k) == 3) {
-    mp_ptr input = _nmod_vec_init(2 * n);
+    nn_ptr input = _nmod_vec_init(2 * n);
     for (slong i = 0; i < 2 * n; i++)
       if (scanf("%lu", input + i) != 1) return 1;
     nmod_poly_t message;

@@ -84,6 +84,7 @@ export function ensurePkg(): void {
 
 interface Probe {
   checkFastPaths(): number;
+  multiplyAdd(rows: number, depth: number, width: number, times: number): number;
   repeat(name: string, q: number, size: number, fast: boolean, times: number): number;
 }
 
