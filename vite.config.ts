@@ -1,7 +1,5 @@
-import { readFileSync } from "node:fs";
-import { gzipSync } from "node:zlib";
+import { readdirSync } from "node:fs";
 import { defineConfig, type Plugin } from "vite";
-import { viteSingleFile } from "vite-plugin-singlefile";
 
 const USED_FONTS = /KaTeX_(Main-Regular|Math-Italic|Size1-Regular)\.woff2/;
 /** The metrics of the faces that only commands such as \mathbf and \mathcal reach. */
@@ -21,25 +19,45 @@ const usedFontsOnly: Plugin = {
   },
 };
 
-/** The wasm is most of the page, and shrinks to under half. */
-const gzipped: Plugin = {
-  name: "gzipped",
-  enforce: "pre",
-  load(id) {
-    if (!id.endsWith("?gzip")) return undefined;
-    const packed = gzipSync(readFileSync(id.replace("?gzip", "")), { level: 9 });
-    return `export default "${packed.toString("base64")}";`;
-  },
-};
+const VIEWS = readdirSync("www/views").filter((name) => !name.startsWith("."));
+
+/**
+ * Modules that the same ones of these reach make one part of the script, so parts import in no
+ * circle. A part runs when it is first used: the first screen runs no other view, and no KaTeX.
+ */
+const ENTRIES = [
+  ...["main.tsx", "App.tsx", "Help.tsx", "Note.tsx", "Parameters.tsx"].map((file) => `app/${file}`),
+  "app/export/Export.tsx",
+  ...VIEWS.flatMap((name) => [`views/${name}/descriptor.ts`, `views/${name}/index.ts`]),
+  "views/story/Frame.tsx",
+  "views/story/scenes/Cast.tsx",
+  "kit/documents/Printout.tsx",
+  "kit/documents/Share.tsx",
+  "kit/translation/guard.ts",
+  "kit/typesetting/Tex.tsx",
+  "core/run.ts",
+];
 
 export default defineConfig({
-  root: "www",
-  plugins: [usedFontsOnly, gzipped, viteSingleFile()],
+  logLevel: "warn",
+  plugins: [usedFontsOnly],
   worker: { format: "iife" },
   build: {
-    outDir: "../dist",
-    emptyOutDir: true,
+    write: false,
+    assetsInlineLimit: () => true,
+    cssCodeSplit: false,
     modulePreload: false,
     target: ["chrome115", "firefox115", "safari17.2"],
+    rolldownOptions: {
+      input: Object.fromEntries(ENTRIES.map((path) => [path.replaceAll("/", "-"), `www/${path}`])),
+      preserveEntrySignatures: "allow-extension",
+      output: {
+        format: "cjs",
+        entryFileNames: "[name].js",
+        chunkFileNames: "[name].js",
+        // Its hooks and signals plug themselves in as they load, which must be before any render.
+        codeSplitting: { groups: [{ name: "preact", test: /node_modules[\\/]@?preact/ }] },
+      },
+    },
   },
 });

@@ -1,19 +1,16 @@
 // Builds dist/: the page, and the command that serves it.
-import { appendFileSync, chmodSync, readFileSync, rmSync, statSync } from "node:fs";
+import { chmodSync, mkdirSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { build } from "vite";
+import { packPage } from "./lib/pack.ts";
 import { ensurePkg } from "./lib/pkg.ts";
 
 const PAGE = "dist/index.html";
 
 ensurePkg();
-await build({ configFile: "vite.config.ts", logLevel: "warn", build: { license: true } });
-
-// The page travels alone, so the libraries' licences go inside it, where a saved copy keeps them.
-const licences = ["dist/.vite/license.md", "pkg/licences.md"]
-  .map((path) => readFileSync(path, "utf8").replaceAll("</", "<\\/"))
-  .join("\n");
-rmSync("dist/.vite", { recursive: true });
-appendFileSync(PAGE, `<script type="text/plain" id="licences">\n${licences}</script>\n`);
+const page = await packPage();
+rmSync("dist", { recursive: true, force: true });
+mkdirSync("dist");
+writeFileSync(PAGE, page);
 
 await build({
   configFile: false,

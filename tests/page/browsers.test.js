@@ -79,11 +79,8 @@ test("the easing that start-up asks for parts the promised Safari from the one b
 const TOO_OLD = {
   "no WebAssembly": () => delete window.WebAssembly,
   "no wasm SIMD": () => {
-    WebAssembly.Module = class {
-      constructor() {
-        throw new WebAssembly.CompileError("invalid value type 0x7b");
-      }
-    };
+    WebAssembly.compile = () =>
+      Promise.reject(new WebAssembly.CompileError("invalid value type 0x7b"));
   },
   "the faulty SIMD of Safari 17.1": () => {
     const { supports } = CSS;

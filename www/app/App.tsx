@@ -11,11 +11,8 @@ import { Note } from "./Note.tsx";
 import { Parameters } from "./Parameters.tsx";
 
 function View() {
-  const {
-    overview: { field, candidates },
-    scenario,
-  } = shownRun.value;
-  const { name, tab, Body } = currentView.value;
+  const { name, tab, Body, ignoresScenario } = currentView.value;
+  const run = ignoresScenario ? undefined : shownRun.value;
   return (
     <div
       id={name}
@@ -23,10 +20,14 @@ function View() {
       class="view"
       role="tabpanel"
       aria-label={tab}
-      style={{ "--digits": String(field.q - 1).length }}
+      style={{ "--digits": run ? String(run.overview.field.q - 1).length : 2 }}
     >
-      {isShown("Parameters") && hasParameters.value && (
-        <Parameters q={field.q} candidates={candidates} theta={scenario.theta} />
+      {run && isShown("Parameters") && hasParameters.value && (
+        <Parameters
+          q={run.overview.field.q}
+          candidates={run.overview.candidates}
+          theta={run.scenario.theta}
+        />
       )}
       <Alerts />
       <Body />

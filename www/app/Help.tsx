@@ -1,34 +1,35 @@
 import "./Help.css";
+import { views } from "../core/views.ts";
 import { Dialog } from "../kit/controls/Dialog.tsx";
 import { closeDialog } from "../kit/display.ts";
 import { Above } from "../kit/typesetting/Above.tsx";
 import { Glossary } from "../kit/typesetting/Glossary.tsx";
-import { VIEWS } from "./views.ts";
 
-const KEY_HELP = [
-  ["→  PageDown", "Next step or scene"],
-  ["←  PageUp", "Previous step or scene"],
-  ["Home  End", "First step, last step"],
-  [VIEWS.map((_, i) => i).join("  "), "The views, in the order of their tabs"],
-  ...VIEWS.flatMap(({ keys = [] }) =>
-    keys.map(({ key, help }) => [key.toUpperCase(), help] as const),
-  ),
-  ["Tab", "Move between groups of numbers and controls"],
-  ["↑  ↓", "Move within a group; change a parameter or a handle"],
-  ["Enter", "Explain a number; flip a server"],
-  ["Esc", "Leave a text box, a selection or present mode"],
-  ["Ctrl+Z  Ctrl+Shift+Z", "Undo, redo (⌘ on a Mac)"],
-  ["F", "Present"],
-  ["D", "Light or dark"],
-  ["?", "This list"],
-] as const;
+const keyHelp = () =>
+  [
+    ["→  PageDown", "Next step or scene"],
+    ["←  PageUp", "Previous step or scene"],
+    ["Home  End", "First step, last step"],
+    [views.map((_, i) => i).join("  "), "The views, in the order of their tabs"],
+    ...views.flatMap(({ whole }) =>
+      (whole().keys ?? []).map(({ key, help }) => [key.toUpperCase(), help] as const),
+    ),
+    ["Tab", "Move between groups of numbers and controls"],
+    ["↑  ↓", "Move within a group; change a parameter or a handle"],
+    ["Enter", "Explain a number; flip a server"],
+    ["Esc", "Leave a text box, a selection or present mode"],
+    ["Ctrl+Z  Ctrl+Shift+Z", "Undo, redo (⌘ on a Mac)"],
+    ["F", "Present"],
+    ["D", "Light or dark"],
+    ["?", "This list"],
+  ] as const;
 
 export function Help() {
   return (
     <Dialog class="symbols-and-keys" title="Symbols and keys" onClose={closeDialog}>
       <Glossary />
       <dl class="keys">
-        {KEY_HELP.map(([keys, meaning]) => (
+        {keyHelp().map(([keys, meaning]) => (
           <div key={keys}>
             <dt>
               {keys.split("  ").map((key) => (

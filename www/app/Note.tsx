@@ -1,12 +1,12 @@
 import "./Note.css";
 import { note } from "../core/notices.ts";
 import { runWork } from "../core/run.ts";
-import { views } from "../core/views.ts";
+import { startedViews } from "../core/views.ts";
 import { Working } from "../kit/controls/Working.tsx";
 
 /** Passing news, and the progress of long work. It takes no room from the stage. */
 export function Note() {
-  const all = [...views.flatMap(({ work }) => work ?? []), runWork];
+  const all = [...startedViews.value.flatMap(({ work }) => work ?? []), runWork];
   const busy = all.find(({ progress }) => progress.value !== null);
   return (
     <div class="note">

@@ -60,7 +60,7 @@ export function Parameters(run: Pick<Scene, "q" | "candidates"> & { theta: numbe
     // A liar is worth following; failing that, the last server, which never holds plain noise.
     const liar = PRESETS[name]?.faults?.find(({ kind }) => kind === "byzantine");
     moveCursor({ pick: null, server: liar?.server ?? PRESETS[name]?.n });
-    for (const view of views) view.onPreset?.();
+    for (const view of views) view.onPreset?.(name);
     remark(null);
   };
   return (

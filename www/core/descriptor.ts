@@ -15,6 +15,7 @@ export interface Descriptor {
   everyPage(): Partial<Cursor>[];
   /** The way to a page with the rest of its state as it is, where that is not the way above. */
   turnedTo?(page: string, at: Cursor): Partial<Cursor>;
+  onPreset?(name: string): void;
 }
 
 export const wayTo = (view: Descriptor, page: string): Partial<Cursor> | undefined =>
@@ -29,11 +30,13 @@ interface Description<State, Key extends keyof State> {
   page: Key;
   /** What a link restores. Old links lack what is added here, and get its default. */
   state: Readers<State>;
+  /** What a preset changes in the state, if anything. */
+  forPreset?(name: string): NoInfer<Partial<State>> | undefined;
 }
 
 /** The descriptor of a view that is a row of pages, and keeps its state under its name. */
 export function describe<State, Key extends keyof State>(description: Description<State, Key>) {
-  const { name, tab, pages, page, state } = description;
+  const { name, tab, pages, page, state, forPreset } = description;
   const start = shape(state)(undefined);
   const of = (at: Cursor): State => Reflect.get(at, name) ?? start;
   const place = (change: Partial<State>, from = start): Partial<Cursor> => ({
@@ -49,6 +52,10 @@ export function describe<State, Key extends keyof State>(description: Descriptio
     pageOf: (at) => String(of(at)[page]),
     everyPage: () => pages.map((one) => ({ view: name, ...place(toPage(one)) })),
     turnedTo: (to, at) => place(toPage(to as State[Key]), of(at)),
+    onPreset(preset) {
+      const to = forPreset?.(preset);
+      if (to) change(to);
+    },
   };
   return {
     ...descriptor,

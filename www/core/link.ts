@@ -57,7 +57,9 @@ export function shortLink(saved: Saved, views: readonly Descriptor[]): string | 
   const link = `${view?.name}/${view?.pageOf(saved.cursor)}`;
   const meant = readShortLink(link, views);
   if (!isSame(meant?.cursor, readCursor(saved.cursor, views))) return undefined;
-  return isSame(_check(EXAMPLE), _check(saved.scenario)) ? link : undefined;
+  return saved.scenario === EXAMPLE || isSame(_check(EXAMPLE), _check(saved.scenario))
+    ? link
+    : undefined;
 }
 
 function readShortLink(link: string, views: readonly Descriptor[]): Saved | undefined {

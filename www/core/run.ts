@@ -1,11 +1,12 @@
 // The run behind what is on screen, kept in step with the scenario and the cursor.
 
 import { batch, computed, effect, signal, untracked } from "@preact/signals";
-import { type Cursor, cursor, focusOf, moveCursor } from "./cursor.ts";
+import { type Cursor, cursor, focusOf, moveCursor, START } from "./cursor.ts";
 import type { Reply, Request } from "./engine/runner.ts";
-import { stageQueue, submit } from "./engine/stage.ts";
+import { runHere, stageQueue, submit } from "./engine/stage.ts";
 import { inputError } from "./notices.ts";
 import { propose, runnable } from "./scenario/history.ts";
+import { EXAMPLE } from "./scenario/presets.ts";
 import { currentView, type Work } from "./views.ts";
 
 interface ShownRun extends Reply, Request {
@@ -17,8 +18,13 @@ interface ShownRun extends Reply, Request {
 
 const latest = signal<ShownRun | undefined>(undefined);
 
-/** The first is the example's, which is made before anything renders. */
-export const shownRun = computed(() => latest.value as ShownRun);
+/** The example's stands in while the first run is in a worker. */
+export const shownRun = computed((): ShownRun => {
+  if (latest.value) return latest.value;
+  const request = { scenario: EXAMPLE, focus: focusOf(START) };
+  const asked = JSON.stringify({ focus: request.focus });
+  return { ...runHere(request), ...request, asked, place: { view: START.view } };
+});
 
 export const askedKey = computed(() =>
   JSON.stringify({
@@ -29,6 +35,8 @@ export const askedKey = computed(() =>
 
 export function followScenario(): void {
   effect(() => {
+    // The first screen needs no run, and opens sooner without one.
+    if (!latest.peek() && currentView.value.ignoresScenario) return;
     const [scenario, asked] = [runnable.value, askedKey.value];
     untracked(() => {
       if (latest.value?.scenario === scenario && latest.value.asked === asked)

@@ -1,5 +1,5 @@
 // What the shell asks of a view, and the list that it was given.
-import { computed, type ReadonlySignal } from "@preact/signals";
+import { computed, type ReadonlySignal, signal, untracked } from "@preact/signals";
 import type { ComponentType } from "preact";
 import type { Scenario } from "../../pkg/internal.js";
 import { type Cursor, cursor, moveCursor, START } from "./cursor.ts";
@@ -33,20 +33,34 @@ export interface View extends Descriptor {
   /** The experiment that it needs made on the run. */
   attack?(scenario: Scenario, at: Cursor): Attack | undefined;
   work?: Work;
-  /** Called once the wasm has started. */
+  /** Called when it is first shown. */
   onStart?(): void;
-  onPreset?(): void;
 }
 
-export let views: readonly View[] = [];
+export interface Listed extends Descriptor {
+  /** The first call runs the view's part of the script. */
+  whole(): View;
+}
 
-export function installViews(list: readonly View[]): void {
+export let views: readonly Listed[] = [];
+/** Those that have been shown. */
+export const startedViews = signal<View[]>([]);
+
+export function installViews(list: readonly Listed[]): void {
   views = list;
 }
 
-const named = (name: string) => views.find((view) => view.name === name) as View;
+export function followViews(): void {
+  currentView.subscribe((view) => {
+    if (startedViews.value.includes(view)) return;
+    startedViews.value = [...startedViews.value, view];
+    view.onStart?.();
+  });
+}
 
-export const currentView = computed(() => named(cursor.value.view));
+const named = (name: string) => views.find((view) => view.name === name) as Listed;
+
+export const currentView = computed(() => untracked(named(cursor.value.view).whole));
 export const hasParameters = computed(() => currentView.value.hasParameters?.() ?? true);
 
 export const turnBy = (by: number): void => currentView.value.turn(by);

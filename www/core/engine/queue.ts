@@ -50,7 +50,7 @@ export class WorkerQueue<Request, Reply> {
     const started = new this.Script();
     started.onmessage = ({ data }) => started === this.worker && this.receive(data);
     started.onerror = () => started === this.worker && this.withoutWorker();
-    started.postMessage(wasm);
+    started.postMessage(wasm.slice());
     return started;
   }
 

@@ -7,8 +7,8 @@ import StageWorker from "./worker.ts?worker&inline";
 /** Multiplications that fit in about a frame. */
 const INSTANT_WORK = 1.5e6;
 
-const here = runner(() => {});
-export const stageQueue = new WorkerQueue(StageWorker, here);
+export const runHere = runner(() => {});
+export const stageQueue = new WorkerQueue(StageWorker, runHere);
 let sized: { key: string; work: number } | undefined;
 
 function isInstant(scenario: Scenario): boolean {
@@ -23,6 +23,6 @@ export function submit(job: Job<Request, Reply>): void {
   const isWanted = (other: Request) =>
     runKey(other.scenario) === runKey(scenario) && (mapKey(other) ?? map) === map;
   if (stageQueue.running && !isWanted(stageQueue.running.request)) stageQueue.abandon();
-  if (!stageQueue.running && !map && isInstant(scenario)) job.done(here(job.request));
+  if (!stageQueue.running && !map && isInstant(scenario)) job.done(runHere(job.request));
   else stageQueue.send(job);
 }

@@ -1,14 +1,9 @@
 import { initSync } from "../../../pkg/internal.js";
-import packed from "../../../pkg/sppc_bg.wasm?gzip";
-import { fromBase64 } from "../helpers/base64.ts";
 
 /** Kept for the workers, since a page on file:// cannot fetch it. */
-export let wasm: ArrayBuffer;
+export let wasm: Uint8Array<ArrayBuffer>;
 
-export async function loadWasm(): Promise<void> {
-  const stream = new Response(fromBase64(packed)).body?.pipeThrough(
-    new DecompressionStream("gzip"),
-  );
-  wasm = await new Response(stream).arrayBuffer();
-  initSync({ module: wasm });
+export function startWasm(bytes: Uint8Array<ArrayBuffer>, module: WebAssembly.Module): void {
+  wasm = bytes;
+  initSync({ module });
 }

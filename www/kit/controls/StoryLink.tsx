@@ -16,7 +16,7 @@ export function StoryLink({ scene, isOffered }: Props) {
   const [story] = views;
   const way = story && wayTo(story, scene);
   if (!way) return null;
-  const name = `${story.tab}: ${story.nameOf?.(scene)}`;
+  const name = `${story.tab}: ${story.whole().nameOf?.(scene)}`;
   const follow = (event: MouseEvent) => {
     if (event.ctrlKey || event.metaKey || event.shiftKey) return;
     event.preventDefault();

@@ -28,6 +28,7 @@ export const costsView = describe({
   tab: "Costs",
   pages: SHEETS,
   page: "sheet",
+  forPreset: (name) => WINNERS[name] && { rival: WINNERS[name] },
   state: {
     sheet: choice(SHEETS, "theorem"),
     rival: choice(RIVALS, "raviv-karpuk"),

@@ -10,6 +10,7 @@ export const dataView = describe({
   pages: DATA_SHEETS,
   page: "sheet",
   // Nothing in it comes from the user's own table or pictures.
+  forPreset: () => ({ liars: null, silent: null }),
   state: {
     sheet: choice(DATA_SHEETS, "table"),
     /** For the sample table. */

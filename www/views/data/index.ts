@@ -11,5 +11,4 @@ export const data: View = {
   figures: [".gallery"],
   work: { progress: dataQueue.progress, cancel: stop },
   onStart: followData,
-  onPreset: () => dataView.change({ liars: null, silent: null }),
 };
