@@ -2,7 +2,7 @@
 
 import { batch, computed, effect, signal, untracked } from "@preact/signals";
 import { type Cursor, cursor, focusOf, moveCursor, START } from "./cursor.ts";
-import type { Reply, Request } from "./engine/runner.ts";
+import { type Reply, type Request, runKey } from "./engine/runner.ts";
 import { runHere, stageQueue, submit } from "./engine/stage.ts";
 import { inputError } from "./notices.ts";
 import { propose, runnable } from "./scenario/history.ts";
@@ -47,7 +47,10 @@ export function followScenario(): void {
       submit({
         request,
         done: (reply) => {
-          latest.value = { ...reply, ...request, asked, place };
+          // A worker sends a copy of the overview each time, and what is drawn from it need not change.
+          const old = latest.value;
+          const { overview } = old && runKey(old.scenario) === runKey(scenario) ? old : reply;
+          latest.value = { ...reply, overview, ...request, asked, place };
         },
         failed: (why) => {
           cancel();

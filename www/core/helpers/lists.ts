@@ -11,8 +11,11 @@ export const cell = <T>(rows: readonly (readonly T[])[], row: number, column: nu
   nth(nth(rows, row), column);
 
 /** first, first + 1, …, last. */
-export const span = (first: number, last: number): number[] =>
-  Array.from({ length: Math.max(0, last - first + 1) }, (_, i) => first + i);
+export function span(first: number, last: number): number[] {
+  const all = [];
+  for (let next = first; next <= last; next++) all.push(next);
+  return all;
+}
 
 /** The block of at most `size` positions out of 1 … count that holds `position`. */
 export function pageOf(position: number, count: number, size: number): number[] {

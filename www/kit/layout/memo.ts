@@ -1,13 +1,20 @@
 import { Component, type ComponentChildren, type ComponentClass } from "preact";
 
+/** Whether two objects hold the very same values. */
+export function areAlike<Props extends object>(one: Props, other: Props): boolean {
+  for (const key in one) if (one[key] !== other[key]) return false;
+  for (const key in other) if (!(key in one)) return false;
+  return true;
+}
+
 /** Skips a component whose props are unchanged. Preact's own comes with React's event quirks. */
 export function memo<Props extends object>(
   View: (props: Props) => ComponentChildren,
+  isUnchanged: (old: Props, next: Props) => boolean = areAlike,
 ): ComponentClass<Props> {
   return class extends Component<Props> {
     override shouldComponentUpdate(next: Props) {
-      const keys = Object.keys({ ...this.props, ...next }) as (keyof Props)[];
-      return keys.some((key) => next[key] !== this.props[key]);
+      return !isUnchanged(this.props, next);
     }
     override render() {
       return View(this.props);

@@ -1,4 +1,5 @@
 import "./Canvas.css";
+import type { VNode } from "preact";
 import { useContext } from "preact/hooks";
 
 import type { Spot } from "../../core/cursor.ts";
@@ -6,11 +7,12 @@ import { classes, serverTag } from "../../core/helpers/words.ts";
 import { select } from "../../core/playback.ts";
 import { glow, Selected } from "../scene/Num.tsx";
 import { Rich } from "../typesetting/Rich.tsx";
+import { Crowd, type Member } from "./Crowd.tsx";
 import type { Mark } from "./drawing/marks.ts";
 import { Glyph } from "./Glyph.tsx";
 import { type Picture, serverTicks, yScale } from "./layout.ts";
 
-/** Past this many marks, gliding them all costs more than it shows. */
+/** Past this many marks, gliding them costs more than it shows, and so does an element for each. */
 const MAX_GLIDING = 160;
 const MIN_TITLE_REM = 5.5;
 
@@ -78,26 +80,28 @@ export function Canvas(props: Picture & { pick?(spot: Spot): void }) {
     if (near && nearest.spot) pick(nearest.spot);
   };
 
-  const draw = (mark: Mark) => {
-    const state = mark.spot && glow(selection, mark.spot);
-    const chip = mark.shape === "chip";
+  const isCrowded = drawing.marks.length > MAX_GLIDING;
+  const [glyphs, crowd]: [VNode[], Member[]] = [[], []];
+  for (const mark of drawing.marks) {
+    const { key, shape, tone, point, value, spot, tie } = mark;
+    const state = spot && glow(selection, spot);
     const hasRoom = inBeta(mark) ? isWide : mark.text !== undefined;
-    const labelled = chip ? radius > 0.28 * rem : state === "picked" || hasRoom;
-    return (
-      <Glyph
-        key={mark.key}
-        {...{ radius, rem }}
-        shape={mark.shape}
-        tone={mark.tone}
-        x={x(mark.point)}
-        y={y(mark.value)}
-        faint={cause ? !causes.has(mark.point) : mark.faint}
-        glow={state}
-        tie={mark.tie === undefined ? undefined : y(mark.tie) - y(mark.value)}
-        label={labelled ? textOf(mark) : undefined}
-      />
-    );
-  };
+    const labelled = shape === "chip" ? radius > 0.28 * rem : state === "picked" || hasRoom;
+    const faint = cause ? !causes.has(point) : mark.faint;
+    const member = { shape, tone, x: x(point), y: y(value), faint };
+    if (isCrowded && !state && !labelled && tie === undefined) crowd.push(member);
+    else
+      glyphs.push(
+        <Glyph
+          key={key}
+          {...member}
+          {...{ radius, rem }}
+          glow={state}
+          tie={tie === undefined ? undefined : y(tie) - member.y}
+          label={labelled ? textOf(mark) : undefined}
+        />,
+      );
+  }
 
   const stems = drawing.lanes
     ? []
@@ -108,7 +112,7 @@ export function Canvas(props: Picture & { pick?(spot: Spot): void }) {
       .join("");
   return (
     <svg
-      class={drawing.marks.length <= MAX_GLIDING ? "gliding" : undefined}
+      class={isCrowded ? undefined : "gliding"}
       width={width}
       height={height}
       aria-hidden="true"
@@ -180,8 +184,9 @@ export function Canvas(props: Picture & { pick?(spot: Spot): void }) {
             {serverTag(server)}
           </text>
         ))}
+      {isCrowded && <Crowd members={crowd} radius={radius} />}
       {/* Marks glide between steps, but a new size moves them at once. */}
-      <g key={`${width} ${height}`}>{drawing.marks.map(draw)}</g>
+      <g key={`${width} ${height}`}>{glyphs}</g>
     </svg>
   );
 }

@@ -9,7 +9,7 @@ export type Standing = Conduct | "colluding";
 
 const SIGNS: Partial<Record<Standing, string>> = { byzantine: "×", silent: "–" };
 
-interface Props {
+export interface Tile {
   server: number;
   standing: Standing;
   /** Null where it sent nothing. */
@@ -27,15 +27,17 @@ interface Props {
   move?(server: number, point: number): void;
 }
 
+/** Present shows the values of only the others: the faulty, and the one in focus. */
+export const isPlain = ({ tabStop, standing }: Pick<Tile, "tabStop" | "standing">): boolean =>
+  !tabStop && standing === "honest";
+
 /** A server's tile, with its α or a box to tick under it. */
 export const ServerTile = memo(
-  ({ server, standing, value, point, q, tabStop, clash, flip, move, choose, ...props }: Props) => {
+  ({ server, standing, value, point, q, tabStop, clash, flip, move, choose, ...props }: Tile) => {
     const spot = { kind: "alpha", server } as const;
     const shared = { spot, tabStop, lane: "alpha", class: classes("point", clash && "clash") };
-    // Present shows the values of the faulty and of the one in focus.
-    const isPlain = !tabStop && standing === "honest";
     return (
-      <div class={isPlain ? "plain" : undefined}>
+      <div class={classes("seat", isPlain({ tabStop, standing }) && "plain")}>
         {flip ? (
           <button
             type="button"

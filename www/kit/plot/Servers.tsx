@@ -1,16 +1,17 @@
 import "./Servers.css";
 import { signal } from "@preact/signals";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
-import { replaced } from "../../core/helpers/lists.ts";
+import { nth, pageOf, replaced, span } from "../../core/helpers/lists.ts";
 import { classes } from "../../core/helpers/words.ts";
 import { setPoints } from "../../core/scenario/edits.ts";
+import { areAlike, memo } from "../layout/memo.ts";
 import { reveal } from "../layout/reveal.ts";
 import { clashesAt, typedPoints } from "../scene/points.ts";
 import type { Scene } from "../scene/scene.ts";
 import { hasShortElements } from "../typesetting/elements.ts";
 import { Rich } from "../typesetting/Rich.tsx";
 import type { Picture } from "./layout.ts";
-import { ServerTile, type Standing } from "./ServerTile.tsx";
+import { isPlain, ServerTile, type Standing, type Tile } from "./ServerTile.tsx";
 
 /** The fractions of the strip that are scrolled into view. */
 const visible = signal<[number, number]>([0, 1]);
@@ -52,6 +53,28 @@ function BetaAxis({ drawing, layout, withPoints }: Picture & { withPoints: boole
   );
 }
 
+/** Servers in a bank. */
+const BANK = 32;
+
+/**
+ * On a strip, a browser skips a bank that is out of sight, yet keeps it for the keyboard, a screen
+ * reader and a search. Such a bank clips, so one with a badge or a label that sticks out is not.
+ */
+const Bank = memo(
+  ({ tiles }: { tiles: Tile[] }) => (
+    <div
+      class={classes("bank", tiles.every(isPlain) && "skippable")}
+      style={{ "--tiles": tiles.length }}
+    >
+      {tiles.map((tile) => (
+        <ServerTile key={tile.server} {...tile} />
+      ))}
+    </div>
+  ),
+  ({ tiles: old }, { tiles }) =>
+    old.length === tiles.length && tiles.every((tile, i) => areAlike(tile, nth(old, i + 1))),
+);
+
 export interface Tiles {
   values: readonly (number | null | undefined)[];
   standingOf(server: number): Standing;
@@ -86,6 +109,25 @@ export function Servers(props: Picture & Tiles & { scene: Scene }) {
   );
   const move = (server: number, point: number) =>
     setPoints({ ...points, alpha: replaced(points.alpha, server, point) });
+  const isEditable = at.phase === "points";
+  const tileOf = (server: number): Tile => {
+    const [point, value] = [nth(points.alpha, server), values[server - 1]];
+    return {
+      server,
+      point,
+      q,
+      flip,
+      pointText: server === located ? layout.write(point) : undefined,
+      chosen: chosen.has(server),
+      choose: choice?.toggle,
+      standing: standingOf(server),
+      value: typeof value === "number" ? layout.write(value) : value,
+      tabStop: server === at.server,
+      clash: isEditable && clashesAt({ kind: "alpha", server }),
+      move: isEditable ? move : undefined,
+    };
+  };
+  const count = points.alpha.length;
   return (
     <div
       class={classes(
@@ -105,20 +147,8 @@ export function Servers(props: Picture & Tiles & { scene: Scene }) {
         tabIndex={flip || layout.mode !== "strip" ? undefined : 0}
         data-group
       >
-        {points.alpha.map((point, i) => (
-          <ServerTile
-            key={i}
-            {...{ point, q, flip }}
-            pointText={i + 1 === located ? layout.write(point) : undefined}
-            chosen={chosen.has(i + 1)}
-            choose={choice?.toggle}
-            server={i + 1}
-            standing={standingOf(i + 1)}
-            value={typeof values[i] === "number" ? layout.write(values[i]) : values[i]}
-            tabStop={i + 1 === at.server}
-            clash={clashesAt({ kind: "alpha", server: i + 1 })}
-            move={at.phase === "points" ? move : undefined}
-          />
+        {span(0, Math.ceil(count / BANK) - 1).map((i) => (
+          <Bank key={i} tiles={pageOf(i * BANK + 1, count, BANK).map(tileOf)} />
         ))}
       </div>
     </div>

@@ -48,7 +48,6 @@ export function layoutOf({ points, q }: Axes, size: Size, write: Layout["write"]
   const betas = [...new Set(points.beta.flat())]
     .filter((point) => !servers.has(point))
     .sort((a, b) => a - b);
-  const columns = new Map(betas.map((point, i) => [point, i]));
 
   const digits = String(q - 1).length;
   const textWidth = 0.48 * digits * rem;
@@ -76,15 +75,14 @@ export function layoutOf({ points, q }: Axes, size: Size, write: Layout["write"]
       ? "wrapped"
       : "strip";
   const centre = ({ left, unit }: Zone, index: number) => left + (index + 0.5) * unit;
+  const places = new Map(betas.map((point, i) => [point, centre(beta, i)]));
+  for (const [point, i] of servers) places.set(point, centre(alpha, i));
   return {
     ...{ ...size, points, q, mode, beta, alpha, betas, textWidth, write },
     top: 3 * rem,
     bottom: height - (fits ? 0.8 : 1.8) * rem,
     radius: clamp(0.42 * Math.min(alpha.unit, 1.4 * beta.unit), 0.14 * rem, 0.42 * rem),
-    x: (point) =>
-      servers.has(point)
-        ? centre(alpha, servers.get(point) ?? 0)
-        : centre(beta, columns.get(point) ?? 0),
+    x: (point) => places.get(point) ?? centre(beta, 0),
     serverX: (server) => centre(alpha, server - 1),
   };
 }

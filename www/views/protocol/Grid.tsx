@@ -1,10 +1,24 @@
 import type { ComponentChildren } from "preact";
+import { useState } from "preact/hooks";
 import type { Indices } from "../../core/cursor.ts";
 import { clamp, pageOf } from "../../core/helpers/lists.ts";
 import { Chooser } from "../../kit/controls/Chooser.tsx";
-import { Rows } from "./Rows.tsx";
+import { memo } from "../../kit/layout/memo.ts";
+import { MAX_ROWS, Rows } from "./Rows.tsx";
 
 const MAX_COLUMNS = 64;
+/** Rows that are filled in above and below those in sight, for scrolling and the arrow keys. */
+const MARGIN = 4;
+
+/** Keeps a row's place. */
+const Blank = memo(() => (
+  // biome-ignore lint/a11y/noAriaHiddenOnFocusable: a row takes no focus
+  <tr aria-hidden="true">
+    <td>
+      <span class="cell" />
+    </td>
+  </tr>
+));
 
 interface Props {
   label: string;
@@ -30,9 +44,14 @@ export function Grid({
   const [row, column] = [Math.min(at.row, rows), clamp(at.column, 1, columns)];
   const shownColumns = pageOf(column, columns, MAX_COLUMNS);
   const shownRows = pageOf(row, rows, Math.ceil(limit / Math.min(columns, MAX_COLUMNS)));
-  const paging = (shownRows.length < rows || shownColumns.length < columns) && (
+  // A grid that needs pages is too large to read through, so only the part in sight is filled in.
+  const isPaged = shownRows.length < rows;
+  const [top, setTop] = useState(row);
+  const isFilled = (i: number) =>
+    !isPaged || i === row || (i >= top - MARGIN && i < top + MAX_ROWS + MARGIN);
+  const paging = (isPaged || shownColumns.length < columns) && (
     <>
-      {shownRows.length < rows && <Chooser index="row" name="row" value={row} count={rows} />}
+      {isPaged && <Chooser index="row" name="row" value={row} count={rows} />}
       {shownColumns.length < columns && (
         <Chooser index={across} name="column" value={column} count={columns} />
       )}
@@ -44,16 +63,21 @@ export function Grid({
       columns={{ drawn: shownColumns, all: columns }}
       focus={['[tabindex="0"]', `${row} ${column}`]}
       paging={paging}
+      onSight={isPaged ? setTop : undefined}
     >
-      <table class="grid" aria-label={label} data-group>
+      <table class="grid" aria-label={label} aria-rowcount={isPaged ? rows : undefined} data-group>
         <tbody>
-          {shownRows.map((i) => (
-            <tr key={i}>
-              {shownColumns.map((j) => (
-                <td key={j}>{children(i, j, i === row && j === column)}</td>
-              ))}
-            </tr>
-          ))}
+          {shownRows.map((i) =>
+            !isFilled(i) ? (
+              <Blank key={i} />
+            ) : (
+              <tr key={i} aria-rowindex={isPaged ? i : undefined}>
+                {shownColumns.map((j) => (
+                  <td key={j}>{children(i, j, i === row && j === column)}</td>
+                ))}
+              </tr>
+            ),
+          )}
         </tbody>
       </table>
     </Rows>

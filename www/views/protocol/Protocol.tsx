@@ -2,6 +2,7 @@ import { useMemo } from "preact/hooks";
 import { ROUND_PHASES } from "../../core/cursor.ts";
 import { capital } from "../../core/helpers/words.ts";
 import { isShown } from "../../kit/display.ts";
+import { memo } from "../../kit/layout/memo.ts";
 import { BudgetBar } from "../../kit/scene/BudgetBar.tsx";
 import { Caption } from "../../kit/scene/Caption.tsx";
 import { explain } from "../../kit/scene/explain/index.ts";
@@ -19,8 +20,9 @@ function placeOf({ at, s }: Scene): string {
   return `Step ${stepNumber(at, s)} of ${stepCount(s)}: ${capital(at.phase)}${round}.`;
 }
 
-export function Protocol() {
-  const scene = useScene();
+export const Protocol = () => <Step scene={useScene()} />;
+
+const Step = memo(({ scene }: { scene: Scene }) => {
   const explanation = explain(scene);
   const { told, ...shown } = shownOf(scene);
   const { field, asPolynomials } = scene;
@@ -44,4 +46,4 @@ export function Protocol() {
       <Rail />
     </Selected.Provider>
   );
-}
+});

@@ -5,7 +5,7 @@ import { capital, stretch } from "../../core/helpers/words.ts";
 import { reveal } from "../../kit/layout/reveal.ts";
 import { useSize } from "../../kit/layout/useSize.ts";
 
-const MAX_ROWS = 12;
+export const MAX_ROWS = 12;
 const NOTE_REM = 1.5;
 /** The table's `border-spacing`. */
 const SPACING_PX = 2;
@@ -23,6 +23,8 @@ interface Props {
   focus: [string, unknown];
   /** Beside the note, the way to what the table does not hold. */
   paging?: ComponentChildren;
+  /** Hears which row is the first in sight. */
+  onSight?(row: number): void;
   children: ComponentChildren;
 }
 
@@ -35,7 +37,7 @@ function inSight(noun: string, { drawn, all }: Extent, from: number, size: numbe
 }
 
 /** Shows whole rows of a table, as many as there is room for, and says which when that is not all. */
-export function Rows({ rows, columns, focus, paging, children }: Props) {
+export function Rows({ rows, columns, focus, paging, onSight, children }: Props) {
   const [frame, scroller] = [useRef<HTMLDivElement>(null), useRef<HTMLDivElement>(null)];
   const table = useRef<HTMLDivElement>(null);
   const [room, needs] = [useSize(frame), useSize(table)];
@@ -50,6 +52,7 @@ export function Rows({ rows, columns, focus, paging, children }: Props) {
         ? inSight("column", columns, box.scrollLeft, box.clientWidth, box.scrollWidth)
         : []),
     ];
+    onSight?.(rows.drawn[Math.floor((box.scrollTop / box.scrollHeight) * rows.drawn.length)] ?? 1);
     setNote(capital(parts.join(", ")));
   };
 

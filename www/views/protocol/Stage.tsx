@@ -1,6 +1,6 @@
 import "../../kit/layout/working.css";
 import "./Stage.css";
-import { useRef } from "preact/hooks";
+import { useMemo, useRef } from "preact/hooks";
 import { cursor } from "../../core/cursor.ts";
 import { classes } from "../../core/helpers/words.ts";
 import { askedKey, shownRun } from "../../core/run.ts";
@@ -31,8 +31,11 @@ const WORKING = {
 export function useScene(): Scene {
   const shown = useRef(cursor.value);
   if (shownRun.value.asked === askedKey.value) shown.current = cursor.value;
-  const { asPolynomials } = optionsOf(shown.current);
-  return { ...sceneOf(shownRun.value, shown.current), asPolynomials };
+  const [run, at] = [shownRun.value, shown.current];
+  return useMemo(
+    () => ({ ...sceneOf(run, at), asPolynomials: optionsOf(at).asPolynomials }),
+    [run, at],
+  );
 }
 
 export function Stage({ scene, drawing, trial }: Omit<Shown, "told"> & { scene: Scene }) {

@@ -5,7 +5,7 @@ import { predict } from "../../scene/prediction.ts";
 import type { Scene } from "../../scene/scene.ts";
 import { elementText } from "../../typesetting/elements.ts";
 import { alongRound, alongServers, type Drawing, type Vote } from "./marks.ts";
-import { decode } from "./receiving.ts";
+import { decode, decodingFrame } from "./receiving.ts";
 
 /** More names than this over the strays would run into each other. */
 const MAX_NAMED = 3;
@@ -30,8 +30,7 @@ export function votesOf(scene: Scene): Vote[] | undefined {
 
 export function flattened(scene: Scene): Drawing {
   const { view, round } = scene;
-  const asSent = decode(scene);
-  if (round.cost.radius < 0) return asSent;
+  if (round.cost.radius < 0) return decode(scene);
   const [distances, liars] = [distancesOf(scene), new Set(round.liars)];
   const [strays, fooled] = [distances.filter(Boolean).length, round.verdict === "wrong"];
   const line = fooled ? "lie" : "answer";
@@ -41,23 +40,18 @@ export function flattened(scene: Scene): Drawing {
       const gap = { value: 0, shape: "ring", tone: line } as const;
       return view.correction ? [{ ...gap, spot: { kind: "repaired", server } }] : [];
     }
-    const mark = liars.has(server)
-      ? ({ shape: value ? "cross" : "triangle", tone: "lie" } as const)
-      : ({ shape: "dot", tone: "answer" } as const);
-    const stray = { tie: 0, text: strays > MAX_NAMED ? undefined : serverTag(server) };
-    return [{ value, spot, ...mark, ...(value > 0 && stray) }];
+    const isLie = liars.has(server);
+    const shape = isLie ? (value ? "cross" : "triangle") : "dot";
+    const mark = { value, spot, shape, tone: isLie ? "lie" : "answer" } as const;
+    if (value === 0) return [mark];
+    return [{ ...mark, tie: 0, text: strays > MAX_NAMED ? undefined : serverTag(server) }];
   });
   const read = alongRound(scene, (row, column) => {
     const value = cell(view.result, row, column);
     const spot = { kind: "recovered", row, column } as const;
-    return value === null
-      ? [{ value: 0, shape: "outline", tone: "mask", text: "?", spot }]
-      : [
-          {
-            ...{ value: 0, shape: "diamond", tone: fooled ? "lie" : "result", spot },
-            text: elementText(scene, value),
-          },
-        ];
+    if (value === null) return [{ value: 0, shape: "outline", tone: "mask", text: "?", spot }];
+    const tone = fooled ? "lie" : "result";
+    return [{ value: 0, shape: "diamond", tone, text: elementText(scene, value), spot }];
   });
   const has = (shape: string) => sent.some((mark) => mark.shape === shape);
   const from = { correct: "ζ", wrong: "the decoded ζ", failed: "the true ζ" }[round.verdict];
@@ -68,8 +62,7 @@ export function flattened(scene: Scene): Drawing {
     { shape: "ring", tone: line, words: "filled in" },
   ];
   return {
-    ...asSent,
-    titles: [asSent.titles[0], `how far each answer is from ${from}`],
+    ...decodingFrame(scene, `how far each answer is from ${from}`),
     flat: line,
     marks: [...read, ...sent],
     votes: votesOf(scene),

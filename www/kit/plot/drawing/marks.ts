@@ -1,7 +1,7 @@
 // What a step puts on the plot, in field elements rather than pixels.
 
 import type { Spot } from "../../../core/cursor.ts";
-import { cell, span } from "../../../core/helpers/lists.ts";
+import { cell } from "../../../core/helpers/lists.ts";
 import type { Cause } from "../../scene/cause.ts";
 import type { Scene } from "../../scene/scene.ts";
 
@@ -56,33 +56,37 @@ export interface Drawing {
   traffic?: { party: string; to: "servers" | "party" | "results" };
 }
 
-/** A mark for each server. */
+type Unplaced = Omit<Mark, "key" | "point">;
+
+/** A mark for each server. Plain loops, since a click may make thousands. */
 export function alongServers(
   { points }: Pick<Scene, "points">,
-  mark: (server: number) => Omit<Mark, "key" | "point">[],
+  marksOf: (server: number) => Unplaced[],
 ): Mark[] {
-  return points.alpha.flatMap((point, i) =>
-    mark(i + 1).map((rest, j) => ({ key: `server ${i} ${j}`, point, ...rest })),
-  );
+  const all: Mark[] = [];
+  points.alpha.forEach((point, i) => {
+    marksOf(i + 1).forEach((rest, j) => {
+      all.push({ key: `server ${i} ${j}`, point, ...rest });
+    });
+  });
+  return all;
 }
 
 /** A mark for each of the round's results. */
 export function alongRound(
-  scene: Scene,
-  mark: (row: number, column: number) => Omit<Mark, "key" | "point">[],
+  { points, l, columns: [first, last] }: Scene,
+  marksOf: (row: number, column: number) => Unplaced[],
 ): Mark[] {
-  const marksAt = (row: number, column: number) => {
-    const point = cell(scene.points.beta, row, column);
-    return mark(row, column).map((rest, j) => ({
-      key: `beta ${point} ${j}`,
-      point,
-      name: `β_{${row},${column}}`,
-      ...rest,
-    }));
-  };
-  return span(1, scene.l).flatMap((row) =>
-    span(...scene.columns).flatMap((column) => marksAt(row, column)),
-  );
+  const all: Mark[] = [];
+  for (let row = 1; row <= l; row++) {
+    for (let column = first; column <= last; column++) {
+      const [point, name] = [cell(points.beta, row, column), `β_{${row},${column}}`];
+      marksOf(row, column).forEach((rest, j) => {
+        all.push({ key: `beta ${point} ${j}`, point, name, ...rest });
+      });
+    }
+  }
+  return all;
 }
 
 export const truthAt = (scene: Scene, row: number, column: number) =>

@@ -40,6 +40,20 @@ export function answer(scene: Scene): Drawing {
   };
 }
 
+/** What the drawings of a decoding share. */
+export const decodingFrame = (
+  { at, round: { verdict } }: Scene,
+  title: string,
+): Omit<Drawing, "marks" | "legend"> => ({
+  titles: [
+    { correct: "results, at the β points", wrong: "wrong results", failed: "no results" }[verdict],
+    title,
+  ],
+  tone: "answer",
+  spoilt: verdict !== "correct",
+  traffic: at.phase === "decode" ? { party: "user", to: "results" } : undefined,
+});
+
 export function decode(scene: Scene): Drawing {
   const { view, round } = scene;
   const [named, liars] = [new Set(round.named), new Set(round.liars)];
@@ -76,15 +90,8 @@ export function decode(scene: Scene): Drawing {
   });
   const missed = round.liars.some((liar) => !named.has(liar));
   return {
-    titles: [
-      { correct: "results, at the β points", wrong: "wrong results", failed: "no results" }[
-        round.verdict
-      ],
-      `round ${scene.at.round}’s answers`,
-    ],
-    tone: "answer",
+    ...decodingFrame(scene, `round ${scene.at.round}’s answers`),
     marks: [...read, ...sent],
-    spoilt: !right,
     legend: [
       { shape: "dot", tone: "answer", words: "answer" },
       ...(named.size ? [{ shape: "cross", tone: "lie", words: "named" } as const] : []),
@@ -96,6 +103,5 @@ export function decode(scene: Scene): Drawing {
         : []),
       right ? { shape: "diamond", tone: "result", words: "result" } : { ...TRUTH, tone: "mask" },
     ],
-    traffic: scene.at.phase === "decode" ? { party: "user", to: "results" } : undefined,
   };
 }
