@@ -1,15 +1,16 @@
 import "./Glyph.css";
 import "./Legend.css";
 import type { ComponentChildren } from "preact";
+import { memo } from "../layout/memo.ts";
 import { Above } from "../typesetting/Above.tsx";
 import type { Drawing, Shape } from "./drawing/marks.ts";
 import { pathOf } from "./shapes.ts";
 
-export const Swatch = ({ shape, tone }: { shape: Shape; tone: string }) => (
+export const Swatch = memo(({ shape, tone }: { shape: Shape; tone: string }) => (
   <svg class={`mark ${shape} tone-${tone}`} viewBox="-9 -9 18 18" aria-hidden="true">
     <path d={pathOf(shape, 5)} />
   </svg>
-);
+));
 
 export function Legend({ drawing, children }: { drawing: Drawing; children: ComponentChildren }) {
   const entries = (fromAbove: boolean) =>

@@ -1,5 +1,5 @@
 import type { ComponentChildren, ComponentType } from "preact";
-import { useMemo, useRef } from "preact/hooks";
+import { useCallback, useMemo, useRef } from "preact/hooks";
 import type { Spot } from "../../core/cursor.ts";
 import { classes } from "../../core/helpers/words.ts";
 import { select } from "../../core/playback.ts";
@@ -32,10 +32,12 @@ interface Props {
 export function Plot({ scene, drawing, tiles, Overlay, tall, children }: Props) {
   const frame = useRef<HTMLDivElement>(null);
   const size = useSize(frame);
-  const layout = useMemo(
-    () => size && layoutOf(scene, size, (element) => elementText(scene, element)),
-    [size, scene.points, scene.field, scene.asPolynomials],
+  const { points, field, asPolynomials } = scene;
+  const write = useCallback(
+    (element: number) => elementText({ field, asPolynomials }, element),
+    [field, asPolynomials],
   );
+  const layout = useMemo(() => size && layoutOf(scene, size, write), [size, points, write]);
   const props = layout && { scene, drawing: { lit: [scene.at.server], ...drawing }, layout };
   const pick = (spot: Spot) =>
     tiles.choice && spot.server ? tiles.choice.toggle(spot.server) : select(spot);

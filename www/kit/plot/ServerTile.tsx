@@ -13,14 +13,18 @@ export interface Tile {
   server: number;
   standing: Standing;
   /** Null where it sent nothing. */
-  value?: string | null;
+  value?: number | null;
   point: number;
-  q: number;
   tabStop: boolean;
   clash: boolean;
-  /** Its point as text, where that is to be shown. */
-  pointText?: string;
+  showsPoint: boolean;
   chosen: boolean;
+}
+
+/** The same for every tile. */
+export interface Shared {
+  q: number;
+  write(element: number): string;
   choose?(server: number): void;
   flip?(server: number): void;
   /** Given only in the step where points can be typed over. */
@@ -33,7 +37,19 @@ export const isPlain = ({ tabStop, standing }: Pick<Tile, "tabStop" | "standing"
 
 /** A server's tile, with its α or a box to tick under it. */
 export const ServerTile = memo(
-  ({ server, standing, value, point, q, tabStop, clash, flip, move, choose, ...props }: Tile) => {
+  ({
+    server,
+    standing,
+    value,
+    point,
+    q,
+    tabStop,
+    clash,
+    flip,
+    move,
+    choose,
+    ...props
+  }: Tile & Shared) => {
     const spot = { kind: "alpha", server } as const;
     const shared = { spot, tabStop, lane: "alpha", class: classes("point", clash && "clash") };
     return (
@@ -57,8 +73,10 @@ export const ServerTile = memo(
         <b id={`held-${server}`}>
           {move ? (
             <Rich text={`α_{${server}}`} />
+          ) : typeof value === "number" ? (
+            props.write(value).replaceAll("+", "\u200b+")
           ) : (
-            (value?.replaceAll("+", "\u200b+") ?? SIGNS[standing])
+            SIGNS[standing]
           )}
         </b>
         {move ? (
@@ -82,9 +100,9 @@ export const ServerTile = memo(
             />
           </label>
         ) : (
-          props.pointText && (
+          props.showsPoint && (
             <Num {...shared} class="point told-point">
-              <Rich text={`α_{${server}} = ${props.pointText}`} />
+              <Rich text={`α_{${server}} = ${props.write(point)}`} />
             </Num>
           )
         )}

@@ -2,6 +2,7 @@ import "./Servers.css";
 import { signal } from "@preact/signals";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { nth, pageOf, replaced, span } from "../../core/helpers/lists.ts";
+import { isSame } from "../../core/helpers/same.ts";
 import { classes } from "../../core/helpers/words.ts";
 import { setPoints } from "../../core/scenario/edits.ts";
 import { areAlike, memo } from "../layout/memo.ts";
@@ -11,7 +12,7 @@ import type { Scene } from "../scene/scene.ts";
 import { hasShortElements } from "../typesetting/elements.ts";
 import { Rich } from "../typesetting/Rich.tsx";
 import type { Picture } from "./layout.ts";
-import { isPlain, ServerTile, type Standing, type Tile } from "./ServerTile.tsx";
+import { isPlain, ServerTile, type Shared, type Standing, type Tile } from "./ServerTile.tsx";
 
 /** The fractions of the strip that are scrolled into view. */
 const visible = signal<[number, number]>([0, 1]);
@@ -61,18 +62,17 @@ const BANK = 32;
  * reader and a search. Such a bank clips, so one with a badge or a label that sticks out is not.
  */
 const Bank = memo(
-  ({ tiles }: { tiles: Tile[] }) => (
+  ({ tiles, ...shared }: Shared & { tiles: Tile[] }) => (
     <div
       class={classes("bank", tiles.every(isPlain) && "skippable")}
       style={{ "--tiles": tiles.length }}
     >
       {tiles.map((tile) => (
-        <ServerTile key={tile.server} {...tile} />
+        <ServerTile key={tile.server} {...tile} {...shared} />
       ))}
     </div>
   ),
-  ({ tiles: old }, { tiles }) =>
-    old.length === tiles.length && tiles.every((tile, i) => areAlike(tile, nth(old, i + 1))),
+  (old, next) => areAlike(old, { ...next, tiles: old.tiles }) && isSame(old.tiles, next.tiles),
 );
 
 export interface Tiles {
@@ -110,23 +110,17 @@ export function Servers(props: Picture & Tiles & { scene: Scene }) {
   const move = (server: number, point: number) =>
     setPoints({ ...points, alpha: replaced(points.alpha, server, point) });
   const isEditable = at.phase === "points";
-  const tileOf = (server: number): Tile => {
-    const [point, value] = [nth(points.alpha, server), values[server - 1]];
-    return {
-      server,
-      point,
-      q,
-      flip,
-      pointText: server === located ? layout.write(point) : undefined,
-      chosen: chosen.has(server),
-      choose: choice?.toggle,
-      standing: standingOf(server),
-      value: typeof value === "number" ? layout.write(value) : value,
-      tabStop: server === at.server,
-      clash: isEditable && clashesAt({ kind: "alpha", server }),
-      move: isEditable ? move : undefined,
-    };
-  };
+  const shared = { q, flip, choose: choice?.toggle, write: layout.write };
+  const tileOf = (server: number): Tile => ({
+    server,
+    point: nth(points.alpha, server),
+    showsPoint: server === located,
+    chosen: chosen.has(server),
+    standing: standingOf(server),
+    value: values[server - 1],
+    tabStop: server === at.server,
+    clash: isEditable && clashesAt({ kind: "alpha", server }),
+  });
   const count = points.alpha.length;
   return (
     <div
@@ -148,7 +142,12 @@ export function Servers(props: Picture & Tiles & { scene: Scene }) {
         data-group
       >
         {span(0, Math.ceil(count / BANK) - 1).map((i) => (
-          <Bank key={i} tiles={pageOf(i * BANK + 1, count, BANK).map(tileOf)} />
+          <Bank
+            key={i}
+            {...shared}
+            move={isEditable ? move : undefined}
+            tiles={pageOf(i * BANK + 1, count, BANK).map(tileOf)}
+          />
         ))}
       </div>
     </div>

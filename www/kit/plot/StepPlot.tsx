@@ -49,7 +49,7 @@ function Overlay(props: PlotProps) {
   );
 }
 
-function FaultControls({ scene }: { scene: Scene }) {
+function FaultControls({ round, hasFaults }: { round: number; hasFaults: boolean }) {
   return (
     <>
       <label class="aside">
@@ -61,7 +61,7 @@ function FaultControls({ scene }: { scene: Scene }) {
             everyRound.value = currentTarget.value === "all";
           }}
         >
-          <option value="one">round {scene.at.round}</option>
+          <option value="one">round {round}</option>
           <option value="all">all rounds</option>
         </select>
       </label>
@@ -69,7 +69,7 @@ function FaultControls({ scene }: { scene: Scene }) {
         type="button"
         class="link"
         aria-label="Clear all faults"
-        disabled={!scene.scenario.faults?.length}
+        disabled={!hasFaults}
         onClick={() => amend({ faults: [] })}
       >
         Clear
@@ -110,7 +110,7 @@ export function StepPlot({ scene, drawing = drawingOf(scene), choice }: Props) {
       Overlay={Overlay}
       tall={scene.at.phase === "files"}
     >
-      <FaultControls scene={scene} />
+      <FaultControls round={round} hasFaults={!!scene.scenario.faults?.length} />
     </Plot>
   );
 }

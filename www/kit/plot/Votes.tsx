@@ -5,7 +5,17 @@ import { type Picture, VOTE_REM } from "./layout.ts";
 
 /** A row for each polynomial, with a block over every server whose answer lies on it. */
 export function Votes({ drawing: { votes }, layout: { alpha, rem, serverX, width } }: Picture) {
-  const block = alpha.unit > 6 ? alpha.unit - 3 : alpha.unit;
+  const gap = alpha.unit > 6 ? 3 : 0;
+  const half = (alpha.unit - gap) / 2;
+  // Where there is no gap, neighbours make one block.
+  const pathOver = (servers: number[]) =>
+    servers
+      .map((one, i) => {
+        const opens =
+          gap || servers[i - 1] !== one - 1 ? `M${serverX(one) - half} 0v${0.7 * rem}` : "";
+        return gap || servers[i + 1] !== one + 1 ? `${opens}H${serverX(one) + half}V0z` : opens;
+      })
+      .join("");
   return (
     <>
       {votes?.map(({ name, tone, servers }, i) => (
@@ -14,11 +24,7 @@ export function Votes({ drawing: { votes }, layout: { alpha, rem, serverX, width
             <Rich text={`${name}: ${counted(servers.length, "vote")}`} />
           </b>
           <svg width={width} height={0.7 * rem} aria-hidden="true">
-            <path
-              d={servers
-                .map((one) => `M${serverX(one) - block / 2} 0h${block}v${0.7 * rem}h${-block}z`)
-                .join("")}
-            />
+            <path d={pathOver(servers)} />
           </svg>
         </div>
       ))}

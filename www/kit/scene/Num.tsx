@@ -8,6 +8,7 @@ import { classes } from "../../core/helpers/words.ts";
 import { select } from "../../core/playback.ts";
 import { Entry } from "../controls/Entry.tsx";
 import { withElement } from "../controls/input.ts";
+import { areAlike, memo } from "../layout/memo.ts";
 import { codeOf, elementText, type Spelling } from "../typesetting/elements.ts";
 
 interface Selection {
@@ -47,12 +48,14 @@ interface Props {
   lane?: string;
 }
 
-export function Num({
-  spot,
-  children,
-  also,
-  ...props
-}: Props & { children: ComponentChildren; also?: Partial<Cursor> }) {
+type NumProps = Props & { children: ComponentChildren; also?: Partial<Cursor> };
+
+const isSameNum = (old: NumProps, next: NumProps) =>
+  areAlike(old.spot, next.spot) &&
+  areAlike(old.also ?? {}, next.also ?? {}) &&
+  areAlike(old, { ...next, spot: old.spot, ...(next.also && { also: old.also }) });
+
+export const Num = memo(({ spot, children, also, ...props }: NumProps) => {
   const state = glow(useContext(Selected), spot);
   const spelling = useContext(Spelt);
   const isElement = typeof children === "number" && !COUNTS.includes(spot.kind);
@@ -71,7 +74,7 @@ export function Num({
       {spelling && isElement ? elementText(spelling, children) : children}
     </button>
   );
-}
+}, isSameNum);
 
 /** What an `Entry` needs to hold an element, typed in either spelling. */
 export function useElement(value: number, q: number, set: (element: number) => void) {

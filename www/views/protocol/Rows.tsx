@@ -81,7 +81,7 @@ export function Rows({ rows, columns, focus, paging, onSight, children }: Props)
       </div>
       {note && (
         <div class="paging">
-          {note} {paging}
+          <span title={note}>{note}</span> {paging}
         </div>
       )}
     </div>

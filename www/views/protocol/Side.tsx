@@ -1,8 +1,10 @@
 import "./Side.css";
 import { useMemo } from "preact/hooks";
+import { isSame } from "../../core/helpers/same.ts";
 import { classes, ratio, stretch } from "../../core/helpers/words.ts";
+import { memo } from "../../kit/layout/memo.ts";
 import { Num } from "../../kit/scene/Num.tsx";
-import { degreesOf, type Scene, verdictsOf } from "../../kit/scene/scene.ts";
+import { type Degree, degreesOf, type Scene, verdictsOf } from "../../kit/scene/scene.ts";
 import { Above } from "../../kit/typesetting/Above.tsx";
 import { Rich } from "../../kit/typesetting/Rich.tsx";
 import { BetaGrid, hasManyRows, RecoveredGrid } from "./grids.tsx";
@@ -10,8 +12,7 @@ import { BetaGrid, hasManyRows, RecoveredGrid } from "./grids.tsx";
 /** Two grids of this many rows fit one above the other, on a 4:3 screen. */
 const MAX_STACKED = 8;
 
-function Degrees({ scene }: { scene: Scene }) {
-  const degrees = degreesOf(scene).slice(0, 4);
+const Degrees = memo(({ degrees }: { degrees: Degree[] }) => {
   const longest = Math.max(1, ...degrees.map(({ bound }) => bound));
   const share = (degree: number, of: number) => ({ width: `${(100 * degree) / Math.max(of, 1)}%` });
   return (
@@ -37,7 +38,7 @@ function Degrees({ scene }: { scene: Scene }) {
       ))}
     </div>
   );
-}
+}, isSame);
 
 function Tally({ scene }: { scene: Scene }) {
   const { view, decodedRounds, e } = scene;
@@ -76,7 +77,7 @@ export function Side({ scene, hidden }: { scene: Scene; hidden: boolean }) {
         <h2>
           Degrees<span class="aside"> · actual ≤ bound</span>
         </h2>
-        <Degrees scene={scene} />
+        <Degrees degrees={degreesOf(scene).slice(0, 4)} />
       </section>
       <section class="shrinks">
         <h2>

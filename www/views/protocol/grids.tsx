@@ -9,6 +9,9 @@ import { clashesAt, typedPoints } from "../../kit/scene/points.ts";
 import { roundOf, type Scene } from "../../kit/scene/scene.ts";
 import { Grid } from "./Grid.tsx";
 
+/** One element for every such cell, so that none is drawn again. */
+const NOT_YET = <span class="aside">·</span>;
+
 /** With more rows than this, grids are set closer. */
 export const hasManyRows = ({ l }: Scene): boolean => l > 4;
 
@@ -89,7 +92,7 @@ export function RecoveredGrid({
             label={known ? undefined : "Not yet recovered"}
             class={classes("cell", tone)}
           >
-            {known ? (cell(view.result, row, column) ?? "?") : <span class="aside">·</span>}
+            {known ? (cell(view.result, row, column) ?? "?") : NOT_YET}
           </Num>
         );
       }}
