@@ -1,4 +1,6 @@
 // How long a person waits: for the page to open, and for a click or a drag to show.
+import { writeFileSync } from "node:fs";
+import { pathToFileURL } from "node:url";
 import type { Browser, Locator, Page } from "playwright-core";
 import { ensureChromium, launchChromium } from "../scripts/lib/browsers.ts";
 import { linkTo, PAGE, visit } from "../scripts/lib/page.ts";
@@ -6,13 +8,13 @@ import { PHASES } from "../www/core/cursor.ts";
 import { nth, span } from "../www/core/helpers/lists.ts";
 import { EXAMPLE, PRESETS } from "../www/core/scenario/presets.ts";
 import { SCENES } from "../www/views/story/descriptor.ts";
-import { report } from "./timing.ts";
+import { inSeries, report, versus } from "./timing.ts";
 
 const viewport = { width: 1280, height: 720 };
-const MOVES = 60;
+const [MOVES, CLICKS, PAGES] = [60, 30, 3];
 
 /** From the start of navigation to the end of the first frame that holds the servers. */
-async function opening(browser: Browser, ready: string, url = PAGE): Promise<number> {
+async function opening(browser: Browser, ready: string, url: string): Promise<number> {
   const page = await browser.newPage({ viewport });
   // A string, since the function that tsx would make of it needs tsx's helpers.
   await page.addInitScript(`window.opened = new Promise((done) => {
@@ -33,14 +35,18 @@ async function opening(browser: Browser, ready: string, url = PAGE): Promise<num
  */
 const click = (page: Page, server: number): Promise<number> =>
   page.evaluate(async (server) => {
-    const button = document.querySelectorAll<HTMLElement>(".server").item(server - 1);
-    const before = button.ariaLabel;
+    const all = document.querySelectorAll<HTMLElement>('button[aria-label^="Server "]');
+    const button = all.item((server - 1) % all.length);
+    const before = button.outerHTML;
     await new Promise((done) => setTimeout(done, 450));
     await new Promise(requestAnimationFrame);
     const start = performance.now();
     button.click();
     await Promise.resolve();
-    while (button.ariaLabel === before) await new Promise(requestAnimationFrame);
+    while (button.outerHTML === before) {
+      if (performance.now() - start > 5000) throw new Error(`${location.hash} ignores a click.`);
+      await new Promise(requestAnimationFrame);
+    }
     await new Promise((done) => {
       const channel = new MessageChannel();
       channel.port1.onmessage = done;
@@ -75,24 +81,118 @@ const sweep = (grip: Locator): Promise<number[]> =>
     return times;
   }, MOVES);
 
-/** Drags the first handle of each scene that has one. */
-async function benchDrags(browser: Browser): Promise<void> {
-  const everyTime: number[] = [];
-  for (const scene of SCENES) {
-    const page = await browser.newPage({ viewport });
-    await visit(page, `story/${scene}`);
-    await page.waitForTimeout(600);
-    const [grip] = await page.getByRole("slider").all();
-    if (grip) {
-      await grip.hover();
-      await page.mouse.down();
-      const times = await sweep(grip);
-      await report(`drag a handle, ${scene}`, MOVES, (i) => nth(times, i));
-      everyTime.push(...times);
+type Series = (page: Page) => Promise<number[]>;
+
+const clicks =
+  (serverOf: (click: number) => number): Series =>
+  async (page) => {
+    const hasServers = await page.getByRole("button", { name: /^Server \d+,/ }).count();
+    const times = [];
+    for (const i of hasServers ? span(1, CLICKS) : []) times.push(await click(page, serverOf(i)));
+    return times;
+  };
+
+const drag: Series = async (page) => {
+  const [grip] = await page.getByRole("slider").all();
+  if (!grip) return [];
+  await grip.hover();
+  await page.mouse.down();
+  return sweep(grip);
+};
+
+/** The first turn to another view runs that view's part of the script. */
+const turn: Series = (page) =>
+  page.evaluate(async () => {
+    const times = [];
+    for (const tab of [...document.querySelectorAll<HTMLElement>("[role=tab]")].slice(1)) {
+      await new Promise((done) => setTimeout(done, 900));
+      await new Promise(requestAnimationFrame);
+      const start = performance.now();
+      tab.click();
+      await new Promise((done) => setTimeout(done));
+      times.push(performance.now() - start);
     }
+    return times;
+  });
+
+async function benchGestures(browser: Browser): Promise<void> {
+  const on = (link: string, series: Series) => async () => {
+    const page = await browser.newPage({ viewport });
+    await visit(page, link);
+    await page.waitForTimeout(600);
+    const times = await series(page);
     await page.close();
+    return times;
+  };
+  const each = (verb: string, links: Record<string, string>, series: Series) =>
+    inSeries(
+      PAGES,
+      Object.fromEntries(
+        Object.entries(links).map(([name, link]) => [`${verb}, ${name}`, on(link, series)]),
+      ),
+    );
+  const scenes = Object.fromEntries(SCENES.map((scene) => [scene, `story/${scene}`]));
+  const steps = Object.fromEntries(PHASES.map((phase) => [`step ${phase}`, linkTo({ phase })]));
+  await each("drag", { ...scenes, ...steps }, drag);
+  await each(
+    "click",
+    scenes,
+    clicks((i) => i),
+  );
+
+  const decode = (scenario?: typeof EXAMPLE) => linkTo({ phase: "decode" }, scenario);
+  const medians = await each(
+    "click",
+    {
+      ...steps,
+      "decode, N = 200": decode(PRESETS["200 servers"]),
+      "decode, N = 1,024": decode({ ...EXAMPLE, n: 1024, q: undefined }),
+    },
+    // Three clicks take a server through every state.
+    clicks((i) => Math.ceil(i / 3)),
+  );
+  const [large = 0, small = 0] = [
+    medians["click, decode, N = 1,024"],
+    medians["click, step decode"],
+  ];
+  versus("click, decode, N = 1,024", large, "N = 21", small);
+  // Eight servers join one by one, then leave.
+  const attacks = {
+    "attack on the data": "privacy/data",
+    "attack on the function": "privacy/function",
+  };
+  await each(
+    "click",
+    attacks,
+    clicks((i) => 1 + (i % 8)),
+  );
+  await each("first turn", { "to each view": "story/cast" }, turn);
+}
+
+/** Beside an empty page, and the first screen with no script: what the browser alone takes. */
+async function benchOpening(browser: Browser): Promise<void> {
+  const page = await browser.newPage({ viewport });
+  await visit(page, "");
+  const still = (await page.content()).replace(/<script.*?<\/script>| onload="[^"]*"/gs, "");
+  await page.close();
+  const saved = (name: string, html: string) => {
+    writeFileSync(`target/${name}.html`, html);
+    return pathToFileURL(`target/${name}.html`).href;
+  };
+  const sides = {
+    "the page": [".machine", PAGE],
+    "its first screen, with no script": [".machine", saved("still", still)],
+    "an empty page": ["p", saved("empty", "<p>Hello")],
+  } as const;
+  const turns: Record<string, number>[] = [];
+  for (const _ of span(1, 31)) {
+    const times: Record<string, number> = {};
+    for (const [name, [ready, url]] of Object.entries(sides))
+      times[name] = await opening(browser, ready, url);
+    turns.push(times);
   }
-  await report("drag a handle, all scenes", everyTime.length, (i) => nth(everyTime, i));
+  for (const name in sides)
+    await report(`open ${name}`, turns.length, (i) => nth(turns, i)[name] ?? 0);
 }
 
 /** From a change of function to the end of the frame that shows the new picture. */
@@ -147,33 +247,8 @@ export async function benchPage(): Promise<void> {
   ensureChromium();
   const browser = await launchChromium();
   console.log(`Chromium ${browser.version()}`);
-  await report("open the file", 15, () => opening(browser, ".machine"));
-  await report("open an empty page", 15, () => opening(browser, "p", "data:text/html,<p>Hello"));
-
-  await benchDrags(browser);
-
-  for (const [scenario, phase, count] of [
-    ...PHASES.map((phase) => [EXAMPLE, phase, 60] as const),
-    [PRESETS["200 servers"] ?? EXAMPLE, "decode", 15],
-    [{ ...EXAMPLE, n: 1024, q: undefined }, "decode", 9],
-  ] as const) {
-    const page = await browser.newPage({ viewport });
-    page.setDefaultTimeout(0);
-    await visit(page, linkTo({ phase }, scenario));
-    // Three clicks take a server through every state.
-    const name = `click a server, N = ${scenario.n}, ${phase}`;
-    await report(name, count, (i) => click(page, Math.ceil(i / 3)));
-    await page.close();
-  }
-  for (const experiment of ["data", "function"] as const) {
-    const page = await browser.newPage({ viewport });
-    await visit(page, linkTo({ view: "privacy", privacy: { experiment } }));
-    // Eight servers join one by one, then leave.
-    await report(`click a server, attack on the ${experiment}`, 64, (i) =>
-      click(page, 1 + (i % 8)),
-    );
-    await page.close();
-  }
+  await benchOpening(browser);
+  await benchGestures(browser);
   await benchData(browser);
   await browser.close();
 }

@@ -1,4 +1,4 @@
-import { span } from "../www/core/helpers/lists.ts";
+import { nth, span } from "../www/core/helpers/lists.ts";
 
 export function timed(work: () => unknown): number {
   const start = performance.now();
@@ -11,6 +11,11 @@ const quantile = (times: number[], part: number): number =>
 
 export const median = (times: number[]): number => quantile(times, 0.5);
 
+function spread(times: number[]): string {
+  const [middle, high] = [0.5, 0.9].map((part) => quantile(times, part).toFixed(2));
+  return `median ${middle} ms, 90th percentile ${high} ms, of ${times.length}`;
+}
+
 export async function report(
   name: string,
   count: number,
@@ -18,8 +23,7 @@ export async function report(
 ): Promise<void> {
   const times: number[] = [];
   for (const i of span(1, count)) times.push(await sample(i));
-  const [middle, high] = [0.5, 0.9].map((part) => quantile(times, part).toFixed(2));
-  console.log(`${name.padEnd(40)} median ${middle} ms, 90th percentile ${high} ms, of ${count}`);
+  console.log(`${name.padEnd(40)} least ${Math.min(...times).toFixed(2)} ms, ${spread(times)}`);
 }
 
 /**
@@ -35,6 +39,29 @@ export function inTurns<Side extends string>(
     for (const side in sides) least[side] = Math.min(least[side] ?? Infinity, sides[side]());
   }
   return least;
+}
+
+/**
+ * `inTurns` for series of gestures. Each gesture counts at its least, which keeps what makes it slow
+ * every time. Prints their spread, and returns their medians.
+ */
+export async function inSeries(turns: number, sides: Record<string, () => Promise<number[]>>) {
+  const taken = new Map<string, number[][]>();
+  for (const turn of span(1, turns)) {
+    for (const [name, series] of Object.entries(sides)) {
+      // A page that has no such gesture is not opened again.
+      const times = turn === 1 || taken.has(name) ? await series() : [];
+      if (times.length > 0) taken.set(name, [...(taken.get(name) ?? []), times]);
+    }
+  }
+  const medians: Record<string, number> = {};
+  for (const [name, all] of taken) {
+    const least = nth(all, 1).map((_, i) => Math.min(...all.map((times) => nth(times, i + 1))));
+    const noisy = quantile(all.flat(), 0.9).toFixed(2);
+    console.log(`${name.padEnd(40)} ${spread(least)}; of every sample ${noisy} ms`);
+    medians[name] = median(least);
+  }
+  return medians;
 }
 
 export function versus(name: string, ours: number, peer: string, theirs: number, unit = "ms") {

@@ -147,7 +147,8 @@ function materialise(element: HTMLElement): { undo(): void } {
 /** Adds an element's likeness to a figure, in the window's coordinates. */
 export function draw(element: Element, figure: Element, within?: DOMRect): void {
   const [style, box] = [getComputedStyle(element), element.getBoundingClientRect()];
-  const isOutside = within && (box.right < within.left || box.left > within.right);
+  const isOutside =
+    within && style.display !== "contents" && (box.right < within.left || box.left > within.right);
   const isUnseen = style.display === "none" || style.visibility === "hidden" || isOutside;
   if (isUnseen || element.matches(CONTROLS)) return;
   if (!(element instanceof HTMLElement)) {
