@@ -50,7 +50,8 @@ test("a long grid fills in its rows as the arrow keys or the scroll bar reach th
   const grid = page.getByRole("table", { name: "Recovered values" });
   const row = async (number) =>
     (await grid.locator(`[aria-rowindex="${number}"] td`).allTextContents()).map(Number);
-  assert.deepEqual([await row(1), await row(30)], [result[0], []]);
+  assert.deepEqual(await row(1), result[0]);
+  assert.equal(await grid.getByRole("row").count(), 16);
 
   await grid.getByRole("button").first().focus();
   for (let press = 0; press < 4 * 19; press++) {
@@ -61,5 +62,6 @@ test("a long grid fills in its rows as the arrow keys or the scroll bar reach th
 
   await grid.evaluate((table) => table.closest(".scroller").scrollTo(0, 1e6));
   await idle(page);
-  assert.deepEqual(await row(150), result[149]);
+  assert.deepEqual([await row(20), await row(150)], [result[19], result[149]]);
+  assert.equal(await grid.locator(":focus").count(), 1);
 });

@@ -7,7 +7,10 @@ export function areAlike<Props extends object>(one: Props, other: Props): boolea
   return true;
 }
 
-/** Skips a component whose props are unchanged. Preact's own comes with React's event quirks. */
+/**
+ * Skips a component whose props are unchanged, so it must read no signal and keep no state.
+ * Preact's own comes with React's event quirks.
+ */
 export function memo<Props extends object>(
   View: (props: Props) => ComponentChildren,
   isUnchanged: (old: Props, next: Props) => boolean = areAlike,

@@ -104,6 +104,7 @@ export function yScale({ drawing: { lanes, flat, votes = [] }, layout }: Picture
 
 /** Round server numbers to label a condensed axis with. */
 export function serverTicks({ alpha, rem, points }: Layout): number[] {
-  const ticks = scaleLinear([1, points.alpha.length], [0, 1]).ticks(alpha.width / (3.5 * rem));
+  const spacing = (points.alpha.length < 1000 ? 3.5 : 5) * rem;
+  const ticks = scaleLinear([1, points.alpha.length], [0, 1]).ticks(alpha.width / spacing);
   return ticks.filter(Number.isInteger);
 }

@@ -1,24 +1,20 @@
 import type { ComponentChildren } from "preact";
-import { useState } from "preact/hooks";
+import { useRef, useState } from "preact/hooks";
 import type { Indices } from "../../core/cursor.ts";
 import { clamp, pageOf } from "../../core/helpers/lists.ts";
 import { Chooser } from "../../kit/controls/Chooser.tsx";
-import { memo } from "../../kit/layout/memo.ts";
 import { MAX_ROWS, Rows } from "./Rows.tsx";
 
 const MAX_COLUMNS = 64;
 /** Rows that are filled in above and below those in sight, for scrolling and the arrow keys. */
 const MARGIN = 4;
 
-/** Keeps a row's place. */
-const Blank = memo(() => (
-  // biome-ignore lint/a11y/noAriaHiddenOnFocusable: a row takes no focus
-  <tr aria-hidden="true">
-    <td>
-      <span class="cell" />
-    </td>
-  </tr>
-));
+/** Keeps a row's height. */
+const BLANK = (
+  <td>
+    <span class="cell" />
+  </td>
+);
 
 interface Props {
   label: string;
@@ -47,8 +43,12 @@ export function Grid({
   // A grid that needs pages is too large to read through, so only the part in sight is filled in.
   const isPaged = shownRows.length < rows;
   const [top, setTop] = useState(row);
+  const held = useRef(row);
   const isFilled = (i: number) =>
-    !isPaged || i === row || (i >= top - MARGIN && i < top + MAX_ROWS + MARGIN);
+    !isPaged ||
+    i === row ||
+    i === held.current ||
+    (i >= top - MARGIN && i < top + MAX_ROWS + MARGIN);
   const paging = (isPaged || shownColumns.length < columns) && (
     <>
       {isPaged && <Chooser index="row" name="row" value={row} count={rows} />}
@@ -66,18 +66,25 @@ export function Grid({
       onSight={isPaged ? setTop : undefined}
     >
       <table class="grid" aria-label={label} aria-rowcount={isPaged ? rows : undefined} data-group>
-        <tbody>
-          {shownRows.map((i) =>
-            !isFilled(i) ? (
-              <Blank key={i} />
-            ) : (
-              <tr key={i} aria-rowindex={isPaged ? i : undefined}>
-                {shownColumns.map((j) => (
-                  <td key={j}>{children(i, j, i === row && j === column)}</td>
-                ))}
-              </tr>
-            ),
-          )}
+        <tbody
+          onFocusIn={({ target }) => {
+            // The row with the keyboard's focus stays, wherever the wheel goes.
+            held.current = Number((target as Element).closest("tr")?.getAttribute("aria-rowindex"));
+          }}
+        >
+          {shownRows.map((i) => (
+            <tr
+              key={i}
+              aria-rowindex={isPaged ? i : undefined}
+              aria-hidden={isFilled(i) ? undefined : true}
+            >
+              {isFilled(i)
+                ? shownColumns.map((j) => (
+                    <td key={j}>{children(i, j, i === row && j === column)}</td>
+                  ))
+                : BLANK}
+            </tr>
+          ))}
         </tbody>
       </table>
     </Rows>

@@ -2,7 +2,6 @@ import { useMemo } from "preact/hooks";
 import { ROUND_PHASES } from "../../core/cursor.ts";
 import { capital } from "../../core/helpers/words.ts";
 import { isShown } from "../../kit/display.ts";
-import { memo } from "../../kit/layout/memo.ts";
 import { BudgetBar } from "../../kit/scene/BudgetBar.tsx";
 import { Caption } from "../../kit/scene/Caption.tsx";
 import { explain } from "../../kit/scene/explain/index.ts";
@@ -22,7 +21,8 @@ function placeOf({ at, s }: Scene): string {
 
 export const Protocol = () => <Step scene={useScene()} />;
 
-const Step = memo(({ scene }: { scene: Scene }) => {
+/** A component of its own, so that it is skipped while the scene stays the same. */
+function Step({ scene }: { scene: Scene }) {
   const explanation = explain(scene);
   const { told, ...shown } = shownOf(scene);
   const { field, asPolynomials } = scene;
@@ -46,4 +46,4 @@ const Step = memo(({ scene }: { scene: Scene }) => {
       <Rail />
     </Selected.Provider>
   );
-});
+}

@@ -20,7 +20,7 @@ export function Rail() {
   const [now, s] = [step.value, rounds.value];
   const current = Math.min(chosenRound.value, s);
   const list = useRef<HTMLDivElement>(null);
-  useLayoutEffect(() => reveal(list.current, "[aria-current]"), [now]);
+  useLayoutEffect(() => reveal(list.current, "[aria-current]"), [now, s]);
 
   const pill = (phase: Phase, round = 1) => {
     const number = stepNumber({ phase, round }, s);

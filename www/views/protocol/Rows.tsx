@@ -42,6 +42,7 @@ export function Rows({ rows, columns, focus, paging, onSight, children }: Props)
   const table = useRef<HTMLDivElement>(null);
   const [room, needs] = [useSize(frame), useSize(table)];
   const [note, setNote] = useState("");
+  const revealed = useRef("");
 
   const describe = () => {
     const box = scroller.current;
@@ -70,7 +71,11 @@ export function Rows({ rows, columns, focus, paging, onSight, children }: Props)
     const left = outer.clientHeight - edge - noted(true);
     const shown = outer.clientHeight >= wanted - 1 ? most : Math.max(1, Math.floor(left / row));
     box.style.maxHeight = shown < rows.drawn.length ? `${shown * row + edge}px` : "none";
+    const [{ scrollTop }, state] = [box, `${focus[1]} ${shown} ${rows.all} ${room.rem}`];
     reveal(box, focus[0]);
+    // Scrolling rewords the note, which may change the width. That must not undo the scrolling.
+    if (state === revealed.current) box.scrollTop = scrollTop;
+    revealed.current = state;
     describe();
   }, [room, needs, focus[1], rows.all, columns?.all]);
 
@@ -81,7 +86,7 @@ export function Rows({ rows, columns, focus, paging, onSight, children }: Props)
       </div>
       {note && (
         <div class="paging">
-          <span title={note}>{note}</span> {paging}
+          <small>{note}</small> {paging}
         </div>
       )}
     </div>
