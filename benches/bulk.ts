@@ -29,13 +29,17 @@ function sampler(q: number, length: number, faults = FAULTS): () => number {
 /** Must come before any other use of the module, since its memory never shrinks. */
 export function benchBulk(memory: WebAssembly.Memory): void {
   const once = sampler(65537, SIZE);
-  const { ours, theirs, tenfold } = inTurns(7, {
+  const { ours, theirs } = inTurns(7, {
     theirs: () => Math.min(...numpy(SIZE, 5)),
     ours: () => inTurns(5, { once }).once,
-    tenfold: sampler(65537, 10 * SIZE),
   });
   versus("runBulk, 2^20 values a file", ours, "NumPy", theirs);
-  versus("runBulk, ten times that", tenfold, "once", ours);
+  // Samples of one length, since a short one slips between busy moments more often.
+  const { tenfold, ten } = inTurns(7, {
+    tenfold: sampler(65537, 10 * SIZE),
+    ten: () => timed(() => span(1, 10).map(once)),
+  });
+  versus("runBulk, ten times that", tenfold, "ten runs", ten);
   const megabytes = (memory.buffer.byteLength / 1e6).toFixed(1);
   console.log(`${"all of the wasm's memory after that".padEnd(40)} ${megabytes} MB`);
 

@@ -65,6 +65,7 @@ export async function inSeries(turns: number, sides: Record<string, () => Promis
 }
 
 export function versus(name: string, ours: number, peer: string, theirs: number, unit = "ms") {
-  const times = `${ours.toPrecision(3)} ${unit}, ${peer} ${theirs.toPrecision(3)} ${unit}`;
+  const [a, b] = [ours, theirs].map((time) => `${Number(time.toPrecision(3))} ${unit}`);
+  const times = `${a}, ${peer} ${b}`;
   console.log(`${name.padEnd(40)} ${times}, ratio ${(ours / theirs).toFixed(2)}`);
 }

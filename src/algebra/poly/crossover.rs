@@ -9,7 +9,7 @@ pub(crate) struct Crossover {
     pub product: usize,
     /// Terms of both the quotient and the divisor, for Newton's division.
     pub division: usize,
-    /// Terms of a polynomial, for evaluation down a tree.
+    /// Terms of a polynomial, for evaluation down a tree or by the additive FFT.
     pub evaluation: usize,
     /// Degrees to shed, for the half-GCD.
     pub euclid: usize,
@@ -22,30 +22,30 @@ pub(crate) struct Crossover {
 }
 
 const WITH_ROOTS: Crossover = Crossover {
-    product: 96,
-    division: 224,
+    product: 128,
+    division: 288,
     evaluation: 256,
     euclid: 448,
-    resampling: 8192,
-    syndromes: 16,
+    resampling: 5632,
+    syndromes: 8,
     leaf: 32,
 };
 const WITHOUT_ROOTS: Crossover = Crossover {
     product: 128,
-    division: 512,
-    evaluation: 512,
-    euclid: 640,
-    resampling: 12288,
-    syndromes: 16,
+    division: 896,
+    evaluation: 768,
+    euclid: 768,
+    resampling: 8192,
+    syndromes: 8,
     leaf: 32,
 };
 const BINARY: Crossover = Crossover {
     product: 384,
     division: 2048,
-    evaluation: 64,
+    evaluation: 96,
     euclid: 512,
     resampling: 32768,
-    syndromes: 16,
+    syndromes: 8,
     leaf: 32,
 };
 

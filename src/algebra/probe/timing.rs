@@ -9,6 +9,7 @@ use wasm_bindgen::prelude::wasm_bindgen;
 use super::{Draws, forcing};
 use crate::algebra::poly::crossover::{Crossover, crossover};
 use crate::algebra::poly::{Nodes, Resampler, Tree, euclid};
+use crate::algebra::reed_solomon::Reader;
 
 /// Repeats an operation, named as in `Crossover`, and returns its cross-over as it is set. With
 /// `times` 0 it only prepares the operands, so that this can be left out of the time.
@@ -40,6 +41,17 @@ pub fn repeat(name: &str, q: u32, size: usize, fast: bool, times: usize) -> usiz
         "euclid" => run(set.euclid, Crossover { euclid: from(set.euclid), ..set }, &|| {
             black_box(euclid(field, long.clone(), shorter.clone(), size, None));
         }),
+        "syndromes" => {
+            // Sixteen words that are out of reach, with half their symbols spare.
+            let nodes = Nodes::new(field, points);
+            let words = Draws::new(q, 4).elements(16 * nodes.points().len());
+            let received: Vec<_> = words.chunks(16).map(Some).collect();
+            let forced = Crossover { syndromes: if fast { usize::MAX } else { 0 }, ..set };
+            run(2 * 16 * set.syndromes, forced, &|| {
+                let mut reader = Reader::new(field, &nodes, received.len() / 2, vec![0]);
+                reader.read_each(&received, &mut [0; 16]);
+            })
+        }
         _ => {
             // As in a bulk run: the weights are kept, and serve many columns.
             const WIDTH: usize = 16;
