@@ -4,8 +4,9 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
+import { EXAMPLE } from "../../www/core/scenario/presets.ts";
 import { scratchFolder } from "../support/files.js";
-import { idle, linkTo, open, PAGE, server, status, tab } from "../support/page.js";
+import { button, idle, linkTo, open, PAGE, saved, server, status, tab } from "../support/page.js";
 
 const HTML = readFileSync("dist/index.html", "utf8");
 
@@ -41,4 +42,10 @@ test("a host that forbids eval still runs every part", async (t) => {
 
 test("the file has one byte to a character, which a browser reads sooner", () => {
   assert.equal(Buffer.byteLength(HTML), HTML.length);
+});
+
+test("a link to the Story still brings its scenario's run, for Export", async (t) => {
+  const page = await open(t, { cursor: { view: "story" }, scenario: { ...EXAMPLE, seed: "mine" } });
+  await button(page, "Export").click();
+  assert.equal(JSON.parse((await saved(page, "Transcript as JSON")).text).scenario.seed, "mine");
 });

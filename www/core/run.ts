@@ -4,6 +4,7 @@ import { batch, computed, effect, signal, untracked } from "@preact/signals";
 import { type Cursor, cursor, focusOf, moveCursor, START } from "./cursor.ts";
 import { type Reply, type Request, runKey } from "./engine/runner.ts";
 import { runHere, stageQueue, submit } from "./engine/stage.ts";
+import { isSame } from "./helpers/same.ts";
 import { inputError } from "./notices.ts";
 import { propose, runnable } from "./scenario/history.ts";
 import { EXAMPLE } from "./scenario/presets.ts";
@@ -18,13 +19,19 @@ interface ShownRun extends Reply, Request {
 
 const latest = signal<ShownRun | undefined>(undefined);
 
-/** The example's stands in while the first run is in a worker. */
-export const shownRun = computed((): ShownRun => {
-  if (latest.value) return latest.value;
-  const request = { scenario: EXAMPLE, focus: focusOf(START) };
-  const asked = JSON.stringify({ focus: request.focus });
-  return { ...runHere(request), ...request, asked, place: { view: START.view } };
-});
+const FIRST: Request = { scenario: EXAMPLE, focus: focusOf(START) };
+const FIRST_ASKED = JSON.stringify({ focus: FIRST.focus });
+
+/** Until there is another, it is the example's, which is made only once it is read. */
+export const shownRun = computed(
+  (): ShownRun =>
+    latest.value ?? {
+      ...runHere(FIRST),
+      ...FIRST,
+      asked: FIRST_ASKED,
+      place: { view: START.view },
+    },
+);
 
 export const askedKey = computed(() =>
   JSON.stringify({
@@ -35,12 +42,13 @@ export const askedKey = computed(() =>
 
 export function followScenario(): void {
   effect(() => {
-    // The first screen needs no run, and opens sooner without one.
-    if (!latest.peek() && currentView.value.ignoresScenario) return;
     const [scenario, asked] = [runnable.value, askedKey.value];
     untracked(() => {
-      if (latest.value?.scenario === scenario && latest.value.asked === asked)
-        return stageQueue.abandon();
+      // Not `shownRun`: the first screen reads no run, and opens sooner without one.
+      const isShown = latest.value
+        ? latest.value.scenario === scenario && latest.value.asked === asked
+        : isSame(scenario, EXAMPLE) && asked === FIRST_ASKED;
+      if (isShown) return stageQueue.abandon();
       const request: Request = { scenario, ...JSON.parse(asked) };
       const { view } = cursor.value;
       const place = { view, ...currentView.value.read(cursor.value) };
