@@ -109,7 +109,6 @@ export function Servers(props: Picture & Tiles & { scene: Scene }) {
   );
   const move = (server: number, point: number) =>
     setPoints({ ...points, alpha: replaced(points.alpha, server, point) });
-  const isEditable = at.phase === "points";
   const shared = { q, flip, choose: choice?.toggle, write: layout.write };
   const tileOf = (server: number): Tile => ({
     server,
@@ -119,7 +118,7 @@ export function Servers(props: Picture & Tiles & { scene: Scene }) {
     standing: standingOf(server),
     value: values[server - 1],
     tabStop: server === at.server,
-    clash: isEditable && clashesAt({ kind: "alpha", server }),
+    clash: clashesAt({ kind: "alpha", server }),
   });
   const count = points.alpha.length;
   return (
@@ -145,7 +144,7 @@ export function Servers(props: Picture & Tiles & { scene: Scene }) {
           <Bank
             key={i}
             {...shared}
-            move={isEditable ? move : undefined}
+            move={at.phase === "points" ? move : undefined}
             tiles={pageOf(i * BANK + 1, count, BANK).map(tileOf)}
           />
         ))}

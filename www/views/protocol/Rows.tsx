@@ -86,7 +86,7 @@ export function Rows({ rows, columns, focus, paging, onSight, children }: Props)
       </div>
       {note && (
         <div class="paging">
-          <small>{note}</small> {paging}
+          <span>{note}</span> {paging}
         </div>
       )}
     </div>
