@@ -570,7 +570,7 @@ export interface Marked {
      */
     sentence: string;
     /**
-     * The servers that the budget leaves idle. Below 0, those that it lacks.
+     * 1 if the budget leaves servers idle, and −1 if it lacks some.
      */
     idle: number;
     /**
@@ -592,7 +592,7 @@ export interface Marked {
      */
     through: number[];
     /**
-     * How far each server's answer is from it.
+     * How far each server's answer is from it. Empty where that would give the answer away.
      */
     misses: number[];
     /**
@@ -1558,6 +1558,10 @@ export interface Answer {
      * Anything but a field element counts as silence.
      */
     value: number;
+    /**
+     * A mark of the plan that it was made under. Without one, any plan accepts it.
+     */
+    plan?: string;
 }
 
 /**
@@ -1572,6 +1576,10 @@ export interface Share {
      * L × M.
      */
     symbols: number[][];
+    /**
+     * A mark of the plan that it was made under. Without one, any plan of its shape accepts it.
+     */
+    plan?: string;
 }
 
 /**
@@ -1612,6 +1620,10 @@ export interface Query {
      * L × F: each row's function, in the plan's basis.
      */
     weights: number[][];
+    /**
+     * A mark of the plan that it was made under. Without one, any plan of its shape accepts it.
+     */
+    plan?: string;
 }
 
 /**
@@ -1803,7 +1815,7 @@ export function rebuild(scenario: Scenario, shares: (number[][] | null)[]): numb
 
 /**
  * The result, from the answers of all rounds in any order. A missing answer is silence, and so is
- * one whose value is no field element.
+ * one whose value is no field element. Answers that were made under another plan are refused.
  */
 export function recover(plan: Plan, answers: (Answer | null | undefined)[]): Recovered;
 

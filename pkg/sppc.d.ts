@@ -594,6 +594,10 @@ export interface Answer {
      * Anything but a field element counts as silence.
      */
     value: number;
+    /**
+     * A mark of the plan that it was made under. Without one, any plan accepts it.
+     */
+    plan?: string;
 }
 
 /**
@@ -608,6 +612,10 @@ export interface Share {
      * L × M.
      */
     symbols: number[][];
+    /**
+     * A mark of the plan that it was made under. Without one, any plan of its shape accepts it.
+     */
+    plan?: string;
 }
 
 /**
@@ -648,6 +656,10 @@ export interface Query {
      * L × F: each row's function, in the plan's basis.
      */
     weights: number[][];
+    /**
+     * A mark of the plan that it was made under. Without one, any plan of its shape accepts it.
+     */
+    plan?: string;
 }
 
 /**
@@ -721,7 +733,7 @@ export function rebuild(scenario: Scenario, shares: (number[][] | null)[]): numb
 
 /**
  * The result, from the answers of all rounds in any order. A missing answer is silence, and so is
- * one whose value is no field element.
+ * one whose value is no field element. Answers that were made under another plan are refused.
  */
 export function recover(plan: Plan, answers: (Answer | null | undefined)[]): Recovered;
 

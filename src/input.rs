@@ -111,8 +111,8 @@ impl<'a> Input<'a> {
         self.element().or_else(|_| self.refuse("a prime below 2^31 or a prime power up to 65,536"))
     }
 
-    pub fn is(&self, value: &Value) -> bool {
-        self.value == value
+    pub fn json(&self) -> &Value {
+        self.value
     }
 
     pub fn rows(&self) -> Result<Vec<Vec<u32>>> {

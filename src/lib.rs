@@ -37,6 +37,7 @@ mod algebra;
 mod error;
 mod input;
 mod lab;
+mod memory;
 #[cfg(any(feature = "wasm", feature = "probe"))]
 mod panic_hook;
 mod rivals;

@@ -8,8 +8,9 @@ use super::{Progress, Scenario};
 use crate::algebra::linear::System;
 use crate::algebra::poly::Nodes;
 use crate::error::{Error, Result, use_up_to};
+use crate::memory;
 use crate::scheme::storage::{self, Files};
-use crate::scheme::{Plan, QueryPolynomials};
+use crate::scheme::{Plan, QueryPolynomials, footprint};
 
 /// A power of two that bounds the multiplications.
 const MAX_WORK: u32 = 32;
@@ -35,6 +36,7 @@ pub fn audit(scenario: &Scenario, servers: &[usize]) -> Result<Audit> {
     let plan = scenario.check(Plan::STREAMED)?;
     let members = members(&plan, servers)?;
     check_work(&plan, members.len())?;
+    memory::check(Simulation::footprint(&plan) + footprint(&plan, members.len()))?;
     let simulation = Simulation::with(scenario, plan)?;
     let Leak { learned, files } = Leak::of(&simulation, &members, members.len(), &|_| ());
     let strikes = (1..).zip(strikes(&simulation, &members, &|_| ()));
@@ -65,6 +67,14 @@ pub(crate) fn members(plan: &Plan, servers: &[usize]) -> Result<Vec<usize>> {
         return Err(Error::new("servers", why));
     }
     Ok(servers.iter().map(|server| server - 1).collect())
+}
+
+/// The bytes of the larger of the two systems of equations, and of the files that it may give.
+pub(crate) fn footprint(plan @ Plan { params, derived, .. }: &Plan, size: usize) -> u64 {
+    let (row, t) = (params.k + params.x, params.t);
+    let of_shares = memory::flat([size.min(row), row + params.m]);
+    let of_queries = memory::flat([size.min(t), t + derived.l + derived.l * derived.f]);
+    of_shares.max(of_queries) + if size >= row { footprint::files(plan) } else { 0 }
 }
 
 fn check_work(Plan { params, derived, .. }: &Plan, size: usize) -> Result<()> {

@@ -43,7 +43,7 @@ impl SchemeId {
     pub(crate) fn read(input: &crate::input::Input) -> Result<Self> {
         use SchemeId::*;
         let all = [Sppc, RavivKarpuk, Karpuk, Obead, ObeadSystematic, DownloadAll];
-        let found = all.into_iter().find(|id| input.is(&id.name().into()));
+        let found = all.into_iter().find(|id| input.json() == id.name());
         found
             .map_or_else(|| input.refuse(&format!("one of {}", all.map(Self::name).join(", "))), Ok)
     }

@@ -8,10 +8,11 @@ use crate::algebra::field::Field;
 use crate::algebra::function::Function;
 use crate::algebra::poly::Observer;
 use crate::error::Result;
+use crate::memory;
 use crate::scheme::storage::Files;
 use crate::scheme::{
     Cost, Costs, Limits, Owner, Plan, Purpose, Query, Recovery, Seed, Server, Share, User, answer,
-    decode,
+    decode, footprint,
 };
 
 /// How a round ended. The user cannot tell `Wrong` from `Correct`.
@@ -84,6 +85,7 @@ impl Simulation {
 
     /// `plan` is from `Scenario::check`.
     pub fn with(scenario: &Scenario, plan: Plan) -> Result<Self> {
+        memory::check(Self::footprint(&plan))?;
         let (theta, seed_text) = (scenario.theta, scenario.seed_or_fresh()?);
         let seed = Seed::from_text(&seed_text);
         let files = scenario.files.clone().unwrap_or_else(|| seeded_files(&plan, &seed));
@@ -91,6 +93,14 @@ impl Simulation {
         let (storage_noise, shares) = (owner.noise(), owner.store(&files)?);
         let expected = evaluate(&plan, theta, &files);
         Ok(Self { plan, theta, seed_text, seed, files, storage_noise, shares, expected })
+    }
+
+    /// The bytes that it holds, and that its user takes to ask a round. The noise counts twice,
+    /// since the owner draws a copy of her own, and the expected results are as large as a file.
+    pub fn footprint(plan: &Plan) -> u64 {
+        let files = footprint::files(plan);
+        let held = files + files / plan.params.m as u64 + footprint::storage_noise(plan);
+        held + footprint::storing(plan) + footprint::asking(plan)
     }
 
     pub fn user(&self) -> User<'_> {

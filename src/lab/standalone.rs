@@ -7,7 +7,8 @@ use crate::algebra::field::Field;
 use crate::algebra::poly::Nodes;
 use crate::algebra::reed_solomon::{self, Decoded};
 use crate::error::{Error, Result};
-use crate::scheme::{Plan, Share, storage};
+use crate::memory;
+use crate::scheme::{Mark, Plan, Share, footprint, storage};
 
 const MAX_POINTS: usize = 1 << 16;
 
@@ -92,10 +93,11 @@ pub fn rebuild(
         );
         return Err(Error::new("shares", message));
     }
+    memory::check(footprint::files(&plan) + memory::flat([present, plan.derived.l, scenario.m]))?;
     let mut used = Vec::new();
     for (server, symbols) in (1..).zip(shares) {
         let Some(symbols) = symbols else { continue };
-        let share = Share { server, symbols: symbols.clone().into() };
+        let share = Share { server, symbols: symbols.clone().into(), plan: Mark::Missing };
         share.check(&plan, "shares")?;
         used.push(share);
     }

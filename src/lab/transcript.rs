@@ -7,7 +7,8 @@ use super::{Progress, Scenario, Verdict};
 use crate::algebra::field::FieldInfo;
 use crate::algebra::function::Term;
 use crate::error::Result;
-use crate::scheme::{Costs, Derived, Plan, Points, Recovery};
+use crate::memory;
+use crate::scheme::{Costs, Derived, Plan, Points, Recovery, footprint};
 
 /// Everything that happens in a run.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -82,8 +83,21 @@ pub fn run(scenario: &Scenario) -> Result<Transcript> {
     run_reporting(scenario, &|_| {})
 }
 
+/// What a transcript holds besides the simulation. Each row of a share or a query is a list.
+fn kept_bytes(plan @ Plan { params, derived, .. }: &Plan) -> u64 {
+    let messages = params.n * derived.s;
+    memory::lists([params.n, derived.l], params.m)
+        + memory::lists([messages, derived.l], derived.f)
+        + memory::lists([1, messages], 1)
+        + memory::flat([derived.s, params.mask_symbols()])
+        + footprint::decoding(plan)
+        + footprint::basis(plan)
+}
+
 pub(crate) fn run_reporting(scenario: &Scenario, progress: Progress) -> Result<Transcript> {
-    let simulation = Simulation::new(scenario, Plan::TRANSCRIPT)?;
+    let plan = scenario.check(Plan::TRANSCRIPT)?;
+    memory::check(Simulation::footprint(&plan) + kept_bytes(&plan))?;
+    let simulation = Simulation::with(scenario, plan)?;
     let plan = &simulation.plan;
     let mut queries = vec![Vec::new(); plan.derived.s];
     let exchanges = simulation

@@ -66,3 +66,27 @@ pub(crate) fn recover(plan: &Plan, answers: &[Answer]) -> Result<Recovered> {
         liars: rounds.into_iter().map(|round| round.map_or(vec![], |round| round.liars)).collect(),
     })
 }
+
+/// `recover` for answers with marks. One with another plan's mark counts as silence, so that a liar
+/// cannot stop the user with it. Where a round fails, and more than B servers sent such marks, the
+/// cause cannot be liars alone, and the answers are refused.
+#[cfg(feature = "wasm")]
+pub(crate) fn recover_marked(plan: &Plan, marked: &[(Answer, super::Mark)]) -> Result<Recovered> {
+    use super::{Mark, mark, messages};
+
+    let mut is_foreign = vec![false; plan.params.n];
+    let heard = |&(answer, mark): &(Answer, Mark)| match is_foreign.get_mut(answer.server - 1) {
+        Some(is_foreign) if !mark.agrees_with(Mark::of_answer(plan)) => {
+            *is_foreign = true;
+            Answer { value: messages::nonsense(), ..answer }
+        }
+        _ => answer,
+    };
+    let recovered = recover(plan, &marked.iter().map(heard).collect::<Vec<_>>())?;
+    let foreign = is_foreign.iter().filter(|&&is_foreign| is_foreign).count();
+    if foreign > plan.params.b && recovered.result[0].contains(&None) {
+        let subject = format!("The answers of {foreign} of the servers were");
+        return Err(mark::foreign("answers", &subject, mark::RETRIEVAL_PARTS));
+    }
+    Ok(recovered)
+}

@@ -4,6 +4,7 @@ use serde::{Deserialize, Deserializer, Serialize};
 use serde_json::Value;
 
 use super::Plan;
+use super::mark::{Mark, RETRIEVAL_PARTS, SHARE_PARTS};
 use super::rows::Rows;
 use crate::error::{Error, Result, use_up_to};
 use crate::input::Input;
@@ -18,6 +19,10 @@ pub struct Share {
     /// L × M.
     #[cfg_attr(feature = "wasm", tsify(type = "number[][]"))]
     pub(crate) symbols: Rows,
+    /// A mark of the plan that it was made under. Without one, any plan of its shape accepts it.
+    #[serde(default)]
+    #[cfg_attr(feature = "wasm", tsify(type = "string"))]
+    pub(crate) plan: Mark,
 }
 
 /// What the user asks of one server in one round: q_n^s of (21).
@@ -32,11 +37,17 @@ pub struct Query {
     /// L × F: each row's function, in the plan's basis.
     #[cfg_attr(feature = "wasm", tsify(type = "number[][]"))]
     pub(crate) weights: Rows,
+    /// A mark of the plan that it was made under. Without one, any plan of its shape accepts it.
+    #[serde(default)]
+    #[cfg_attr(feature = "wasm", tsify(type = "string"))]
+    pub(crate) plan: Mark,
 }
 
 /// What one server replies in one round: A_n^s of (26).
+///
+/// It has no mark of its plan, so give it to the [`User`](crate::User) who asked. The mark of an
+/// answer that JavaScript made is read, and dropped.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(from = "Untrusted")]
 pub struct Answer {
     /// From 1 to N.
@@ -61,7 +72,8 @@ impl Share {
     pub(crate) fn check(&self, plan: &Plan, key: &str) -> Result<()> {
         check_number(key, "A share is for server", self.server, plan.params.n)?;
         let name = || format!("server {}'s share", self.server);
-        self.symbols.check(plan, key, ("M", plan.params.m, "symbol"), &name)
+        self.symbols.check(plan, key, ("M", plan.params.m, "symbol"), &name)?;
+        self.plan.check(Mark::of_share(plan, self.server), key, "This share", SHARE_PARTS)
     }
 }
 
@@ -91,7 +103,8 @@ impl Query {
         }
         check_number("query", "A query is of round", self.round, plan.derived.s)?;
         let name = || format!("server {server}'s query");
-        self.weights.check(plan, "query", ("F", plan.derived.f, "weight"), &name)
+        self.weights.check(plan, "query", ("F", plan.derived.f, "weight"), &name)?;
+        self.plan.check(Mark::of_query(plan, server), "query", "This query", RETRIEVAL_PARTS)
     }
 }
 
@@ -115,8 +128,8 @@ impl Answer {
     }
 }
 
-/// In no field.
-fn nonsense() -> u32 {
+/// Stands in for an unreadable answer. No supported field contains it, so it counts as silence.
+pub(super) fn nonsense() -> u32 {
     u32::MAX
 }
 
@@ -128,10 +141,12 @@ struct Untrusted {
     round: usize,
     #[serde(default = "nonsense", deserialize_with = "any_value")]
     value: u32,
+    #[serde(default, rename = "plan")]
+    _mark: Mark,
 }
 
 impl From<Untrusted> for Answer {
-    fn from(Untrusted { server, round, value }: Untrusted) -> Self {
+    fn from(Untrusted { server, round, value, .. }: Untrusted) -> Self {
         Self { server, round, value }
     }
 }
@@ -161,25 +176,32 @@ mod from_javascript {
         input.get(key).whole(1, crate::scheme::MAX_SERVERS)
     }
 
+    impl Mark {
+        pub(crate) fn read(message: &Input) -> Self {
+            Self::from_json(message.get("plan").json())
+        }
+    }
+
     impl Share {
         pub(crate) fn read(input: &Input) -> Result<Self> {
-            input.object(&["server", "symbols"])?;
+            input.object(&["server", "symbols", "plan"])?;
             let symbols = input.get("symbols").rows()?.into();
-            Ok(Self { server: number(input, "server")?, symbols })
+            Ok(Self { server: number(input, "server")?, symbols, plan: Mark::read(input) })
         }
     }
 
     impl Query {
         pub(crate) fn read(input: &Input) -> Result<Self> {
-            input.object(&["server", "round", "weights"])?;
+            input.object(&["server", "round", "weights", "plan"])?;
             let (server, round) = (number(input, "server")?, number(input, "round")?);
-            Ok(Self { server, round, weights: input.get("weights").rows()?.into() })
+            let weights = input.get("weights").rows()?.into();
+            Ok(Self { server, round, weights, plan: Mark::read(input) })
         }
     }
 
     impl Answer {
         pub(crate) fn read(input: &Input) -> Result<Self> {
-            input.object(&["server", "round", "value"])?;
+            input.object(&["server", "round", "value", "plan"])?;
             let (server, round) = (number(input, "server")?, number(input, "round")?);
             Ok(Self { server, round, value: input.get("value").element().unwrap_or(nonsense()) })
         }

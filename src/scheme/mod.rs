@@ -17,6 +17,8 @@
 pub(crate) mod answer;
 mod cost;
 pub(crate) mod decode;
+pub(crate) mod footprint;
+mod mark;
 mod messages;
 mod owner;
 mod params;
@@ -35,6 +37,7 @@ mod user;
 
 pub use cost::{Cost, Costs};
 pub use decode::{Recovered, Recovery};
+pub(crate) use mark::Mark;
 pub use messages::{Answer, Query, Share};
 pub use owner::Owner;
 pub use params::Derived;

@@ -10,6 +10,7 @@ use crate::algebra::function::{Function, Span, Term};
 use crate::algebra::latest::Latest;
 use crate::algebra::poly::{Nodes, Resampler};
 use crate::error::{Error, Result, grouped};
+use crate::memory;
 
 /// Public knowledge: the parameters, the field, the points and the candidates. Nothing in it depends
 /// on the files, on θ or on any seed.
@@ -27,6 +28,8 @@ pub struct Plan {
     /// The space 𝒫 of (17).
     pub(crate) span: Span,
     alphas: OnceLock<Nodes>,
+    /// What the marks of its shares, and of its queries and answers, are made from.
+    pub(super) digests: OnceLock<[u64; 2]>,
     /// Servers in one process would each work out the same nodes for a round's ψ.
     pub(super) mask_encoder: Latest<Resampler>,
 }
@@ -72,7 +75,10 @@ impl Plan {
         check_size(&params, derived.f, limits)?;
         let points = match points {
             Some(points) => points.check(&field, &params, &derived).map(|()| points)?,
-            None => Points::standard(&params, &derived),
+            None => {
+                memory::check(memory::lists([1, derived.l], params.k + params.x))?;
+                Points::standard(&params, &derived)
+            }
         };
         let (formulas, alphas, mask_encoder) = (Vec::new(), OnceLock::new(), Latest::new());
         Ok(Self {
@@ -84,6 +90,7 @@ impl Plan {
             candidates,
             span,
             alphas,
+            digests: OnceLock::new(),
             mask_encoder,
         })
     }

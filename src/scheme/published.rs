@@ -52,9 +52,22 @@ impl Plan {
     pub(crate) fn read(input: &Input, limits: Limits) -> Result<Self> {
         let plan = Self::new(Settings::read(input, &KEYS)?, limits)?;
         // A party that went by other figures than ours would build messages that mean something else.
-        let own = [json!(plan.field.info()), json!(plan.derived), json!(plan.basis_terms())];
-        for (key, own) in ["field", "derived", "basis"].into_iter().zip(own) {
-            if input.get(key).optional(|stated| Ok(stated.is(&own)))? == Some(false) {
+        let basis_follows = |stated: &Value| {
+            // A function at a time, since a whole basis as JSON values may not fit in memory.
+            let own = plan.span.basis.iter().map(|function| json!(function.terms(plan.params.m)));
+            stated.as_array().is_some_and(|stated| {
+                stated.len() == own.len() && own.zip(stated).all(|(own, stated)| own == *stated)
+            })
+        };
+        for key in ["field", "derived", "basis"] {
+            let stated = input.get(key);
+            let follows = match (key, stated.json()) {
+                (_, Value::Null) => true,
+                ("field", stated) => *stated == json!(plan.field.info()),
+                ("derived", stated) => *stated == json!(plan.derived),
+                (_, stated) => basis_follows(stated),
+            };
+            if !follows {
                 let message = format!(
                     "The plan's {key} does not follow from its settings. Make a new plan instead of editing one."
                 );

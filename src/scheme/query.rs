@@ -2,7 +2,7 @@
 //! span (17), so each ρ_i is F polynomials in α. Any T servers see uniform ones (Lemmas 1 and 3).
 
 use super::rows::Rows;
-use super::{Derived, Plan, Purpose, Query, Seed};
+use super::{Derived, Mark, Plan, Purpose, Query, Seed};
 use crate::algebra::poly::{Family, Nodes};
 
 /// ρ_1 … ρ_L of one round.
@@ -69,6 +69,7 @@ impl<'a> QueryPolynomials<'a> {
             server,
             round,
             weights: Rows::new(weights, plan.derived.f),
+            plan: Mark::of_query(plan, server),
         })
     }
 }

@@ -14,7 +14,7 @@ pub struct Server<'a> {
 }
 
 impl<'a> Server<'a> {
-    /// Refuses a share that does not fit the plan.
+    /// Refuses a share that does not fit the plan, or was made under another.
     ///
     /// All N servers have the same key, and the user must not. **A key serves one retrieval.** It
     /// fixes each round's mask, so the difference of two answers under one key has no mask at all,
@@ -27,8 +27,8 @@ impl<'a> Server<'a> {
 
     /// Equation (26). It works out the mask (25) at its own point only.
     ///
-    /// It refuses a query that does not fit the plan or is another server's, and a second one in a
-    /// round. A refused query does not use up the round.
+    /// It refuses a query that does not fit the plan, was made under another or is another
+    /// server's, and a second one in a round. A refused query does not use up the round.
     pub fn answer(&mut self, query: &Query) -> Result<Answer> {
         query.check(self.plan, self.share.server)?;
         let Query { server, round, .. } = *query;

@@ -2,7 +2,7 @@
 //! K + X rebuild the files.
 
 use super::rows::Rows;
-use super::{Plan, Purpose, Seed, Share};
+use super::{Mark, Plan, Purpose, Seed, Share};
 use crate::algebra::field::{Field, transposed};
 use crate::algebra::keystream::Stream;
 use crate::algebra::poly::{Nodes, Resampler, Tree};
@@ -70,7 +70,11 @@ pub(crate) fn encode(plan: &Plan, files: &[Vec<Vec<u32>>], noise: &Files) -> Vec
             share.extend_from_slice(symbols);
         }
     }
-    let share = |(server, symbols)| Share { server, symbols: Rows::new(symbols, params.m) };
+    let share = |(server, symbols)| Share {
+        server,
+        symbols: Rows::new(symbols, params.m),
+        plan: Mark::of_share(plan, server),
+    };
     (1..).zip(shares).map(share).collect()
 }
 

@@ -1,22 +1,53 @@
 //! Long columns stay in JavaScript's memory, and are copied in and out a block at a time.
 
-use js_sys::{Array, Float64Array, Function, JsString, Reflect, Uint8Array, Uint32Array};
+use js_sys::{
+    Array, ArrayBuffer, Float64Array, Function, JsString, Reflect, Symbol, Uint8Array, Uint32Array,
+};
 use wasm_bindgen::prelude::*;
 
 use super::convert::{input, output};
+use super::copy::is_array;
 use super::{Returned, scenario_from};
 use crate::algebra::function::MAX_VARIABLES;
 use crate::error::{Error, Result};
 use crate::lab::bulk;
 use crate::teaching::data::{self, Stretch, Task, Understood};
 
+/// A new typed array of this kind. Unlike js-sys's constructors, it catches what JavaScript throws.
+fn construct<T: JsCast>(kind: &str, arguments: &[JsValue]) -> Option<T> {
+    let class: Function = Reflect::get(&js_sys::global(), &kind.into()).ok()?.unchecked_into();
+    Some(Reflect::construct(&class, &arguments.iter().collect::<Array>()).ok()?.unchecked_into())
+}
+
+/// A view of our own on a column's memory, so that none of the caller's code runs when it is read.
+fn view_of<T: JsCast>(column: &JsValue, kind: &str) -> Option<T> {
+    let get = |key: &JsValue| Reflect::get(column, key).ok();
+    if !ArrayBuffer::is_view(column) || get(&Symbol::to_string_tag())? != kind {
+        return None;
+    }
+    construct(kind, &[get(&"buffer".into())?, get(&"byteOffset".into())?, get(&"length".into())?])
+}
+
 fn columns_from<T: JsCast>(columns: &JsValue, kind: &str) -> Result<Vec<T>> {
-    let refuse = || {
-        Error::new("columns", format!("columns must be a list of M {kind}s, one for each file."))
+    let refuse = |more: &str| {
+        let message = format!("columns must be a list of M {kind}s, one for each file.{more}");
+        Error::new("columns", message)
     };
-    let list = columns.dyn_ref::<Array>().filter(|list| list.length() as usize <= MAX_VARIABLES);
-    let column = |i| Reflect::get_u32(columns, i).and_then(JsValue::dyn_into).map_err(|_| refuse());
-    (0..list.ok_or_else(refuse)?.length()).map(column).collect()
+    let count = (is_array(columns) == Ok(true))
+        .then(|| Reflect::get(columns, &"length".into()).ok()?.as_f64())
+        .flatten()
+        .filter(|&count| count <= MAX_VARIABLES as f64);
+    let column = |i: u32| {
+        let view = Reflect::get_u32(columns, i).ok().and_then(|column| view_of(&column, kind));
+        view.ok_or_else(|| {
+            refuse(&format!(
+                " Column {} is something else, or has been transferred. If it is wrapped in a \
+                 Proxy, as reactive state is, give the array inside.",
+                i + 1
+            ))
+        })
+    };
+    (0..count.ok_or_else(|| refuse(""))? as u32).map(column).collect()
 }
 
 /// Runs the protocol on M columns of one length, which take the place of the scenario's files.
@@ -31,8 +62,10 @@ pub fn run_bulk(
     let read = |file: usize, start: usize, into: &mut [u32]| {
         columns[file].subarray(start as u32, (start + into.len()) as u32).copy_to(into);
     };
-    // Not before the first results, by which time the lengths have been checked.
-    let result = std::cell::LazyCell::new(|| Uint32Array::new_with_length(lengths[0] as u32));
+    let length = bulk::common_length(&lengths, scenario.m)?;
+    let result: Uint32Array = construct("Uint32Array", &[length.into()]).ok_or_else(|| {
+        Error::new("columns", "The results need more memory than there is. Run it in parts.")
+    })?;
     let run = bulk::stream(&scenario, &lengths, &read, &mut |start, values| {
         result.subarray(start as u32, (start + values.len()) as u32).copy_from(values);
     })?;

@@ -1,10 +1,11 @@
 //! Copies a JavaScript value in, checking each size first. No input, however odd or large, may trap.
 
-use js_sys::{Array, ArrayBuffer, Float64Array, JsString, Reflect};
+use js_sys::{ArrayBuffer, Float64Array, JsString, Reflect};
 use serde_json::{Number, Value};
 use wasm_bindgen::prelude::*;
 
 use crate::error::{Error, Result, grouped};
+use crate::memory;
 use crate::scheme::settings::check_candidate_count;
 
 /// Deeper than any input, so it also stops a value that contains itself.
@@ -14,18 +15,22 @@ const MAX_VALUES: usize = 1 << 23;
 const MAX_ENTRIES: usize = 1 << 16;
 /// Any text but a seed is cut to this many UTF-16 units, which is still too long for a formula.
 const KEPT_UNITS: u32 = 2002;
+const MARK_UNITS: u32 = 16;
 /// A node of an object's tree, with room for 11 keys.
 const OBJECT_BYTES: usize = 12 * (size_of::<String>() + size_of::<Value>());
-/// So little is taken on trust.
-const FREE_BYTES: usize = 1 << 23;
 
 pub(super) fn copy(value: &JsValue, name: &str, is_message: bool) -> Result<Value> {
     let key = name.into();
-    Copier { remaining: MAX_VALUES, bytes: 0, proved: FREE_BYTES, key, is_message }.copy(value, 0)
+    let proved = memory::ASSUMED_FREE as usize;
+    Copier { remaining: MAX_VALUES, bytes: 0, proved, key, is_message }.copy(value, 0)
 }
 
 #[wasm_bindgen]
 extern "C" {
+    /// It throws for a revoked Proxy. An exception that passes through the wasm leaks its stack, so
+    /// every call on a caller's value must be one that catches.
+    #[wasm_bindgen(catch, js_namespace = Array, js_name = isArray)]
+    pub(super) fn is_array(value: &JsValue) -> std::result::Result<bool, JsValue>;
     #[wasm_bindgen(js_namespace = Number, js_name = isFinite, thread_local_v2)]
     static IS_FINITE: JsValue;
     #[wasm_bindgen(catch, js_namespace = ["Array", "prototype", "every"], js_name = call)]
@@ -46,6 +51,16 @@ fn number(float: f64) -> Option<Value> {
     whole.or(Number::from_f64(float)).map(Value::Number)
 }
 
+/// A message's mark. Anything but a short text or nothing becomes `false`, which no plan accepts.
+fn mark(entry: std::result::Result<JsValue, JsValue>) -> Value {
+    let Ok(entry) = entry else { return Value::Bool(false) };
+    match entry.dyn_ref::<JsString>() {
+        Some(text) if text.length() <= MARK_UNITS => Value::String(text.into()),
+        _ if entry.is_null_or_undefined() => Value::Null,
+        _ => Value::Bool(false),
+    }
+}
+
 struct Copier {
     remaining: usize,
     /// Taken so far, and how many there is known to be memory for.
@@ -61,22 +76,18 @@ impl Copier {
         Error::new(&self.key, format!("{} holds {what}. Give plain JSON values.", self.key))
     }
 
-    /// An allocation that fails is a trap, so a large one is first made in the way that can fail.
+    /// Counts what is about to be copied, and refuses it unless there is memory for it.
     fn claim(&mut self, values: usize, bytes: usize) -> Result<()> {
         let remaining = self.remaining.checked_sub(values);
         self.remaining = remaining.ok_or_else(|| self.refusal("more than 2^23 values"))?;
         self.bytes = self.bytes.saturating_add(bytes);
         if self.bytes > self.proved {
             // What is copied is then read into values of its own, which take as much again.
-            let (ahead, mut trial) = (self.bytes / 4, Vec::<u8>::new());
-            if trial
-                .try_reserve_exact(self.bytes.saturating_add(bytes).saturating_add(ahead))
-                .is_err()
-            {
+            let ahead = self.bytes / 4;
+            if !memory::has_room(self.bytes as u64 + bytes as u64 + ahead as u64) {
                 let message = format!("{} needs more memory than there is. Give less.", self.key);
                 return Err(Error::new(&self.key, message));
             }
-            std::hint::black_box(trial);
             self.proved = self.bytes + ahead;
         }
         Ok(())
@@ -101,13 +112,15 @@ impl Copier {
             _ if value.is_null_or_undefined() => Ok(Value::Null),
             _ if !value.is_object() => Err(self.refusal("a BigInt, a function or a symbol")),
             _ if depth == MAX_DEPTH => Err(self.refusal("values nested too deeply")),
-            _ if Array::is_array(value) || ArrayBuffer::is_view(value) => self.list(value, depth),
+            _ if self.readable(is_array(value))? || ArrayBuffer::is_view(value) => {
+                self.list(value, depth)
+            }
             _ => self.object(value, depth),
         }
     }
 
     fn readable<T>(&self, read: std::result::Result<T, JsValue>) -> Result<T> {
-        read.map_err(|_| self.refusal("a value that cannot be read"))
+        read.map_err(|_| self.refusal("a value that cannot be read, such as a revoked Proxy"))
     }
 
     fn list(&mut self, list: &JsValue, depth: usize) -> Result<Value> {
@@ -147,6 +160,10 @@ impl Copier {
             if self.is_message && name == "value" {
                 let found = entry.ok().and_then(|entry| number(entry.as_f64()?));
                 copied.extend(found.map(|number| (name, number)));
+                continue;
+            }
+            if self.is_message && name == "plan" {
+                copied.insert(name, mark(entry));
                 continue;
             }
             let entry = self.readable(entry)?;

@@ -3,7 +3,7 @@
 use js_sys::Function;
 use wasm_bindgen::prelude::*;
 
-use super::convert::{input, output};
+use super::convert::{input, json, output};
 use super::{Returned, scenario_from};
 use crate::lab::audit::read_servers;
 use crate::lab::{Fault, SchemeId, run_reporting};
@@ -151,7 +151,7 @@ pub fn transcript(
     #[wasm_bindgen(unchecked_param_type = "(done: number) => void")] progress: &Function,
 ) -> Result<String, JsValue> {
     let transcript = run_reporting(&scenario_from(scenario)?, &report(progress))?;
-    Ok(serde_json::to_string(&transcript).map_err(JsError::from)?)
+    Ok(json(&transcript)?)
 }
 
 #[wasm_bindgen(js_class = _Stage)]

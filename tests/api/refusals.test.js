@@ -1,7 +1,10 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { decode, example, rebuild, run } from "../support/api.js";
+import { runInNewContext } from "node:vm";
+import * as exported from "../../pkg/sppc.js";
+import { decode, example, rebuild, run, runBulk } from "../support/api.js";
 
+const api = { ...exported };
 const before = run(example);
 
 function refused(call, field, words) {
@@ -68,4 +71,69 @@ test("decode names the part of a word that is wrong", () => {
 test("a thousand refusals leak no stack", () => {
   for (let i = 0; i < 1000; i++) assert.throws(() => run({ ...example, ...formula("x1 +") }));
   assert.deepEqual(run(example), before);
+});
+
+function revoked(target) {
+  const { proxy, revoke } = Proxy.revocable(target, {});
+  revoke();
+  return proxy;
+}
+
+const failing = (target) =>
+  new Proxy(target, {
+    get() {
+      throw new TypeError("not now");
+    },
+  });
+
+test("a Proxy that cannot be read is refused by every call, in every argument", () => {
+  const open = api.plan(example);
+  const [[share], [[query]]] = [api.store(open, before.files), api.ask(open, 1)];
+  const columns = [new Uint32Array(3), new Uint32Array(3)];
+  const calls = {
+    run: [example],
+    runBulk: [example, columns],
+    decode: [{ q: 7, points: [1, 2], dimension: 1, received: [1, 1] }],
+    rebuild: [example, before.shares],
+    audit: [example, [1]],
+    compare: [example],
+    runScheme: ["sppc", example],
+    plan: [example],
+    store: [open, before.files, "seed"],
+    ask: [open, 1, "seed"],
+    answer: [open, share, query, "key"],
+    recover: [open, []],
+  };
+  const offered = Object.keys(api).filter((name) => !/^(default|initSync)$/.test(name));
+  assert.deepEqual(Object.keys(calls).sort(), offered.sort());
+  for (const [name, args] of Object.entries(calls)) {
+    const reactive = args.map((arg) => (typeof arg === "object" ? new Proxy(arg, {}) : arg));
+    assert.deepEqual(api[name](...reactive), api[name](...args), name);
+    for (const bad of [revoked({}), revoked([]), failing([1]), [revoked([])], { n: revoked({}) }]) {
+      for (const i of args.keys()) {
+        const isRefusal = (error) => error.constructor === Error && "field" in error;
+        assert.throws(() => api[name](...args.with(i, bad)), isRefusal, `${name}, argument ${i}`);
+      }
+    }
+  }
+});
+
+test("a column in a Proxy is refused with the way out, however often", () => {
+  const column = Uint32Array.of(1, 2, 3);
+  const call = () => runBulk(example, [column, new Proxy(column, {})]);
+  for (let i = 0; i < 5000; i++) {
+    assert.throws(call, { field: "columns" });
+    assert.throws(() => run(revoked({})), { field: "scenario" });
+  }
+  refused(call, "columns", /Column 2 .*Proxy.*the array inside/);
+});
+
+test("a column's own methods are never called, and one from another realm is taken", () => {
+  class Odd extends Uint32Array {
+    subarray() {
+      throw new TypeError("not now");
+    }
+  }
+  const columns = [Odd.of(1, 2, 3), runInNewContext("Uint32Array.of(2, 2, 2)")];
+  assert.deepEqual(runBulk({ ...example, faults: [] }, columns).result, Uint32Array.of(2, 4, 6));
 });

@@ -5,6 +5,7 @@ import { PRESETS } from "../../www/core/scenario/presets.ts";
 import { answer, ask, example, plan, recover, run, store } from "../support/api.js";
 
 const sent = (message) => JSON.parse(JSON.stringify(message));
+const unmarked = (messages) => messages.map(({ plan, ...rest }) => rest);
 
 function retrieval(scenario) {
   const [transcript, open] = [run(scenario), sent(plan(scenario))];
@@ -23,12 +24,12 @@ for (const [name, scenario] of Object.entries(PRESETS)) {
     const byRound = (all, part, key) =>
       all.map((one, s) => one[part].map((it, n) => ({ server: n + 1, round: s + 1, [key]: it })));
     assert.deepEqual(
-      shares,
+      unmarked(shares),
       transcript.shares.map((symbols, n) => ({ server: n + 1, symbols })),
     );
-    assert.deepEqual(queries, byRound(rounds, "queries", "weights"));
+    assert.deepEqual(queries.map(unmarked), byRound(rounds, "queries", "weights"));
     const honest = run({ ...scenario, faults: [] }).rounds;
-    assert.deepEqual(answers, byRound(honest, "answers", "value").flat());
+    assert.deepEqual(unmarked(answers), byRound(honest, "answers", "value").flat());
 
     const received = byRound(rounds, "answers", "value").flat();
     assert.deepEqual(recover(open, received.filter(({ value }) => value !== null).reverse()), {
@@ -62,6 +63,48 @@ test("only a plan with no mask needs no key", () => {
   const scenario = { ...example, serverPrivacy: false, faults: [] };
   assert.equal(answer(plan(scenario), share, query).value, run(scenario).rounds[0].answers[6]);
   assert.throws(() => answer(open, share, query), { field: "key", message: /is missing/ });
+  assert.throws(() => answer(open, share, query, ""), { field: "key", message: /secret text/ });
+});
+
+test("a message that was made under another plan is refused, and an unmarked one is taken", () => {
+  const [first, second, third] = example.candidates;
+  const swapped = plan({ ...example, candidates: [second, first, third] });
+  const message = /made under another plan.*the same plan/;
+  assert.throws(() => answer(swapped, share, query, "key"), { field: "query", message });
+  assert.throws(() => recover(swapped, answers), { field: "answers", message });
+  const { alpha, beta } = open.points;
+  for (const other of [
+    { q: 31 },
+    { points: { alpha: alpha.with(6, 28), beta } },
+    { points: { alpha, beta: beta.with(0, beta[0].with(0, 28)) } },
+  ]) {
+    const changed = plan({ ...example, ...other });
+    assert.throws(() => answer(changed, share, query, "key"), { field: "share", message });
+    const [bare] = unmarked([share]);
+    assert.throws(() => answer(changed, bare, query, "key"), { field: "query", message });
+  }
+  assert.deepEqual(answer(open, ...unmarked([share, query]), example.seed), answers[6]);
+  assert.deepEqual(recover(open, unmarked(answers)).result, transcript.expected);
+});
+
+test("a mark covers only what its message depends on", () => {
+  // The same shares serve other candidates, and the same answers another split of 2B + U.
+  const other = { ...example, candidates: ["x2^2", "x1"] };
+  const replies = ask(plan(other), 1)
+    .flat()
+    .map((one) => answer(plan(other), shares[one.server - 1], one, "key"));
+  assert.deepEqual(recover(plan(other), replies).result, run(other).expected);
+  assert.deepEqual(recover(plan({ ...example, b: 0, u: 3 }), answers).result, transcript.expected);
+});
+
+test("a liar cannot stop the user with a false mark, or hide behind a copied one", () => {
+  const copied = answers.with(3, { ...answers[2], server: 4 });
+  assert.deepEqual(recover(open, copied).liars, [[4], []]);
+  for (const mark of ["0", "x".repeat(1e6), 7n, {}, Symbol()]) {
+    const spoilt = answers.map((one) => (one.server <= 3 ? { ...one, plan: mark, value: 0 } : one));
+    assert.deepEqual(recover(open, spoilt), { result: transcript.expected, liars: [[], []] });
+    assert.deepEqual(recover(open, spoilt.slice(0, 1)).result.flat(), Array(12).fill(null));
+  }
 });
 
 test("whatever does not fit is refused by name, and the next call works", () => {

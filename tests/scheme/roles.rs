@@ -136,6 +136,28 @@ fn the_user_refuses_a_misaddressed_answer_and_takes_nonsense_for_silence() {
 }
 
 #[test]
+fn a_server_refuses_a_message_of_another_plan_and_takes_an_unmarked_one() {
+    let plan = plan();
+    let mut candidates = json!(plan)["candidates"].as_array().unwrap().clone();
+    candidates.swap(0, 1);
+    let other = |change| example(change).unwrap().plan().unwrap();
+    let (swapped, larger) = (other(json!({"candidates": candidates})), other(json!({"q": 31})));
+    let (share, query) = (&shares(&plan)[6], &user(&plan, 1).ask()[0][6]);
+    refused(Server::new(&larger, share, seed()), "share", "another plan");
+    let mut server = Server::new(&swapped, share, seed()).unwrap();
+    refused(server.answer(query), "query", "another plan");
+
+    let mut unmarked = json!(query);
+    unmarked.as_object_mut().unwrap().remove("plan").unwrap();
+    let mut server = Server::new(&plan, share, seed()).unwrap();
+    let answer = server.answer(&serde_json::from_value(unmarked).unwrap()).unwrap();
+    assert_eq!(Some(answer.value), run(json!({})).rounds[0].answers[6]);
+
+    let from_javascript = json!({"server": 7, "round": 1, "value": answer.value, "plan": "1f"});
+    assert_eq!(serde_json::from_value::<Answer>(from_javascript).unwrap(), answer);
+}
+
+#[test]
 fn a_key_that_serves_twice_cancels_out() {
     let plan = plan();
     let gaps = |plan: &Plan, keys: [Seed; 2]| -> Vec<u32> {

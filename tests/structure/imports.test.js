@@ -9,6 +9,7 @@ const PAGE = ["core", "kit", "views", "app"];
 const CRATE = [
   "error",
   "input",
+  "memory",
   "panic_hook",
   "algebra",
   "scheme",

@@ -99,6 +99,10 @@ impl Function {
         self.terms.degree()
     }
 
+    pub fn term_count(&self) -> usize {
+        self.terms.0.len()
+    }
+
     /// About the field operations that `at` takes.
     pub fn cost(&self) -> usize {
         self.cost

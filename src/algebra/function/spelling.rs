@@ -1,6 +1,9 @@
 //! What a formula picks up in a word processor, on another keyboard, or from the page it stood on.
 
-/// Fullwidth and mathematical letters, digits and signs as their ASCII selves.
+/// The zeros of the Arabic, Persian, Indic and South-East Asian digits. Nine more follow each.
+const ZEROS: &str = "٠۰०০੦૦୦௦౦೦൦෦๐໐༠၀០᠐";
+
+/// Fullwidth and mathematical letters and signs, and other scripts' digits, as their ASCII selves.
 pub(super) fn plain(character: char) -> char {
     let code = character as u32;
     let ascii = match character {
@@ -11,7 +14,11 @@ pub(super) fn plain(character: char) -> char {
         },
         '𝟎'..='𝟿' => '0' as u32 + (code - '𝟎' as u32) % 10,
         'ℎ' => 'h' as u32,
-        _ => return character,
+        '\0'..='\u{7f}' => code,
+        _ => match ZEROS.chars().map(|zero| code.wrapping_sub(zero as u32)).find(|&d| d < 10) {
+            Some(digit) => '0' as u32 + digit,
+            None => return character,
+        },
     };
     char::from(ascii as u8)
 }

@@ -5,6 +5,12 @@ use super::lagrange::BATCH;
 use super::{Nodes, Tree};
 use crate::algebra::field::{Field, transposed};
 
+/// Whether `Family::at_each` works out every value at once, and so holds them all.
+pub(crate) fn is_by_trees(field: &Field, depth: usize, (count, own): (usize, usize)) -> bool {
+    // In the crossover's unit, a weight for one target costs 32 and a lone product 4.
+    32 * depth / count + 4 * own >= crossover(field).resampling
+}
+
 pub(crate) trait Family: Sized {
     fn nodes(&self) -> &Nodes;
     /// How many polynomials there are, and how many values each has of its own.
@@ -19,8 +25,7 @@ pub(crate) trait Family: Sized {
     fn at_each(self, field: &Field, targets: &Tree) -> impl Iterator<Item = Vec<u32>> {
         let (nodes, (count, own)) = (self.nodes(), self.shape());
         let depth = nodes.points().len();
-        // In the crossover's unit, a weight for one target costs 32 and a lone product 4.
-        let by_trees = (32 * depth / count + 4 * own >= crossover(field).resampling).then(|| {
+        let by_trees = is_by_trees(field, depth, (count, own)).then(|| {
             let member = |i| targets.evaluate(field, &nodes.interpolate(field, &self.values(i)));
             (0..count).map(member).collect::<Vec<_>>()
         });

@@ -14,7 +14,7 @@ mod tree;
 
 use crate::algebra::field::Field;
 pub(crate) use euclid::{Observer, euclid};
-pub(crate) use family::Family;
+pub(crate) use family::{Family, is_by_trees};
 pub(crate) use lagrange::Nodes;
 pub(crate) use resample::Resampler;
 pub(crate) use tree::Tree;

@@ -21,16 +21,25 @@ pub(crate) struct Resampler {
     weights: OnceLock<Vec<u32>>,
 }
 
+fn is_by_weights(field: &Field, depth: usize, width: usize) -> bool {
+    let by_weights = depth as u64 * (width + WEIGHT_COST) as u64;
+    by_weights < (width as u64).saturating_mul(crossover(field).resampling as u64)
+}
+
 impl Resampler {
     pub fn new(nodes: Nodes, zeros: usize, targets: Arc<Tree>) -> Self {
         Self { nodes, zeros, targets, weights: OnceLock::new() }
     }
 
+    /// The most weights that it keeps, for `depth` inputs and `width` polynomials at a time.
+    pub fn kept_weights(field: &Field, depth: usize, targets: usize, width: usize) -> usize {
+        if is_by_weights(field, depth, width) { depth * targets } else { 0 }
+    }
+
     /// A column of `inputs` is one polynomial at the nodes, and that of `out` is it at the targets.
     pub fn apply(&self, field: &Field, inputs: &[u32], width: usize, out: &mut [u32]) {
         let depth = self.nodes.points().len() - self.zeros;
-        let by_weights = depth as u64 * (width + WEIGHT_COST) as u64;
-        if by_weights < (width as u64).saturating_mul(crossover(field).resampling as u64) {
+        if is_by_weights(field, depth, width) {
             let weights = self.weights.get_or_init(|| self.weights(field));
             return field.product(weights, inputs, width, out);
         }
@@ -52,7 +61,8 @@ impl Resampler {
     }
 
     fn weights(&self, field: &Field) -> Vec<u32> {
-        let mut rows = Vec::new();
+        let depth = self.nodes.points().len() - self.zeros;
+        let mut rows = Vec::with_capacity(depth * self.targets.points.len());
         for batch in self.targets.points.chunks(BATCH) {
             let columns = self.nodes.weights(field, batch);
             rows.extend(transposed(&columns[self.zeros * batch.len()..], batch.len()));

@@ -2,9 +2,12 @@
 
 use super::Retrieval;
 use super::nearest::{self, Obstacle};
+use crate::algebra::field::Field;
+use crate::algebra::poly::Resampler;
 use crate::error::{Error, Result};
 use crate::lab::simulation::{drawn_files, evaluate_cells};
 use crate::lab::{Scenario, SchemeId, faults};
+use crate::memory;
 use crate::rivals::{
     Counts, Rival, Setting, Size, download_all, karpuk, obead, obead_systematic, raviv_karpuk,
 };
@@ -62,6 +65,23 @@ fn our_size(&Counts { params, f, .. }: &Counts) -> Option<Size> {
     Some(Size { rows, rounds, uploaded, downloaded: rounds * params.n as u64, least_q })
 }
 
+/// The bytes that a retrieval of so many rows holds at its peak.
+fn footprint(id: SchemeId, field: &Field, counts: &Counts, size: Size, rows: usize) -> u64 {
+    let Params { n, k, x, m, .. } = counts.params;
+    // Obead et al. send groups of any length, and the others F weights for a row.
+    let width =
+        if matches!(id, SchemeId::Obead | SchemeId::ObeadSystematic) { 1 } else { counts.f };
+    let [uploaded, downloaded, rounds] =
+        [size.uploaded, size.downloaded, size.rounds].map(|count| count as usize);
+    let weights = Resampler::kept_weights(field, k + x + 2 * counts.params.b, n, rows * m);
+    // The files are held twice, and the shares in four forms on their way to the user.
+    2 * memory::lists([m + 1, rows], k)
+        + memory::flat([4, n, rows, m])
+        + memory::flat([weights + 4 * downloaded])
+        + memory::lists([1, uploaded / width], width)
+        + memory::lists([2 * rounds, n], 1)
+}
+
 pub(crate) struct Earlier {
     pub rival: Box<dyn Rival>,
     pub rows: usize,
@@ -101,6 +121,7 @@ impl Earlier {
                 rows = given;
             }
         }
+        memory::check(footprint(id, field, &counts, own, rows))?;
         let setting = Setting::new(chosen);
         let rival = match id {
             SchemeId::RavivKarpuk => raviv_karpuk::new(setting),

@@ -7,6 +7,7 @@ use serde::Serialize;
 
 use super::{Round, Scenario, SchemeId, Verdict, run};
 use crate::error::Result;
+use crate::memory;
 use crate::rivals::{Answers, Query, Values};
 use crate::scheme::Cost;
 use crate::scheme::storage::Files;
@@ -94,6 +95,7 @@ pub(crate) struct Retrieval {
 impl Retrieval {
     pub fn ours(scenario: &Scenario) -> Result<Self> {
         let transcript = run(scenario)?;
+        memory::check(memory::lists([transcript.rounds.len(), scenario.n], 1))?;
         let (mut queries, mut answers) = (Vec::new(), Vec::new());
         for Round { queries: sent, answers: came, .. } in transcript.rounds {
             let signed = |row: Vec<u32>| row.into_iter().map(|weight| weight as i32).collect();

@@ -133,18 +133,19 @@ fn mark_liar(posed: &Posed, typed: &[Typed]) -> Marked {
     let line = line_through(&simulation.plan, &answers, [a, b]);
     let off = (0..scenario.n).filter(|&i| Some(i) != place && line.misses[i] != 0).count();
     let wrong = [off > 0, off == 0 && place.is_some_and(|i| line.misses[i] != 0)];
-    let sentence = if wrong[0] {
-        let opening = if place.is_some() { "Without" } else { "There is no" };
-        let joint = if place.is_some() { "," } else { ", so nobody is left out, and" };
-        format!(
-            "{opening} server {accused}{joint} the line through servers {a} and {b} still misses \
-             {}: the liar is among the rest.",
-            counted(off as i64, "answer")
-        )
-    } else {
-        let outcome = if wrong[1] { "but it would miss" } else { "and it passes through" };
-        format!("Without server {accused} the rest fit one line, {outcome} your {mended}.")
-    };
+    if wrong[0] {
+        // Any line through two of the rest would single out the liar, or clear those two.
+        let opening = match place {
+            Some(_) => format!("Without server {accused},"),
+            None => format!("There is no server {accused}, so nobody is left out, and"),
+        };
+        let rest = counted((scenario.n - usize::from(place.is_some())) as i64, "answer");
+        let sentence = format!("{opening} no line fits the {rest} left: the liar is among them.");
+        return Marked::new(&wrong, sentence);
+    }
+    let outcome = if wrong[1] { "but it would miss" } else { "and it passes through" };
+    let sentence =
+        format!("Without server {accused} the rest fit one line, {outcome} your {mended}.");
     Marked { wrong: wrong.to_vec(), sentence, dropped, ..line }
 }
 

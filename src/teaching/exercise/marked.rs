@@ -18,8 +18,8 @@ pub(crate) struct Marked {
     pub wrong: Vec<bool>,
     /// What follows from it, in the page's markup.
     pub sentence: String,
-    /// The servers that the budget leaves idle. Below 0, those that it lacks.
-    pub idle: f64,
+    /// 1 if the budget leaves servers idle, and −1 if it lacks some.
+    pub idle: i8,
     /// The values of a file that its rounds leave unread. Below 0, the places that they waste.
     pub unread: Option<f64>,
     pub winding: Option<Winding>,
@@ -30,7 +30,7 @@ pub(crate) struct Marked {
     pub implied: Vec<u32>,
     /// The servers that this was drawn through.
     pub through: Vec<usize>,
-    /// How far each server's answer is from it.
+    /// How far each server's answer is from it. Empty where that would give the answer away.
     pub misses: Vec<u32>,
     /// How far from it the accused server's own answer was.
     pub dropped: u32,

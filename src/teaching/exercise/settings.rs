@@ -1,4 +1,5 @@
-//! Exercises on the parameters and the public points.
+//! Exercises on the parameters and the public points. A wrong count is told which way it is off, and
+//! never by how much, since one subtraction would then give the answer.
 
 use super::draw::Draw;
 use super::marked::{Marked, Typed, counted};
@@ -43,11 +44,11 @@ fn mark_shape(posed: &Posed, typed: &[Typed]) -> Marked {
         let sentence = if e.value < 1 {
             format!("With E = {e}, a round would deliver nothing.")
         } else if idle < 0 {
-            format!("E = {e} would take {} servers, and there are only {n}.", costs + e.value)
+            format!("E = {e} and the fixed costs would take more servers than the {n} there are.")
         } else {
-            format!("E = {e} would leave {} of the {n} idle.", counted(idle, "server"))
+            format!("E = {e} and the fixed costs would leave some of the {n} servers idle.")
         };
-        return Marked { idle: idle as f64, ..Marked::new(&wrong, sentence) };
+        return Marked { idle: idle.signum() as i8, ..Marked::new(&wrong, sentence) };
     }
     if l.value < 1 || s.value < 1 {
         let sentence = format!("With L = {l} and S = {s}, nothing would be fetched.");
@@ -59,8 +60,7 @@ fn mark_shape(posed: &Posed, typed: &[Typed]) -> Marked {
     } else if values < fetched {
         format!("{fetched}, wasting {}", counted(fetched - values, "place"))
     } else if wrong[1] {
-        let times = l.value / i64::from(posed.exercise.answer[1]);
-        format!("them all, but this is a smaller file {times} times over")
+        "them all, but fewer rows would fill whole rounds too".into()
     } else {
         "exactly those, which no fewer rows allow".into()
     };
@@ -80,18 +80,14 @@ pub(super) const SERVERS: Kind = Kind {
 fn mark_servers(posed: &Posed, typed: &[Typed]) -> Marked {
     let (n, costs) = (typed[0], fixed_costs(posed));
     let sentence = match n.value - costs {
-        ..0 => format!("N = {n} would not even cover the fixed costs, let alone a result."),
-        0 => format!("N = {n} would all go on the fixed costs, and leave no room for a result."),
+        ..=0 => format!("N = {n} would leave no server for a result, after the fixed costs."),
         1 => {
             format!("N = {n} covers the fixed costs of {costs}, and leaves just one for a result.")
         }
-        e => format!(
-            "With N = {n}, one result a round would leave {} idle.",
-            counted(e - 1, "server")
-        ),
+        _ => format!("With N = {n}, one result a round would leave some servers idle."),
     };
     let idle = n.value - costs - 1;
-    Marked { idle: idle as f64, ..Marked::new(&[idle != 0], sentence) }
+    Marked { idle: idle.signum() as i8, ..Marked::new(&[idle != 0], sentence) }
 }
 
 pub(super) const FIELD: Kind = Kind {
@@ -108,20 +104,26 @@ pub(super) const FIELD: Kind = Kind {
 
 fn mark_field(posed: &Posed, typed: &[Typed]) -> Marked {
     let (q, points, wrong) = (typed[0], posed.exercise.steps[0], posed.differs(typed, 0));
-    let winding = Winding::new(points, q.value);
+    // Counting the points is most of the exercise, so a wrong size seats only the servers, and, if it
+    // is too small, just enough data to overflow it.
+    let servers = posed.scenario.n as u32;
+    let seated = match q.value {
+        _ if !wrong => points,
+        size if size < points.into() => servers.max(size.max(0) as u32 + 1),
+        _ => servers,
+    };
+    let winding = Winding::new(seated, q.value);
     let sentence = if q.value < 1 {
         format!("With q = {q}, there would be no spot for any point.")
     } else if winding.crowded > 0 {
-        let crowded = counted(winding.crowded.into(), "point");
-        format!("With q = {q} the spots run out, and {crowded} would land on another.")
+        format!("With q = {q} the spots run out, and some points would have to share.")
     } else if let Some([a, b]) = winding.factors {
         format!(
             "q = {q} has room, but is no power of a prime: on its clock {a} × {b} = 0, so nobody \
              could divide by {a}."
         )
     } else if wrong {
-        let unused = q.value - i64::from(points);
-        format!("q = {q} would leave {unused} spots unused, and a smaller field has room too.")
+        format!("q = {q} is a field with room for every point, but so is a smaller one.")
     } else {
         format!(
             "q = {q} is the first power of a prime with a spot for each of the {points} points."

@@ -6,7 +6,9 @@ use tsify::Tsify;
 use super::{Focus, Stage};
 use crate::error::Result;
 use crate::input::Input;
+use crate::lab::simulation::Simulation;
 use crate::lab::{Progress, audit};
+use crate::memory;
 use crate::teaching::attack::data::{self, DataFinding};
 use crate::teaching::attack::function::{self, FunctionFinding};
 use crate::teaching::attack::liars::{LiarsFinding, Strategy, Trial};
@@ -27,6 +29,9 @@ impl Stage {
         let [round, row, file, _, coordinate] = focus.within(plan).indices();
         let members = || audit::members(plan, &audit::read_servers(&attack.get("servers"))?);
         let other = || attack.get("other").list(|symbol| symbol.element());
+        // No experiment holds more than a second run on other files, or an audit.
+        let size = attack.get("servers").json().as_array().map_or(0, Vec::len);
+        memory::check(Simulation::footprint(plan).max(audit::footprint(plan, size)))?;
         let mut finding = Finding::default();
         let strategy = match attack.get("kind").text()?.as_str() {
             "data" => {

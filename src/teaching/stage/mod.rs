@@ -15,7 +15,8 @@ use crate::algebra::function::{Function, Term};
 use crate::error::Result;
 use crate::lab::simulation::{Exchange, Outcome, Simulation};
 use crate::lab::{Fault, Progress, Scenario, faults};
-use crate::scheme::{Derived, Plan, Points};
+use crate::memory;
+use crate::scheme::{Derived, Plan, Points, footprint};
 use decoding::EuclidRow;
 pub(crate) use prediction::{distances, predict};
 pub(crate) use view::Focus;
@@ -49,7 +50,9 @@ pub(crate) struct Overview<'a> {
 
 impl Stage {
     pub fn new(scenario: &Scenario, progress: Progress) -> Result<Self> {
-        let simulation = Simulation::new(scenario, Plan::STREAMED)?;
+        let plan = scenario.check(Plan::STREAMED)?;
+        memory::check(Simulation::footprint(&plan) + footprint::decoding(&plan))?;
+        let simulation = Simulation::with(scenario, plan)?;
         let exchanges = simulation.exchanges(drop, progress)?;
         Ok(Self { simulation, exchanges, outcomes: Vec::new(), euclid: Vec::new() })
     }

@@ -1,5 +1,6 @@
 // A worker that does one job at a time, with at most one waiting. Replies never arrive out of order.
 import { signal } from "@preact/signals";
+import { isRefusal } from "./refused.ts";
 import type { FromWorker } from "./serve.ts";
 import { wasm } from "./wasm.ts";
 
@@ -9,6 +10,8 @@ export interface Job<Request, Reply> {
   /** `why` is a sentence for the user, still without a way out. */
   failed(why: string): void;
 }
+
+const tooMuch = (cause: string) => `This run was too much for the browser (${cause}).`;
 
 export class WorkerQueue<Request, Reply> {
   /** The finished fraction of the job in hand; null when there is none. */
@@ -58,7 +61,12 @@ export class WorkerQueue<Request, Reply> {
   private withoutWorker(): void {
     const job = this.waiting ?? this.running;
     this.abandon();
-    job?.done(this.here(job.request));
+    try {
+      job?.done(this.here(job.request));
+    } catch (error) {
+      if (!isRefusal(error)) throw error;
+      job?.failed(tooMuch(error.message));
+    }
   }
 
   private receive(message: FromWorker<Reply>): void {
@@ -67,7 +75,7 @@ export class WorkerQueue<Request, Reply> {
       this.progress.value = message.progress;
     } else if ("failure" in message) {
       this.abandon();
-      job?.failed(`This run was too much for the browser (${message.failure}).`);
+      job?.failed(tooMuch(message.failure));
     } else {
       this.running = this.waiting = undefined;
       if (next) this.send(next);

@@ -1,6 +1,7 @@
 //! Takes a block of chunks at a time through every phase, so that memory does not grow with κ.
 //! Each stream of noise runs on from chunk to chunk: chunk 1 is `run`'s, whatever the block's width.
 
+mod footprint;
 mod round;
 #[cfg(test)]
 mod tests;
@@ -15,6 +16,7 @@ use crate::algebra::lanes::is_at_most;
 use crate::algebra::poly::Resampler;
 use crate::error::Result;
 use crate::lab::{Scenario, Verdict, faults};
+use crate::memory;
 use crate::scheme::{Plan, Seed, User, answer, storage};
 use round::Round;
 
@@ -23,6 +25,17 @@ const WIDEST: usize = 480;
 const BLOCK_SYMBOLS: usize = 1 << 22;
 /// Beyond this many, weights are worked out again for each block.
 const KEPT_WEIGHTS: u64 = 1 << 23;
+
+/// The chunks in a full block.
+fn widest(Plan { params, derived, .. }: &Plan) -> usize {
+    let fitting = BLOCK_SYMBOLS / (params.n * (derived.l * params.m + derived.s));
+    WIDEST.min(1 << fitting.max(1).ilog2())
+}
+
+fn keeps_weights(Plan { params, derived, .. }: &Plan) -> bool {
+    let per_server = derived.l * (params.k + params.x) + derived.s * 2 * params.n;
+    per_server as u64 * params.n as u64 <= KEPT_WEIGHTS
+}
 
 /// What became of a stretch of values, in the columns' order and without padding.
 pub(crate) struct Block {
@@ -64,6 +77,7 @@ impl<'a> Pipeline<'a> {
         let seed_text = scenario.seed_or_fresh()?;
         let seed = Seed::from_text(&seed_text);
         let user = User::new(plan, scenario.theta, seed.clone())?;
+        memory::check(footprint::bytes(plan, &scenario.faults, widest(plan).min(chunks)))?;
 
         let mut queries = vec![Vec::new(); params.n];
         for round in 0..derived.s {
@@ -72,7 +86,6 @@ impl<'a> Pipeline<'a> {
                 all.extend(query.weights.flat);
             }
         }
-        let per_server = derived.l * (params.k + params.x) + derived.s * 2 * params.n;
         let run = BulkRun {
             result: None,
             verdict: Verdict::Correct,
@@ -91,7 +104,7 @@ impl<'a> Pipeline<'a> {
             plan,
             wanted: &plan.candidates[scenario.theta - 1],
             length,
-            keeps_weights: per_server as u64 * params.n as u64 <= KEPT_WEIGHTS,
+            keeps_weights: keeps_weights(plan),
             queries,
             noise: (0..params.m).map(|m| storage::noise(&seed, m)).collect(),
             encoders: (0..derived.l).map(|_| None).collect(),
@@ -109,9 +122,8 @@ impl<'a> Pipeline<'a> {
 
     pub fn next(&mut self, read: Source) -> Option<Block> {
         let Plan { params, derived, .. } = self.plan;
-        let fitting = BLOCK_SYMBOLS / (params.n * (derived.l * params.m + derived.s));
         self.done += self.width;
-        self.width = WIDEST.min(1 << fitting.max(1).ilog2()).min(self.run.chunks - self.done);
+        self.width = widest(self.plan).min(self.run.chunks - self.done);
         if self.width == 0 {
             return None;
         }
