@@ -20,7 +20,7 @@ import {
   table,
   type,
 } from "../support/page.js";
-import { printed } from "../support/pdf.js";
+import { printed, readPdf } from "../support/pdf.js";
 import { thorough } from "../support/thorough.js";
 
 const inClass = (state) => ({ view: "class", class: { ...classView.start, ...state } });
@@ -100,11 +100,74 @@ test("cleared answers can be put back after a look at other cards", async (t) =>
 
 test("the page's keys wait while answers are being pasted, and Esc closes the box", async (t) => {
   const page = await openClass(t);
-  await button(page, "Paste a column…").click();
+  await button(page, "Paste…").click();
   await button(page, "Take these answers").click();
   for (const key of ["1", "ArrowRight", "Escape"]) await page.keyboard.press(key);
   await page.getByRole("dialog").waitFor({ state: "detached" });
   assert.equal(await page.title(), "Answers · Class · SPPC Lab");
+});
+
+test("a paste is previewed, its columns can be changed, and it erases no answer", async (t) => {
+  const page = await openClass(t);
+  await type(box(page, 5), 11);
+  const text = "Name\tFirst\tSecond\nA\t1\t2\nB\t1\t2\nC\t1\t3\n<b>D\t5\tidk\nE\t4\t6";
+  await deliver(page, "paste", { text });
+  const rows = async (name) => (await table(page, name)).slice(1).map((row) => row.slice(0, -1));
+  assert.deepEqual((await rows("Rows as understood")).at(-1), [6, "#4", 6]);
+  assert.deepEqual((await table(page, "Lines left out"))[1], [
+    5,
+    "Its answer is no whole number.",
+    "<b>D\t5\tidk",
+  ]);
+  await page.getByText("Card 1 disagrees: 2 for 2 and 1 for 3.").waitFor();
+  assert.deepEqual(await violations(page), []);
+  await button(page, "Take these answers").click();
+  assert.deepEqual((await boxes(page)).slice(0, 6), ["2", "", "", "6", "11", ""]);
+
+  await button(page, "Put back").click();
+  await button(page, "Paste…").click();
+  await button(page, "Take these answers").click();
+  assert.match(await alertText(page), /No line gives a card’s answer/);
+  await page.getByLabel("Column of answers").fill(text);
+  await page.getByLabel("Card column").selectOption({ index: 1 });
+  await page.getByLabel("Answer column").selectOption({ index: 0 });
+  await button(page, "Take these answers").click();
+  assert.deepEqual((await boxes(page)).slice(0, 6), ["", "1", "1", "", "11", "4"]);
+});
+
+test("with a dealt liar, no word is shown until the lie could not have changed it", async (t) => {
+  const page = await openClass(t, { liars: 1, word: "hello" });
+  assert.match(await status(page), /^Up to 10 more answers needed.*1 card says to lie/s);
+  await button(page, "Show who is told to lie").click();
+  await page.getByText(": lie.").waitFor();
+  const called = await solved(page);
+  await paste(page, called.slice(0, 8));
+  assert.match(await status(page), /^Up to 2 more answers needed.*a lie could have changed it/s);
+  assert.equal(await word(page), "");
+  await paste(page, called.slice(0, 10));
+  assert.match(await status(page), /^5 of 5 recovered/);
+  assert.equal(await word(page), "HELLO");
+});
+
+test("Share warns of the hidden word in Class, and wherever a link would carry it", async (t) => {
+  const page = await openClass(t);
+  const warns = async (view) => {
+    await tab(page, view).click();
+    await button(page, "Share").click();
+    const text = await page.getByRole("dialog").innerText();
+    await button(page, "Close").click();
+    return /hold your class’s hidden word/.test(text);
+  };
+  assert.deepEqual([await warns("Exercises"), await warns("Class")], [false, true]);
+  await type(wordBox(page), "owl");
+  assert.equal(await warns("Exercises"), true);
+});
+
+test("the longest cards print two to a sheet, on A4 and on Letter", async (t) => {
+  const page = await openClass(t, { heads: 30, word: "hello", liars: 3 });
+  await button(page, "Print cards").click();
+  for (const format of ["A4", "Letter"])
+    assert.equal(readPdf(await page.pdf({ format })).pages, 15);
 });
 
 test("half a number has nobody named", async (t) => {
@@ -170,7 +233,6 @@ test("bad input is explained, and changes nothing", async (t) => {
   const answers = await solved(page);
   await paste(page, ["Answer", ...answers]);
   for (const [act, message] of [
-    [() => paste(page, [...answers, 1]), /Nothing was pasted.*13 lines/],
     [() => type(heads(page), 301), /from 5 to 300/],
     [() => type(page.getByRole("spinbutton", { name: /^Liars/ }), 9), /room for 1 liar/],
     [() => type(wordBox(page), "a-b"), /Character 2/],
@@ -190,7 +252,7 @@ test("bad input is explained, and changes nothing", async (t) => {
 
   await type(heads(page), 5);
   assert.match(await alertText(page), /5 cards carry 1 at most.*ready word instead/);
-  await button(page, "Paste a column…").click();
+  await button(page, "Paste…").click();
   await page
     .getByLabel("Column of answers")
     .fill((await solved(page)).map((one, i) => `${i + 1}\t${one}`).join("\n"));
@@ -269,6 +331,16 @@ test("X cards fit every secret, and one more has the word", async (t) => {
   assert.deepEqual([await counts(), await dots(page, "outline")], [Array(6).fill("29 fit"), 29]);
   assert.doesNotMatch(await page.locator("main").innerText(), /JOY/);
   await button(page, "Pool card #3").click();
+  // The class works the secrets out first, with weights that differ from row to row.
+  const weights = async () => (await status(page)).match(/\d+(?=×)/g).join();
+  assert.match(await status(page), /≡ \? \(mod 29\).*who pooled and on the row/s);
+  assert.deepEqual([await counts(), await dots(page, "outline")], [Array(6).fill("1 fits"), 0]);
+  assert.doesNotMatch(await page.locator("main").innerText(), /JOY/);
+  const ofRowOne = await weights();
+  await page.getByRole("button", { name: /^file 1, row 2/ }).click();
+  assert.notEqual(await weights(), ofRowOne);
+  await page.getByRole("button", { name: /^file 1, row 1/ }).click();
+  await button(page, "Reveal").click();
   const [, sum, secret] = /add: (.*) ≡ (\d+)/.exec(await status(page));
   assert.equal(
     new Function(`return ${sum.replace(/\(#\d+\)/g, "").replaceAll("×", "*")}`)() % 29,

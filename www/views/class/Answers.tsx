@@ -1,19 +1,24 @@
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import type { Plan } from "../../../pkg/internal.js";
 import { cell, nth, replaced, span, withCell } from "../../core/helpers/lists.ts";
+import { asciiNumerals } from "../../core/helpers/numerals.ts";
 import { classes, counted, servers, serverTag } from "../../core/helpers/words.ts";
-import { inputError, messageOf, remark } from "../../core/notices.ts";
+import { inputError, remark } from "../../core/notices.ts";
 import { Choices } from "../../kit/controls/Choices.tsx";
 import { presenting } from "../../kit/display.ts";
 import { Dots } from "../../kit/plot/Dots.tsx";
 import { Cards } from "./Cards.tsx";
-import { isUnreadable, readColumn } from "./column.ts";
 import { dealt, roundNow } from "./deal.ts";
 import { decodingOf } from "./decoding.ts";
 import { classView } from "./descriptor.ts";
 import { answersDrawing } from "./drawings.ts";
-import { Paste } from "./Paste.tsx";
 import { CONTROL_REM, PerServer } from "./PerServer.tsx";
+import { type Ballot, collect, isDisputed } from "./paste/collect.ts";
+import { understood } from "./paste/columns.ts";
+import { MOST_CHARACTERS, Paste, type Pasted } from "./paste/Paste.tsx";
 import { Recovered } from "./Recovered.tsx";
+import { isUnreadable } from "./silence.ts";
+import { liarsIn } from "./summary.ts";
 import { before, countOf, keep, typed } from "./typed.ts";
 import { columnsOf, verdictOf } from "./verdict.ts";
 
@@ -32,6 +37,15 @@ function useUnfinished() {
   return [server, set] as const;
 }
 
+/** The answers in a paste that leaves nothing to decide or to point out, and so needs no preview. */
+function plainBallots({ text, from }: Pasted, { n, q }: Plan): Ballot[] | undefined {
+  if (text.length > MOST_CHARACTERS) return undefined;
+  const { sheet, offers, likeliest } = understood(text, n);
+  const { ballots, leftOut } = collect(sheet, likeliest, { n, q, from });
+  const isWhole = leftOut.every(({ isHarmless }) => isHarmless) && !ballots.some(isDisputed);
+  return ballots.length > 0 && offers.length <= 2 && isWhole ? ballots : undefined;
+}
+
 const link = (words: string, act: () => void) => (
   <button type="button" class="link" onClick={act}>
     {words}
@@ -44,14 +58,17 @@ export function Answers() {
   const texts = nth(all, round);
   const [turn, setTurn] = useState(1);
   const [unfinished, setUnfinished] = useUnfinished();
-  const [isPasting, setPasting] = useState(false);
+  const [pasted, setPasted] = useState<Pasted>();
   const [isMarking, setMarking] = useState(false);
   const [prefersRaw, setPrefersRaw] = useState(false);
   const old = before.value;
 
   const settled = useRef(all);
   if (!unfinished) settled.current = all;
-  const decoding = useMemo(() => decodingOf(deal.plan, settled.current), [deal, settled.current]);
+  const decoding = useMemo(
+    () => decodingOf(deal.plan, settled.current, liarsIn(deal)),
+    [deal, settled.current],
+  );
   const verdict = verdictOf(deal, decoding, round);
   const [{ values, misses, confirming }, slips] = [
     nth(decoding.tallies, round),
@@ -78,18 +95,13 @@ export function Answers() {
     setUnfinished(0);
     keep(replaced(all, round, next), all);
   };
-  const take = (text: string, from?: number) => {
-    try {
-      const { answers, remarks } = readColumn(text, n, from);
-      replace(texts.map((old, i) => answers.get(i + 1) ?? old));
-      inputError.value = null;
-      remark(
-        [`Pasted ${counted(countOf([[...answers.values()]]), "answer")}.`, ...remarks].join(" "),
-      );
-      return undefined;
-    } catch (error) {
-      return `Nothing was pasted. ${messageOf(error)}`;
-    }
+  const take = (ballots: Ballot[]) => {
+    const taken = new Map(ballots.map(({ card, votes }) => [card, String(nth(votes, 1).answer)]));
+    replace(texts.map((old, i) => taken.get(i + 1) ?? old));
+    inputError.value = null;
+    const disputed = ballots.filter(isDisputed).map(({ card }) => card);
+    const dispute = disputed.length ? ` The students of ${servers(disputed)} disagreed.` : "";
+    remark(`Pasted ${counted(ballots.length, "answer")}.${dispute}`);
   };
   useEffect(() => {
     const onPaste = (event: ClipboardEvent) => {
@@ -99,11 +111,14 @@ export function Answers() {
       ];
       const from = Number(target.dataset?.server);
       const isOurs = from
-        ? /[\n\r\t;,]|\d\s+\d/.test(text.trimEnd())
+        ? /[\n\r\t;,]|\d\s+\d/.test(asciiNumerals(text).trimEnd())
         : !target.closest?.("input, dialog");
-      if (!isOurs) return;
+      if (!isOurs || pasted) return;
       event.preventDefault();
-      inputError.value = take(text, from || 1) ?? null;
+      const paste = { text, from: from || 1 };
+      const ballots = plainBallots(paste, deal.plan);
+      if (ballots) take(ballots);
+      else setPasted(paste);
     };
     document.addEventListener("paste", onPaste);
     return () => document.removeEventListener("paste", onPaste);
@@ -133,11 +148,11 @@ export function Answers() {
         }}
         onBlur={() => setUnfinished(0)}
         onInput={({ currentTarget: { value } }) => {
-          if (value === "" || /^\d\d$/.test(value)) setUnfinished(0);
+          if (value === "" || /^\p{Nd}{2}$/u.test(value)) setUnfinished(0);
           keep(withCell(all, round, server, value));
         }}
         onKeyDown={({ key, shiftKey, isComposing, currentTarget }) => {
-          if (/^[\d-]$|Backspace/.test(key)) setUnfinished(server);
+          if (/^[\p{Nd}-]$|Backspace/u.test(key)) setUnfinished(server);
           if (key === "Escape") currentTarget.blur();
           if (key !== "Enter" || isComposing) return;
           setUnfinished(0);
@@ -164,7 +179,7 @@ export function Answers() {
               setPrefersRaw(!prefersRaw),
             )}
           {mayMark && !isMarked && link("Compare with the key", () => setMarking(true))}
-          {link("Paste a column…", () => setPasting(true))}
+          {link("Paste…", () => setPasted({ text: "" }))}
           {old && link("Put back", () => keep(old))}
           {countOf([texts]) > 0 && link("Clear", () => replace(texts.map(() => "")))}
         </Dots>
@@ -190,7 +205,7 @@ export function Answers() {
         )}
       </section>
       {!presenting.value && <Cards deal={deal} server={turn} />}
-      {isPasting && <Paste take={take} onClose={() => setPasting(false)} />}
+      {pasted && <Paste {...pasted} n={n} q={q} take={take} onClose={() => setPasted(undefined)} />}
     </>
   );
 }

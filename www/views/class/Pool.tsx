@@ -1,5 +1,5 @@
 import "./Pool.css";
-import { useMemo } from "preact/hooks";
+import { useMemo, useState } from "preact/hooks";
 import { _pool, type Pooled, type PooledSecret } from "../../../pkg/internal.js";
 import { cell, nth, span, toggled } from "../../core/helpers/lists.ts";
 import { counted, serverTag } from "../../core/helpers/words.ts";
@@ -16,6 +16,7 @@ function findingOf(
   { audit, recipe }: Pooled,
   secret: PooledSecret,
   members: number[],
+  isKnown: boolean,
 ) {
   const { k, x, t, q } = deal.plan;
   const [cards, lacking] = [counted(members.length, "card"), k + x - members.length];
@@ -30,7 +31,7 @@ function findingOf(
     const shown = sum.length > 8 ? [...sum.slice(0, 7), "…"] : sum;
     return [
       `${cards}: only one secret fits.`,
-      `Multiply each share of ${nameOf(deal, secret)} by a number that depends only on who pooled, and add: ${shown.join(" + ")} ≡ ${secret.fitting[0]} (mod ${q}).`,
+      `Multiply each share of ${nameOf(deal, secret)} by its weight, and add: ${shown.join(" + ")} ≡ ${isKnown ? secret.fitting[0] : "?"} (mod ${q}). The weights depend on who pooled and on the ${k > 1 ? "row and column" : "row"}.`,
     ];
   }
   const next =
@@ -53,12 +54,15 @@ function Secrets({
   deal,
   secrets,
   chosen,
+  isRevealed,
 }: {
   deal: Dealt;
   secrets: PooledSecret[];
   chosen: number;
+  isRevealed: boolean;
 }) {
   const { q } = deal.plan;
+  const isHidden = ({ fitting }: PooledSecret) => fitting.length === 1 && !isRevealed;
   return secrets.map((secret, i) => (
     <button
       key={i}
@@ -69,10 +73,16 @@ function Secrets({
     >
       <span>{nameOf(deal, secret).replace("column", "col.")}</span>{" "}
       <svg viewBox={`0 0 ${q} 1`} preserveAspectRatio="none" aria-hidden="true">
-        <path d={secret.fitting.map((value) => `M${value + 0.1} 0h.8v1h-.8z`).join("")} />
+        {!isHidden(secret) && (
+          <path d={secret.fitting.map((value) => `M${value + 0.1} 0h.8v1h-.8z`).join("")} />
+        )}
       </svg>
       <b>
-        {secret.fitting.length === 1 ? `is ${secret.fitting[0]}` : `${secret.fitting.length} fit`}
+        {secret.fitting.length > 1
+          ? `${secret.fitting.length} fit`
+          : isRevealed
+            ? `is ${secret.fitting[0]}`
+            : "1 fits"}
       </b>
     </button>
   ));
@@ -87,7 +97,11 @@ export function Pool() {
   const [chosen, guess] = [Math.min(at.secret, m * k * derived.l), Math.min(at.guess, q - 1)];
   const pooled = useMemo(() => _pool(deal.scenario, members, chosen), [deal, `${members}`, chosen]);
   const secret = nth(pooled.secrets, chosen);
-  const [headline, detail] = findingOf(deal, pooled, secret, members);
+  // The class works the secrets out by hand, so the page keeps them until it is asked.
+  const [revealedFor, reveal] = useState<Dealt>();
+  const isRevealed = revealedFor === deal;
+  const isKnown = isRevealed || secret.fitting.length > 1 || secret.fitting[0] === guess;
+  const [headline, detail] = findingOf(deal, pooled, secret, members, isKnown);
   const axes = { q, points: { ...points, beta: [[cell(points.beta, secret.row, secret.column)]] } };
   const next = order.find((server) => !members.includes(server));
   const possible = pooled.audit.consistentThetas;
@@ -103,9 +117,17 @@ export function Pool() {
               <button
                 type="button"
                 class="control"
-                onClick={() => classView.change({ pool: null })}
+                onClick={() => {
+                  reveal(undefined);
+                  classView.change({ pool: null });
+                }}
               >
                 Start again
+              </button>
+            )}
+            {pooled.audit.files && !isRevealed && (
+              <button type="button" class="control" onClick={() => reveal(deal)}>
+                Reveal
               </button>
             )}
             <button
@@ -120,7 +142,13 @@ export function Pool() {
         </div>
         <Dots
           {...axes}
-          drawing={poolDrawing(deal, pooled, secret, members, guess)}
+          drawing={poolDrawing(
+            deal,
+            pooled,
+            isKnown ? secret : { ...secret, fitting: [] },
+            members,
+            guess,
+          )}
           unnamedFrom={CONTROL_REM}
           label="The pooled shares, and the values that fit them"
         >
@@ -158,7 +186,7 @@ export function Pool() {
           <h2>
             <Rich text={`The files: safe from X = ${counted(x, "card")}`} />
           </h2>
-          <Secrets {...{ deal, chosen }} secrets={pooled.secrets} />
+          <Secrets deal={deal} chosen={chosen} isRevealed={isRevealed} secrets={pooled.secrets} />
           <h2>
             <Rich text={`The function: safe from T = ${counted(t, "card")}`} />
           </h2>
@@ -168,12 +196,16 @@ export function Pool() {
             </p>
           ))}
           <h2>{setup.value.own ? "The results" : "The hidden word"}</h2>
-          {pooled.results.length ? (
+          {isRevealed && pooled.results.length > 0 ? (
             <p class="stolen tone-lie" translate={false}>
               {spelled(deal, pooled.results)}
             </p>
           ) : (
-            <p class="quiet">Not known: that takes the files and the function.</p>
+            <p class="quiet">
+              {pooled.results.length
+                ? "These cards can work it out: find each row of the files, and apply the function."
+                : "Not known: that takes the files and the function."}
+            </p>
           )}
         </Scrolling>
       </div>

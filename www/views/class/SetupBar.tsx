@@ -1,10 +1,10 @@
 import "./SetupBar.css";
 import { useState } from "preact/hooks";
+import { asciiNumerals, wholeNumber } from "../../core/helpers/numerals.ts";
 import { counted } from "../../core/helpers/words.ts";
 import { inputError } from "../../core/notices.ts";
 import { freshSeed } from "../../core/scenario/edits.ts";
 import { Entry } from "../../kit/controls/Entry.tsx";
-import { wholeNumber } from "../../kit/controls/input.ts";
 import { Stepper } from "../../kit/controls/Stepper.tsx";
 import { showPrintout } from "../../kit/display.ts";
 import { Rich } from "../../kit/typesetting/Rich.tsx";
@@ -78,7 +78,7 @@ export function SetupBar() {
   /** A word that is being typed, or was refused. */
   const [draft, setDraft] = useState<string>();
   const settle = () => {
-    const isFine = draft === undefined || redeal({ word: draft });
+    const isFine = draft === undefined || redeal({ word: asciiNumerals(draft) });
     if (isFine) setDraft(undefined);
     return isFine;
   };

@@ -1,4 +1,6 @@
+import type { Cursor } from "../../core/cursor.ts";
 import { describe } from "../../core/descriptor.ts";
+import { isSame } from "../../core/helpers/same.ts";
 import { choice, index, list, shape, text, whole } from "../../core/saved.ts";
 
 /** All that the cards depend on. */
@@ -15,7 +17,7 @@ const SETUP = {
 export const readSetup = shape(SETUP);
 export type Setup = ReturnType<typeof readSetup>;
 
-export const classView = describe({
+const described = describe({
   name: "class",
   tab: "Class",
   pages: ["answers", "pool"],
@@ -32,3 +34,14 @@ export const classView = describe({
     guess: whole(0),
   },
 });
+
+export const classView = {
+  ...described,
+  /** A link from any view holds the class that was set up. */
+  secretIn(at: Cursor): string | undefined {
+    const isSetUp = !isSame(readSetup(described.of(at)), readSetup(described.start));
+    return at.view === described.name || isSetUp
+      ? "The link, the embed code and the saved page hold your class’s hidden word and all its cards. Keep them from the students until the class is over."
+      : undefined;
+  },
+};

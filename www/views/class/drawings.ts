@@ -114,7 +114,9 @@ export function poolDrawing(
     lit: members,
     legend: [
       { shape: "dot", tone: "storage", words: "pooled share" },
-      { shape: "outline", tone: "storage", words: "value that fits" },
+      ...(fitting.length
+        ? [{ shape: "outline", tone: "storage", words: "value that fits" } as const]
+        : []),
       { shape: "ring", tone: "mask", words: "unseen share" },
       ...(fits ? [] : [{ shape: "cross", tone, words: "misfit" } as const]),
     ],

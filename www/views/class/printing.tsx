@@ -1,7 +1,7 @@
 // The cards and the key, on paper. They are two documents, so that the key is never handed out.
 import "./printing.css";
 import { nth, span } from "../../core/helpers/lists.ts";
-import { serverTag } from "../../core/helpers/words.ts";
+import { classes, serverTag } from "../../core/helpers/words.ts";
 import {
   type Block,
   type Cell,
@@ -14,6 +14,9 @@ import { Card } from "./Card.tsx";
 import { type Dealt, spelled } from "./deal.ts";
 import type { Setup } from "./descriptor.ts";
 import { exposuresOf, liarsIn, summaryOf } from "./summary.ts";
+
+/** A card with more rows is set tighter, so that two still fit a sheet. */
+const ROOMY_ROWS = 3;
 
 /** The rows of the times table that this card's sum calls for. */
 function Times({ deal, server }: { deal: Dealt; server: number }) {
@@ -45,18 +48,17 @@ function Times({ deal, server }: { deal: Dealt; server: number }) {
 }
 
 export function cardsDocument(deal: Dealt): Document {
-  const { n, q } = deal.plan;
+  const { n, q, derived } = deal.plan;
   const tellsLie = liarsIn(deal) > 0;
+  const isLong = derived.s * derived.l > ROOMY_ROWS;
   const pages = (
     <div data-view="class">
       {span(1, n).map((server) => (
-        <div key={server} class="cut-out">
+        <div key={server} class={classes("cut-out", isLong && "long-card")}>
           <Card {...{ deal, server, tellsLie }} isPrinted />
           <p>
-            To reduce mod {q}, take off the largest of these that fits: {deal.multiples.join(", ")}
-            {deal.times.length
-              ? ". The products below are reduced already."
-              : `, … Or divide by ${q}.`}
+            To reduce mod {q}, take off the largest that fits: {deal.multiples.join(", ")}
+            {deal.times.length ? ". Products, reduced:" : `, … Or divide by ${q}.`}
           </p>
           <Times {...{ deal, server }} />
         </div>

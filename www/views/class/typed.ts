@@ -2,28 +2,27 @@
 import { computed, signal } from "@preact/signals";
 import { attempt } from "../../core/helpers/attempt.ts";
 import { span } from "../../core/helpers/lists.ts";
-import { recall, remember } from "../../core/helpers/stored.ts";
-import { shape, text } from "../../core/saved.ts";
+import { onStoredElsewhere, recall, remember } from "../../core/helpers/stored.ts";
+import { listOf, shape, text } from "../../core/saved.ts";
 import { dealt, setup } from "./deal.ts";
 import { readSetup } from "./descriptor.ts";
 
 const KEPT_CLASSES = 50;
 
-const listOf = (saved: unknown): unknown[] => (Array.isArray(saved) ? saved : []);
 const readClass = shape({
   cards: text(""),
   setup: readSetup,
   /** By round, then by server. */
-  typed: (saved) => listOf(saved).map((round) => listOf(round).map(text(""))),
+  typed: listOf(listOf(text(""))),
 });
-const stored = () => listOf(attempt(() => JSON.parse(recall("classes") ?? ""))).map(readClass);
+const stored = () => listOf(readClass)(attempt(() => JSON.parse(recall("classes") ?? "")));
 
 /** The latest first. */
 const classes = signal(stored());
 
 // Another tab may be typing for another class.
-addEventListener("storage", ({ key }) => {
-  if (key?.endsWith("classes")) classes.value = stored();
+onStoredElsewhere("classes", () => {
+  classes.value = stored();
 });
 
 /** How the spare answers are split between B and U changes no card. */

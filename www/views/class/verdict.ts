@@ -1,9 +1,8 @@
 // How the decoding stands, in words.
-import type { Tally } from "../../../pkg/internal.js";
-import { nth } from "../../core/helpers/lists.ts";
+import { nth, span } from "../../core/helpers/lists.ts";
 import { capital, counted, listed } from "../../core/helpers/words.ts";
 import type { Dealt } from "./deal.ts";
-import type { Decoding } from "./decoding.ts";
+import { countIn, type Decoding } from "./decoding.ts";
 import { liarsIn } from "./summary.ts";
 
 export type Standing = "waiting" | "failed" | "fooled" | "unchecked" | "confirmed";
@@ -14,7 +13,6 @@ export interface Verdict {
   detail: string;
 }
 
-const countIn = ({ values }: Tally) => values.filter((value) => value != null).length;
 const more = (count: number) => counted(count, "more answer");
 const named = (servers: number[]) => `server${servers.length > 1 ? "s" : ""} ${listed(servers)}`;
 
@@ -23,7 +21,9 @@ export const columnsOf = <T>({ plan }: Dealt, round: number, rows: T[][]): T[] =
 
 export function standingOf(deal: Dealt, decoding: Decoding, round: number): Standing {
   const tally = nth(decoding.tallies, round);
-  if (tally.misses.length === 0) return countIn(tally) < tally.enough ? "waiting" : "failed";
+  // The decoder asks for more answers only when it has found no ζ at all.
+  const hasFailed = countIn(tally) >= tally.enough && tally.needed > 0;
+  if (tally.misses.length === 0) return hasFailed ? "failed" : "waiting";
   // Only we can know this. It is said so that no wrong word is vouched for, and nobody wrongly blamed.
   const isWrong =
     `${columnsOf(deal, round, decoding.result)}` !== `${columnsOf(deal, round, deal.expected)}`;
@@ -36,12 +36,19 @@ function ofRound(deal: Dealt, decoding: Decoding, round: number): [string, strin
   const { enough, needed, mendable, confirming } = tally;
   const count = countIn(tally);
   const blanks = deal.plan.n - count;
+  const liars = liarsIn(deal);
+  const slipped = `${capital(named(slips))} slipped${liars ? " or lied" : ""}`;
   switch (standingOf(deal, decoding, round)) {
     case "waiting":
-      return [
-        `${more(needed)} needed`,
-        `${count} of ${deal.plan.n} are in. Any ${enough} give the result, and the rest check it.`,
-      ];
+      return liars
+        ? [
+            `up to ${more(enough + 2 * liars - count)} needed`,
+            `${count} of ${deal.plan.n} are in, and ${counted(liars, "card")} ${liars > 1 ? "say" : "says"} to lie. ${count < enough ? `It takes ${enough} answers to fix a result, and two more to outvote each lie.` : "These answers fit a result, but it is not shown, since a lie could have changed it."}`,
+          ]
+        : [
+            `${more(needed)} needed`,
+            `${count} of ${deal.plan.n} are in. Any ${enough} give the result, and the rest check it.`,
+          ];
     case "failed":
       return [
         mendable ? "too many slips" : "the answers disagree",
@@ -49,31 +56,31 @@ function ofRound(deal: Dealt, decoding: Decoding, round: number): [string, strin
       ];
     case "fooled":
       return [
-        confirming ? "but not what was hidden" : "unchecked, and not what was hidden",
+        "decoded, but not what was hidden",
         `The answers fit other values${slips.length ? ` if ${named(slips)} slipped` : ""}, which a real user could not tell. At least ${mendable + 1} differ${mendable ? "" : "s"} from the key: have the sums redone.`,
       ];
     case "unchecked":
       return [
         "unchecked",
         slips.length
-          ? `${capital(named(slips))} slipped, it seems. Mending that took every spare answer, so none is left to vouch for it.`
+          ? `${slipped}, it seems. Mending that took every spare answer, so none is left to vouch for it.`
           : `Any ${enough} numbers give some result, so a slip would not show.${blanks ? " One more answer would check it." : ""}`,
       ];
     case "confirmed":
       return [
         `confirmed by ${counted(confirming, "spare answer")}`,
-        slips.length
-          ? `${capital(named(slips))} slipped${liarsIn(deal) ? " or lied" : ""}, and the other answers mend that.`
-          : "Every answer agrees.",
+        slips.length ? `${slipped}, and the other answers mend that.` : "Every answer agrees.",
       ];
   }
 }
 
 /** Of the round in sight, with a word on how each other round stands. */
 export function verdictOf(deal: Dealt, decoding: Decoding, round: number): Verdict {
-  const values = decoding.result.flat();
-  const got = values.filter((value) => value != null).length;
-  const score = `${got} of ${values.length} recovered`;
+  const { e, s } = deal.plan.derived;
+  const isRecovered = (round: number) =>
+    ["unchecked", "confirmed"].includes(standingOf(deal, decoding, round));
+  const got = e * span(1, s).filter(isRecovered).length;
+  const score = `${got} of ${e * s} recovered`;
   const [state, detail] = ofRound(deal, decoding, round);
   const standing = standingOf(deal, decoding, round);
   if (decoding.tallies.length === 1) {

@@ -1,0 +1,8 @@
+import { answerNumber } from "../../core/helpers/numerals.ts";
+
+/** A blank, or a word that says that there is no answer. */
+export const isSilence = (text: string): boolean =>
+  /^\s*(|[-–—−]|n\/?a|none|absent|silent)\s*$/i.test(text);
+
+export const isUnreadable = (text: string): boolean =>
+  !isSilence(text) && answerNumber(text) === undefined;
