@@ -101,13 +101,49 @@ test("the CSV has every row with its value last, and no cell that a spreadsheet 
   assert.deepEqual([...bytes.subarray(0, 3)], [0xef, 0xbb, 0xbf]);
   assert.deepEqual(Papa.parse(String(bytes), { skipEmptyLines: true }).data, [
     ["'=who", "a", "note", "'-a*-2"],
-    ["'=1+1", "-0.5", "", "-1"],
+    ["'=1+1", "-0,5", "", "-1"],
     ["'@x", "", "left out", ""],
-    ["'+A1", "-2.5", "", "-5"],
-    ["'-2+3", "-3.5", "", "-7"],
-    ["a;'=B2", "-4.5", "", "-9"],
-    ['say "hi", Zoë', "-5.5", "", "-11"],
+    ["'+A1", "-2,5", "", "-5"],
+    ["'-2+3", "-3,5", "", "-7"],
+    ["a;'=B2", "-4,5", "", "-9"],
+    ['say "hi", Zoë', "-5,5", "", "-11"],
   ]);
+});
+
+test("the CSV gives the user's cells back as she wrote them, and notes what was made of them", () => {
+  const csv = (content, formula, options) =>
+    runTable(content, formula, options, { csv: true }).done.csv.slice(1).split("\r\n").slice(0, -1);
+  assert.deepEqual(
+    csv(',share,kg,kg\n007,12%,72.50,-\nb,+5%,,"1,200"\nc,-1e-1,$3,x', "share*kg", {
+      gaps: "zero",
+    }),
+    [
+      ",share,kg,kg,note,share*kg",
+      "007,12%,72.50,-,,8.7",
+      'b,+5%,,"1,200",kg counted as 0,0',
+      "c,-1e-1,$3,x,,-0.3",
+    ],
+  );
+  assert.deepEqual(csv("a\tb\n1,50\t3\n٢\t4", "a*b"), ["a;b;a*b", "1,50;3;4,5", "٢;4;8"]);
+  assert.deepEqual(csv("a\n0.126\n1", "a", { places: 2 }), [
+    "a,a (data rounded to 2 decimals)",
+    "0.126,0.13",
+    "1,1",
+  ]);
+  assert.equal(
+    csv("a,b\n1,2\n3,4,5\n6,7", "a", { gaps: "skip" })[2],
+    '3,4,"left out, with further cells: 5",',
+  );
+});
+
+test("a label that starts with a sign is data, however the table is parted", () => {
+  for (const content of [
+    "item;kg\nvisits;1\n# beds;2\n# a remark\nc;3",
+    "item          kg\nvisits         1\n# of visits    2\n% of beds      3",
+    "item\tkg\n# of visits\t1\n# of beds\t2\n# of wards\t3",
+  ]) {
+    assert.deepEqual(valuesOf(content, "2*kg"), ["2", "4", "6"], content);
+  }
 });
 
 test("a long table comes in pages, and whole in the CSV", () => {

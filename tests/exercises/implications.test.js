@@ -19,29 +19,31 @@ function missesOf({ through, mod }, alphas, answers, servers) {
 // Each gives the words that the sentence must hold, and the figure's crosses as "point,value".
 const IMPLIES = {
   shape: ({ n, k, spent }, [e, l, s], { idle, unread }) => {
-    assert.equal(idle, n - spent - e);
-    if (idle) return [idle < 0 ? `E = ${e} would take ${spent + e} ` : `leave ${idle} server`];
+    assert.equal(idle, Math.sign(n - spent - e));
+    if (idle) return [`^E = ${e} \\D*${idle < 0 ? "more servers" : "leave some"}\\D*${n}\\D*$`];
     assert.equal(unread, l * k - s * e);
     if (unread > 0) return [`makes ${l * k} values.* only ${s * e}, leaving ${unread} unread`];
     if (unread < 0) return [`makes ${l * k} values.* ${s * e}, wasting ${-unread} place`];
     const least = range(1, l).find((rows) => (rows * k) % e === 0);
-    return [l === least ? "exactly" : `${l / least} times over`];
+    return [l === least ? "exactly" : "but fewer rows would \\D*$"];
   },
   servers: ({ spent }, [n], { idle }) => {
-    assert.equal(idle, n - spent - 1);
-    const short = n < spent ? "not even cover" : "no room for a result";
-    return [`N = ${n}\\b.*${idle < 0 ? short : idle ? `${idle} servers? idle` : "just one"}`];
+    assert.equal(idle, Math.sign(n - spent - 1));
+    const wrong = idle < 0 ? "no server for a result" : "some servers idle";
+    return [idle ? `N = ${n}\\D*${wrong}\\D*$` : `N = ${n}\\b.*just one`];
   },
   field: ({ n, k, spent }, [q], { winding }) => {
     const points = n + Math.max(k, n - spent);
     if (q === 0) return ["no spot for any"];
+    const isRight = q === range(points, 99).find(isPrimePower);
+    // A wrong size seats nothing that depends on how many points there are.
+    const seated = isRight ? points : q < points ? Math.max(n, q + 1) : n;
     assert.deepEqual(
       winding.spots,
-      range(0, points - 1).map((point) => point % q),
+      range(0, seated - 1).map((point) => point % q),
     );
-    if (q < points) return [`q = ${q} .* ${points - q} points? would land`];
-    if (isPrimePower(q))
-      return [`q = ${q} (would leave ${q - points} spots|is .* ${points} points)`];
+    if (q < points) return [`q = ${q} the spots run out\\D*$`];
+    if (isPrimePower(q)) return [`q = ${q} is ${isRight ? `.* ${points} points` : "\\D*smaller"}`];
     const [a, b] = winding.factors;
     assert.ok(a * b === q && a > 1 && range(2, a).every((d) => a % d || b % d));
     return [`${a} × ${b} = 0`];
@@ -96,11 +98,14 @@ const IMPLIES = {
     const [[servers, alphas, answers]] = seen.tables;
     const rest = servers.filter((server) => server !== accused);
     const sent = answers.map((value, i) => (i + 1 === accused ? mended : value));
-    assert.deepEqual(misses, missesOf(seen, alphas, sent, rest.slice(0, 2)));
-    assert.equal(dropped, missesOf(seen, alphas, answers, rest.slice(0, 2))[accused - 1] ?? 0);
-    const off = rest.filter((server) => misses[server - 1]).length;
-    const fate = `${misses[accused - 1] ? "miss" : "through"} your ${mended}`;
-    return [`server ${accused}\\b.*${off ? `misses ${off} answer` : fate}`];
+    const wanted = missesOf(seen, alphas, sent, rest.slice(0, 2));
+    if (rest.some((server) => wanted[server - 1])) {
+      assert.deepEqual([misses, dropped], [[], 0]);
+      return [`server ${accused}\\D*no line fits the ${rest.length} answers\\D*$`, []];
+    }
+    assert.deepEqual(misses, wanted);
+    assert.equal(dropped, missesOf(seen, alphas, answers, rest.slice(0, 2))[accused - 1]);
+    return [`server ${accused}\\b.*${misses[accused - 1] ? "miss" : "through"} your ${mended}`];
   },
   fool: (seen, lies, { misses, accepted, through }) => {
     const [[servers, alphas, truth]] = seen.tables;
@@ -149,6 +154,21 @@ test("before an answer, no plot has a mark where it is asked for, or singles one
       const asked = { share: own, answer: own, recover: 0 }[kind];
       for (const { at, tone } of marksOf(kind, task)) assert.ok(at[0] !== asked && tone !== "lie");
     }
+  }
+});
+
+test("a wrong accusation singles out no other server, and a wrong mending hides its miss", () => {
+  for (const set of SETS) {
+    const task = taskOf(set, "liar");
+    const [liar, truth] = task.exercise.answer;
+    const fresh = marksOf("liar", task);
+    const marksFor = (...answer) => marksOf("liar", task, _mark(set, "liar", answer));
+    for (const accused of range(1, task.scenario.n).filter((server) => server !== liar)) {
+      const others = (marks) => marks.toSpliced(accused - 1, 1);
+      assert.deepEqual(others(marksFor(accused, truth)), others(fresh));
+    }
+    const heights = [1, 2, 3].map((miss) => marksFor(liar, truth + miss)[liar - 1].at[1]);
+    assert.equal(new Set(heights).size, 1);
   }
 });
 

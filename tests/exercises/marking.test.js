@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { answerNumber } from "../../www/kit/controls/input.ts";
+import { answerNumber } from "../../www/core/helpers/numerals.ts";
 import { AND } from "../../www/kit/typesetting/notation.ts";
 import { EXERCISES } from "../../www/views/exercises/descriptor.ts";
 import { taskOf, WORDINGS } from "../../www/views/exercises/set.ts";

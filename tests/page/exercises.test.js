@@ -74,19 +74,45 @@ test("what is not a number is named, and kept", async (t) => {
   assert.deepEqual(await blamed(page), [false, true]);
 });
 
-test("the budget overflows, or idles, by as many blocks as the answer is off", async (t) => {
+test("a wrong count shows which way it is off, and never by how much", async (t) => {
+  const page = await open(t);
+  const count = (look) => page.locator(`figure i.${look}`).count();
+  for (const kind of ["shape", "servers", "field"]) {
+    await show(page, inExercises(kind));
+    const { answer: right, steps } = taskOf("week 1", kind).exercise;
+    // A field's size is also judged by its factors, so the sizes tried are alike in that.
+    const [under, over] =
+      kind === "field"
+        ? [
+            [steps[0] - 1, steps[0] - 3],
+            [61, 67],
+          ]
+        : [
+            [-1, -2],
+            [1, 3],
+          ].map((gaps) => gaps.map((gap) => right[0] + gap));
+    const seen = async (guess) => {
+      const told = await answer(page, right.with(0, guess));
+      const figure = await page
+        .getByRole("figure")
+        .evaluate((whole) =>
+          [...whole.querySelectorAll("p")].map(({ textContent }) => textContent).join("\n"),
+        );
+      const marks = await Promise.all(["over", "idle"].map(count));
+      const crosses = await page.locator(".dial .cross").count();
+      return [`${told}\n${figure}`.replace(/\b([ENq]) = \d+/g, "$1"), ...marks, crosses];
+    };
+    const [low, high] = [await seen(under[0]), await seen(over[0])];
+    assert.deepEqual([await seen(under[1]), await seen(over[1])], [low, high], kind);
+    assert.notDeepEqual(low, high);
+  }
+});
+
+test("a file's rounds leave values unread, or waste places, as the answer has it", async (t) => {
   const page = await open(t, { cursor: inExercises("shape") });
   const [e, l, s] = taskOf("week 1", "shape").exercise.answer;
   const count = (look) => page.locator(`figure i.${look}`).count();
   for (const [typed, expected] of [
-    [
-      [e + 3, l, s],
-      [3, 0, 0, 0],
-    ],
-    [
-      [e - 2, l, s],
-      [0, 2, 0, 0],
-    ],
     [
       [e, l, s - 1],
       [0, 0, e, 0],
@@ -103,10 +129,6 @@ test("the budget overflows, or idles, by as many blocks as the answer is off", a
     await answer(page, typed);
     assert.deepEqual(await Promise.all(["over", "idle", "unread", "wasted"].map(count)), expected);
   }
-  await show(page, inExercises("field"));
-  const [least] = taskOf("week 1", "field").exercise.steps;
-  await answer(page, [least - 4]);
-  assert.equal(await page.locator(".dial .cross").count(), 4);
 });
 
 test("each exercise leads to the scenes that prepare it, and back to its answer", async (t) => {

@@ -9,6 +9,7 @@ import {
   idle,
   inData,
   open,
+  saved,
   server,
   status,
   type,
@@ -170,4 +171,18 @@ test("pictures of any kind, size, transparency and rotation come by picker, drop
   );
   await press(page, button(page, "Remove turned.jpg"));
   assert.equal(await status(page), "12,288 of 12,288 recovered");
+});
+
+test("the decoded picture is saved, pixel for pixel", async (t) => {
+  const page = await open(t, { cursor });
+  const { name, bytes } = await saved(page, "Download PNG");
+  const isSame = await page.getByRole("img", { name: RESULT }).evaluate(async (canvas, png) => {
+    const image = Object.assign(new Image(), { src: `data:image/png;base64,${png}` });
+    await image.decode();
+    const copy = new OffscreenCanvas(image.width, image.height).getContext("2d");
+    copy.drawImage(image, 0, 0);
+    const pixels = (pen) => pen.getImageData(0, 0, pen.canvas.width, pen.canvas.height).data.join();
+    return pixels(copy) === pixels(canvas.getContext("2d"));
+  }, bytes.toString("base64"));
+  assert.deepEqual([name, isSame], ["sppc-decoded.png", true]);
 });

@@ -60,6 +60,12 @@ test("a symbol explains itself under the pointer, in prose and in a formula", as
   await tip(page).waitFor({ state: "detached" });
 });
 
+test("ψ is explained as (23) and (24) have it, and not as random everywhere", async (t) => {
+  const page = await revisit(t, { cursor: { phase: "answer" } });
+  await page.locator(".caption var", { hasText: "ψ" }).first().hover();
+  assert.match(await tip(page).innerText(), /zero at the round’s β.*first D α.*fixes the rest/s);
+});
+
 test("the focus explains them too, to screen readers as well, until Esc", async (t) => {
   const page = await open(t, { cursor: { phase: "store" } });
   await page.keyboard.press("Tab");

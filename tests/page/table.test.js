@@ -77,7 +77,7 @@ test("a user's table is computed, downloaded, and kept out of links and saved pa
     [2, "<img src=x>", "72.5", "-2", "-72.5"],
     [3, "=cmd", 80, 3, 120],
   ]);
-  assert.match((await saved(page, "Download CSV")).text, /\r\n"'=cmd",80,3,120\r\n$/);
+  assert.match((await saved(page, "Download CSV")).text, /;72,5;-2;-72,5\r\n'=cmd;80;3;120\r\n$/);
 
   await server(page, 15).click();
   await button(page, "Share").click();

@@ -28,7 +28,8 @@ after(() => browser.close());
 /** `trouble` gathers what the page throws or asks for. */
 async function newPage({ size = [1280, 720], init, ...options }) {
   const viewport = { width: size[0], height: size[1] };
-  const page = await browser.newPage({ viewport, reducedMotion: "reduce", ...options });
+  const context = await browser.newContext({ viewport, reducedMotion: "reduce", ...options });
+  const page = await context.newPage();
   page.setDefaultTimeout(30_000);
   const trouble = [];
   page.on("pageerror", (error) => init || trouble.push(error.stack));
@@ -50,7 +51,7 @@ async function load(page, url) {
 export async function open(t, { cursor, scenario, url, ...options } = {}) {
   const { page, trouble } = await newPage(options);
   t.after(async () => {
-    await page.close();
+    await page.context().close();
     assert.deepEqual(trouble, []);
   });
   await load(page, url ?? `${PAGE}#${linkTo(cursor, scenario)}`);

@@ -100,8 +100,8 @@ function findUnreadable() {
       if (box.width > 0) note(data, holder, inkOf(data, holder, box));
     }
   }
-  for (const box of document.querySelectorAll("input:is([type=text], [type=number])")) {
-    const isCut = box.type === "number" && box.scrollWidth > box.clientWidth + SLACK_PX;
+  for (const box of document.querySelectorAll("input[type=text]")) {
+    const isCut = box.matches("[role=spinbutton]") && box.scrollWidth > box.clientWidth + SLACK_PX;
     if (isCut) found.push(`“${box.value}” is cut by its box`);
     const { left, right, top, height } = box.getBoundingClientRect();
     const middle = top + height / 2;

@@ -3,14 +3,15 @@ import type { ComponentChildren } from "preact";
 import { moveCursor } from "../core/cursor.ts";
 import { limits } from "../core/engine/limits.ts";
 import { clamp } from "../core/helpers/lists.ts";
-import { remark } from "../core/notices.ts";
+import { typedNumber } from "../core/helpers/numerals.ts";
+import { inputError, remark } from "../core/notices.ts";
+import { setShape } from "../core/scenario/candidates.ts";
 import {
   amend,
   degreeOfDraft,
   freshSeed,
   load,
   reshape,
-  setShape,
   stepField,
 } from "../core/scenario/edits.ts";
 import { problem, settings } from "../core/scenario/history.ts";
@@ -35,6 +36,12 @@ interface ParameterProps {
 function Parameter({ letter, value, set, step, children }: ParameterProps) {
   const [least, most] = limits().ranges[letter.toLowerCase() as Lowercase<typeof letter>];
   const move = step ?? ((by) => set(clamp(Math.round(value) + by, least, most)));
+  const commit = (text: string) => {
+    const number = typedNumber(text);
+    if (number !== undefined) return set(number);
+    inputError.value = `“${text}” is not a number. Type ${letter} as a whole number, such as ${value}.`;
+    return false;
+  };
   return (
     <Stepper
       name={`${letter}, ${PARAMETERS[letter]}`}
@@ -42,7 +49,7 @@ function Parameter({ letter, value, set, step, children }: ParameterProps) {
       symbol={letter}
       digits={Math.min(String(value).length, 10)}
       isRefused={problem.value?.field === letter.toLowerCase()}
-      commit={(text) => set(Number(text))}
+      commit={commit}
       {...{ value, least, most, move }}
     >
       {children ?? <var translate={false}>{letter}</var>}

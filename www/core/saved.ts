@@ -38,6 +38,11 @@ export const list =
   (saved) =>
     Array.isArray(saved) && saved.every((entry) => isWhole(entry)) ? saved : start;
 
+export const listOf =
+  <Entry>(read: Reader<Entry>): Reader<Entry[]> =>
+  (saved) =>
+    Array.isArray(saved) ? saved.map(read) : [];
+
 /** An object with exactly these keys. */
 export const shape =
   <Shape>(readers: Readers<Shape>): Reader<Shape> =>

@@ -36,3 +36,34 @@ export function asciiNumerals(text: string): string {
     .replace(/\p{Nd}/gu, (digit) => String(valueOfDigit(digit)))
     .replace(/[^\0-\x7f]/g, (mark) => MARKS[mark] ?? mark);
 }
+
+/**
+ * The number in a box: "１２", "−1", "#5", "4,096", or "12.0" as a spreadsheet writes it. A comma is a
+ * decimal mark unless it groups thousands, as the page's own do. "1e3" and "0x10" are no numbers.
+ */
+export function typedNumber(text: string): number | undefined {
+  const bare = asciiNumerals(text)
+    .replace(/^\s*#?\s*([-+]?)\s*/, "$1")
+    .trimEnd();
+  const isGrouped = /^[-+]?[1-9]\d{0,2}(,\d{3})+$/.test(bare);
+  const plain = isGrouped ? bare.replaceAll(",", "") : bare.replace(",", ".");
+  // Adding 0 turns −0 into 0.
+  const number = /^[-+]?(\d+\.?\d*|\.\d+)$/.test(plain) ? Number(plain) + 0 : Number.NaN;
+  return Number.isFinite(number) ? number : undefined;
+}
+
+/** A typed number that is whole and not negative. */
+export function wholeNumber(text: string): number | undefined {
+  const number = typedNumber(text) ?? -1;
+  return Number.isInteger(number) && number >= 0 ? number : undefined;
+}
+
+/** An answer as people write one: "−3", "E = 4", "P2", "GF(27)", "3^3" or "5 (mod 7)". */
+export function answerNumber(text: string): number | undefined {
+  const bare = asciiNumerals(text).replace(/^.*[=≡]|\(?mod.*$/gi, "");
+  const form = /^(?:GF|P|server)?\s*\(?([^()^]+)(?:\^\s*(\d))?\)?\.?$/i;
+  const [, digits = "", power = 1] = form.exec(bare.trim()) ?? [];
+  const base = typedNumber(digits) ?? Number.NaN;
+  const number = Math.sign(base) * Math.abs(base) ** Number(power);
+  return Math.abs(base) < 1e9 && Number.isSafeInteger(number) ? number : undefined;
+}

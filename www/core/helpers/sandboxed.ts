@@ -1,4 +1,8 @@
 import { attempt } from "./attempt.ts";
 
-/** Such a frame may ignore downloads and printing, and nothing tells the page that it did. */
-export const isSandboxed = (): boolean => attempt(() => document.cookie) === undefined;
+/**
+ * A sandbox may ignore downloads and printing, and nothing tells the page that it did. Nor can a page
+ * read the sandbox of its own frame, so any frame counts, as does a tab that a sandbox has opened.
+ */
+export const mayBeSandboxed = (): boolean =>
+  window.top !== window || attempt(() => document.cookie) === undefined;

@@ -17,3 +17,8 @@ export function remember(key: string, value: string, shelf: Shelf = "localStorag
     // Then it lasts only as long as the page.
   }
 }
+
+/** Calls `changed` when another tab stores something under this key. */
+export function onStoredElsewhere(key: string, changed: () => void): void {
+  addEventListener("storage", (event) => event.key === `sppc-${key}` && changed());
+}

@@ -11,14 +11,12 @@ import {
   type Problem,
   type Scenario,
 } from "../../../pkg/internal.js";
-import { limits } from "../engine/limits.ts";
 import { attempt } from "../helpers/attempt.ts";
 import { isSame } from "../helpers/same.ts";
 import { counted } from "../helpers/words.ts";
 import { inputError, remark } from "../notices.ts";
 import { currentView } from "../views.ts";
 import { draft, edition, problemIn, propose, record, runnable, settings } from "./history.ts";
-import { defaultCandidates } from "./presets.ts";
 
 /** A scenario without the parts that must fit its shape. */
 export const bareOf = (scenario: Scenario): Scenario => ({
@@ -69,22 +67,6 @@ export const draftBudget = computed(() => attempt(() => _budget(settings.value))
 
 /** G as the candidates have it. */
 export const degreeOfDraft = (): number => (draftBudget.value ?? _budget(runnable.value)).g;
-
-export function setShape(g: number, m: number): boolean {
-  for (const [key, value] of [
-    ["g", g],
-    ["m", m],
-  ] as const) {
-    const [least, most] = limits().ranges[key];
-    if (Number.isInteger(value) && value >= least && value <= most) continue;
-    inputError.value = `${key.toUpperCase()} must be a whole number from ${least} to ${most}.`;
-    return false;
-  }
-  if (g !== degreeOfDraft() || m !== draft.value.m) {
-    reshape({ m, candidates: defaultCandidates(g, m) });
-  }
-  return true;
-}
 
 /** The next field size up or down that exists, whether or not it is large enough. */
 export function stepField(from: number, by: 1 | -1): void {

@@ -1,11 +1,12 @@
 import "./steppers.css";
 import type { Indices } from "../../core/cursor.ts";
 import { moveCursor } from "../../core/cursor.ts";
+import { wholeNumber } from "../../core/helpers/numerals.ts";
 import { inputError } from "../../core/notices.ts";
 import { pause } from "../../core/playback.ts";
 import { Rich } from "../typesetting/Rich.tsx";
 import { Entry } from "./Entry.tsx";
-import { onUpDown, wholeNumber } from "./input.ts";
+import { onUpDown } from "./input.ts";
 
 interface Props {
   index: keyof Indices;

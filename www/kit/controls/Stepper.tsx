@@ -48,8 +48,9 @@ export function Stepper(props: Props) {
         numeric
         aria-label={name}
         aria-invalid={isRefused}
-        min={least}
-        max={most}
+        aria-valuemin={least}
+        aria-valuemax={most}
+        aria-valuenow={value}
         style={{ "--length": digits }}
         value={String(value)}
         commit={commit}

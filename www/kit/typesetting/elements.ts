@@ -1,6 +1,7 @@
 // An extension field's element is a polynomial in a, and its code has the coefficients for digits
 // in base p. This only changes between the two spellings.
 import type { FieldInfo } from "../../../pkg/internal.js";
+import { asciiNumerals } from "../../core/helpers/numerals.ts";
 
 export interface Spelling {
   field: FieldInfo;
@@ -34,7 +35,7 @@ export function elementText({ field, asPolynomials }: Spelling, code: number): s
 
 /** The code of a typed polynomial, such as "a^2 + 2a + 1", if it is an element as it stands. */
 export function codeOf({ p, modulus }: FieldInfo, typed: string): number | undefined {
-  const flat = typed.replace(/[⁰¹²³⁴-⁹]+/g, (run) => `^${run.normalize("NFKC")}`);
+  const flat = asciiNumerals(typed).replace(/[⁰¹²³⁴-⁹]+/g, (run) => `^${run.normalize("NFKC")}`);
   const powers = new Map<number, number>();
   for (const term of flat.split("+")) {
     const [whole, digits, a, raised] = /^\s*(\d+)?\s*(\*?\s*a(?:\^(\d+))?)?\s*$/.exec(term) ?? [];

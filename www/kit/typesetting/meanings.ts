@@ -27,7 +27,7 @@ export const MEANINGS: Record<string, string> = {
   ϕ: "a candidate function; another letter than φ",
   θ: "the number of the candidate that the user wants",
   ρ: "query polynomial: the wanted function at its row’s β’s, hidden by noise",
-  ψ: "mask polynomial: zero at the round’s β’s, and random elsewhere",
+  ψ: "mask polynomial: zero at the round’s β’s, and the servers’ shared noise at the first D α’s, which fixes the rest",
   ζ: "answer polynomial: the answers at the α’s, the results at the β’s",
   Λ: "error locator: zero at each liar’s α",
   w: "a data symbol in a file",

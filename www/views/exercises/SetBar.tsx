@@ -13,7 +13,7 @@ const freshSet = () =>
 export function SetBar({ set }: { set: string }) {
   return (
     <fieldset class="set-bar" aria-label="Exercise set">
-      <span class="control">
+      <span class="control set-name">
         <span class="quiet">Set</span>
         <Entry
           aria-label="Set name, the seed of its exercises"

@@ -1,10 +1,13 @@
-// What the student has typed and been told. It outlasts a reload, but never enters a link.
+// What the student has typed and been told. The browser keeps it, and it never enters a link.
 import { signal } from "@preact/signals";
 import { _mark, type Marked } from "../../../pkg/internal.js";
 import { attempt } from "../../core/helpers/attempt.ts";
-import { recall, remember } from "../../core/helpers/stored.ts";
-import { answerNumber } from "../../kit/controls/input.ts";
-import type { ExercisesState } from "./descriptor.ts";
+import { answerNumber } from "../../core/helpers/numerals.ts";
+import { onStoredElsewhere, recall, remember } from "../../core/helpers/stored.ts";
+import { flag, listOf, shape, text } from "../../core/saved.ts";
+import { EXERCISES, type ExercisesState } from "./descriptor.ts";
+
+const KEPT_SETS = 50;
 
 interface Attempt {
   typed: string[];
@@ -14,9 +17,24 @@ interface Attempt {
   solution?: boolean;
 }
 
-const attempts = signal<Record<string, Attempt>>(
-  attempt(() => JSON.parse(recall("attempts", "sessionStorage") ?? "")) ?? {},
-);
+const readAttempt = shape<Attempt>({
+  typed: listOf(text("")),
+  isRight: (saved) => (typeof saved === "boolean" ? saved : undefined),
+  hint: flag,
+  solution: flag,
+});
+
+function stored(shelf?: "sessionStorage"): Record<string, Attempt> {
+  const saved = Object(attempt(() => JSON.parse(recall("attempts", shelf) ?? "")));
+  return Object.fromEntries(Object.entries(saved).map(([key, one]) => [key, readAttempt(one)]));
+}
+
+/** The latest last. Earlier releases kept them only for the tab, in its session storage. */
+const attempts = signal({ ...stored("sessionStorage"), ...stored() });
+
+onStoredElsewhere("attempts", () => {
+  attempts.value = { ...attempts.value, ...stored() };
+});
 
 const keyOf = ({ set, kind }: ExercisesState) => `${kind} ${set}`;
 
@@ -24,8 +42,10 @@ export const attemptAt = (at: ExercisesState): Attempt =>
   attempts.value[keyOf(at)] ?? { typed: [] };
 
 export function revise(at: ExercisesState, change: Partial<Attempt>): void {
-  attempts.value = { ...attempts.value, [keyOf(at)]: { ...attemptAt(at), ...change } };
-  remember("attempts", JSON.stringify(attempts.value), "sessionStorage");
+  const others = Object.entries(attempts.value).filter(([key]) => key !== keyOf(at));
+  const all = [...others, [keyOf(at), { ...attemptAt(at), ...change }]];
+  attempts.value = Object.fromEntries(all.slice(-KEPT_SETS * EXERCISES.length));
+  remember("attempts", JSON.stringify(attempts.value));
 }
 
 export interface Feedback {

@@ -1,4 +1,5 @@
 import { nth, turned } from "../../core/helpers/lists.ts";
+import { typedNumber } from "../../core/helpers/numerals.ts";
 import { inputError } from "../../core/notices.ts";
 import { Stepper } from "../../kit/controls/Stepper.tsx";
 
@@ -17,11 +18,11 @@ export function Count({ name, subject, letter, stops, value, set }: Props) {
   const [least, most] = [nth(stops, 1), nth(stops, stops.length)];
   const move = (by: number) => set(turned(stops, value, by));
   const commit = (text: string) => {
-    const isStop = stops.includes(Number(text));
-    if (isStop) set(Number(text));
+    const stop = stops.find((one) => one === typedNumber(text));
+    if (stop !== undefined) set(stop);
     else
       inputError.value = `“${text}” does not fit “${name}”. Type a whole number from ${least} to ${most}.`;
-    return isStop;
+    return stop !== undefined;
   };
   return (
     <Stepper

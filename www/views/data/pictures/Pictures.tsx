@@ -19,6 +19,7 @@ import { conductOf, dataScenario, pictureFormula } from "../settings.ts";
 import { frames, openPictures, ownPictures, pictures, readAgain, reads } from "../sources.ts";
 import { pictureRun, preview, sliding } from "../work.ts";
 import { Frame } from "./Frame.tsx";
+import { Save } from "./Save.tsx";
 
 /** A slider that has rested this long gets its picture at full size. */
 const REST_MS = 200;
@@ -213,7 +214,8 @@ function Studio() {
               </label>
               <p class="quiet">
                 {shown &&
-                  `Black is ${shown.shades[0].replace("-", "−")}, and white is ${shown.shades[1]}.`}
+                  `Black is ${shown.shades[0].replace("-", "−")}, and white is ${shown.shades[1]}.`}{" "}
+                <Save pixels={preview.value ? undefined : run?.done?.result} />
               </p>
             </div>
           </section>

@@ -41,6 +41,12 @@ function isUnits(row: Sampled, dialect: Dialect): boolean {
   return 2 * count(words, isUnit) > words.length || (isSpaced(dialect) && row.cells[0] === "");
 }
 
+/** Pandas prints the name of its index on a line of its own, under the header's blank start. */
+const namesIndex = (row: Sampled, header: Sampled, dialect: Dialect): boolean =>
+  isSpaced(dialect) &&
+  row.number === header.number + 1 &&
+  row.kinds.every((kind, i) => kind === "word" && header.cells[i] === "");
+
 export const isAsWide = (row: Sampled, { width, filled }: Body): boolean =>
   row.width === width || (row.cells.length >= filled && row.cells.length <= width);
 
@@ -101,7 +107,8 @@ export function headingsOf(sample: Sampled[], dialect: Dialect, chosen?: number)
   const plain = rows.filter((row) => !isComment(row, body));
   const below = (row: Sampled) => plain.filter(({ number }) => number > row.number);
   const under = (row: Sampled, doubt: number): Heading => {
-    const start = below(row).find((next, i) => i > 2 || !isUnits(next, dialect));
+    const isAboveData = (next: Sampled) => isUnits(next, dialect) || namesIndex(next, row, dialect);
+    const start = below(row).find((next, i) => i > 2 || !isAboveData(next));
     return { row, doubt, start: start?.number ?? row.number + 1 };
   };
 

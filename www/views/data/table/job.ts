@@ -7,10 +7,11 @@ import { compute, type Progress, type Settings } from "../compute.ts";
 import { understand, written } from "../formula.ts";
 import { type Refusal, refusalOf, refuse } from "../refusal.ts";
 import { readColumns } from "./columns.ts";
+import { csvOf } from "./csv.ts";
 import type { Layout, Reading } from "./layout.ts";
 import type { Mark, Options } from "./options.ts";
 import { formulaFor, settle } from "./question.ts";
-import { csvOf, PAGE_ROWS, pageOf, type Result } from "./results.ts";
+import { PAGE_ROWS, pageOf, type Result } from "./results.ts";
 import { readingsOf } from "./weigh.ts";
 
 const MAX_COLUMNS = 2 ** 14;
@@ -128,7 +129,7 @@ export function tableRunner(progress: Progress): (job: TableJob) => TableReply {
         ...{ gaps: numbers.gaps, comments: numbers.comments, marks: numbers.marks },
         places: Math.max(...numbers.columns.map(({ places }) => places)),
         results: pageOf(finished, page),
-        csv: job.csv ? csvOf(finished, reply.formula) : undefined,
+        csv: job.csv ? csvOf(finished, reply.formula, options) : undefined,
       };
     } catch (error) {
       reply.refusal = refusalOf(error);

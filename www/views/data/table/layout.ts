@@ -11,6 +11,8 @@ export interface Layout extends Dialect {
   /** The first row of data. */
   start: number;
   names: string[];
+  /** The header's own words, which may be blank or repeated. */
+  given: string[];
   /** For each column, whether it is mostly numbers. */
   numeric: boolean[];
   /** The cells that a row usually has, and the fewest that leave no column out. */
@@ -43,6 +45,7 @@ export function readingsUnder(heading: Heading, rows: Sampled[], dialect: Dialec
     const names = namesOf(cells, Math.max(cells.length, body.filled));
     const layout: Layout = {
       ...{ ...dialect, header: row?.number ?? 0, slip, start, names },
+      given: cells,
       numeric: names.map((_, column) => body.numeric[column] ?? false),
       ...{ width: body.width, full: Math.min(names.length, longest) },
       above: rows.filter(({ number }) => number < start).slice(-20),

@@ -1,4 +1,5 @@
 // Numbers as spreadsheets and people write them.
+import { asciiNumerals } from "../../../core/helpers/numerals.ts";
 import { shifted } from "../decimals.ts";
 import type { Mark } from "./options.ts";
 
@@ -7,7 +8,7 @@ const PLAIN = /^-?\d+$/;
 const SIMPLE = /^(-?\d+)([.,])(?!\d{3}$)(\d*[1-9])$/;
 const WRAPPED = /^(?:=?"(.*)"|'(.*))$/;
 const SIGNED =
-  /^(\()?([-+−–]?)\s*\p{Sc}?\s*([-−–]?)([\d.,'’\s]*[\d.])(?:e([-+]?\d{1,3}))?\s*(%|\p{Sc})?([-−]?)(\))?$/iu;
+  /^(\()?([-+]?)\s*\p{Sc}?\s*(-?)([\d.,'’\s]*[\d.])(?:e([-+]?\d{1,3}))?\s*(%|\p{Sc})?(-?)(\))?$/iu;
 
 /** Groups of three, or the Indian twos before a three, all parted in the same way. */
 const pattern = (mark: string, other: string) =>
@@ -27,16 +28,18 @@ export function readings(cell: string): Partial<Record<Mark, string>> {
     const digits = `${simple[1]}.${simple[3]}`;
     return simple[2] === "." ? { ".": digits } : { ",": digits };
   }
-  const bare = cell.replace(/[\u200b-\u200f\u202a-\u202e\ufeff]/g, "").trim();
+  const bare = asciiNumerals(cell).trim();
   const parts = bare.length < 80 && bare.replace(WRAPPED, "$1$2").normalize("NFKC").match(SIGNED);
   // Normalising would turn 5² into 52, and a tab parts no thousands.
   if (!parts || /[\p{No}\t]/u.test(bare)) return {};
-  const [, open, first, second, body = "", exponent = 0, unit, last, close] = parts;
+  const [, open, first, second, body = "", exponent, unit, last, close] = parts;
   const signs = [open, first, second, last].filter(Boolean);
   if (signs.length > 1 || !open !== !close || !/\d/.test(body)) return {};
-  const shift = Number(exponent) - (unit === "%" ? 2 : 0);
+  const shift = Number(exponent ?? 0) - (unit === "%" ? 2 : 0);
   const under = (mark: Mark) => {
     const [all, whole = "", , fraction = ""] = body.match(PATTERNS[mark]) ?? [];
+    // Nobody groups thousands before an exponent.
+    if (exponent && /\D/.test(whole)) return undefined;
     const sign = signs[0] && signs[0] !== "+" ? "-" : "";
     return all && sign + shifted(whole.replace(/\D/g, ""), fraction, shift);
   };

@@ -30,22 +30,28 @@ export interface Dialect {
 type Visit = (row: Row, done: number) => boolean | undefined;
 type Found = (line: string, cells: string[], done: number) => boolean;
 
-/** A spreadsheet's #N/A and #DIV/0! are cells. Psql and pandas count their rows below them. */
-const COMMENT = /^\s*(?:#(?![A-Z/0]+[!?]|N\/A)|\/\/|(?=[([]\d+ rows?\b))/;
+/**
+ * A spreadsheet's #N/A and #DIV/0! are cells, and so is a label such as "# of visits". Psql and pandas
+ * count their rows below them.
+ */
+const COMMENT = /^\s*(?:#(?![A-Z/0]+[!?]|N\/A| of )|\/\/|(?=[([]\d+ rows?\b))/;
 /** Only between spaces: elsewhere it may start a name, as in "% fat". */
-const LONE_SIGN = /^\s*(?:[#%]+|\/\/|[!;])(?!\S)/;
+const LONE_SIGN = /^\s*(?:[#%]+|\/\/|[!;])(?!\S| of )/;
 const RULE = /^(?=.*(?:--[-|+]|===|[─━═]|\|-+\||:-|-:))[-=+:|,;\s─-╿]+$/;
+
+/** What a chat or Markdown puts around a table. */
+const FENCE = /^\s*(```|~~~)+[\w-]*\s*$/;
 
 export const isSpaced = ({ delimiter }: Dialect) => delimiter === " " || delimiter === "aligned";
 
 /** A line's words. A comment sign that stands alone is blanked, so that they keep their places. */
 export function spacedLine(line: string, literal?: boolean) {
   const bare = line.replace(LONE_SIGN, (sign) => sign.replace(/\S/g, " "));
-  const isComment = bare !== line || COMMENT.test(line) || line.startsWith("%");
+  const isComment = bare !== line || COMMENT.test(line) || /^%(?! of )/.test(line);
   return { words: wordsOf(bare, literal), isComment };
 }
 
-export const isRule = (line: string): boolean => RULE.test(line);
+export const isRule = (line: string): boolean => RULE.test(line) || FENCE.test(line);
 
 function eachSpaced(text: string, { literal, ranges }: Dialect, found: Found): void {
   for (let start = 0; start < text.length; ) {

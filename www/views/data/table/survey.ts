@@ -51,10 +51,11 @@ export function sampleOf(start: string, dialect: Dialect): Sampled[] {
   return rows.map((row) => (/^#\S/.test(row.cells[0] ?? "") ? { ...row, lead: undefined } : row));
 }
 
-/** A row behind a comment sign is data only if the sign starts a label, as in #ff0000. */
+/** A row behind a comment sign is data only if the sign starts a label, as in #ff0000 or "# beds". */
 export function isComment({ lead, cells, width }: Row, body: Omit<Body, "filled">): boolean {
   if (lead !== "comment") return false;
-  const hasLabel = !body.numeric[0] && /^#\S/.test(cells[0] ?? "");
+  const isFull = body.numeric.every((numeric, i) => !numeric || isNumber(cells[i] ?? ""));
+  const hasLabel = !body.numeric[0] && (isFull ? /^#/ : /^#\S/).test(cells[0] ?? "");
   return !(hasLabel && width === body.width && cells.some(isNumber));
 }
 

@@ -11,6 +11,8 @@ import { type Shown, signed } from "./shown.ts";
 /** More than any right answer takes. A wild one runs off the end. */
 const MAX_COLUMNS = 56;
 const MAX_ROWS = 12;
+/** The columns of the strip that stands for an unstated number of servers. */
+const FADING = 4;
 
 interface LedgerProps extends Shown {
   n?: number;
@@ -37,25 +39,32 @@ function Givens({ scene: { scenario, g }, tone }: Shown & { tone: string }) {
   );
 }
 
-/** Each demand's blocks begin where the last one's end. Sizes appear only with an answer. */
+/**
+ * Each demand's blocks begin where the last one's end. Their sizes appear only once the student's
+ * number fits them, since they would give it away. Until then her results stand at the end of the
+ * servers, beside a strip that fades out: servers that are missing, or idle, in no stated number.
+ */
 function Ledger({ scene, marked, n, e }: LedgerProps) {
   const { scenario, g, budget } = scene;
   const { k, x, t, b, u } = scenario;
-  const sized = (given: string, worked: string) => (marked ? worked : given);
+  const idle = marked?.idle ?? 0;
+  const fits = marked && idle === 0;
   const demands = [
     [
       "storage",
       budget.coding,
-      `Computing: ${sized(`G = ${g}, K = ${k}, X = ${x}`, `G(K+X−1) = ${budget.coding}`)}`,
+      `Computing: ${fits ? `G(K+X−1) = ${budget.coding}` : `G = ${g}, K = ${k}, X = ${x}`}`,
     ],
     ["query", t, `Hiding: T = ${t}`],
-    ["lie", budget.forLiars, `Liars: ${sized(`B = ${b}`, `2B = ${budget.forLiars}`)}`],
+    ["lie", budget.forLiars, `Liars: ${fits ? `2B = ${budget.forLiars}` : `B = ${b}`}`],
     ["mask", u, `Silence: U = ${u}`],
-    ["result", Math.max(0, e ?? 0), `Results: E = ${signed(e)}`],
   ] as const;
   const before = (i: number) => demands.slice(0, i).reduce((sum, [, size]) => sum + size, 0);
-  const [have, need, idle] = [Math.max(0, n ?? 0), before(demands.length), marked?.idle ?? 0];
-  const columns = clamp(Math.max(have, marked ? need : 0), 12, MAX_COLUMNS);
+  const have = clamp(n ?? 0, 0, MAX_COLUMNS);
+  const results = clamp(e ?? 0, 0, have);
+  const columns = Math.max(have + (idle < 0 ? FADING : 0), 12);
+  /** A column of the strip is so many steps from its solid end. */
+  const fade = (column: number) => (idle < 0 ? column - have - 1 : have - results - column);
   const row = (tone: string, name: string, from: number, size?: number, note = "") => (
     <div key={tone} class={`demand tone-${tone}`}>
       <p>
@@ -67,24 +76,29 @@ function Ledger({ scene, marked, n, e }: LedgerProps) {
       ) : (
         <div class="slots" aria-hidden="true">
           {span(1, columns).map((column) => {
+            const steps = fade(column);
+            const isStrip = tone === "result" && idle !== 0 && steps >= 0 && steps < FADING;
             const isUsed = column > from && column <= from + size;
-            const isIdle = tone === "result" && column > need && column <= have;
-            const look = isUsed ? (column > have ? "over" : "used") : isIdle && "idle";
-            return <i key={column} class={classes(look, column <= have && "slot")} />;
+            const look = isStrip ? (idle < 0 ? "over" : "idle") : isUsed && "used";
+            return (
+              <i
+                key={column}
+                class={classes(look, column <= have && "slot")}
+                style={isStrip ? { opacity: 1 - steps / FADING } : undefined}
+              />
+            );
           })}
         </div>
       )}
     </div>
   );
-  const isCut = Math.max(have, need) > columns;
-  const gap = idle < 0 ? `${counted(-idle, "server")} short` : `${counted(idle, "server")} idle`;
-  const note = idle && Math.min(n ?? 0, e ?? 0) >= 0 ? `✗ ${gap}${isCut ? " →" : ""}` : "";
+  const gap = idle < 0 ? "✗ the servers run out" : "✗ some servers stand idle";
+  const note = idle && Math.min(n ?? 0, e ?? 0) >= 0 ? gap : "";
   return (
     <div class="demands">
       {row("answer", `Servers: N = ${signed(n)}`, 0, n === undefined ? n : have)}
-      {demands.map(([tone, size, name], i) =>
-        row(tone, name, before(i), marked && size, tone === "result" ? note : ""),
-      )}
+      {demands.map(([tone, size, name], i) => row(tone, name, before(i), fits ? size : undefined))}
+      {row("result", `Results: E = ${signed(e)}`, have - results, marked && results, note)}
     </div>
   );
 }

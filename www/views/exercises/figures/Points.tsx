@@ -16,11 +16,12 @@ const SERVER = { shape: "dot", tone: "answer" } as const;
 export function Field({ scene: { scenario, e }, marked }: Shown) {
   const { n, k } = scenario;
   const found = marked?.winding;
-  const data = found ? Math.max(k, e) : 0;
+  const isRight = marked && !marked.wrong[0];
+  const data = span(1, Math.max(k, e)).map(() => DATA);
+  const servers = span(1, n).map(() => SERVER);
   // Before an answer, the servers stand on a clock that is left open.
   const winding = found ?? { size: 1.5 * n, spots: span(0, n - 1), crowded: 0, factors: null };
   const { size, spots, crowded, factors } = winding;
-  const isWasteful = marked?.wrong[0] && !factors;
   const entry = ({ shape, tone }: { shape: Shape; tone: string }, text: string) => (
     <p class={`tone-${tone}`}>
       <Swatch {...{ shape, tone }} />
@@ -31,7 +32,7 @@ export function Field({ scene: { scenario, e }, marked }: Shown) {
     <div class="seating">
       <Dial
         winding={winding}
-        looks={[...span(1, data).map(() => DATA), ...span(1, n).map(() => SERVER)]}
+        looks={isRight ? [...data, ...servers] : [...servers, ...data]}
         isBlank={!found}
       >
         <Rich text={`q = ${signed(found?.size)}`} />
@@ -39,14 +40,14 @@ export function Field({ scene: { scenario, e }, marked }: Shown) {
       </Dial>
       <div class="counts">
         {entry(SERVER, counted(n, "server"))}
-        {entry(DATA, `${data || "?"} for data`)}
-        {crowded > 0 && entry({ shape: "cross", tone: "lie" }, `${crowded} with no spot`)}
+        {entry(DATA, `${isRight ? data.length : "?"} for data`)}
+        {crowded > 0 && entry({ shape: "cross", tone: "lie" }, "some with no spot")}
+        {isRight && entry({ shape: "ring", tone: "mask" }, `${size - spots.length} unused`)}
         {found &&
+          !isRight &&
           !crowded &&
-          entry(
-            { shape: "ring", tone: isWasteful ? "lie" : "mask" },
-            `${size - spots.length} unused${isWasteful ? ": too many" : ""}`,
-          )}
+          !factors &&
+          entry({ shape: "ring", tone: "lie" }, "too many to spare")}
       </div>
     </div>
   );

@@ -245,14 +245,31 @@ function flattened(scene: Scene, marked: Marked, sent: Map<number, number>): Dot
 const lineThrough = ({ through }: Marked) =>
   `Distance from the line through ${listed(through.map(serverTag))}`;
 
+/** No line is drawn, since the one answer that it missed would be the liar's. */
+function wronglyAccused(scene: Scene, accused: number): Drawing {
+  const isServer = accused >= 1 && accused <= scene.scenario.n;
+  return drawingOf(scene, {
+    title: isServer ? `Without ${serverTag(accused)}, still no line fits` : "Still no line fits",
+    tone: "answer",
+    betas: ["v"],
+    open: cell(scene.points.beta, 1, 1),
+    spoilt: true,
+    post: (server) => server === accused && { ...SILENT, kind: "out" },
+    dots: answersOf(scene).map((given, i) =>
+      i + 1 === accused ? { ...given, tone: "mask", shape: "ring", text: "left\nout" } : given,
+    ),
+  });
+}
+
 export function liar({ scene, marked }: Shown): Drawing {
   const [accused = 0, mended = 0] = marked?.typed ?? [];
+  if (marked?.wrong[0]) return wronglyAccused(scene, accused);
   const dots = marked ? flattened(scene, marked, new Map([[accused, mended]])) : answersOf(scene);
   const own = dots[accused - 1];
-  if (marked?.wrong[0] && own) {
-    // While the rest do not fit, the line says nothing of what the accused should have sent.
-    dots[accused - 1] = dot(own.key, own.at, "mask", { shape: "ring", text: `your\n${mended}` });
-  } else if (marked && own && !isWrong(marked)) {
+  if (marked && own && isWrong(marked)) {
+    // At one height whatever the miss, which would otherwise tell the true answer.
+    own.at = [own.at[0], scene.q / 2];
+  } else if (marked && own) {
     const text = `the lie:\n${scene.view.answers[accused - 1]}`;
     const lie: Place = [own.at[0], lifted(scene, marked.dropped)];
     dots.push(dot("lie", lie, "lie", { shape: "cross", text }));
@@ -263,7 +280,6 @@ export function liar({ scene, marked }: Shown): Drawing {
     tone: "answer",
     betas: ["v"],
     flat: marked && "answer",
-    spoilt: marked?.wrong[0],
     post: (server) =>
       server === accused ? { ...SILENT, kind: "out" } : marked?.through.includes(server) && LIT,
     dots,
