@@ -37,14 +37,14 @@ test("Theorem 2 stands beside the run's counts, and a difference is explained", 
   const page = await revisit(t);
   await tab(page, "Costs").click();
   const fast = 21 * Math.log2(21) ** 2 * Math.log2(Math.log2(21));
-  const about = (value) => `≈ ${Math.round(value).toLocaleString("en")}`;
+  const about = (value) => `order ${Number(value.toPrecision(2)).toLocaleString("en")}`;
   assert.deepEqual(await figures(page), [
     ["3/10", "3/10"],
     ["2", "2"],
     ["378", "378"],
     ["27", "27"],
     [about(18 * fast), "18"],
-    ["24", "6"],
+    ["order 24", "6"],
     [about(2 * fast), "2"],
   ]);
   await button(page, "Silence nobody").click();

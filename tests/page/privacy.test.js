@@ -216,6 +216,27 @@ test("the map has the checked counts, labels samples, and loads its runs", async
   assert.equal(await status(page), "0 of 12 recovered, 6 wrong");
 });
 
+test("the odds never contradict the run on the stage", async (t) => {
+  const page = await revisit(t, { cursor: inPrivacy({ experiment: "liars" }) });
+  const click = async (name) => {
+    await page.getByRole("button", { name }).click();
+    await idle(page);
+  };
+  await click(/^2 liars, 1 silent/);
+  await click("Show one: fails visibly");
+  // Two coordinated liars always fool this decoder, and the two on the stage have not.
+  await click("Coordinated");
+  assert.match(await caption(page), /fails/);
+  await page.getByText("The lies on the plot are not coordinated.").waitFor();
+  assert.equal(await page.getByText(/1 of 1/).count(), 0);
+  assert.equal(await page.getByRole("button", { name: /silent: /, pressed: true }).count(), 0);
+  await click("Coordinate them");
+  assert.match(await caption(page), /decoder is fooled/);
+  assert.match(await page.locator(".odds").textContent(), /fooled unnoticed 1 of 1/);
+  await click("A chosen value");
+  await page.getByText("The lies on the plot are not all the chosen value.").waitFor();
+});
+
 test("every case is drawn: identical at the threshold, different past it", async (t) => {
   const page = await revisit(t, { cursor: inPrivacy({ experiment: "census" }) });
   for (const [name, information] of [

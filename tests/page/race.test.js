@@ -48,7 +48,16 @@ test("each downloaded symbol is a tile, and both lanes show the same results", a
     (await costs(page)).filter((row) => /\d/.test(row)),
     ["3/10 3/10", "6/55 6/55", "378 378", "1,008 693"],
   );
-  assert.match(await ledger(page), /counts 11 functions to a server. The run sends 16/);
+  assert.match(await ledger(page), /693 is 11 functions to a server. Our reconstruction sends 16/);
+  // The rival's bar is solid only as far as the paper's figure, on the same scale as ours.
+  await page.getByText("↑ 693 quoted, 1,008 sent").waitFor();
+  const bars = await page
+    .locator(".upload-bar i")
+    .evaluateAll((all) => all.map((bar) => bar.getBoundingClientRect().width));
+  assert.deepEqual(
+    bars.map((width) => Math.round((378 * width) / bars[0])),
+    [378, 693, 1008 - 693],
+  );
   assert.match(await page.locator(".lane-head").last().textContent(), /reconstruction/);
 
   await button(page, "Download all").click();

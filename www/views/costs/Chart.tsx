@@ -5,6 +5,7 @@ import { useMemo, useState } from "preact/hooks";
 import { download } from "../../core/files.ts";
 import { nth } from "../../core/helpers/lists.ts";
 import { shownRun } from "../../core/run.ts";
+import { setShape } from "../../core/scenario/candidates.ts";
 import { reshape } from "../../core/scenario/edits.ts";
 import { Choices } from "../../kit/controls/Choices.tsx";
 import { Caption } from "../../kit/scene/Caption.tsx";
@@ -13,7 +14,7 @@ import { AND, tex } from "../../kit/typesetting/notation.ts";
 import { Rich } from "../../kit/typesetting/Rich.tsx";
 import { Cover } from "./Cover.tsx";
 import { AXES, type Axis, costsView, FIGURES, type Figure } from "./descriptor.ts";
-import { FIGURE_NAMES, standingOf, written } from "./figures.ts";
+import { FIGURE_NAMES, isBound, standingOf, writtenFigure } from "./figures.ts";
 import { FAST, formulaOf } from "./formulas.ts";
 import { Lines } from "./Lines.tsx";
 import { SchemeName } from "./SchemeName.tsx";
@@ -36,6 +37,8 @@ const WHY: Record<Figure, string> = {
     "It follows the K/Δ rounds, so it dips wherever K and E share a large factor.",
 };
 
+const NO_COUNT = "The constant in O(·) is unknown, so this shows growth, and no count.";
+
 function tell(stops: Stop[], axis: Axis, figure: Figure): Explanation {
   const { entries } = nth(stops, 1);
   const records = entries.slice(1).flatMap(({ id }, i) => {
@@ -57,7 +60,9 @@ function tell(stops: Stop[], axis: Axis, figure: Figure): Explanation {
   const formula = tex`\text{${FIGURE_NAMES[figure].toLowerCase()}} = ${formulaOf(nth(entries, 1), figure)}`;
   return {
     title: `${FIGURE_NAMES[figure]} against ${letterOf(axis)}.`,
-    text: [WHY[figure], ...records].join(" "),
+    text: [WHY[figure], ...(isBound(nth(entries, 1), figure) ? [NO_COUNT] : []), ...records].join(
+      " ",
+    ),
     tex: [
       formula,
       "E = N - G(K{+}X{-}1) - T - 2B - U",
@@ -86,7 +91,7 @@ function Readout({ stop, axis, figure }: { stop: Stop; axis: Axis; figure: Figur
               {standing && standing !== "worse" && (
                 <span class={`standing ${standing}`}>{standing}</span>
               )}
-              <b>{written(value)}</b>
+              <b>{value === undefined ? "–" : writtenFigure(entry, figure)}</b>
             </p>
             {!entry.applies && (
               <small>
@@ -110,7 +115,13 @@ export function ChartPage() {
   const [pointed, point] = useState<number>();
   const shown =
     stops.find(({ at }) => at === pointed) ?? stops.find(({ current }) => current) ?? nth(stops, 1);
-  const load = ({ change, current }: Stop) => current || reshape(change, scenario);
+  const load = ({ at, change, current }: Stop) => {
+    if (current) return;
+    // The chart tries standard candidates along these two, but loading a point keeps typed ones.
+    if (axis === "g") setShape(at, scenario.m);
+    else if (axis === "m") setShape(overview.derived.g, at);
+    else reshape(change, scenario);
+  };
   return (
     <>
       <div class="stage card">

@@ -34,7 +34,8 @@ export function Costs() {
   const { sheet } = costsView.now();
   const Sheet = SHEETS[sheet];
   const footnote =
-    FOOTNOTES[sheet] ?? "Costs are in field symbols. A complexity is what stands inside O(·).";
+    FOOTNOTES[sheet] ??
+    "Costs are in field symbols. An order is what stands inside O(·), and no count.";
   return (
     <>
       <Sheet />

@@ -8,7 +8,7 @@ import { classes } from "../../core/helpers/words.ts";
 import { type Size, useSize } from "../../kit/layout/useSize.ts";
 import { pathOf } from "../../kit/plot/shapes.ts";
 import type { Axis, Figure } from "./descriptor.ts";
-import { FIGURE_NAMES, sizeOf, standingOf, written } from "./figures.ts";
+import { FIGURE_NAMES, sizeOf, standingOf, writtenFigure } from "./figures.ts";
 import { heightScale } from "./scale.ts";
 import { SCHEMES } from "./schemes.ts";
 import { figureAt, letterOf, type Stop } from "./sweep.ts";
@@ -104,10 +104,10 @@ function Drawn({
   };
   const reading = (stop: Stop) =>
     schemes.flatMap((i) => {
-      const value = figureAt(stop, i, figure);
-      return value === undefined
+      const entry = nth(stop.entries, i);
+      return figureAt(stop, i, figure) === undefined
         ? []
-        : [`${SCHEMES[nth(stop.entries, i).id].name} ${written(value)}`];
+        : [`${SCHEMES[entry.id].name} ${writtenFigure(entry, figure)}`];
     });
   return (
     <>

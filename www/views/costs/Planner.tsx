@@ -3,6 +3,7 @@
 import "./Planner.css";
 import { _advise, type Advice, type Offer } from "../../../pkg/internal.js";
 import { mostOf } from "../../core/engine/limits.ts";
+import { asciiNumerals } from "../../core/helpers/numerals.ts";
 import { counted, grouped, ratio } from "../../core/helpers/words.ts";
 import { inputError } from "../../core/notices.ts";
 import { degreeOfDraft, draftBudget, reshape } from "../../core/scenario/edits.ts";
@@ -22,7 +23,7 @@ const MAX_OFFERS = 6;
 function rateIn(text: string): number | undefined {
   const number = String.raw`(\d{1,9}(?:\.\d{0,9})?|\.\d{1,9})`;
   const [, top, bottom, percent] =
-    text
+    asciiNumerals(text)
       .replace(",", ".")
       .match(new RegExp(String.raw`^\s*${number}\s*(?:/\s*${number}|(%))?\s*$`)) ?? [];
   // Moving the point in the text rounds once, as a division of whole numbers does.

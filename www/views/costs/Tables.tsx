@@ -13,7 +13,7 @@ import { AND, tex } from "../../kit/typesetting/notation.ts";
 import { Rich } from "../../kit/typesetting/Rich.tsx";
 import { Tex } from "../../kit/typesetting/Tex.tsx";
 import { type CostsState, costsView, FIGURES } from "./descriptor.ts";
-import { FIGURE_NAMES, figureOf, standingOf, written } from "./figures.ts";
+import { FIGURE_NAMES, figureOf, standingOf, writtenFigure } from "./figures.ts";
 import { CASES, FAST, formulaOf } from "./formulas.ts";
 import { Heads } from "./Heads.tsx";
 import { SchemeName } from "./SchemeName.tsx";
@@ -80,7 +80,7 @@ function Row({ entry, ours }: { entry: Comparison; ours: Comparison }) {
             {value === undefined && formula ? (
               <span class="quiet">not positive here</span>
             ) : (
-              <b>{written(value)}</b>
+              <b>{writtenFigure(entry, figure)}</b>
             )}{" "}
             {standing && standing !== "worse" && (
               <span class={`standing ${standing}`}>{standing}</span>

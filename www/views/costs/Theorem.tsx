@@ -18,8 +18,11 @@ import { AND, tex } from "../../kit/typesetting/notation.ts";
 import { Rich } from "../../kit/typesetting/Rich.tsx";
 import { Tex } from "../../kit/typesetting/Tex.tsx";
 import { costsView, FIGURES, type Figure } from "./descriptor.ts";
-import { FIGURE_NAMES, figureOf, written } from "./figures.ts";
+import { FIGURE_NAMES, isBound, writtenFigure } from "./figures.ts";
 import { FAST, formulaOf } from "./formulas.ts";
+
+/** Joins a bound to its inside with this run's numbers, which it does not equal. */
+const AT = tex`,\ \text{here } `;
 
 interface Line {
   meaning: string;
@@ -127,7 +130,7 @@ function tell({ scenario: { n, k, u }, view, e, f, delta, s }: Scene): Explanati
 }
 
 function Row({ figure, line, ours }: { figure: Figure; line: Line; ours: Comparison }) {
-  const promised = written(figureOf(ours, figure));
+  const promised = writtenFigure(ours, figure);
   const differs = figure === "rate" && line.count !== promised;
   return (
     <tr>
@@ -146,7 +149,9 @@ function Row({ figure, line, ours }: { figure: Figure; line: Line; ours: Compari
       </th>
       <td class="wide">
         {line.filled ? (
-          <Tex tex={`${formulaOf(ours, figure)} = ${line.filled}`} />
+          <Tex
+            tex={`${formulaOf(ours, figure)}${isBound(ours, figure) ? AT : " = "}${line.filled}`}
+          />
         ) : (
           "none, with the mask off"
         )}

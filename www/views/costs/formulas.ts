@@ -2,6 +2,7 @@
 import type { Comparison, SchemeId } from "../../../pkg/internal.js";
 import { tex } from "../../kit/typesetting/notation.ts";
 import type { Figure } from "./descriptor.ts";
+import { isBound } from "./figures.ts";
 
 export const FAST = tex`\lambda(N) = N \log^2 N \log\log N`;
 
@@ -63,5 +64,8 @@ export const CASES = [
   [`${BLOCKS} K/N'`, `K+${BLOCKS} K'`, "K′ fits in N with K or more to spare"],
 ] as const;
 
-export const formulaOf = ({ id, rateCase }: Comparison, figure: Figure): string | undefined =>
-  rateCase && figure === "rate" ? CASES[rateCase - 1]?.[0] : FORMULAS[id][figure];
+export function formulaOf(entry: Comparison, figure: Figure): string | undefined {
+  if (entry.rateCase && figure === "rate") return CASES[entry.rateCase - 1]?.[0];
+  const formula = FORMULAS[entry.id][figure];
+  return formula && isBound(entry, figure) ? tex`\mathrm{O}(${formula})` : formula;
+}

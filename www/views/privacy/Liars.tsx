@@ -39,11 +39,36 @@ function stage(faults: Fault[] | null | undefined): void {
   });
 }
 
+const FOLLOW = {
+  random: ["are not among the random ones that were tried", "Use random lies"],
+  value: ["are not all the chosen value", "Have them all send it"],
+  coordinated: ["are not coordinated", "Coordinate them"],
+} as const;
+
+const activeFaults = ({ scenario, at }: Scene): Fault[] =>
+  (scenario.faults ?? []).filter(({ round = at.round }) => round === at.round);
+
 /** The cell that the faults on the stage fall in. A liar counts even if its value is by luck true. */
-function cellOf({ scene: { scenario, at }, found }: Props): Cell | undefined {
-  const active = (scenario.faults ?? []).filter(({ round = at.round }) => round === at.round);
+function cellOf({ scene, found }: Props): Cell | undefined {
+  const active = activeFaults(scene);
   const liars = active.filter(({ kind }) => kind === "byzantine").length;
   return found?.cells.find((cell) => cell.liars === liars && cell.silent === active.length - liars);
+}
+
+/**
+ * Whether the run on the stage is one of those that its cell counts. Lies that were set by hand, or
+ * under another strategy, may end in a way that the cell's counts deny.
+ */
+function isCaseOf(cell: Cell, scene: Scene): boolean {
+  const { strategy, lie } = privacyView.of(scene.at);
+  const outcome = OUTCOMES.findIndex(({ verdict }) => verdict === scene.round.verdict);
+  const liesIn = (faults: Fault[]) => faults.filter(({ kind }) => kind === "byzantine");
+  const [lies, example] = [liesIn(activeFaults(scene)), cell.examples[outcome]];
+  if (!example) return false;
+  if (strategy === "value") return lies.every(({ value }) => value === lie % scene.q);
+  const isInExample = ({ server, offset }: Fault) =>
+    liesIn(example).some((other) => other.server === server && other.offset === offset);
+  return strategy === "random" || lies.every(isInExample);
 }
 
 function Strategy({ scene, found }: Props) {
@@ -68,12 +93,15 @@ function Strategy({ scene, found }: Props) {
         />
       </>
     ),
-    coordinated: fewest ? (
-      <button type="button" class="control primary" onClick={() => stage(fewest)}>
-        Fool it with the fewest: {counted(fewest.length - silent, "liar")}, {silent} silent
-      </button>
-    ) : (
-      "The liars agree on another polynomial."
+    coordinated: (
+      <>
+        Such liars agree on another polynomial.{" "}
+        {fewest && (
+          <button type="button" class="link" onClick={() => stage(fewest)}>
+            Fool it with the fewest: {counted(fewest.length - silent, "liar")}, {silent} silent
+          </button>
+        )}
+      </>
     ),
   };
   return (
@@ -89,6 +117,26 @@ function Strategy({ scene, found }: Props) {
         choose={(strategy) => privacyView.change({ strategy })}
       />
       <div>{words[privacy.strategy]}</div>
+    </section>
+  );
+}
+
+/** Stands in for the odds, which would be of other lies than those on the plot. */
+function OtherLies({ cell, scene }: { cell: Cell; scene: Scene }) {
+  const [difference, remedy] = FOLLOW[privacyView.of(scene.at).strategy];
+  return (
+    <section class="other-lies">
+      <h2>
+        {counted(cell.liars, "liar")}, {cell.silent} silent
+      </h2>
+      <p>The lies on the plot {difference}.</p>
+      <button
+        type="button"
+        class="control primary"
+        onClick={() => stage(cell.examples[worstIn(cell) - 1])}
+      >
+        {remedy}
+      </button>
     </section>
   );
 }
@@ -126,13 +174,15 @@ function Odds({ cell, scene }: { cell: Cell; scene: Scene }) {
 
 export function LiarsPage(props: Props) {
   const { scene, found } = props;
-  const [current, explanation] = [cellOf(props), explain(scene)];
+  const [cell, explanation] = [cellOf(props), explain(scene)];
+  const current = cell && isCaseOf(cell, scene) ? cell : undefined;
   return (
     <Selected.Provider value={selectionOf(scene, explanation)}>
       <div class="stage card">
         <div class="working-out">
           <Strategy {...props} />
           {current && <Odds cell={current} scene={scene} />}
+          {cell && !current && <OtherLies cell={cell} scene={scene} />}
         </div>
         <StepPlot scene={scene} />
       </div>

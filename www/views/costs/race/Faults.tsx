@@ -1,9 +1,9 @@
 // Faults for both lanes at once, at the first servers, which every scheme listens to.
 import type { Fault, FaultKind, Scenario } from "../../../../pkg/internal.js";
 import { clamp, span } from "../../../core/helpers/lists.ts";
+import { wholeNumber } from "../../../core/helpers/numerals.ts";
 import { inputError } from "../../../core/notices.ts";
 import { reshape } from "../../../core/scenario/edits.ts";
-import { wholeNumber } from "../../../kit/controls/input.ts";
 import { Stepper } from "../../../kit/controls/Stepper.tsx";
 
 const NAMES = { byzantine: "Lying", silent: "Silent" };

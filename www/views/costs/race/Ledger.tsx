@@ -1,19 +1,18 @@
 // Counted costs beside quoted ones, what the rival gives up, and the settings where it wins.
 import "./Ledger.css";
-import { compare, type Race } from "../../../../pkg/internal.js";
+import type { Comparison, Race } from "../../../../pkg/internal.js";
 import { nth } from "../../../core/helpers/lists.ts";
 import { load } from "../../../core/scenario/edits.ts";
 import { runnable } from "../../../core/scenario/history.ts";
 import { PRESETS, presetOf } from "../../../core/scenario/presets.ts";
 import { Rich } from "../../../kit/typesetting/Rich.tsx";
 import { costsView, WINNERS } from "../descriptor.ts";
-import { written } from "../figures.ts";
+import { written, writtenFigure } from "../figures.ts";
 import { SchemeName } from "../SchemeName.tsx";
 import { differences, givesUp } from "./words.ts";
 
-export function Ledger({ race }: { race: Race }) {
-  const all = compare(race.scenario);
-  const quotes = race.lanes.flatMap(({ id }) => all.filter((entry) => entry.id === id));
+/** `quotes` has the paper's figures for each lane. */
+export function Ledger({ race, quotes }: { race: Race; quotes: Comparison[] }) {
   return (
     <div class="side card ledger">
       <section>
@@ -27,9 +26,8 @@ export function Ledger({ race }: { race: Race }) {
               </tr>
               {race.lanes.map((lane, i) => {
                 const quote = nth(quotes, i + 1);
-                const [count, quoted] = (
-                  figure === "Rate" ? [lane.rate, quote.rate] : [lane.uploaded, quote.upload]
-                ).map((value) => written(value ?? undefined));
+                const count = written(figure === "Rate" ? lane.rate : lane.uploaded);
+                const quoted = writtenFigure(quote, figure === "Rate" ? "rate" : "upload");
                 return (
                   <tr key={lane.id}>
                     <th scope="row">

@@ -1,7 +1,7 @@
 // The paper's scheme and a rival fetch the same function of the same data, side by side.
 import "./Race.css";
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import { _race, type Race } from "../../../../pkg/internal.js";
+import { _race, type Comparison, compare, type Race } from "../../../../pkg/internal.js";
 import { isRefusal } from "../../../core/engine/refused.ts";
 import { nth } from "../../../core/helpers/lists.ts";
 import { classes, counted, grouped, listed } from "../../../core/helpers/words.ts";
@@ -20,7 +20,8 @@ import { Ledger } from "./Ledger.tsx";
 import { Pile } from "./Pile.tsx";
 import { type Piles, pilesOf } from "./piles.ts";
 import { KINDS, TileSwatch } from "./Tiles.tsx";
-import { cause, isObead, paidFor, tell } from "./words.ts";
+import { Upload } from "./Upload.tsx";
+import { cause, paidFor, tell } from "./words.ts";
 
 const NAMES = Object.fromEntries(RIVALS.map((id) => [id, shortName(id)])) as Record<Rival, string>;
 const SOURCES: Record<string, string> = { sppc: "the paper’s", "download-all": "the baseline" };
@@ -35,7 +36,6 @@ function LaneOf({ race, piles, side }: { race: Race; piles: Piles; side: 1 | 2 }
     return count ? [{ kind, words: paidFor(kind, count) }] : [];
   });
   const rounds = lane.rounds.length;
-  const most = Math.max(...race.lanes.map(({ uploaded }) => uploaded));
   return (
     <>
       <div class="lane-head">
@@ -61,22 +61,11 @@ function LaneOf({ race, piles, side }: { race: Race; piles: Piles; side: 1 | 2 }
         label={`${SCHEMES[lane.id].name}, download: ${listed(parts.map(({ words }) => words))}`}
         finish={`↓ ${grouped(lane.downloaded)} downloaded in ${counted(rounds, "round")}`}
       />
-      <p class="lane-upload tone-query">
-        <span>
-          ↑ {grouped(lane.uploaded)} {isObead(lane) ? "row numbers uploaded" : "uploaded"}
-        </span>
-        {/* Row numbers and field symbols have no common scale. */}
-        {!race.lanes.some(isObead) && (
-          <span>
-            <i style={{ width: `${(100 * lane.uploaded) / most}%` }} />
-          </span>
-        )}
-      </p>
     </>
   );
 }
 
-function Lanes({ race }: { race: Race }) {
+function Lanes({ race, quotes }: { race: Race; quotes: Comparison[] }) {
   const piles = useMemo(() => pilesOf(race), [race]);
   // Only at the start: a change of parameters shows at once.
   const [isRunning, setRunning] = useState(true);
@@ -87,7 +76,9 @@ function Lanes({ race }: { race: Race }) {
   return (
     <div class={classes("lanes", isRunning && "running")}>
       <LaneOf {...{ race, piles }} side={1} />
+      <Upload race={race} quotes={quotes} side={1} />
       <LaneOf {...{ race, piles }} side={2} />
+      <Upload race={race} quotes={quotes} side={2} />
     </div>
   );
 }
@@ -112,6 +103,12 @@ function Moved({ race: { moved, scenario }, rival }: { race: Race; rival: Rival 
   );
 }
 
+/** The paper's figures for each lane. */
+function quotesFor({ scenario, lanes }: Race): Comparison[] {
+  const all = compare(scenario);
+  return lanes.flatMap(({ id }) => all.filter((entry) => entry.id === id));
+}
+
 export function RacePage() {
   const [scenario, { rival }] = [runnable.value, costsView.now()];
   const [starts, setStarts] = useState(0);
@@ -128,6 +125,7 @@ export function RacePage() {
     reveal(bar.current?.querySelector("fieldset") ?? null, "[aria-pressed=true]");
   }, [rival]);
   const isRun = typeof race !== "string";
+  const quotes = isRun ? quotesFor(race) : [];
   return (
     <>
       <div class="stage card race">
@@ -150,14 +148,14 @@ export function RacePage() {
         {isRun ? (
           <>
             <Moved {...{ race, rival }} />
-            <Lanes key={`${rival} ${starts}`} race={race} />
+            <Lanes key={`${rival} ${starts}`} race={race} quotes={quotes} />
           </>
         ) : (
           <p role="alert">{race}</p>
         )}
       </div>
-      {isRun && <Ledger race={race} />}
-      {isRun && <Caption told={tell(race)} place="Race." brief />}
+      {isRun && <Ledger race={race} quotes={quotes} />}
+      {isRun && <Caption told={tell(race, quotes)} place="Race." brief />}
     </>
   );
 }

@@ -81,7 +81,7 @@ const TIES: Partial<Record<SchemeId, string>> = {
   karpuk: "With E ≤ K, the shared β’s are enough to fill a round.",
 };
 
-export function tell(race: Race): Explanation {
+export function tell(race: Race, quotes: Comparison[]): Explanation {
   const { lanes, expected, derived } = race;
   const [ours, theirs] = lanes;
   if (lanes.some(({ right }) => right < expected.length)) return spoilt(race);
@@ -89,12 +89,13 @@ export function tell(race: Race): Explanation {
   const results = `For the same ${counted(expected.length, "result")}`;
   const lead = Math.sign(theirs.downloaded - ours.downloaded);
   // Obead's upload is in other units, and that the baseline has none is no news.
-  if (lead >= 0 && theirs.id in TIES && theirs.uploaded < ours.uploaded) {
+  const quoted = Math.min(theirs.uploaded, nth(quotes, 2).upload ?? theirs.uploaded);
+  if (lead >= 0 && theirs.id in TIES && quoted < ours.uploaded) {
     const download = lead
       ? `wins on download, ${own} against ${other}`
       : `ties on download, at ${own}`;
     return {
-      title: `This scheme loses on upload, ${grouped(ours.uploaded)} against ${grouped(theirs.uploaded)}, and ${download}.`,
+      title: `This scheme loses on upload, ${grouped(ours.uploaded)} against ${quoted < theirs.uploaded ? "a quoted " : ""}${grouped(quoted)}, and ${download}.`,
       text: `With gcd(K, E) = ${derived.delta}, it sends each server ${counted(derived.l, "function")} a round, for ${counted(derived.s, "round")}. ${lead ? whyAhead(race) : ""}`,
       tex: "",
     };
@@ -124,7 +125,7 @@ export function differences({ lanes, expected, scenario, derived }: Race, quotes
     sentences.push(`Its upload is counted in row numbers. ${quote}`);
   } else if (quoted && quoted !== theirs.uploaded) {
     sentences.push(
-      `The paper counts ${counted(each(quoted), "function")} to a server. The run sends ${grouped(each(theirs.uploaded))}: one for each row that a round reads.`,
+      `The paper’s ${grouped(quoted)} is ${counted(each(quoted), "function")} to a server. Our reconstruction sends ${grouped(each(theirs.uploaded))}, one for each row that a round reads.`,
     );
   }
   const unread = theirs.id === "karpuk" ? total(theirs, "spare") : 0;

@@ -1,0 +1,40 @@
+import "./Upload.css";
+import type { Comparison, Race } from "../../../../pkg/internal.js";
+import { nth } from "../../../core/helpers/lists.ts";
+import { grouped } from "../../../core/helpers/words.ts";
+import { isObead } from "./words.ts";
+
+interface Props {
+  race: Race;
+  /** The paper's figures for each lane. */
+  quotes: Comparison[];
+  side: 1 | 2;
+}
+
+/**
+ * A lane's upload. A reconstruction may send more than the paper quotes for the original, so the bar
+ * is solid only as far as the quoted figure, and the excess is not held against the rival.
+ */
+export function Upload({ race: { lanes }, quotes, side }: Props) {
+  const lane = nth(lanes, side);
+  const quoted = isObead(lane) ? lane.uploaded : (nth(quotes, side).upload ?? lane.uploaded);
+  const most = Math.max(...lanes.map(({ uploaded }) => uploaded));
+  const share = (count: number) => ({ width: `${(100 * count) / most}%` });
+  const excess = Math.max(0, lane.uploaded - quoted);
+  return (
+    <p class="lane-upload tone-query">
+      <span>
+        {excess > 0
+          ? `↑ ${grouped(quoted)} quoted, ${grouped(lane.uploaded)} sent`
+          : `↑ ${grouped(lane.uploaded)} ${isObead(lane) ? "row numbers uploaded" : "uploaded"}`}
+      </span>
+      {/* Row numbers and field symbols have no common scale. */}
+      {!lanes.some(isObead) && (
+        <span class="upload-bar">
+          <i style={share(lane.uploaded - excess)} />
+          {excess > 0 && <i class="excess" style={share(excess)} />}
+        </span>
+      )}
+    </p>
+  );
+}
