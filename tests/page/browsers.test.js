@@ -20,6 +20,10 @@ const OPTIONAL_CSS = [
   "text-wrap",
   // Safari has it under a prefix, which the build adds.
   "user-select",
+  // Safari has no forced colours.
+  "forced-color-adjust",
+  // Without it a view prints upright, and so smaller.
+  "size",
 ];
 
 test("the styles need nothing that a promised browser lacks", () => {

@@ -1,9 +1,7 @@
 // Present, touch, slides and the theme. How each page fits each screen is in room.test.js.
 
 import assert from "node:assert/strict";
-import { once } from "node:events";
 import { readFileSync, statSync, writeFileSync } from "node:fs";
-import { createServer } from "node:http";
 import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
@@ -25,6 +23,7 @@ import {
   status,
   type,
 } from "../support/page.js";
+import { serve } from "../support/site.js";
 
 test("a window that is too small does show flaws", async (t) => {
   assert.notDeepEqual(await flaws(await open(t, { size: [800, 450] })), []);
@@ -133,13 +132,8 @@ test("the embed code shows the stage alone, in a slide's iframe", async (t) => {
 
 test("under a sub-path, the page works and its links stay there", async (t) => {
   const path = "/~someone/sppc-lab/";
-  const site = createServer(({ url }, response) => {
-    response.writeHead(url === path ? 200 : 404, { "content-type": "text/html" });
-    response.end(url === path ? readFileSync("dist/index.html") : "");
-  }).listen(0, "127.0.0.1");
-  t.after(() => site.close().closeAllConnections());
-  await once(site, "listening");
-  const home = `http://127.0.0.1:${site.address().port}${path}`;
+  const site = await serve(t, (url) => [url === path ? readFileSync("dist/index.html") : ""]);
+  const home = site + path;
 
   const page = await open(t, { url: home });
   // Large enough to need the worker.

@@ -88,6 +88,63 @@ test("what a user typed stays text in a figure", async (t) => {
   assert.ok(parsed.includes("<b>&a"), parsed);
 });
 
+test("a figure holds only the rows, and the part of a name, that it shows", async (t) => {
+  const page = await open(t, { cursor: { view: "data" } });
+  const long = `${"far".repeat(60)}SECRET`;
+  const rows = Array.from({ length: 2000 }, (_, i) => `name${i}${i % 100 ? "" : long},${i},1`);
+  await page.getByLabel("Table file").setInputFiles({
+    name: "mine.csv",
+    mimeType: "text/csv",
+    buffer: Buffer.from(`who,a,b\n${rows.join("\n")}`),
+  });
+  await page.getByText("2,000 of 2,000 recovered").waitFor();
+  const region = page.getByRole("region", { name: "Rows" });
+  for (const first of [0, 97]) {
+    const shown = await region.evaluate((scroller, first) => {
+      const all = [...scroller.querySelectorAll("tbody tr")];
+      scroller.scrollTop = all[first].offsetTop - all[0].offsetTop;
+      const top = scroller.querySelector("th").getBoundingClientRect().bottom;
+      return all.flatMap((row, i) => {
+        const { y, height } = row.getBoundingClientRect();
+        const middle = y + height / 2;
+        return middle > top && middle < scroller.getBoundingClientRect().bottom ? [i] : [];
+      });
+    }, first);
+    const svg = await figureOf(page);
+    assert.ok(shown.length > 5 && shown[0] === first);
+    assert.deepEqual(
+      [...svg.matchAll(/>name(\d+)/g)].map(([, i]) => Number(i)),
+      shown,
+    );
+    assert.match(svg, />Row</);
+    assert.doesNotMatch(svg, /SECRET/);
+  }
+});
+
+test("no page's figure has text outside its own edges", thorough, async (t) => {
+  const page = await revisit(t);
+  for (const cursor of everyPage()) {
+    await show(page, cursor, PRESETS["200 servers"]);
+    const beyond = await page.evaluate(
+      (svg) => {
+        const parsed = new DOMParser().parseFromString(svg, "image/svg+xml").documentElement;
+        const figure = document.body.appendChild(parsed);
+        const edges = figure.getBoundingClientRect();
+        const texts = [...figure.querySelectorAll("text")].filter((text) => {
+          const { left, right, top, bottom } = text.getBoundingClientRect();
+          return (
+            right < edges.left || left > edges.right || bottom < edges.top || top > edges.bottom
+          );
+        });
+        figure.remove();
+        return texts.map(({ textContent }) => textContent);
+      },
+      await figureOf(page),
+    );
+    assert.deepEqual(beyond, [], JSON.stringify(cursor));
+  }
+});
+
 test("the LaTeX and the handout are of the run on the stage, and its seed stays text", async (t) => {
   const scenario = { ...EXAMPLE, seed: AWKWARD };
   const page = await revisit(t, { scenario });

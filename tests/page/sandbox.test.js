@@ -1,8 +1,6 @@
 // The page as a course site embeds it: in a frame that may run scripts, and do nothing else.
 import assert from "node:assert/strict";
-import { once } from "node:events";
 import { readdirSync, readFileSync } from "node:fs";
-import { createServer } from "node:http";
 import { test } from "node:test";
 import { EXAMPLE } from "../../www/core/scenario/presets.ts";
 import { taskOf } from "../../www/views/exercises/set.ts";
@@ -19,18 +17,14 @@ import {
   status,
   type,
 } from "../support/page.js";
+import { serve } from "../support/site.js";
 import { everyAnswer } from "../support/student.js";
 
-async function framed(t, cursor) {
-  const course = `<iframe sandbox="allow-scripts" width="1240" height="680"
+async function framed(t, cursor, sandbox = "allow-scripts") {
+  const course = `<iframe sandbox="${sandbox}" width="1240" height="680"
     src="lab#${linkTo(cursor)}"></iframe>`;
-  const site = createServer(({ url }, response) => {
-    response.writeHead(200, { "content-type": "text/html" });
-    response.end(url === "/lab" ? readFileSync("dist/index.html") : course);
-  }).listen(0, "127.0.0.1");
-  t.after(() => site.close().closeAllConnections());
-  await once(site, "listening");
-  const page = await open(t, { url: `http://127.0.0.1:${site.address().port}/` });
+  const site = await serve(t, (url) => [url === "/lab" ? readFileSync("dist/index.html") : course]);
+  const page = await open(t, { url: site });
   const frame = page.frames()[1];
   await frame.waitForSelector(".view");
   await idle(frame);
@@ -94,9 +88,11 @@ test("in a sandbox, every page draws, and the address, the theme and workers wor
 test("only in a sandbox, saving and printing say what to do if they are ignored", async (t) => {
   for (const [page, hints] of [
     [await framed(t), 1],
+    [await framed(t, {}, "allow-scripts allow-same-origin"), 1],
     [await open(t), 0],
   ]) {
     await button(page, "Share").click();
+    assert.equal(await page.getByRole("dialog").getByText("may block saving").count(), hints);
     await button(page, "Save scenario").click();
     await button(page, "Close").click();
     assert.equal(await page.getByText("Not saved?").count(), hints);

@@ -2,7 +2,7 @@ import "./App.css";
 import { embedded } from "../core/address.ts";
 import { shownRun } from "../core/run.ts";
 import { currentView, hasParameters } from "../core/views.ts";
-import { dialog, isShown, presenting, printout } from "../kit/display.ts";
+import { blanked, dialog, isShown, presenting, printout } from "../kit/display.ts";
 import { Printout } from "../kit/documents/Printout.tsx";
 import { Meaning } from "../kit/typesetting/Meaning.tsx";
 import { Alerts } from "./Alerts.tsx";
@@ -35,6 +35,14 @@ function View() {
   );
 }
 
+/** Any key brings the page back too; see clicker.ts. */
+function Blank() {
+  const show = () => {
+    blanked.value = false;
+  };
+  return <button type="button" class="blank-screen" aria-label="Show the screen" onClick={show} />;
+}
+
 export function App() {
   if (printout.value) return <Printout {...printout.value} />;
   const Open = dialog.value;
@@ -47,6 +55,7 @@ export function App() {
         <Meaning />
       </main>
       {Open && <Open />}
+      {blanked.value && <Blank />}
     </>
   );
 }

@@ -1,7 +1,15 @@
 import "./Header.css";
 import { canRedo, canUndo, redo, undo } from "../core/scenario/history.ts";
 import { currentView, hasParameters, showView, views } from "../core/views.ts";
-import { dark, openDialog, presenting, togglePresenting, toggleTheme } from "../kit/display.ts";
+import {
+  dark,
+  enterFullScreen,
+  isFullScreen,
+  openDialog,
+  presenting,
+  togglePresenting,
+  toggleTheme,
+} from "../kit/display.ts";
 import { Share } from "../kit/documents/Share.tsx";
 import { Export } from "./export/Export.tsx";
 import { Help } from "./Help.tsx";
@@ -32,7 +40,12 @@ export function Header() {
       <Note />
       <div class="actions">
         {presenting.value ? (
-          panels.length > 0 && <Panels key={view.name} panels={panels} />
+          <>
+            {panels.length > 0 && <Panels key={view.name} panels={panels} />}
+            {!isFullScreen.value && document.fullscreenEnabled && (
+              <Tool icon="present" label="Full screen" onClick={enterFullScreen} />
+            )}
+          </>
         ) : (
           <>
             {hasParameters.value && (

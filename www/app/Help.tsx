@@ -20,6 +20,8 @@ const keyHelp = () =>
     ["Esc", "Leave a text box, a selection or present mode"],
     ["Ctrl+Z  Ctrl+Shift+Z", "Undo, redo (⌘ on a Mac)"],
     ["F", "Present"],
+    ["Space  ↓  ↑", "In Present: next step, or previous"],
+    ["B  .", "In Present: blank the screen"],
     ["D", "Light or dark"],
     ["?", "This list"],
   ] as const;

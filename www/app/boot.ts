@@ -1,7 +1,7 @@
 // The only script in the page's HTML. It unpacks the others, and runs each when it is first used.
 import { attempt } from "../core/helpers/attempt.ts";
 import { fromBase64 } from "../core/helpers/base64.ts";
-import { checkBrowser, showTooOld } from "./browser.ts";
+import { Blocked, checkBrowser, checkPolicy, showMessage } from "./browser.ts";
 import type * as Main from "./main.tsx";
 
 type Parts = Map<string, Uint8Array<ArrayBuffer>>;
@@ -26,9 +26,14 @@ async function unpack(): Promise<Parts> {
 /** As an element, since a host that allows this page's script may still forbid `eval`. */
 function compile(name: string, source: string): (exports: object, require: unknown) => void {
   const script = document.createElement("script");
-  script.text = `document.currentScript.run=(exports,require)=>{${source}\n}\n//# sourceURL=${name}`;
+  // A policy that asks for Trusted Types throws here, and any other leaves the script unrun.
+  attempt(() => {
+    script.text = `document.currentScript.run=(exports,require)=>{${source}\n}\n//# sourceURL=${name}`;
+  });
   document.head.appendChild(script).remove();
-  return Reflect.get(script, "run");
+  const run = Reflect.get(script, "run");
+  if (!run) throw new Blocked(`The script ${name} was refused.`);
+  return run;
 }
 
 /**
@@ -53,6 +58,7 @@ function loader(parts: Parts): (name: string) => object {
 
 async function boot(): Promise<void> {
   checkBrowser();
+  checkPolicy();
   // The browser then opens its storage meanwhile, and the first read does not wait for that.
   attempt(() => localStorage);
   const parts = await unpack();
@@ -64,7 +70,8 @@ async function boot(): Promise<void> {
 
 // Until its handler is removed, index.html is set to say that the browser is too old.
 document.body.onload = null;
+showMessage();
 boot().catch((error) => {
-  showTooOld();
+  showMessage(error instanceof Blocked ? "blocked" : "too-old");
   throw error;
 });

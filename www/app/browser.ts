@@ -1,4 +1,8 @@
-// Whether this browser can run the page. index.html holds the message for one that cannot.
+// Whether this browser can run the page, and its host lets it. index.html holds both messages.
+import { attempt } from "../core/helpers/attempt.ts";
+
+/** The browser could do it, but the host's content security policy forbids it. */
+export class Blocked extends Error {}
 
 export function checkBrowser(): void {
   const needs = {
@@ -14,6 +18,18 @@ export function checkBrowser(): void {
   }
 }
 
-export function showTooOld(): void {
-  document.getElementById("too-old")?.removeAttribute("hidden");
+/** A module with nothing in it, which any browser that has WebAssembly can compile. */
+const EMPTY_MODULE = Uint8Array.of(0, 97, 115, 109, 1, 0, 0, 0);
+
+export function checkPolicy(): void {
+  if (document.styleSheets.length === 0) throw new Blocked("The page's styles were refused.");
+  const { Module } = WebAssembly;
+  if (!attempt(() => new Module(EMPTY_MODULE))) throw new Blocked("WebAssembly was refused.");
+}
+
+/** Shows one of the two messages, or neither. */
+export function showMessage(id?: "blocked" | "too-old"): void {
+  for (const one of ["blocked", "too-old"]) {
+    document.getElementById(one)?.toggleAttribute("hidden", one !== id);
+  }
 }

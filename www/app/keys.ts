@@ -3,12 +3,14 @@ import { redo, undo } from "../core/scenario/history.ts";
 import { currentView, showView, turnBy } from "../core/views.ts";
 import {
   closePrintout,
+  enterFullScreen,
   openDialog,
   presenting,
   printout,
   togglePresenting,
   toggleTheme,
 } from "../kit/display.ts";
+import { clickerAction, followClicker } from "./clicker.ts";
 import { Help } from "./Help.tsx";
 import { VIEWS } from "./views.ts";
 
@@ -33,6 +35,14 @@ const UNLESS_TYPING: Record<string, () => void> = {
   },
 };
 
+const PUNCTUATION: Record<string, string> = { Period: ".", Slash: "?" };
+
+/** A letter of another script, as on a Russian keyboard, stands for the Latin one on the same key. */
+function keyOf({ key, code }: KeyboardEvent): string {
+  if (!/^[^\p{Script=Latin}\0-\x7f]$/u.test(key)) return key.length === 1 ? key.toLowerCase() : key;
+  return /^(?:Key|Digit)(.)$/.exec(code)?.[1]?.toLowerCase() ?? PUNCTUATION[code] ?? key;
+}
+
 /** Left and right always step, so up and down walk through a group that is one tab stop. */
 function rove(target: Element, key: string): (() => void) | undefined {
   const group = target.closest("[data-group]");
@@ -44,26 +54,30 @@ function rove(target: Element, key: string): (() => void) | undefined {
 }
 
 function actionFor(event: KeyboardEvent): (() => void) | undefined {
-  const target = event.target as Element;
-  const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
-  if (event.defaultPrevented || event.altKey || document.querySelector("dialog")) return undefined;
+  const [target, key] = [event.target as Element, keyOf(event)];
+  // A clicker's start button sends F5, and means "show the slides".
+  if (key === "F5" && presenting.value && !event.ctrlKey) return enterFullScreen;
+  const isTaken = event.defaultPrevented || event.altKey || event.isComposing;
+  if (isTaken || document.querySelector("dialog")) return undefined;
+  // An Esc that is still held from leaving full screen must not leave Present as well.
+  if (key === "Escape" && event.repeat) return undefined;
   if (printout.value) return key === "Escape" ? closePrintout : undefined;
   if (event.ctrlKey || event.metaKey) {
     if (target.matches("[data-typing], .reply input")) return undefined;
     return { z: event.shiftKey ? redo : undo, y: redo }[key];
   }
-  const typing = target.matches('input:is([type="text"], [type="number"])');
+  const typing = target.matches('input[type="text"]');
   const sliding = target.matches('[type="range"]') && /^(Arrow|Home|End)/.test(key);
-  const choosing = target.matches("select") && key.length === 1;
+  const choosing = target.matches("select") && /^(.|ArrowUp|ArrowDown)$/.test(key);
+  if (typing || sliding || choosing) return ANYWHERE[key] ?? rove(target, key);
   const ofView = currentView.value.keys?.find((one) => one.key === key)?.press;
   return (
-    ANYWHERE[key] ??
-    rove(target, key) ??
-    (typing || sliding || choosing ? undefined : (UNLESS_TYPING[key] ?? ofView))
+    ANYWHERE[key] ?? clickerAction(target, key) ?? rove(target, key) ?? UNLESS_TYPING[key] ?? ofView
   );
 }
 
 export function listenToKeys(): void {
+  followClicker();
   addEventListener("keydown", (event) => {
     const action = actionFor(event);
     if (!action) return;

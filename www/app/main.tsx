@@ -7,6 +7,7 @@ import { startWasm } from "../core/engine/wasm.ts";
 import { followAddress } from "../core/navigation.ts";
 import { followScenario } from "../core/run.ts";
 import { cover, followDisplay } from "../kit/display.ts";
+import { followPrinting } from "../kit/documents/printedView.ts";
 import { renderTranslatable } from "../kit/translation/guard.ts";
 import { followSymbols } from "../kit/typesetting/Meaning.tsx";
 import { App } from "./App.tsx";
@@ -22,6 +23,7 @@ export async function start(
   startWasm(wasm, await compiled);
   followAddress(cover);
   followDisplay();
+  followPrinting();
   followScenario();
   followViews();
   listenToKeys();

@@ -21,9 +21,14 @@ export function linkIn(url: string): string {
   return text.replace(/^embed(\W*&|[\W_]*$)/, "");
 }
 
-export const embedded = [location.search, location.hash].some((part) =>
-  mendedFields(part).has("embed"),
-);
+/** Moodle appends `embed=1` to any page that it frames, so a number there is not our flag. */
+const hasFlag = (query: string) =>
+  mendedFields(query)
+    .getAll("embed")
+    .some((value) => !/^\d+$/.test(value));
+
+const isFlaggedInQuery = hasFlag(location.search);
+export const embedded = isFlaggedInQuery || mendedFields(location.hash).has("embed");
 
 const first = linkIn(location.href) || stateTag(document)?.content;
 
@@ -58,6 +63,20 @@ export function openFirstLink(): void {
 }
 
 export function addressOf(link: string): string {
-  const flag = embedded && !location.search ? "embed&" : "";
+  const flag = embedded && !isFlaggedInQuery ? "embed&" : "";
   return `${location.href.split("#")[0]}#${flag}${link}`;
+}
+
+/**
+ * Addresses of this state that others can open: the whole page, and the one for a frame. There are
+ * none where a host has written the page into a frame, and it has no address of its own.
+ */
+export function sharedAddresses(): { page: string; frame: string } | undefined {
+  if (/^(about|blob|data):$/.test(location.protocol)) return undefined;
+  const [path, link] = [location.href.replace(/[?#].*/s, ""), currentLink()];
+  const fields = location.search.slice(1).split("&");
+  const query = fields.filter((field) => field && !hasFlag(field)).join("&");
+  if (!query) return { page: `${path}#${link}`, frame: `${path}?embed#${link}` };
+  // The host's query may name the file or be signed, so it stays exactly as it is.
+  return { page: `${path}?${query}#${link}`, frame: `${path}?${query}#embed&${link}` };
 }

@@ -16,6 +16,8 @@ export interface Descriptor {
   /** The way to a page with the rest of its state as it is, where that is not the way above. */
   turnedTo?(page: string, at: Cursor): Partial<Cursor>;
   onPreset?(name: string): void;
+  /** A warning for whoever shares a link, if this view's part of it should stay secret. */
+  secretIn?(at: Cursor): string | undefined;
 }
 
 export const wayTo = (view: Descriptor, page: string): Partial<Cursor> | undefined =>

@@ -3,7 +3,7 @@
 import type { Scenario } from "../../pkg/internal.js";
 import { currentLink, openLink, stateTag } from "./address.ts";
 import { START } from "./cursor.ts";
-import { isSandboxed } from "./helpers/sandboxed.ts";
+import { mayBeSandboxed } from "./helpers/sandboxed.ts";
 import { textOf } from "./helpers/text.ts";
 import { inputError, messageOf, remark } from "./notices.ts";
 import { load } from "./scenario/edits.ts";
@@ -21,7 +21,7 @@ export function download(name: string, type: string, ...content: (string | Blob)
   link.download = name;
   link.click();
   setTimeout(URL.revokeObjectURL, 60_000, link.href);
-  if (isSandboxed()) remark("Not saved? Open this page in its own tab.");
+  if (mayBeSandboxed()) remark("Not saved? Open this page in its own tab.");
 }
 
 export function saveScenario(): void {
@@ -40,6 +40,8 @@ export function saveTranscript(scenario: Scenario, json: string): void {
 export function savePage(): void {
   const copy = document.documentElement.cloneNode(true) as HTMLElement;
   copy.querySelector("#app")?.replaceChildren();
+  // The copy may be put on a site that blocks its script, and must then say so.
+  copy.querySelector("#blocked")?.removeAttribute("hidden");
   stateTag(copy)?.setAttribute("content", currentLink());
   download("sppc-lab.html", "text/html", `<!doctype html>\n${copy.outerHTML}`);
 }

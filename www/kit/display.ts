@@ -3,17 +3,24 @@
 import { batch, effect, signal } from "@preact/signals";
 import type { ComponentType } from "preact";
 import { embedded } from "../core/address.ts";
+import { attempt } from "../core/helpers/attempt.ts";
 import { toggled } from "../core/helpers/lists.ts";
 import { recall, remember } from "../core/helpers/stored.ts";
 import type { Cover } from "../core/navigation.ts";
+import { remark } from "../core/notices.ts";
+import { flag, listOf, shape, text } from "../core/saved.ts";
 import { currentView } from "../core/views.ts";
 import { dismissDialog } from "./controls/Dialog.tsx";
 import type { Document } from "./documents/blocks.ts";
 
 const prefersDark = matchMedia("(prefers-color-scheme: dark)");
+const forcedColours = matchMedia("(forced-colors: active)");
 
 export const dark = signal(false);
 export const presenting = signal(false);
+export const isFullScreen = signal(false);
+/** The screen is black, so that the room looks at the lecturer. */
+export const blanked = signal(false);
 export const dialog = signal<ComponentType | null>(null);
 /** A document to print, which takes the place of the page. */
 export const printout = signal<Document | null>(null);
@@ -29,29 +36,54 @@ export function togglePanel(panel: string): void {
 }
 
 export function toggleTheme(): void {
+  if (forcedColours.matches) {
+    remark("Your system’s contrast theme sets the colours.");
+    return;
+  }
   dark.value = !dark.value;
   remember("theme", dark.value ? "dark" : "light");
 }
 
+/** Where full screen is refused or missing, the large type still helps. */
+export function enterFullScreen(): void {
+  document.documentElement.requestFullscreen?.().catch(() => {});
+}
+
 export function togglePresenting(): void {
   presenting.value = !presenting.value;
-  // Where full screen is refused or missing, the large type still helps.
-  const change = presenting.value
-    ? document.documentElement.requestFullscreen?.()
-    : document.exitFullscreen?.();
-  change?.catch(() => {});
+  if (!presenting.value) return void document.exitFullscreen?.().catch(() => {});
+  enterFullScreen();
+  // Otherwise a clicker's Space would press the same button again.
+  if (document.activeElement instanceof HTMLButtonElement) document.activeElement.blur();
+}
+
+/**
+ * Present outlasts a reload, which would otherwise put a class's cards on the projector. It is kept
+ * for this tab and this address, since the frames of one deck share their storage.
+ */
+function keepPresenting(): void {
+  const key = `presenting ${location.pathname}${location.search}`;
+  const read = shape({ presenting: flag, blanked: flag, hidden: listOf(text("")) });
+  const kept = read(attempt(() => JSON.parse(recall(key, "sessionStorage") ?? "")));
+  if (kept.presenting) {
+    [presenting.value, blanked.value, hidden.value] = [true, kept.blanked, kept.hidden];
+  }
+  effect(() => remember(key, JSON.stringify({ presenting, blanked, hidden }), "sessionStorage"));
 }
 
 export function followDisplay(): void {
   const pickTheme = () => {
-    const chosen = recall("theme");
+    // A forced palette brings its own paper, and the roles' colours must suit that.
+    const chosen = !forcedColours.matches && recall("theme");
     dark.value = chosen ? chosen === "dark" : prefersDark.matches;
   };
   pickTheme();
-  prefersDark.addEventListener("change", pickTheme);
+  for (const query of [prefersDark, forcedColours]) query.addEventListener("change", pickTheme);
+  // The browser takes Esc for itself in full screen, whatever it was meant for, so Present goes on.
   document.addEventListener("fullscreenchange", () => {
-    if (!document.fullscreenElement) presenting.value = false;
+    isFullScreen.value = Boolean(document.fullscreenElement);
   });
+  keepPresenting();
   effect(() => {
     const { dataset } = document.documentElement;
     dataset.theme = dark.value && !printout.value ? "dark" : "light";

@@ -11,6 +11,7 @@ import { Working } from "../../kit/controls/Working.tsx";
 import { closeDialog, showPrintout } from "../../kit/display.ts";
 import { currentFigure, pngOf, urlOf } from "../../kit/documents/figure.ts";
 import { latexOf } from "../../kit/documents/latex.ts";
+import { SavingHint } from "../../kit/documents/SavingHint.tsx";
 import { sceneOf } from "../../kit/scene/scene.ts";
 import { checkFitsPaper, workedExample } from "./worked.ts";
 
@@ -68,6 +69,7 @@ export function Export() {
           saveTranscript(scenario, await transcriptOf(scenario)),
         )}
       </div>
+      <SavingHint />
       <Working progress={transcriptQueue.progress} cancel={cancel} />
       {refusal && (
         <p role="alert" class="tone-lie">

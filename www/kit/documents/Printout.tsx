@@ -1,7 +1,7 @@
 // A document in place of the page, as it will print.
 import "./Printout.css";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { isSandboxed } from "../../core/helpers/sandboxed.ts";
+import { mayBeSandboxed } from "../../core/helpers/sandboxed.ts";
 import { closePrintout } from "../display.ts";
 import { Blocks } from "./Blocks.tsx";
 import type { Document } from "./blocks.ts";
@@ -27,7 +27,7 @@ export function Printout({ title, sections, pages }: Document) {
         <button type="button" class="control primary" ref={button} onClick={() => print()}>
           Print or save as PDF
         </button>
-        {isSandboxed() && <p class="quiet">If nothing prints, open this page in its own tab.</p>}
+        {mayBeSandboxed() && <p class="quiet">If nothing prints, open this page in its own tab.</p>}
       </div>
       <article class="printout">
         <h1 class={pages ? "spoken" : undefined}>{title}</h1>

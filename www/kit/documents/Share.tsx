@@ -1,11 +1,14 @@
 import "./Share.css";
 import { useRef, useState } from "preact/hooks";
-import { currentLink } from "../../core/address.ts";
+import { sharedAddresses } from "../../core/address.ts";
+import { cursor } from "../../core/cursor.ts";
 import { openFile, savePage, saveScenario } from "../../core/files.ts";
 import { problem } from "../../core/scenario/history.ts";
+import { views } from "../../core/views.ts";
 import { Dialog, dismissDialog } from "../controls/Dialog.tsx";
 import { Picker } from "../controls/Picker.tsx";
 import { closeDialog } from "../display.ts";
+import { SavingHint } from "./SavingHint.tsx";
 
 function Copyable({ label, text }: { label: string; text: string }) {
   const box = useRef<HTMLInputElement>(null);
@@ -40,18 +43,39 @@ function Copyable({ label, text }: { label: string; text: string }) {
   );
 }
 
-export function Share() {
-  const page = location.href.replace(/[?#].*/, "");
+function embedCode(address: string): string {
   const frame = document.createElement("iframe");
   Object.assign(frame, { width: 1280, height: 640, title: "SPPC Lab" });
-  frame.setAttribute("src", `${page}?embed#${currentLink()}`);
+  frame.setAttribute("allow", "fullscreen");
+  frame.setAttribute("src", address);
+  return frame.outerHTML;
+}
+
+export function Share() {
+  const addresses = sharedAddresses();
   return (
     <Dialog title="Share, save and open" onClose={closeDialog}>
+      {views
+        .flatMap((view) => view.secretIn?.(cursor.value) ?? [])
+        .map((warning) => (
+          <p key={warning} role="alert" class="tone-lie">
+            {warning}
+          </p>
+        ))}
       {problem.value && (
         <p>The settings in the controls cannot run, so these hold the last that could.</p>
       )}
-      <Copyable label="Link" text={`${page}#${currentLink()}`} />
-      <Copyable label="Embed code" text={frame.outerHTML} />
+      {addresses ? (
+        <>
+          <Copyable label="Link" text={addresses.page} />
+          <Copyable label="Embed code" text={embedCode(addresses.frame)} />
+        </>
+      ) : (
+        <p>
+          The site around this page has given it no address, so there is no link to it. To hand the
+          run to someone else, save the page.
+        </p>
+      )}
       {location.protocol === "file:" && (
         <p class="quiet">
           These point at a file on this computer. To hand the run to someone else, save the page.
@@ -70,6 +94,7 @@ export function Share() {
           open={([file]) => file && openFile(file).then(dismissDialog)}
         />
       </div>
+      <SavingHint />
       <p class="quiet">
         A saved page is this whole tool in one file, open at this step. Links and files hold the
         seed, and so every secret of the run: keep real data out of them.

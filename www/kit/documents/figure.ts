@@ -29,6 +29,15 @@ function fontsIn(figure: Element): string {
     .join("\n");
 }
 
+/** Worked out, since under forced colours the variable names a colour that only this system knows. */
+function paperColour(): string {
+  const probe = document.body.appendChild(document.createElement("i"));
+  probe.style.color = "var(--card)";
+  const { color } = getComputedStyle(probe);
+  probe.remove();
+  return color;
+}
+
 /** The figure is whatever matches the first selector that matches anything. */
 export function currentFigure(title: string, selectors: readonly string[] = []): Figure {
   const found = [...selectors, ...USUAL_FIGURES].map((selector) => [
@@ -45,28 +54,27 @@ export function currentFigure(title: string, selectors: readonly string[] = []):
   const root = add(null, "svg", { width, height, viewBox: `0 0 ${width} ${height}` });
   add(root, "title").textContent = title;
   const fonts = add(root, "style");
-  const fill = getComputedStyle(document.documentElement).getPropertyValue("--card");
-  add(root, "rect", { width, height, fill });
+  add(root, "rect", { width, height, fill: paperColour() });
   const figure = add(root, "g", { transform: `translate(${-x} ${-y})` });
-  for (const part of parts) asShown(() => draw(part, figure));
+  for (const part of parts) asShown(() => draw(part, figure, new DOMRect(x, y, width, height)));
   fonts.textContent = fontsIn(figure);
   return { svg: new XMLSerializer().serializeToString(root), width, height };
 }
 
 export const urlOf = ({ svg }: Figure): string => `data:image/svg+xml,${encodeURIComponent(svg)}`;
 
-export async function pngOf(figure: Figure): Promise<Blob> {
+/** A PNG of what `paint` draws. It throws where the browser would scramble it. */
+export async function paintedPng(
+  size: { width: number; height: number },
+  paint: (pen: CanvasRenderingContext2D) => unknown,
+): Promise<Blob> {
   // Before any wait, since Firefox offers to allow the read only during a click.
   const reads = readback();
   if (reads === "scrambled")
     throw new Error(`${SCRAMBLED} ${ALLOW_READS}, or save the SVG instead.`);
-  const image = Object.assign(new Image(), { src: urlOf(figure) });
-  await image.decode();
-  const area = figure.width * figure.height;
-  const scale = Math.min(PNG_WIDTH / figure.width, Math.sqrt(MAX_PIXELS / area));
-  const [width, height] = [Math.round(scale * figure.width), Math.round(scale * figure.height)];
-  const canvas = Object.assign(document.createElement("canvas"), { width, height });
-  canvas.getContext("2d")?.drawImage(image, 0, 0, width, height);
+  const canvas = Object.assign(document.createElement("canvas"), size);
+  const pen = canvas.getContext("2d");
+  if (pen) await paint(pen);
   const png = await new Promise<Blob | null>((done) => canvas.toBlob(done));
   if (!png) throw new Error("This browser could not draw the PNG. Save the SVG instead.");
   if (reads === "noisy")
@@ -74,4 +82,19 @@ export async function pngOf(figure: Figure): Promise<Blob> {
       "This browser adds slight noise to a PNG, against fingerprinting. Save the SVG to avoid it.",
     );
   return png;
+}
+
+export function pngOf(figure: Figure): Promise<Blob> {
+  const area = figure.width * figure.height;
+  const scale = Math.min(PNG_WIDTH / figure.width, Math.sqrt(MAX_PIXELS / area));
+  const [width, height] = [Math.round(scale * figure.width), Math.round(scale * figure.height)];
+  return paintedPng({ width, height }, async (pen) => {
+    const image = Object.assign(new Image(), { src: urlOf(figure) });
+    await image.decode().catch(() => {
+      throw new Error(
+        "The site that shows this page blocks the picture that a PNG is drawn from. Save the SVG instead.",
+      );
+    });
+    pen.drawImage(image, 0, 0, width, height);
+  });
 }

@@ -2,6 +2,7 @@
 // foreignObject, which LaTeX, slide programs and vector editors cannot show.
 import "./snapshot.css";
 import { readback } from "./readback.ts";
+import { belowHeading, inSight, intersection, isHidden, isOutside } from "./sight.ts";
 
 const SVG = "http://www.w3.org/2000/svg";
 const CONTROLS =
@@ -34,9 +35,10 @@ const isClear = (colour: string) => colour === "rgba(0, 0, 0, 0)";
 const freshId = (into: Element, name: string) =>
   `${name}${(into as SVGElement).ownerSVGElement?.querySelectorAll(name).length}`;
 
-function copySvg(source: Element, into: Element): void {
-  if (source.matches("title")) return;
+function copySvg(source: Element, into: Element, within: DOMRect): void {
   const style = getComputedStyle(source);
+  const isCut = source.matches("text") && isOutside(source.getBoundingClientRect(), within);
+  if (source.matches("title") || isHidden(style) || isCut) return;
   const own = [...source.attributes].filter(
     ({ name }) => !/^(class|style|role|aria-|data-)/.test(name),
   );
@@ -48,7 +50,7 @@ function copySvg(source: Element, into: Element): void {
     ...(source.matches("svg") && { ...boxOf(source.getBoundingClientRect()), overflow: "visible" }),
   });
   if (source.matches("text")) copy.textContent = source.textContent;
-  else for (const child of source.children) copySvg(child, copy);
+  else for (const child of source.children) copySvg(child, copy, within);
 }
 
 function drawBox(box: DOMRect, style: CSSStyleDeclaration, into: Element): void {
@@ -106,19 +108,18 @@ function write(text: string, box: DOMRect, style: CSSStyleDeclaration, into: Ele
 }
 
 /** A text node, line by line as the browser broke it. */
-function drawText(node: Text, style: CSSStyleDeclaration, into: Element): void {
+function drawText(node: Text, style: CSSStyleDeclaration, into: Element, within: DOMRect): void {
   const line = new Range();
   const flush = () => line.collapsed || write(`${line}`, line.getBoundingClientRect(), style, into);
   for (const { index, 0: word } of node.data.matchAll(/[^\s\u200b-]+-?|-/g)) {
-    const next = new Range();
-    next.setStart(node, index);
-    next.setEnd(node, index + word.length);
+    const next = inSight(node, index, word, within);
+    if (!next) continue;
     const { top, height } = next.getBoundingClientRect();
     if (line.collapsed || top > line.getBoundingClientRect().top + height / 2) {
       flush();
-      line.setStart(node, index);
+      line.setStart(node, next.startOffset);
     }
-    line.setEnd(node, index + word.length);
+    line.setEnd(node, next.endOffset);
   }
   flush();
 }
@@ -144,15 +145,14 @@ function materialise(element: HTMLElement): { undo(): void } {
   };
 }
 
-/** Adds an element's likeness to a figure, in the window's coordinates. */
-export function draw(element: Element, figure: Element, within?: DOMRect): void {
+/** Adds to a figure the likeness of as much of an element as is `within`, in the window's coordinates. */
+export function draw(element: Element, figure: Element, within: DOMRect): void {
   const [style, box] = [getComputedStyle(element), element.getBoundingClientRect()];
-  const isOutside =
-    within && style.display !== "contents" && (box.right < within.left || box.left > within.right);
-  const isUnseen = style.display === "none" || style.visibility === "hidden" || isOutside;
-  if (isUnseen || element.matches(CONTROLS)) return;
+  // A table's heading cells stay in sight when their row has scrolled away.
+  const hasOwnBox = style.display !== "contents" && !element.matches("thead, thead > tr");
+  if (isHidden(style) || (hasOwnBox && isOutside(box, within)) || element.matches(CONTROLS)) return;
   if (!(element instanceof HTMLElement)) {
-    copySvg(element, figure);
+    copySvg(element, figure, within);
     return;
   }
   let into = style.opacity === "1" ? figure : add(figure, "g", { opacity: style.opacity });
@@ -165,8 +165,15 @@ export function draw(element: Element, figure: Element, within?: DOMRect): void 
     write(element.selectedOptions[0]?.text ?? "", box, style, into);
   } else if (element instanceof HTMLInputElement) {
     const mark = { checkbox: element.checked ? "☑" : "☐", radio: element.checked ? "◉" : "○" };
-    write(mark[element.type as "radio"] ?? element.value, box, style, into);
+    const text = element.type === "password" ? "•".repeat(element.value.length) : element.value;
+    write(mark[element.type as "radio"] ?? text, box, style, into);
   } else {
+    const isBody = element instanceof HTMLTableSectionElement && element.matches("tbody");
+    const open = clips
+      ? intersection(box, within)
+      : isBody
+        ? belowHeading(element, within)
+        : within;
     if (clips) {
       const id = freshId(into, "clipPath");
       add(add(into, "clipPath", { id }), "rect", boxOf(box));
@@ -174,8 +181,8 @@ export function draw(element: Element, figure: Element, within?: DOMRect): void 
     }
     const { undo } = materialise(element);
     for (const child of element.childNodes) {
-      if (child instanceof Text) drawText(child, style, into);
-      else if (child instanceof Element) draw(child, into, clips ? box : within);
+      if (child instanceof Text) drawText(child, style, into, open);
+      else if (child instanceof Element) draw(child, into, open);
     }
     undo();
   }

@@ -1,0 +1,39 @@
+// Prints a view as a figure of itself. Its plots are laid out for the window by script, and the
+// browser gives no script a turn at the paper's width, so they would be cut off. A figure just scales.
+import "./printedView.css";
+import { printout } from "../display.ts";
+import { currentFigure } from "./figure.ts";
+
+const ID = "printed-view";
+
+/** A change of theme starts transitions, whose first frames still have the old colours. */
+function setTheme(theme: string | undefined): void {
+  document.documentElement.dataset.theme = theme;
+  for (const animation of document.getAnimations()) {
+    if (animation.effect?.getComputedTiming().endTime !== Number.POSITIVE_INFINITY)
+      animation.finish();
+  }
+}
+
+function addFigure(): void {
+  if (printout.value) return;
+  const { theme } = document.documentElement.dataset;
+  // This name gives the light colours, even under a forced palette.
+  setTheme("paper");
+  const { svg, width, height } = currentFigure(document.title, [".view"]);
+  setTheme(theme);
+  const figure = new DOMParser().parseFromString(svg, "image/svg+xml").documentElement;
+  figure.id = ID;
+  figure.classList.toggle("wide", width > height);
+  document.body.prepend(figure);
+}
+
+const removeFigure = () => document.getElementById(ID)?.remove();
+
+export function followPrinting(): void {
+  addEventListener("beforeprint", () => {
+    removeFigure();
+    addFigure();
+  });
+  addEventListener("afterprint", removeFigure);
+}
