@@ -88,6 +88,7 @@ export function followDisplay(): void {
     const { dataset } = document.documentElement;
     dataset.theme = dark.value && !printout.value ? "dark" : "light";
     dataset.shows = printout.value ? "printout" : "view";
+    dataset.sheets = printout.value?.pages ? "full" : "usual";
     const canHideSide = currentView.value.panels?.includes("Side panel");
     dataset.side = isShown("Side panel") || !canHideSide ? "shown" : "hidden";
     dataset.mode = presenting.value ? "present" : embedded ? "embed" : "page";

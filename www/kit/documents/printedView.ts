@@ -24,11 +24,14 @@ function addFigure(): void {
   setTheme(theme);
   const figure = new DOMParser().parseFromString(svg, "image/svg+xml").documentElement;
   figure.id = ID;
-  figure.classList.toggle("wide", width > height);
+  document.documentElement.classList.toggle("prints-wide", width > height);
   document.body.prepend(figure);
 }
 
-const removeFigure = () => document.getElementById(ID)?.remove();
+function removeFigure(): void {
+  document.getElementById(ID)?.remove();
+  document.documentElement.classList.remove("prints-wide");
+}
 
 export function followPrinting(): void {
   addEventListener("beforeprint", () => {
