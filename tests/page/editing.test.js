@@ -6,6 +6,7 @@ import { EXAMPLE } from "../../www/core/scenario/presets.ts";
 import {
   alertText,
   button,
+  candidates,
   idle,
   open,
   parameter,
@@ -18,10 +19,6 @@ import {
 import { thorough } from "../support/thorough.js";
 
 const servers = (page) => page.getByRole("button", { name: /^Server \d+,/ }).count();
-const candidates = (page) =>
-  page
-    .getByRole("textbox", { name: /^Candidate/ })
-    .evaluateAll((all) => all.map((box) => box.value));
 const budget = (page) => page.locator(".budget").innerText();
 const atEnd = { cursor: { phase: "result" } };
 

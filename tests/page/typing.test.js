@@ -8,6 +8,7 @@ import { run, vector } from "../support/api.js";
 import {
   alertText,
   button,
+  candidates,
   idle,
   inCosts,
   inExercises,
@@ -24,10 +25,6 @@ import {
 } from "../support/page.js";
 
 const inLink = (page, holds) => page.waitForURL(({ hash }) => holds(readLink(hash.slice(1))));
-const candidates = (page) =>
-  page
-    .getByRole("textbox", { name: /^Candidate/ })
-    .evaluateAll((all) => all.map((box) => box.value));
 const inArabic = (number) => String(number).replace(/\d/g, (digit) => "٠١٢٣٤٥٦٧٨٩"[digit]);
 
 test("one reader takes any script's digits and any minus sign", () => {

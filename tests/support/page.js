@@ -116,6 +116,10 @@ export const server = (page, number) =>
   page.getByRole("button", { name: new RegExp(`^Server ${number},`) });
 export const parameter = (page, letter) =>
   page.getByRole("spinbutton", { name: new RegExp(`^${letter},`) });
+export const candidates = (page) =>
+  page
+    .getByRole("textbox", { name: /^Candidate/ })
+    .evaluateAll((all) => all.map((box) => box.value));
 export const status = (page) => page.getByRole("status").innerText();
 export const caption = (page) => page.locator(".caption > p").textContent();
 export const alertText = (page) => page.getByRole("alert").innerText();

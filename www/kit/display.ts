@@ -3,9 +3,8 @@
 import { batch, effect, signal } from "@preact/signals";
 import type { ComponentType } from "preact";
 import { embedded } from "../core/address.ts";
-import { attempt } from "../core/helpers/attempt.ts";
 import { toggled } from "../core/helpers/lists.ts";
-import { recall, remember } from "../core/helpers/stored.ts";
+import { recall, recallJson, remember } from "../core/helpers/stored.ts";
 import type { Cover } from "../core/navigation.ts";
 import { remark } from "../core/notices.ts";
 import { flag, listOf, shape, text } from "../core/saved.ts";
@@ -64,7 +63,7 @@ export function togglePresenting(): void {
 function keepPresenting(): void {
   const key = `presenting ${location.pathname}${location.search}`;
   const read = shape({ presenting: flag, blanked: flag, hidden: listOf(text("")) });
-  const kept = read(attempt(() => JSON.parse(recall(key, "sessionStorage") ?? "")));
+  const kept = read(recallJson(key, "sessionStorage"));
   if (kept.presenting) {
     [presenting.value, blanked.value, hidden.value] = [true, kept.blanked, kept.hidden];
   }

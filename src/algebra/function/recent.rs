@@ -20,7 +20,7 @@ pub(super) fn expansion(
     let recent = || RECENT.lock().unwrap_or_else(PoisonError::into_inner);
     let known = recent().extract_if(.., |kept| (kept.0, kept.1, &*kept.2) == (q, m, text)).next();
     let function = known.map_or_else(expand, |kept| Ok(kept.3))?;
-    if function.terms.0.len() >= LEAST_TERMS {
+    if function.term_count() >= LEAST_TERMS {
         let mut recent = recent();
         if recent.len() == KEPT {
             recent.remove(0);

@@ -1,4 +1,5 @@
 // The browser's storage, which throws in a sandboxed iframe and may be full.
+import { attempt } from "./attempt.ts";
 
 type Shelf = "localStorage" | "sessionStorage";
 
@@ -9,6 +10,10 @@ export function recall(key: string, shelf: Shelf = "localStorage"): string | nul
     return null;
   }
 }
+
+/** Nothing where the stored text is missing or is no JSON. */
+export const recallJson = (key: string, shelf?: Shelf): unknown =>
+  attempt(() => JSON.parse(recall(key, shelf) ?? ""));
 
 export function remember(key: string, value: string, shelf: Shelf = "localStorage"): void {
   try {

@@ -12,9 +12,11 @@ const NEXT_FAULT = { honest: "byzantine", byzantine: "silent", silent: undefined
 /** Whether a change of faults covers every round, or only the current one. */
 export const everyRound = signal(false);
 
+export const faultsIn = ({ faults = [] }: Scenario, round: number): Fault[] =>
+  faults.filter((fault) => (fault.round ?? round) === round);
+
 export function conductIn(scenario: Scenario, round: number): (server: number) => Conduct {
-  const active = (scenario.faults ?? []).filter((fault) => (fault.round ?? round) === round);
-  const kinds = new Map(active.map((fault) => [fault.server, fault.kind]));
+  const kinds = new Map(faultsIn(scenario, round).map((fault) => [fault.server, fault.kind]));
   return (server) => kinds.get(server) ?? "honest";
 }
 

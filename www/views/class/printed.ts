@@ -1,14 +1,13 @@
 // The cards that were last put on paper. Any other settings would make their answers look wrong.
 import { computed, signal } from "@preact/signals";
-import { attempt } from "../../core/helpers/attempt.ts";
-import { recall, remember } from "../../core/helpers/stored.ts";
+import { recallJson, remember } from "../../core/helpers/stored.ts";
 import { shape, text } from "../../core/saved.ts";
 import { setup } from "./deal.ts";
 import { readSetup } from "./descriptor.ts";
 import { cardsNow } from "./typed.ts";
 
 const read = shape({ cards: text(""), setup: readSetup });
-const printed = signal(read(attempt(() => JSON.parse(recall("printed") ?? ""))));
+const printed = signal(read(recallJson("printed")));
 
 export function notePrinting(): void {
   printed.value = { cards: cardsNow.value, setup: setup.value };

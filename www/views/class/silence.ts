@@ -4,5 +4,6 @@ import { answerNumber } from "../../core/helpers/numerals.ts";
 export const isSilence = (text: string): boolean =>
   /^\s*(|[-–—−]|n\/?a|none|absent|silent)\s*$/i.test(text);
 
-export const isUnreadable = (text: string): boolean =>
-  !isSilence(text) && answerNumber(text) === undefined;
+export const isAnswer = (text: string): boolean => answerNumber(text) !== undefined;
+
+export const isUnreadable = (text: string): boolean => !isSilence(text) && !isAnswer(text);

@@ -1,8 +1,7 @@
 // What the lecturer has typed. It is kept with the cards that it answers, and never enters a link.
 import { computed, signal } from "@preact/signals";
-import { attempt } from "../../core/helpers/attempt.ts";
 import { span } from "../../core/helpers/lists.ts";
-import { onStoredElsewhere, recall, remember } from "../../core/helpers/stored.ts";
+import { onStoredElsewhere, recallJson, remember } from "../../core/helpers/stored.ts";
 import { listOf, shape, text } from "../../core/saved.ts";
 import { dealt, setup } from "./deal.ts";
 import { readSetup } from "./descriptor.ts";
@@ -15,7 +14,7 @@ const readClass = shape({
   /** By round, then by server. */
   typed: listOf(listOf(text(""))),
 });
-const stored = () => listOf(readClass)(attempt(() => JSON.parse(recall("classes") ?? "")));
+const stored = () => listOf(readClass)(recallJson("classes"));
 
 /** The latest first. */
 const classes = signal(stored());

@@ -1,9 +1,8 @@
 // What the student has typed and been told. The browser keeps it, and it never enters a link.
 import { signal } from "@preact/signals";
 import { _mark, type Marked } from "../../../pkg/internal.js";
-import { attempt } from "../../core/helpers/attempt.ts";
 import { answerNumber } from "../../core/helpers/numerals.ts";
-import { onStoredElsewhere, recall, remember } from "../../core/helpers/stored.ts";
+import { onStoredElsewhere, recallJson, remember } from "../../core/helpers/stored.ts";
 import { flag, listOf, shape, text } from "../../core/saved.ts";
 import { EXERCISES, type ExercisesState } from "./descriptor.ts";
 
@@ -25,7 +24,7 @@ const readAttempt = shape<Attempt>({
 });
 
 function stored(shelf?: "sessionStorage"): Record<string, Attempt> {
-  const saved = Object(attempt(() => JSON.parse(recall("attempts", shelf) ?? "")));
+  const saved = Object(recallJson("attempts", shelf));
   return Object.fromEntries(Object.entries(saved).map(([key, one]) => [key, readAttempt(one)]));
 }
 

@@ -7,6 +7,7 @@ import { moveCursor } from "../../core/cursor.ts";
 import { nth } from "../../core/helpers/lists.ts";
 import { counted, grouped } from "../../core/helpers/words.ts";
 import { amend } from "../../core/scenario/edits.ts";
+import { faultsIn } from "../../core/scenario/faults.ts";
 import { Choices } from "../../kit/controls/Choices.tsx";
 import { Chooser } from "../../kit/controls/Chooser.tsx";
 import { Entry } from "../../kit/controls/Entry.tsx";
@@ -45,12 +46,9 @@ const FOLLOW = {
   coordinated: ["are not coordinated", "Coordinate them"],
 } as const;
 
-const activeFaults = ({ scenario, at }: Scene): Fault[] =>
-  (scenario.faults ?? []).filter(({ round = at.round }) => round === at.round);
-
 /** The cell that the faults on the stage fall in. A liar counts even if its value is by luck true. */
 function cellOf({ scene, found }: Props): Cell | undefined {
-  const active = activeFaults(scene);
+  const active = faultsIn(scene.scenario, scene.at.round);
   const liars = active.filter(({ kind }) => kind === "byzantine").length;
   return found?.cells.find((cell) => cell.liars === liars && cell.silent === active.length - liars);
 }
@@ -63,7 +61,10 @@ function isCaseOf(cell: Cell, scene: Scene): boolean {
   const { strategy, lie } = privacyView.of(scene.at);
   const outcome = OUTCOMES.findIndex(({ verdict }) => verdict === scene.round.verdict);
   const liesIn = (faults: Fault[]) => faults.filter(({ kind }) => kind === "byzantine");
-  const [lies, example] = [liesIn(activeFaults(scene)), cell.examples[outcome]];
+  const [lies, example] = [
+    liesIn(faultsIn(scene.scenario, scene.at.round)),
+    cell.examples[outcome],
+  ];
   if (!example) return false;
   if (strategy === "value") return lies.every(({ value }) => value === lie % scene.q);
   const isInExample = ({ server, offset }: Fault) =>

@@ -1,6 +1,5 @@
 // Preselects how a paste is parted, and its card and answer columns. The preview lets both be changed.
-import { answerNumber } from "../../../core/helpers/numerals.ts";
-import { isUnreadable } from "../silence.ts";
+import { isAnswer, isUnreadable } from "../silence.ts";
 import { CARD_WORD, cardIn, GROUP_WORD } from "./message.ts";
 import { type Sheet, sheetsOf } from "./sheets.ts";
 
@@ -32,8 +31,10 @@ export interface Understood {
 const cellsIn = ({ rows }: Sheet, column: number) =>
   rows.flatMap(({ cells, isHeading }) => (!isHeading && cells[column]) || []);
 
-const isCard = (cell: string, n: number) => (cardIn(cell) ?? 0) >= 1 && (cardIn(cell) ?? 0) <= n;
-const isAnswer = (cell: string) => answerNumber(cell) !== undefined;
+function isCard(cell: string, n: number): boolean {
+  const card = cardIn(cell) ?? 0;
+  return card >= 1 && card <= n;
+}
 
 /** How much a column looks like the cards, and like the answers. A fitting cell is worth 1. */
 function meritsOf(sheet: Sheet, column: number, n: number) {

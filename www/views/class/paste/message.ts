@@ -67,9 +67,9 @@ export function messageIn(line: string): string {
   if (QUOTES_ANOTHER.test(line)) return "";
   // A number before the time counts the rows of a sheet, and is no card.
   if (/^\s*\d+[\t,;]/.test(line) && hasTime(line)) return line;
+  if (SENDER_LINE.test(line)) return "";
   const untimed = line.replace(EVERY_STAMP, " ").replace(LEADING_CLOCK, "");
   const rest = untimed === line ? line.trim() : untimed.replace(/^[\s,;-]+/, "").trim();
-  if (SENDER_LINE.test(line)) return "";
   if (pairIn(rest) && !/^from\b/i.test(rest)) return rest;
   if (SENDER.test(rest)) return rest.replace(SENDER, "").trim();
   return untimed === line || /\d/.test(rest) ? rest : "";

@@ -1,8 +1,8 @@
 // Parts a paste into rows and columns, in each way that it could be meant.
 import Papa from "papaparse";
 import { span } from "../../../core/helpers/lists.ts";
-import { answerNumber, asciiNumerals } from "../../../core/helpers/numerals.ts";
-import { isSilence } from "../silence.ts";
+import { asciiNumerals } from "../../../core/helpers/numerals.ts";
+import { isAnswer, isSilence } from "../silence.ts";
 import { CARD_WORD, cardIn, GROUP_WORD, hasTime, messageIn, pairIn } from "./message.ts";
 
 const SEPARATORS = ["\t", ";", ",", "|"];
@@ -29,8 +29,7 @@ export interface Sheet {
   isTimed: boolean;
 }
 
-const isNumber = (cell: string) => answerNumber(cell) !== undefined;
-const isValue = (cell: string) => isNumber(cell) || Boolean(pairIn(cell)?.[1]);
+const isValue = (cell: string) => isAnswer(cell) || Boolean(pairIn(cell)?.[1]);
 /** Without the spaces around it, or the "!" or emoji after a number. */
 const clipped = (cell: string) =>
   cell
@@ -40,12 +39,13 @@ const clipped = (cell: string) =>
 
 /** A row or two of answers are columns on their side. */
 function upright(lines: string[]): string[] {
+  if (lines.length > 2 || hasTime(lines.join())) return lines;
   const parted = lines.map((line) => line.split(/^[-\d ]+$/.test(line) ? / +/ : /[\t;,]/));
   const [first = [], second] = parted;
   const isAcross = (cells: string[]) =>
     cells.length > (second ? 3 : 2) &&
     cells.slice(1).every((cell) => isValue(cell) || isSilence(cell));
-  if (lines.length > 2 || !parted.every(isAcross) || hasTime(lines.join())) return lines;
+  if (!parted.every(isAcross)) return lines;
   return first.map((cell, i) => (second ? `${cell}\t${second[i] ?? ""}` : cell));
 }
 
@@ -110,8 +110,8 @@ function withPairsSplit(sheet: Sheet): Sheet {
     const cells = sheet.rows.flatMap(({ cells, isHeading }) =>
       isHeading ? [] : (cells[column] ?? ""),
     );
-    const pairs = cells.filter((cell) => isNumber(pairIn(cell)?.[1] ?? "")).length;
-    return pairs > 0 && pairs >= cells.filter((cell) => isNumber(cell) && !pairIn(cell)).length;
+    const pairs = cells.filter((cell) => isAnswer(pairIn(cell)?.[1] ?? "")).length;
+    return pairs > 0 && pairs >= cells.filter((cell) => isAnswer(cell) && !pairIn(cell)).length;
   });
   const names = sheet.names.flatMap((name, column) =>
     isPaired[column]
@@ -131,20 +131,19 @@ function byRespondent(sheet: Sheet): Sheet | undefined {
   const body = sheet.rows.filter(({ isHeading, text }) => !isHeading && text.trim());
   const distinct = (column: number) => [...new Set(body.map(({ cells }) => cells[column] ?? ""))];
   const isWords = (cell: string) => /\p{L}/u.test(cell) && !isValue(cell) && !hasTime(cell);
-  const columns = span(0, sheet.names.length - 1);
-  const asked = columns.find((column) => {
+  const asked = span(0, sheet.names.length - 1).find((column) => {
     const questions = distinct(column);
     const isQuestion = (cell: string) => isWords(cell) && cardIn(cell) === undefined;
     return (
       questions.length === 2 &&
       questions.every(isQuestion) &&
       [CARD_WORD, GROUP_WORD].some((word) => word.test(questions.join())) &&
-      distinct(column + 1).some(isNumber)
+      distinct(column + 1).some(isAnswer)
     );
   });
-  const people = columns.filter((column) => column !== asked && distinct(column).some(isWords));
-  const naming = people.filter((column) => column < (asked ?? 0));
-  if (asked === undefined || naming.length === 0) return undefined;
+  if (asked === undefined) return undefined;
+  const naming = span(0, asked - 1).filter((column) => distinct(column).some(isWords));
+  if (naming.length === 0) return undefined;
   const [names, joined] = [distinct(asked), new Map<string, Row>()];
   for (const { line, text, cells } of body) {
     const person = JSON.stringify(naming.map((column) => cells[column]));

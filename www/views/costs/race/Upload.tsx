@@ -2,7 +2,7 @@ import "./Upload.css";
 import type { Comparison, Race } from "../../../../pkg/internal.js";
 import { nth } from "../../../core/helpers/lists.ts";
 import { grouped } from "../../../core/helpers/words.ts";
-import { isObead } from "./words.ts";
+import { chargedUpload, isObead } from "./words.ts";
 
 interface Props {
   race: Race;
@@ -17,10 +17,10 @@ interface Props {
  */
 export function Upload({ race: { lanes }, quotes, side }: Props) {
   const lane = nth(lanes, side);
-  const quoted = isObead(lane) ? lane.uploaded : (nth(quotes, side).upload ?? lane.uploaded);
+  const quoted = chargedUpload(lane, nth(quotes, side));
   const most = Math.max(...lanes.map(({ uploaded }) => uploaded));
   const share = (count: number) => ({ width: `${(100 * count) / most}%` });
-  const excess = Math.max(0, lane.uploaded - quoted);
+  const excess = lane.uploaded - quoted;
   return (
     <p class="lane-upload tone-query">
       <span>
@@ -31,7 +31,7 @@ export function Upload({ race: { lanes }, quotes, side }: Props) {
       {/* Row numbers and field symbols have no common scale. */}
       {!lanes.some(isObead) && (
         <span class="upload-bar">
-          <i style={share(lane.uploaded - excess)} />
+          <i style={share(quoted)} />
           {excess > 0 && <i class="excess" style={share(excess)} />}
         </span>
       )}

@@ -7,6 +7,11 @@ import { SCHEMES } from "../schemes.ts";
 import type { Kind } from "./Tiles.tsx";
 
 export const isObead = ({ id }: Lane) => id.startsWith("obead");
+
+/** A lane's upload, or the paper's figure where that is less. Obead's figure is in other units. */
+export const chargedUpload = (lane: Lane, { upload }: Comparison): number =>
+  isObead(lane) ? lane.uploaded : Math.min(lane.uploaded, upload ?? lane.uploaded);
+
 const NAMES: Partial<Record<SchemeId, string>> = {
   obead: "Obead’s",
   "obead-systematic": "Obead’s systematic one",
@@ -89,7 +94,7 @@ export function tell(race: Race, quotes: Comparison[]): Explanation {
   const results = `For the same ${counted(expected.length, "result")}`;
   const lead = Math.sign(theirs.downloaded - ours.downloaded);
   // Obead's upload is in other units, and that the baseline has none is no news.
-  const quoted = Math.min(theirs.uploaded, nth(quotes, 2).upload ?? theirs.uploaded);
+  const quoted = chargedUpload(theirs, nth(quotes, 2));
   if (lead >= 0 && theirs.id in TIES && quoted < ours.uploaded) {
     const download = lead
       ? `wins on download, ${own} against ${other}`
