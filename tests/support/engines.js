@@ -92,7 +92,9 @@ export async function webkit() {
     open: (url) => session("/url", { url }),
     evaluate: (read) => session("/execute/sync", { script: `return (${read})()`, args: [] }),
     click: async (value) => {
-      const [element] = Object.values(await session("/element", { using: "css selector", value }));
+      // The page draws itself some time after it has loaded, and this driver does not wait.
+      const found = await eventually(() => session("/element", { using: "css selector", value }));
+      const [element] = Object.values(found);
       await session(`/element/${element}/click`, {});
     },
     press: (key) => {
