@@ -125,6 +125,8 @@ test("the CSV gives the user's cells back as she wrote them, and notes what was 
     ],
   );
   assert.deepEqual(csv("a\tb\n1,50\t3\n٢\t4", "a*b"), ["a;b;a*b", "1,50;3;4,5", "٢;4;8"]);
+  assert.equal(csv('who,a\n"Ann, @ward",1\nBo,2', "a")[1], '"Ann, @ward",1,1');
+  assert.equal(csv("who;a\nAnn,=B2;1\nBo;2", "a")[1], "Ann,'=B2;1;1");
   assert.deepEqual(csv("a\n0.126\n1", "a", { places: 2 }), [
     "a,a (data rounded to 2 decimals)",
     "0.126,0.13",

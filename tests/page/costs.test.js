@@ -228,3 +228,15 @@ test("every page works on every preset, and on extreme settings", thorough, asyn
     }
   }
 });
+
+test("a point of the chart along M loads from the run that is charted, with its typed candidate", async (t) => {
+  const scenario = { ...EXAMPLE, candidates: ["3*x1^2 + 5*x2"] };
+  const page = await revisit(t, { cursor: inCosts({ sheet: "chart", axis: "m" }), scenario });
+  await parameter(page, "N").fill("12");
+  await page.getByRole("alert").waitFor();
+  await stop(page, "M = 3").click();
+  await page.getByRole("alert").waitFor({ state: "detached" });
+  const values = ["N", "M"].map((letter) => parameter(page, letter).inputValue());
+  assert.deepEqual(await Promise.all(values), ["21", "3"]);
+  assert.match(await page.getByLabel("Function to compute").innerText(), /3x₁² \+ 5x₂/);
+});

@@ -46,7 +46,7 @@ function keepTyped(places: number[], g: number, m: number): boolean {
   reshape({ m, theta, candidates: [...candidates, ...added] });
   // A candidate that uses a file beyond M is kept too, and the refusal points at it.
   if (problem.value?.candidate) return true;
-  const news = `Your candidates stay${reachesG ? "" : `, and ${added[0]} joins them for G = ${g}`}.`;
+  const news = `Typed candidates stay${reachesG ? "" : `, and ${added[0]} joins them for G = ${g}`}.`;
   remark([note.value, news].filter(Boolean).join(" "));
   return true;
 }

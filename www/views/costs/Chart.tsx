@@ -7,6 +7,7 @@ import { nth } from "../../core/helpers/lists.ts";
 import { shownRun } from "../../core/run.ts";
 import { setShape } from "../../core/scenario/candidates.ts";
 import { reshape } from "../../core/scenario/edits.ts";
+import { problem, propose } from "../../core/scenario/history.ts";
 import { Choices } from "../../kit/controls/Choices.tsx";
 import { Caption } from "../../kit/scene/Caption.tsx";
 import type { Explanation } from "../../kit/scene/explanation.ts";
@@ -117,10 +118,11 @@ export function ChartPage() {
     stops.find(({ at }) => at === pointed) ?? stops.find(({ current }) => current) ?? nth(stops, 1);
   const load = ({ at, change, current }: Stop) => {
     if (current) return;
-    // The chart tries standard candidates along these two, but loading a point keeps typed ones.
-    if (axis === "g") setShape(at, scenario.m);
-    else if (axis === "m") setShape(overview.derived.g, at);
-    else reshape(change, scenario);
+    if (axis !== "g" && axis !== "m") return reshape(change, scenario);
+    // The chart is of the last run that worked, so a draft that cannot run gives way to that.
+    if (problem.value) propose(scenario);
+    // It tries standard candidates along these two, but loading a point keeps typed ones.
+    setShape(axis === "g" ? at : overview.derived.g, axis === "m" ? at : scenario.m);
   };
   return (
     <>

@@ -8,12 +8,17 @@ import { eachResult, type Finished } from "./results.ts";
 
 const ROWS_AT_ONCE = 8192;
 
+/** One of these marks inside a cell, where a formula follows it. A plain negative number is none. */
+const beforeFormula = (marks: string) =>
+  new RegExp(String.raw`[${marks}\t\n]["\s]*(?=[=+@]|-(?![\d.]+(?:$|[\s;,])))`, "g");
+const [AFTER_SEMICOLON, AFTER_EITHER] = [beforeFormula(";"), beforeFormula(";,")];
+
 /** Puts an apostrophe before what a spreadsheet would run. A signed number or a lone dash is safe. */
-function guarded(cell: string): string {
+function guarded(cell: string, delimiter: string): string {
   const isSafe = /^[-+＋－]/.test(cell) && (/^.$/.test(cell) || isNumber(cell));
   const whole = !isSafe && /^[=+\-@\t\r＝＋－＠]/.test(cell) ? `'${cell}` : cell;
-  // A spreadsheet that expects the other separator would start a new cell after one, even in quotes.
-  return whole.replace(/([;,\t\n]["\s]*)(?=[=+@]|-(?![\d.]+(?:$|[\s;,])))/g, "$1'");
+  // A spreadsheet that expects another separator would start a new cell after one, even in quotes.
+  return whole.replace(delimiter === "," ? AFTER_SEMICOLON : AFTER_EITHER, "$&'");
 }
 
 /** What became of a row's cells, where the value alone would mislead. */
@@ -32,6 +37,7 @@ export function csvOf(finished: Finished, formula: string, { places }: Options):
   const { layout, numbers, outcome } = finished;
   const hasCommas = numbers.marks.join() === ",";
   const isSemicolons = layout.delimiter === ";" || (hasCommas && layout.delimiter !== ",");
+  const delimiter = isSemicolons ? ";" : ",";
   const isClean = outcome.computed.marked[EXACT] === numbers.rows.length && numbers.gaps === 0;
   const line = (cells: string[], note: string, value: string) => [
     ...layout.names.map((_, column) => cells[column] ?? ""),
@@ -42,9 +48,8 @@ export function csvOf(finished: Finished, formula: string, { places }: Options):
   const lines = [line(layout.header ? layout.given : layout.names, "note", formula + rounding)];
   const parts = ["\ufeff"];
   const flush = () => {
-    const rows = lines.splice(0).map((cells) => cells.map(guarded));
-    if (rows.length > 0)
-      parts.push(Papa.unparse(rows, { delimiter: isSemicolons ? ";" : "," }), "\r\n");
+    const rows = lines.splice(0).map((cells) => cells.map((cell) => guarded(cell, delimiter)));
+    if (rows.length > 0) parts.push(Papa.unparse(rows, { delimiter }), "\r\n");
   };
   eachResult(finished, (result, typed) => {
     const { note, value } = result();
