@@ -7,7 +7,7 @@ import { linkTo, PAGE, visit } from "../scripts/lib/page.ts";
 import { PHASES } from "../www/core/cursor.ts";
 import { nth, span } from "../www/core/helpers/lists.ts";
 import { EXAMPLE, PRESETS } from "../www/core/scenario/presets.ts";
-import { SCENES } from "../www/views/story/descriptor.ts";
+import { SCENES } from "../www/views/story/scenes/index.ts";
 import { inSeries, report, versus } from "./timing.ts";
 
 const viewport = { width: 1280, height: 720 };
@@ -100,7 +100,7 @@ const drag: Series = async (page) => {
   return sweep(grip);
 };
 
-/** The first turn to another view runs that view's part of the script. */
+/** The first turn to each of the other views. */
 const turn: Series = (page) =>
   page.evaluate(async () => {
     const times = [];
@@ -131,7 +131,7 @@ async function benchGestures(browser: Browser): Promise<void> {
         Object.entries(links).map(([name, link]) => [`${verb}, ${name}`, on(link, series)]),
       ),
     );
-  const scenes = Object.fromEntries(SCENES.map((scene) => [scene, `story/${scene}`]));
+  const scenes = Object.fromEntries(SCENES.map(({ id }) => [id, `story/${id}`]));
   const steps = Object.fromEntries(PHASES.map((phase) => [`step ${phase}`, linkTo({ phase })]));
   await each("drag", { ...scenes, ...steps }, drag);
   await each(

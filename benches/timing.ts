@@ -1,3 +1,4 @@
+// Times a call, and prints its median beside a peer's.
 import { nth, span } from "../www/core/helpers/lists.ts";
 
 export function timed(work: () => unknown): number {

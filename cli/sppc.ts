@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+// The `sppc` command, which serves the page.
 // The `sppc` command. It is built into dist/, beside the page.
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";

@@ -21,23 +21,6 @@ export interface Advice {
 /**
  * @internal
  */
-export interface Cell {
-    liars: number;
-    silent: number;
-    /**
-     * Whether these are all the strategy's cases, or a sample.
-     */
-    exact: boolean;
-    /**
-     * The cases that end correct, failed and wrong, and one of each.
-     */
-    counts: [number, number, number];
-    examples: [Fault[] | null, Fault[] | null, Fault[] | null];
-}
-
-/**
- * @internal
- */
 export interface Census {
     /**
      * Each as the files' symbols, flat, or as θ.
@@ -61,6 +44,39 @@ export interface Census {
      */
     bits: number;
     symbols: number;
+}
+
+/**
+ * @internal
+ */
+export interface Closeup {
+    focus: Focus;
+    rounds: Summary[];
+    result: (number | null)[][];
+    costs: Costs;
+    storage: Interpolant;
+    /**
+     * The focused coordinate of ρ.
+     */
+    query: Interpolant;
+    mask: Interpolant;
+    terms: AnswerTerm[];
+    /**
+     * The highest degree of a basis polynomial applied to the focused row's φ's.
+     */
+    codedDegree: number | null;
+    /**
+     * The degree of the true ζ.
+     */
+    answerDegree: number | null;
+    honest: number[];
+    answers: (number | null)[];
+    /**
+     * What each server added to its honest answer.
+     */
+    offsets: (number | null)[];
+    euclid: EuclidRow[];
+    correction: Correction | null;
 }
 
 /**
@@ -133,7 +149,7 @@ export interface DataFinding {
  */
 export interface Deal {
     /**
-     * With its files, and no faults.
+     * The scenario that was dealt, with its files and without faults.
      */
     scenario: Scenario;
     cards: Card[];
@@ -199,7 +215,7 @@ export interface LiarsFinding {
     /**
      * Every pair of them that N servers suffice for.
      */
-    cells: Cell[];
+    cells: MapCell[];
     /**
      * For each count of silent servers, the faults of the fewest coordinated liars who fool the
      * decoder. Empty for other strategies.
@@ -210,28 +226,18 @@ export interface LiarsFinding {
 /**
  * @internal
  */
-export interface OrdinaryRun {
+export interface MapCell {
+    liars: number;
+    silent: number;
     /**
-     * Each patient's point of this round.
+     * Whether these are all the strategy's cases, or a sample.
      */
-    points: number[];
+    exact: boolean;
     /**
-     * For each patient: φ of the doses and of the days.
+     * The cases that end correct, failed and wrong, and one of each.
      */
-    storage: [Curve, Curve][];
-    /**
-     * For each patient: ρ's weight for the sum and for the product.
-     */
-    weights: [Curve, Curve][];
-    /**
-     * Each patient's term of (26).
-     */
-    parts: Curve[];
-    unmasked: Curve;
-    /**
-     * ζ.
-     */
-    answers: Curve;
+    counts: [number, number, number];
+    examples: [Fault[] | null, Fault[] | null, Fault[] | null];
 }
 
 /**
@@ -258,21 +264,13 @@ export interface Pooled {
 /**
  * @internal
  */
-export interface Posed {
-    scenario: Scenario;
-    exercise: Exercise;
-}
-
-/**
- * @internal
- */
 export interface Race {
     /**
      * Why it is not run in the scenario itself, and what differs.
      */
     moved: [string, string] | null;
     /**
-     * Where it is run.
+     * The setting of the race, which is the nearest one in which both schemes can run.
      */
     scenario: Scenario;
     q: number;
@@ -354,39 +352,6 @@ export interface UserFinding {
 /**
  * @internal
  */
-export interface View {
-    focus: Focus;
-    rounds: Summary[];
-    result: (number | null)[][];
-    costs: Costs;
-    storage: Curve;
-    /**
-     * The focused coordinate of ρ.
-     */
-    query: Curve;
-    mask: Curve;
-    terms: AnswerTerm[];
-    /**
-     * The highest degree of a basis polynomial applied to the focused row's φ's.
-     */
-    codedDegree: number | null;
-    /**
-     * The degree of the true ζ.
-     */
-    answerDegree: number | null;
-    honest: number[];
-    answers: (number | null)[];
-    /**
-     * What each server added to its honest answer.
-     */
-    offsets: (number | null)[];
-    euclid: EuclidRow[];
-    correction: Correction | null;
-}
-
-/**
- * @internal
- */
 export type Part = { text: string } | { column: number } | { power: number };
 
 /**
@@ -414,55 +379,66 @@ export interface Worked {
     rows: number[];
     answer: number;
     /**
-     * With the card's lie.
+     * The answer that the student calls out, which has the card's lie added.
      */
     called: number;
 }
 
 /**
- * @internal A curve that someone might draw through what they hold.
- */
-export interface Fit {
-    curve: Curve;
-    /**
-     * The servers whose numbers lie on it.
-     */
-    agreeing: number[];
-    /**
-     * Whether it is the curve that the honest numbers came from.
-     */
-    isTrue: boolean;
-}
-
-/**
- * @internal A formula as it was read.
+ * @internal A formula as it was read, so that the page can show it back.
  */
 export interface Understood {
     /**
-     * Its columns, counted from 0, in the order in which they first occur.
+     * The columns that it uses, counted from 0, in the order in which they first occur.
      */
     used: number[];
     parts: Part[];
 }
 
 /**
- * @internal A fraction as the page needs it.
+ * @internal A formula over named columns, as the user wrote it.
+ */
+export interface Written {
+    formula: string;
+    names: string[];
+    /**
+     * What a message calls the things that have these names, such as "column" or "picture".
+     */
+    noun: string;
+}
+
+/**
+ * @internal A fraction as the page draws and prints it.
  */
 export interface Exact {
     /**
-     * Where to draw it.
+     * The nearest float, for drawing.
      */
     value: number;
     /**
-     * What to print: a decimal if four places are enough, and otherwise a fraction.
+     * A decimal if four places are enough, and otherwise a fraction.
      */
     text: string;
 }
 
 /**
+ * @internal A fraction as the page gives it. A plain number means the decimal that it prints as, so
+ * 0.1 is exactly a tenth.
+ */
+export type Rational = number | { over: number; under: number } | Exact;
+
+/**
+ * @internal A patient's record of one visit, and the point β at which it is stored.
+ */
+export interface Visit {
+    point: Rational;
+    record: PerFile;
+}
+
+/**
  * @internal A polynomial given by its values at nodes.
  */
-export interface Curve {
+export interface Interpolant {
     nodes: number[];
     values: number[];
     polynomial: LeadingTerms;
@@ -483,19 +459,19 @@ export interface LeadingTerms {
 }
 
 /**
- * @internal A polynomial, and its exact values at the points that matter.
+ * @internal A polynomial, with its exact values on an axis.
  */
 export interface Curve {
     /**
-     * Lowest first, for the stroke.
+     * The coefficients as floats, lowest first. They only draw the stroke.
      */
     coefficients: number[];
     /**
-     * At each server.
+     * The value at each server.
      */
     dots: Exact[];
     /**
-     * At each patient's point of this round.
+     * The value at each patient.
      */
     ends: Exact[];
 }
@@ -503,7 +479,7 @@ export interface Curve {
 /**
  * @internal A public point's name, counted from 1.
  */
-export type Place = { kind: "alpha"; server: number } | { kind: "beta"; row: number; column: number };
+export type PointName = { kind: "alpha"; server: number } | { kind: "beta"; row: number; column: number };
 
 /**
  * @internal A round in brief.
@@ -523,12 +499,46 @@ export interface Summary {
 }
 
 /**
+ * @internal A round, row, file, server and coordinate of the query, each counted from 1.
+ */
+export interface Focus {
+    round: number;
+    row: number;
+    file: number;
+    server: number;
+    coordinate: number;
+}
+
+/**
+ * @internal A row of both files, with the random numbers that hide it and its query.
+ */
+export interface Patient {
+    visits: Visit[];
+    /**
+     * The noisy server's shares, which fix the storage curves. Without them X = 0.
+     */
+    noise?: PerFile | null;
+    /**
+     * The weights sent to the noisy server, which fix the query curves. Without them T = 0.
+     */
+    weights?: PerQuestion | null;
+}
+
+/**
  * @internal A row of the Euclidean algorithm in Gao's decoder.
  */
 export interface EuclidRow {
     quotient: LeadingTerms;
     remainder: LeadingTerms;
     multiplier: LeadingTerms;
+}
+
+/**
+ * @internal A server whose answers are to be shown, with its share of one file. Both count from 1.
+ */
+export interface Watched {
+    server: number;
+    file: number;
 }
 
 /**
@@ -566,7 +576,7 @@ export interface Marked {
      */
     wrong: boolean[];
     /**
-     * What follows from it, in the page's markup.
+     * A sentence on what follows from the answer, in the page's markup.
      */
     sentence: string;
     /**
@@ -588,7 +598,7 @@ export interface Marked {
      */
     implied: number[];
     /**
-     * The servers that this was drawn through.
+     * The servers through whose values the implied polynomial was drawn.
      */
     through: number[];
     /**
@@ -606,9 +616,91 @@ export interface Marked {
 }
 
 /**
- * @internal Every number that one scene draws.
+ * @internal An exercise together with its run.
  */
-export type SceneNumbers = { scene: "cast"; run: OrdinaryRun; sent: (Exact | null)[]; decoded: Fit | null; needed: number } | { scene: "line"; run: OrdinaryRun; spent: Spent } | { scene: "share"; run: OrdinaryRun; guess: Fit; others: Fit[]; spent: Spent } | { scene: "computing"; run: OrdinaryRun; short: Fit; spent: Spent } | { scene: "question"; run: OrdinaryRun; other: OrdinaryRun } | { scene: "blind"; run: OrdinaryRun; short: Fit; spent: Spent } | { scene: "two"; run: OrdinaryRun; clash: boolean; spent: Spent } | { scene: "leak"; run: OrdinaryRun; other: OrdinaryRun; sums: [Exact, Exact] } | { scene: "mask"; run: OrdinaryRun; other: OrdinaryRun; earlier: Curve[]; spent: Spent } | { scene: "liar"; run: OrdinaryRun; truth: Fit; picked: Fit; spent: Spent } | { scene: "silence"; run: OrdinaryRun; fits: Fit[]; decoded: Fit | null; spent: Spent } | { scene: "pack"; run: OrdinaryRun; apart: OrdinaryRun[]; spent: Spent } | { scene: "budget"; spent: Spent } | { scene: "rounds"; runs: OrdinaryRun[]; spent: Spent } | { scene: "clock"; run: OrdinaryRun; q: number; answers: number[]; results: number[]; weights: Exact[]; sums: [Exact, Exact]; turns: Exact; clocks: Winding[] } | { scene: "chance"; shares: [Exact[], Exact[]]; q: number; wrapped: [number[], number[]] };
+export interface Posed {
+    scenario: Scenario;
+    exercise: Exercise;
+}
+
+/**
+ * @internal An experiment on a run. Servers count from 1. `other` holds the symbols that the reader
+ * typed in place of the true data, and may be empty.
+ */
+export type Attack = { kind: "data"; servers: number[]; other: number[] } | { kind: "function"; servers: number[] } | { kind: "user"; other: number[] } | { kind: "random" } | { kind: "value"; value: number } | { kind: "coordinated" };
+
+/**
+ * @internal Dots in GF(q), of which the reader has chosen some.
+ */
+export interface Dots {
+    q: number;
+    points: number[];
+    values: (number | null)[];
+    /**
+     * The dots that the polynomial goes through, counted from 1. Each must have a value.
+     */
+    chosen: number[];
+}
+
+/**
+ * @internal Every polynomial of one round.
+ */
+export interface OrdinaryRun {
+    axis: Axis;
+    /**
+     * The parameters, with no answer to spare for faults.
+     */
+    demands: Demands;
+    /**
+     * D + E, the number of answers that fix ζ.
+     */
+    dimension: number;
+    /**
+     * For each patient, the storage curves φ of the doses and of the days.
+     */
+    storage: [Curve, Curve][];
+    /**
+     * For each patient, the query ρ's weights for the sum and for the product.
+     */
+    weights: [Curve, Curve][];
+    /**
+     * Each patient's term of the answer (26).
+     */
+    parts: Curve[];
+    /**
+     * The sum of the parts.
+     */
+    unmasked: Curve;
+    /**
+     * The mask ψ.
+     */
+    mask: Curve;
+    /**
+     * The answer curve ζ.
+     */
+    answers: Curve;
+}
+
+/**
+ * @internal Everything that fixes a round: the records, the question, and all the random numbers.
+ */
+export interface Clinic {
+    servers: number;
+    /**
+     * The server at whose point the random numbers are set.
+     */
+    noisy: number;
+    patients: Patient[];
+    question: Question;
+    /**
+     * The round, counted from 1. It reads the visit with that number.
+     */
+    round: number;
+    /**
+     * Without a mask, the answers are not hidden from the user.
+     */
+    mask?: Masking | null;
+}
 
 /**
  * @internal Noise that goes with another secret, and what the two give each server.
@@ -625,6 +717,22 @@ export interface Offer {
     n: number;
     derived: Derived;
     cost: Cost;
+}
+
+/**
+ * @internal One number for each of the two candidates.
+ */
+export interface PerQuestion {
+    sum: Rational;
+    product: Rational;
+}
+
+/**
+ * @internal One number for each of the two files.
+ */
+export interface PerFile {
+    dose: Rational;
+    days: Rational;
 }
 
 /**
@@ -675,7 +783,7 @@ export interface Lane {
     rows: number;
     uploaded: number;
     /**
-     * For the whole race.
+     * What each round of the whole race paid for.
      */
     rounds: Paid[];
     values: (number | null)[];
@@ -701,6 +809,11 @@ export interface PooledSecret {
 }
 
 /**
+ * @internal The candidates. They are also the basis in which queries are written.
+ */
+export type Question = "sum" | "product";
+
+/**
  * @internal The highest degrees in α of φ, of ρ, and of ψ and ζ.
  */
 export interface DegreeBounds {
@@ -710,11 +823,32 @@ export interface DegreeBounds {
 }
 
 /**
- * @internal The numbers of an exercise. The page has its words.
+ * @internal The mask ψ is zero at each patient by (23), so D more dots fix it.
+ */
+export type Masking = { through: [Rational, Rational][] } | { answering: [Rational, Rational][] };
+
+/**
+ * @internal The number of servers that each term of (11) takes.
+ */
+export interface Spent {
+    n: number;
+    results: number;
+    coding: number;
+    hiding: number;
+    liars: number;
+    silence: number;
+    /**
+     * The sum of the terms, counting at least one result.
+     */
+    needed: number;
+}
+
+/**
+ * @internal The numbers of an exercise. A kind fills in those that its words and figure need.
  */
 export interface Exercise {
     /**
-     * The servers that it is about.
+     * The servers that the exercise is about.
      */
     servers: number[];
     /**
@@ -722,9 +856,12 @@ export interface Exercise {
      */
     broken: [Points, Clash] | null;
     /**
-     * Lagrange weights, and each as a fraction.
+     * Lagrange weights, as field elements.
      */
     weights: number[];
+    /**
+     * The same weights, each as a numerator and a denominator.
+     */
     fractions: [number, number][];
     /**
      * Any other numbers on the way to the answer.
@@ -741,6 +878,21 @@ export interface Exercise {
 }
 
 /**
+ * @internal The outcome of a vote among the curves of ζ's degree.
+ */
+export interface Vote {
+    /**
+     * The curves that fit the most answers. There are none if too few answers came to fix one.
+     */
+    winners: Curve[];
+    /**
+     * Whether the spare answers can correct all that the winner misses (Lemma 2). There is then only
+     * one winner, and the user accepts it.
+     */
+    isDecided: boolean;
+}
+
+/**
  * @internal The outcome of one experiment, under its name.
  */
 export interface Finding {
@@ -748,6 +900,19 @@ export interface Finding {
     function: FunctionFinding | null;
     user: UserFinding | null;
     liars: LiarsFinding | null;
+}
+
+/**
+ * @internal The parameters that appear in (11). They need not be feasible.
+ */
+export interface Demands {
+    n: number;
+    k: number;
+    x: number;
+    t: number;
+    b: number;
+    u: number;
+    g: number;
 }
 
 /**
@@ -768,6 +933,17 @@ export interface Winding {
      * are not sought beyond 32 bits.
      */
     factors: [number, number] | null;
+}
+
+/**
+ * @internal The points at which a curve's values are wanted. Server n stands at the point n.
+ */
+export interface Axis {
+    servers: number;
+    /**
+     * The point of each patient.
+     */
+    patients: Exact[];
 }
 
 /**
@@ -800,7 +976,7 @@ export interface Strike {
 export interface Budget {
     g: number;
     /**
-     * 0 where N is too small.
+     * E, or 0 where N is too small.
      */
     e: number;
     /**
@@ -825,7 +1001,7 @@ export interface Budget {
  */
 export interface Clash {
     property: number;
-    places: [Place, Place];
+    places: [PointName, PointName];
 }
 
 /**
@@ -839,7 +1015,7 @@ export interface Paid {
     unwanted: number;
     noise: number;
     /**
-     * More than decoding needs.
+     * The symbols beyond those that decoding needs.
      */
     spare: number;
 }
@@ -854,7 +1030,7 @@ export interface Correction {
      */
     repaired: number[];
     /**
-     * Each answer minus that.
+     * Each answer minus the decoded ζ at its point.
      */
     distances: (number | null)[];
     /**
@@ -864,14 +1040,12 @@ export interface Correction {
 }
 
 /**
- * @internal What is being looked at, counted from 1. A view clamps it to what exists.
+ * @internal What is public about a column: its ends, as whole numbers with `places` decimals implied.
  */
-export interface Focus {
-    round: number;
-    row: number;
-    file: number;
-    server: number;
-    coordinate: number;
+export interface ColumnRange {
+    least: number;
+    most: number;
+    places: number;
 }
 
 /**
@@ -893,6 +1067,11 @@ export interface Overview {
 }
 
 /**
+ * @internal What the attacker wants to learn.
+ */
+export type Target = "data" | "function" | "user";
+
+/**
  * @internal What the page's controls may offer.
  */
 export interface Limits {
@@ -902,7 +1081,7 @@ export interface Limits {
     ranges: Record<'n' | 'k' | 'x' | 't' | 'b' | 'u' | 'g' | 'm' | 'q', [number, number]>;
     candidates: number;
     /**
-     * In a column of a bulk run.
+     * The most values in a column of a bulk run.
      */
     values: number;
 }
@@ -913,19 +1092,26 @@ export interface Limits {
 export type Secret = "polynomial" | "coefficients" | "factor";
 
 /**
- * @internal What the servers are spent on: the terms of (11).
+ * @internal What the real scheme sends and recovers in GF(q).
  */
-export interface Spent {
-    n: number;
-    results: number;
-    coding: number;
-    hiding: number;
-    liars: number;
-    silence: number;
+export interface OnClock {
     /**
-     * All of those, with one result at least.
+     * For each server, its shares of patient 1's dose and days, then of patient 2's, and so on.
      */
-    needed: number;
+    shares: number[][];
+    /**
+     * For each server, its weights for the sum and the product, patient by patient.
+     */
+    weights: number[][];
+    answers: number[];
+    /**
+     * The decoded result of each patient.
+     */
+    results: number[];
+    /**
+     * The number of public points that must differ, by Lemma 4.
+     */
+    points: number;
 }
 
 /**
@@ -933,13 +1119,38 @@ export interface Spent {
  */
 export interface Solved {
     /**
-     * Those answers that no noise enters.
+     * The equations given by those answers that have no noise in them.
      */
     equations: Relation[];
     /**
      * What follows from the answers and not from the results.
      */
     extra: Relation[];
+}
+
+/**
+ * @internal What to compute, and what to show of it.
+ */
+export interface Task {
+    written: Written;
+    /**
+     * For each file, which of the formula's names it has, counted from 0.
+     */
+    files: number[];
+    ranges: ColumnRange[];
+    /**
+     * A floor for the field, so that its size need not tell one function from another.
+     */
+    leastQ?: number;
+    /**
+     * If this is given, liars corrupt only the chunk that holds the value at this position.
+     */
+    liesAt?: number | null;
+    watched?: Watched | null;
+    /**
+     * Whether to skip error correction, to show what the lies would do.
+     */
+    plain?: boolean;
 }
 
 /**
@@ -982,7 +1193,8 @@ export interface Word {
 export type SchemeId = "sppc" | "raviv-karpuk" | "karpuk" | "obead" | "obead-systematic" | "download-all";
 
 /**
- * Everything that determines a run.
+ * Everything that determines a run: the parameters of the paper's Section II, the wanted function,
+ * the seed and the faults.
  */
 export interface Scenario {
     /**
@@ -990,11 +1202,11 @@ export interface Scenario {
      */
     version: number;
     /**
-     * N servers.
+     * N, the number of servers.
      */
     n: number;
     /**
-     * K data symbols in a row.
+     * K, the number of data symbols in a row of a file. A server stores one coded symbol for them.
      */
     k: number;
     /**
@@ -1014,15 +1226,16 @@ export interface Scenario {
      */
     u: number;
     /**
-     * M files.
+     * M, the number of files.
      */
     m: number;
     /**
-     * Polynomials in x1 … xM.
+     * The functions that the user may ask for, as polynomials in x1 … xM. Their largest degree is
+     * G.
      */
     candidates: string[];
     /**
-     * The candidate that the user wants.
+     * θ, the candidate that the user wants, counted from 1.
      */
     theta: number;
     /**
@@ -1030,7 +1243,8 @@ export interface Scenario {
      */
     q?: number;
     /**
-     * Determines all randomness. By default, a fresh one, which the transcript reports.
+     * The text that determines all randomness. By default a fresh one is drawn, and the transcript
+     * reports it.
      */
     seed?: string;
     /**
@@ -1038,7 +1252,7 @@ export interface Scenario {
      */
     files?: number[][][];
     /**
-     * By default, those of the paper's appendix.
+     * The public points α and β. By default, they are those of the paper's appendix.
      */
     points?: Points;
     /**
@@ -1064,7 +1278,7 @@ export interface Transcript {
      */
     field: FieldInfo;
     /**
-     * G, F, E, Δ, L and S.
+     * The sizes that follow from the parameters.
      */
     derived: Derived;
     /**
@@ -1076,15 +1290,15 @@ export interface Transcript {
      */
     basis: Term[][];
     /**
-     * M × L × K.
+     * The M files, each with L rows of K values.
      */
     files: number[][][];
     /**
-     * M × L × X.
+     * The noise of (14): X symbols for each of the L rows of each of the M files.
      */
     storageNoise: number[][][];
     /**
-     * N × L × M.
+     * For each of the N servers, its share (16): L rows with a symbol of each of the M files.
      */
     shares: number[][][];
     /**
@@ -1123,7 +1337,7 @@ export interface BulkRun {
      */
     result: Uint32Array | null;
     /**
-     * `Failed` if any value failed, else `Wrong` if any is wrong.
+     * It is `Failed` if any value failed to decode, and otherwise `Wrong` if any value is wrong.
      */
     verdict: Verdict;
     /**
@@ -1135,11 +1349,11 @@ export interface BulkRun {
      */
     field: FieldInfo;
     /**
-     * G, F, E, Δ, L and S.
+     * The sizes that follow from the parameters.
      */
     derived: Derived;
     /**
-     * κ.
+     * κ, the number of chunks of L × K values into which each column was cut.
      */
     chunks: number;
     /**
@@ -1182,7 +1396,7 @@ export interface SchemeRun {
      */
     seed: string;
     /**
-     * M × `rows` × K.
+     * The M files, each with `rows` rows of K values.
      */
     files: number[][][];
     /**
@@ -1200,7 +1414,7 @@ export interface SchemeRun {
      */
     result: number[][] | null;
     /**
-     * The result against the directly computed one.
+     * How the result compares with the directly computed one.
      */
     verdict: Verdict;
     /**
@@ -1212,11 +1426,11 @@ export interface SchemeRun {
      */
     rounds: number;
     /**
-     * The numbers in `queries`.
+     * The count of all the numbers in `queries`.
      */
     uploaded: number;
     /**
-     * The numbers in `answers`.
+     * The count of all the numbers in `answers`.
      */
     downloaded: number;
     /**
@@ -1230,11 +1444,12 @@ export interface SchemeRun {
  */
 export interface Round {
     /**
-     * N × L × F.
+     * For each of the N servers, its query (21): L rows of F weights.
      */
     queries: number[][][];
     /**
-     * The servers' D symbols of common randomness; empty with server privacy off.
+     * The G(K + X − 1) + T random symbols that fix the round's mask (22). It is empty with server
+     * privacy off.
      */
     mask: number[];
     /**
@@ -1242,11 +1457,11 @@ export interface Round {
      */
     answers: (number | null)[];
     /**
-     * Nothing if decoding failed.
+     * What the user recovered, or nothing if decoding failed.
      */
     decoded: Recovery | null;
     /**
-     * The recovered values against the directly computed ones.
+     * How the recovered values compare with the directly computed ones.
      */
     verdict: Verdict;
 }
@@ -1257,11 +1472,11 @@ export interface Round {
  */
 export interface Comparison {
     /**
-     * The scheme.
+     * The scheme that these costs belong to.
      */
     id: SchemeId;
     /**
-     * Whether it lacks nothing.
+     * Whether the scheme offers everything that the scenario asks for.
      */
     applies: boolean;
     /**
@@ -1281,11 +1496,11 @@ export interface Comparison {
      */
     secrecyRate: [number, number] | null;
     /**
-     * Query symbols. Nothing where the paper's formula is not positive.
+     * The number of query symbols. It is absent where the paper's formula is not positive.
      */
     upload: number | null;
     /**
-     * The least q.
+     * The least size q of a field in which the scheme runs.
      */
     fieldSize: number | null;
     /**
@@ -1307,15 +1522,15 @@ export interface Comparison {
  */
 export interface Fault {
     /**
-     * From 1 to N.
+     * The server's number, from 1 to N.
      */
     server: number;
     /**
-     * What it does.
+     * Whether the server lies or stays silent.
      */
     kind: FaultKind;
     /**
-     * From 1 to S. By default, every round.
+     * The round in which it does so, from 1 to S. By default, it does so in every round.
      */
     round?: number;
     /**
@@ -1382,7 +1597,12 @@ export interface Plan {
 export type Feature = "collusion" | "security" | "faults" | "serverPrivacy" | "fewServers";
 
 /**
- * The costs of a run. A ratio is `[numerator, denominator]` in lowest terms.
+ * The costs that Theorem 2 states, for one retrieval. A ratio is `[numerator, denominator]` in
+ * lowest terms.
+ *
+ * The retrieval has S rounds, and each yields E results from N servers, of which U are silent. A
+ * query has L rows of F symbols. The theorem's rate is E/(N − U), its upload S·N·L·F, and its
+ * download S(N − U).
  */
 export interface Cost {
     /**
@@ -1422,36 +1642,6 @@ export interface FieldInfo {
 }
 
 /**
- * The figures that follow from the parameters and the candidates.
- */
-export interface Derived {
-    /**
-     * G, the largest degree of a candidate.
-     */
-    g: number;
-    /**
-     * F, the dimension of the candidates' span.
-     */
-    f: number;
-    /**
-     * E, the results recovered in a round.
-     */
-    e: number;
-    /**
-     * Δ = gcd(K, E), the columns read in a round.
-     */
-    delta: number;
-    /**
-     * L = E/Δ, the rows of a file.
-     */
-    l: number;
-    /**
-     * S = K/Δ, the rounds.
-     */
-    s: number;
-}
-
-/**
  * The one polynomial within reach of a received word.
  */
 export interface Decoded {
@@ -1480,15 +1670,18 @@ export interface Costs {
 }
 
 /**
- * The public points.
+ * The public points of Section III-A, at which the scheme's polynomials are evaluated.
+ *
+ * They must have four properties. The β's of a row differ (P1), and so do the β's that one round
+ * reads (P2). The α's differ (P3), and no α is a β that holds data (P4).
  */
 export interface Points {
     /**
-     * One point for each of the N servers.
+     * αₙ, the point of each of the N servers.
      */
     alpha: number[];
     /**
-     * L rows of K points for data, then X for noise.
+     * β_{ℓ,k}: for each of the L rows, K points for its data and then X for its noise.
      */
     beta: number[][];
 }
@@ -1498,11 +1691,13 @@ export interface Points {
  */
 export interface Metrics {
     /**
-     * E/(N − U).
+     * E/(N − U): a round's E results, over the answers that it downloads when U of the N servers
+     * are silent.
      */
     rate: [number, number];
     /**
-     * D/E, or 0 with server privacy off.
+     * (G(K + X − 1) + T)/E: the servers' common random symbols for each result. It is 0 with
+     * server privacy off.
      */
     secrecyRate: [number, number];
     /**
@@ -1513,6 +1708,39 @@ export interface Metrics {
      * Answer symbols received.
      */
     downloaded: number;
+}
+
+/**
+ * The sizes that equations (11) to (13) derive from the parameters.
+ *
+ * Of the N servers, X may pool their shares, T may pool their queries, B may lie and U may stay
+ * silent. A row of a file holds K values.
+ */
+export interface Derived {
+    /**
+     * G, the largest degree of a candidate.
+     */
+    g: number;
+    /**
+     * F, the dimension of the candidates' span.
+     */
+    f: number;
+    /**
+     * E = N − (G(K + X − 1) + T + 2B + U), the number of results that one round recovers.
+     */
+    e: number;
+    /**
+     * Δ = gcd(K, E), the columns read in a round.
+     */
+    delta: number;
+    /**
+     * L = E/Δ, the rows of a file.
+     */
+    l: number;
+    /**
+     * S = K/Δ, the rounds.
+     */
+    s: number;
 }
 
 /**
@@ -1565,15 +1793,16 @@ export interface Answer {
 }
 
 /**
- * What one server stores: y_n of (16).
+ * What server n stores: y_n of (16). For each row of each file, it holds the value of that row's
+ * storage polynomial φ at the server's point αₙ.
  */
 export interface Share {
     /**
-     * From 1 to N.
+     * The server's number n, from 1 to N.
      */
     server: number;
     /**
-     * L × M.
+     * L rows, with a symbol of each of the M files.
      */
     symbols: number[][];
     /**
@@ -1583,7 +1812,8 @@ export interface Share {
 }
 
 /**
- * What some servers learn by pooling their shares and queries.
+ * What some servers learn by pooling their shares and queries. By Theorem 1, up to X servers learn
+ * no data symbol, and up to T servers cannot rule out any candidate.
  */
 export interface Audit {
     /**
@@ -1591,7 +1821,7 @@ export interface Audit {
      */
     dataSymbolsLearned: number;
     /**
-     * M·L·K, the symbols in all the files.
+     * The number of symbols in all the files: M files of L rows and K columns.
      */
     dataSymbols: number;
     /**
@@ -1605,19 +1835,20 @@ export interface Audit {
 }
 
 /**
- * What the user asks of one server in one round: q_n^s of (21).
+ * What the user asks of server n in round s: q_n^s of (21). For each row i, it holds the function
+ * ρᵢ(αₙ), which the server is to apply to its share of that row.
  */
 export interface Query {
     /**
-     * From 1 to N.
+     * The server's number n, from 1 to N.
      */
     server: number;
     /**
-     * From 1 to S.
+     * The round's number s, from 1 to S.
      */
     round: number;
     /**
-     * L × F: each row's function, in the plan's basis.
+     * L rows of F weights. A row is one function, written in the plan's basis.
      */
     weights: number[][];
     /**
@@ -1627,7 +1858,8 @@ export interface Query {
 }
 
 /**
- * What the user makes of all the answers.
+ * What the user makes of all the answers: the result V of (3), which is the wanted function of the
+ * files at each position.
  */
 export interface Recovered {
     /**
@@ -1641,11 +1873,12 @@ export interface Recovered {
 }
 
 /**
- * What the user makes of one round's answers.
+ * What the user makes of one round's answers, by (27) to (32). The honest answers are values of
+ * one polynomial ζ, and the round's results are ζ's values at that round's points β.
  */
 export interface Recovery {
     /**
-     * ζ, lowest coefficient first, with no trailing zeros.
+     * The coefficients of ζ, lowest first, with no trailing zeros.
      */
     coefficients: number[];
     /**
@@ -1653,7 +1886,7 @@ export interface Recovery {
      */
     liars: number[];
     /**
-     * The round's results: L rows of Δ.
+     * The round's results: Δ columns of each of the L rows.
      */
     values: number[][];
 }
@@ -1665,10 +1898,10 @@ export interface Recovery {
 export class _Stage {
     free(): void;
     [Symbol.dispose](): void;
-    attack(attack: object, focus: Focus): Finding;
+    attack(attack: Attack, focus: Focus): Finding;
     constructor(scenario: Scenario, progress: (done: number) => void);
     overview(): Overview;
-    view(faults: Fault[], focus: Focus): View;
+    view(faults: Fault[], focus: Focus): Closeup;
 }
 
 /**
@@ -1684,7 +1917,7 @@ export function _budget(scenario: Scenario): Budget;
 /**
  * @internal
  */
-export function _census(scenario: Scenario, target: 'data' | 'function' | 'user', servers: number[]): Census;
+export function _census(scenario: Scenario, target: Target, servers: number[]): Census;
 
 /**
  * @internal Throws what a stage would, without running anything; fills in the defaults.
@@ -1694,7 +1927,12 @@ export function _check(scenario: unknown): Scenario;
 /**
  * @internal `bytes` are for the marks, then for the watched server's share and answers.
  */
-export function _compute(scenario: Scenario, task: object, columns: Float64Array[], values: Float64Array, bytes: Uint8Array[], goes_on: (done: number) => boolean): Computed | null;
+export function _compute(scenario: Scenario, task: Task, columns: Float64Array[], values: Float64Array, bytes: Uint8Array[], goes_on: (done: number) => boolean): Computed | null;
+
+/**
+ * @internal The curve of least degree through these pairs of a point and a value.
+ */
+export function _curveThrough(axis: Axis, dots: (readonly [Rational, Rational])[]): Curve;
 
 /**
  * @internal
@@ -1722,6 +1960,11 @@ export function _mark(seed: string, kind: string, answer: number[]): Marked;
 export function _nextField(from: number, by: number): number | undefined;
 
 /**
+ * @internal Runs the same round in the real scheme, with every number reduced modulo a prime.
+ */
+export function _onClock(clinic: Clinic, prime: number): OnClock;
+
+/**
  * @internal The secret counts from 1.
  */
 export function _pool(scenario: Scenario, servers: number[], secret: number): Pooled;
@@ -1734,7 +1977,7 @@ export function _pose(seed: string, kind: string): Posed;
 /**
  * @internal
  */
-export function _predict(dots: object): Prediction;
+export function _predict(dots: Dots): Prediction;
 
 /**
  * @internal
@@ -1747,29 +1990,49 @@ export function _race(rival: Exclude<SchemeId, 'sppc'>, scenario: Scenario): Rac
 export function _refit(scenario: Scenario): Scenario;
 
 /**
+ * @internal Runs one round of the scheme over fractions.
+ */
+export function _runClinic(clinic: Clinic): OrdinaryRun;
+
+/**
+ * @internal Spends the servers by (11), on so many results a round or else on all that fit.
+ */
+export function _spend(demands: Demands, results?: number | null): Spent;
+
+/**
  * @internal
  */
 export function _start(): void;
 
 /**
- * @internal
+ * @internal Multiplies each pair of numbers exactly, and adds up the products.
  */
-export function _story(handles: object): SceneNumbers;
+export function _sumOfProducts(pairs: [Rational, Rational][]): Exact;
 
 /**
  * @internal The round counts from 1.
  */
-export function _tally(plan: Plan, round: number, typed: (number | null)[]): Tally;
+export function _tally(plan: Plan, round: number, answers: (number | null)[]): Tally;
 
 /**
- * @internal `run`, as JSON.
+ * @internal The result of `run` as a file of JSON, which leaves a worker without being copied.
  */
-export function _transcript(scenario: Scenario, progress: (done: number) => void): string;
+export function _transcript(scenario: Scenario, progress: (done: number) => void): Blob;
 
 /**
  * @internal
  */
-export function _understand(written: { formula: string, names: string[], noun: string }): Understood;
+export function _understand(written: Written): Understood;
+
+/**
+ * @internal Finds the curves that fit the most answers, where any `dimension` answers fix a curve.
+ */
+export function _vote(axis: Axis, sent: (Rational | null)[], dimension: number): Vote;
+
+/**
+ * @internal Winds so many points round a clock of this size.
+ */
+export function _wind(points: number, size: number): Winding;
 
 /**
  * @internal
@@ -1847,28 +2110,34 @@ export interface InitOutput {
     readonly __wbg__stage_free: (a: number, b: number) => void;
     readonly _advise: (a: any, b: number) => [number, number, number];
     readonly _budget: (a: any) => [number, number, number];
-    readonly _census: (a: any, b: any, c: any) => [number, number, number];
+    readonly _census: (a: any, b: any, c: number, d: number) => [number, number, number];
     readonly _check: (a: any) => [number, number, number];
     readonly _compute: (a: any, b: any, c: any, d: any, e: any, f: any) => [number, number, number];
+    readonly _curveThrough: (a: any, b: any) => [number, number, number];
     readonly _deal: (a: any) => [number, number, number];
     readonly _grownField: (a: any, b: number) => number;
     readonly _limits: () => [number, number, number];
-    readonly _mark: (a: any, b: any, c: any) => [number, number, number];
+    readonly _mark: (a: number, b: number, c: number, d: number, e: number, f: number) => [number, number, number];
     readonly _nextField: (a: number, b: number) => number;
-    readonly _pool: (a: any, b: any, c: number) => [number, number, number];
-    readonly _pose: (a: any, b: any) => [number, number, number];
+    readonly _onClock: (a: any, b: number) => [number, number, number];
+    readonly _pool: (a: any, b: number, c: number, d: number) => [number, number, number];
+    readonly _pose: (a: number, b: number, c: number, d: number) => [number, number, number];
     readonly _predict: (a: any) => [number, number, number];
     readonly _race: (a: any, b: any) => [number, number, number];
     readonly _refit: (a: any) => [number, number, number];
+    readonly _runClinic: (a: any) => [number, number, number];
+    readonly _spend: (a: any, b: number) => [number, number, number];
     readonly _stage_attack: (a: number, b: any, c: any) => [number, number, number];
     readonly _stage_new: (a: any, b: any) => [number, number, number];
     readonly _stage_overview: (a: number) => [number, number, number];
     readonly _stage_view: (a: number, b: any, c: any) => [number, number, number];
     readonly _start: () => void;
-    readonly _story: (a: any) => [number, number, number];
+    readonly _sumOfProducts: (a: any) => [number, number, number];
     readonly _tally: (a: any, b: number, c: any) => [number, number, number];
-    readonly _transcript: (a: any, b: any) => [number, number, number, number];
+    readonly _transcript: (a: any, b: any) => [number, number, number];
     readonly _understand: (a: any) => [number, number, number];
+    readonly _vote: (a: any, b: any, c: number) => [number, number, number];
+    readonly _wind: (a: number, b: number) => [number, number, number];
     readonly _work: (a: any) => [number, number, number];
     readonly answer: (a: any, b: any, c: any, d: any) => [number, number, number];
     readonly ask: (a: any, b: any, c: any) => [number, number, number];

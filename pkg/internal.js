@@ -15,7 +15,7 @@ export class _Stage {
         wasm.__wbg__stage_free(ptr, 0);
     }
     /**
-     * @param {object} attack
+     * @param {Attack} attack
      * @param {Focus} focus
      * @returns {Finding}
      */
@@ -52,7 +52,7 @@ export class _Stage {
     /**
      * @param {Fault[]} faults
      * @param {Focus} focus
-     * @returns {View}
+     * @returns {Closeup}
      */
     view(faults, focus) {
         const ret = wasm._stage_view(this.__wbg_ptr, faults, focus);
@@ -94,12 +94,14 @@ export function _budget(scenario) {
 /**
  * @internal
  * @param {Scenario} scenario
- * @param {'data' | 'function' | 'user'} target
+ * @param {Target} target
  * @param {number[]} servers
  * @returns {Census}
  */
 export function _census(scenario, target, servers) {
-    const ret = wasm._census(scenario, target, servers);
+    const ptr0 = passArray32ToWasm0(servers, wasm.__wbindgen_malloc);
+    const len0 = WASM_VECTOR_LEN;
+    const ret = wasm._census(scenario, target, ptr0, len0);
     if (ret[2]) {
         throw takeFromExternrefTable0(ret[1]);
     }
@@ -122,7 +124,7 @@ export function _check(scenario) {
 /**
  * @internal `bytes` are for the marks, then for the watched server's share and answers.
  * @param {Scenario} scenario
- * @param {object} task
+ * @param {Task} task
  * @param {Float64Array[]} columns
  * @param {Float64Array} values
  * @param {Uint8Array[]} bytes
@@ -131,6 +133,20 @@ export function _check(scenario) {
  */
 export function _compute(scenario, task, columns, values, bytes, goes_on) {
     const ret = wasm._compute(scenario, task, columns, values, bytes, goes_on);
+    if (ret[2]) {
+        throw takeFromExternrefTable0(ret[1]);
+    }
+    return takeFromExternrefTable0(ret[0]);
+}
+
+/**
+ * @internal The curve of least degree through these pairs of a point and a value.
+ * @param {Axis} axis
+ * @param {(readonly [Rational, Rational])[]} dots
+ * @returns {Curve}
+ */
+export function _curveThrough(axis, dots) {
+    const ret = wasm._curveThrough(axis, dots);
     if (ret[2]) {
         throw takeFromExternrefTable0(ret[1]);
     }
@@ -181,7 +197,21 @@ export function _limits() {
  * @returns {Marked}
  */
 export function _mark(seed, kind, answer) {
-    const ret = wasm._mark(seed, kind, answer);
+    let ptr0, len0, ptr1, len1, ptr2, len2;
+    try {
+        ptr0 = passStringToWasm0(seed, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+        len0 = WASM_VECTOR_LEN;
+        ptr1 = passStringToWasm0(kind, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+        len1 = WASM_VECTOR_LEN;
+        ptr2 = passArrayF64ToWasm0(answer, wasm.__wbindgen_malloc);
+        len2 = WASM_VECTOR_LEN;
+    } catch (e) {
+        if (ptr2) { wasm.__wbindgen_free(ptr2, len2 * 8, 8); }
+        if (ptr1) { wasm.__wbindgen_free(ptr1, len1 * 1, 1); }
+        if (ptr0) { wasm.__wbindgen_free(ptr0, len0 * 1, 1); }
+        throw e;
+    }
+    const ret = wasm._mark(ptr0, len0, ptr1, len1, ptr2, len2);
     if (ret[2]) {
         throw takeFromExternrefTable0(ret[1]);
     }
@@ -200,6 +230,20 @@ export function _nextField(from, by) {
 }
 
 /**
+ * @internal Runs the same round in the real scheme, with every number reduced modulo a prime.
+ * @param {Clinic} clinic
+ * @param {number} prime
+ * @returns {OnClock}
+ */
+export function _onClock(clinic, prime) {
+    const ret = wasm._onClock(clinic, prime);
+    if (ret[2]) {
+        throw takeFromExternrefTable0(ret[1]);
+    }
+    return takeFromExternrefTable0(ret[0]);
+}
+
+/**
  * @internal The secret counts from 1.
  * @param {Scenario} scenario
  * @param {number[]} servers
@@ -207,7 +251,10 @@ export function _nextField(from, by) {
  * @returns {Pooled}
  */
 export function _pool(scenario, servers, secret) {
-    const ret = wasm._pool(scenario, servers, secret);
+    const val2 = +secret;
+    const ptr0 = passArray32ToWasm0(servers, wasm.__wbindgen_malloc);
+    const len0 = WASM_VECTOR_LEN;
+    const ret = wasm._pool(scenario, ptr0, len0, val2);
     if (ret[2]) {
         throw takeFromExternrefTable0(ret[1]);
     }
@@ -221,7 +268,18 @@ export function _pool(scenario, servers, secret) {
  * @returns {Posed}
  */
 export function _pose(seed, kind) {
-    const ret = wasm._pose(seed, kind);
+    let ptr0, len0, ptr1, len1;
+    try {
+        ptr0 = passStringToWasm0(seed, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+        len0 = WASM_VECTOR_LEN;
+        ptr1 = passStringToWasm0(kind, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+        len1 = WASM_VECTOR_LEN;
+    } catch (e) {
+        if (ptr1) { wasm.__wbindgen_free(ptr1, len1 * 1, 1); }
+        if (ptr0) { wasm.__wbindgen_free(ptr0, len0 * 1, 1); }
+        throw e;
+    }
+    const ret = wasm._pose(ptr0, len0, ptr1, len1);
     if (ret[2]) {
         throw takeFromExternrefTable0(ret[1]);
     }
@@ -230,7 +288,7 @@ export function _pose(seed, kind) {
 
 /**
  * @internal
- * @param {object} dots
+ * @param {Dots} dots
  * @returns {Prediction}
  */
 export function _predict(dots) {
@@ -269,6 +327,33 @@ export function _refit(scenario) {
 }
 
 /**
+ * @internal Runs one round of the scheme over fractions.
+ * @param {Clinic} clinic
+ * @returns {OrdinaryRun}
+ */
+export function _runClinic(clinic) {
+    const ret = wasm._runClinic(clinic);
+    if (ret[2]) {
+        throw takeFromExternrefTable0(ret[1]);
+    }
+    return takeFromExternrefTable0(ret[0]);
+}
+
+/**
+ * @internal Spends the servers by (11), on so many results a round or else on all that fit.
+ * @param {Demands} demands
+ * @param {number | null} [results]
+ * @returns {Spent}
+ */
+export function _spend(demands, results) {
+    const ret = wasm._spend(demands, isLikeNone(results) ? Number.MAX_SAFE_INTEGER : (results) >>> 0);
+    if (ret[2]) {
+        throw takeFromExternrefTable0(ret[1]);
+    }
+    return takeFromExternrefTable0(ret[0]);
+}
+
+/**
  * @internal
  */
 export function _start() {
@@ -276,12 +361,12 @@ export function _start() {
 }
 
 /**
- * @internal
- * @param {object} handles
- * @returns {SceneNumbers}
+ * @internal Multiplies each pair of numbers exactly, and adds up the products.
+ * @param {[Rational, Rational][]} pairs
+ * @returns {Exact}
  */
-export function _story(handles) {
-    const ret = wasm._story(handles);
+export function _sumOfProducts(pairs) {
+    const ret = wasm._sumOfProducts(pairs);
     if (ret[2]) {
         throw takeFromExternrefTable0(ret[1]);
     }
@@ -292,11 +377,11 @@ export function _story(handles) {
  * @internal The round counts from 1.
  * @param {Plan} plan
  * @param {number} round
- * @param {(number | null)[]} typed
+ * @param {(number | null)[]} answers
  * @returns {Tally}
  */
-export function _tally(plan, round, typed) {
-    const ret = wasm._tally(plan, round, typed);
+export function _tally(plan, round, answers) {
+    const ret = wasm._tally(plan, round, answers);
     if (ret[2]) {
         throw takeFromExternrefTable0(ret[1]);
     }
@@ -304,37 +389,55 @@ export function _tally(plan, round, typed) {
 }
 
 /**
- * @internal `run`, as JSON.
+ * @internal The result of `run` as a file of JSON, which leaves a worker without being copied.
  * @param {Scenario} scenario
  * @param {(done: number) => void} progress
- * @returns {string}
+ * @returns {Blob}
  */
 export function _transcript(scenario, progress) {
-    let deferred2_0;
-    let deferred2_1;
-    try {
-        const ret = wasm._transcript(scenario, progress);
-        var ptr1 = ret[0];
-        var len1 = ret[1];
-        if (ret[3]) {
-            ptr1 = 0; len1 = 0;
-            throw takeFromExternrefTable0(ret[2]);
-        }
-        deferred2_0 = ptr1;
-        deferred2_1 = len1;
-        return getStringFromWasm0(ptr1, len1);
-    } finally {
-        wasm.__wbindgen_free(deferred2_0, deferred2_1, 1);
+    const ret = wasm._transcript(scenario, progress);
+    if (ret[2]) {
+        throw takeFromExternrefTable0(ret[1]);
     }
+    return takeFromExternrefTable0(ret[0]);
 }
 
 /**
  * @internal
- * @param {{ formula: string, names: string[], noun: string }} written
+ * @param {Written} written
  * @returns {Understood}
  */
 export function _understand(written) {
     const ret = wasm._understand(written);
+    if (ret[2]) {
+        throw takeFromExternrefTable0(ret[1]);
+    }
+    return takeFromExternrefTable0(ret[0]);
+}
+
+/**
+ * @internal Finds the curves that fit the most answers, where any `dimension` answers fix a curve.
+ * @param {Axis} axis
+ * @param {(Rational | null)[]} sent
+ * @param {number} dimension
+ * @returns {Vote}
+ */
+export function _vote(axis, sent, dimension) {
+    const ret = wasm._vote(axis, sent, dimension);
+    if (ret[2]) {
+        throw takeFromExternrefTable0(ret[1]);
+    }
+    return takeFromExternrefTable0(ret[0]);
+}
+
+/**
+ * @internal Winds so many points round a clock of this size.
+ * @param {number} points
+ * @param {number} size
+ * @returns {Winding}
+ */
+export function _wind(points, size) {
+    const ret = wasm._wind(points, size);
     if (ret[2]) {
         throw takeFromExternrefTable0(ret[1]);
     }
@@ -528,10 +631,43 @@ export function store(plan, files, seed) {
 function __wbg_get_imports() {
     const import0 = {
         __proto__: null,
+        __wbg_Error_208446807d0d1e30: function(arg0, arg1) {
+            const ret = Error(getStringFromWasm0(arg0, arg1));
+            return ret;
+        },
+        __wbg_Number_ff192a72a0dcdf6d: function(arg0) {
+            const ret = Number(arg0);
+            return ret;
+        },
+        __wbg___wbindgen_bigint_get_as_i64_11da4b52cd0aedef: function(arg0, arg1) {
+            const v = arg1;
+            const ret = typeof(v) === 'bigint' ? v : undefined;
+            getDataViewMemory0().setBigInt64((arg0 >>> 0) + 8 * 1, isLikeNone(ret) ? BigInt(0) : ret, true);
+            getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, !isLikeNone(ret), true);
+        },
         __wbg___wbindgen_boolean_get_4f1baf9a00be3c74: function(arg0) {
             const v = arg0;
             const ret = typeof(v) === 'boolean' ? v : undefined;
             return isLikeNone(ret) ? 0xFFFFFF : ret ? 1 : 0;
+        },
+        __wbg___wbindgen_debug_string_f249a2a76caa9a55: function(arg0, arg1) {
+            const ret = debugString(arg1);
+            const ptr1 = passStringToWasm0(ret, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+            const len1 = WASM_VECTOR_LEN;
+            getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
+            getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
+        },
+        __wbg___wbindgen_in_3f58a9d3b3a7eed2: function(arg0, arg1) {
+            const ret = arg0 in arg1;
+            return ret;
+        },
+        __wbg___wbindgen_is_bigint_5fa10641e039d3ef: function(arg0) {
+            const ret = typeof(arg0) === 'bigint';
+            return ret;
+        },
+        __wbg___wbindgen_is_function_741ff2bb612836f5: function(arg0) {
+            const ret = typeof(arg0) === 'function';
+            return ret;
         },
         __wbg___wbindgen_is_null_or_undefined_fb96af93c75460ae: function(arg0) {
             const ret = arg0 == null;
@@ -552,6 +688,10 @@ function __wbg_get_imports() {
         },
         __wbg___wbindgen_jsval_eq_38d7bfbe4cc84039: function(arg0, arg1) {
             const ret = arg0 === arg1;
+            return ret;
+        },
+        __wbg___wbindgen_jsval_loose_eq_b2f214e2e4b30e36: function(arg0, arg1) {
+            const ret = arg0 == arg1;
             return ret;
         },
         __wbg___wbindgen_number_get_934b640d0889af78: function(arg0, arg1) {
@@ -579,6 +719,10 @@ function __wbg_get_imports() {
             const ret = Array.prototype.every.call(arg0, arg1);
             return ret;
         }, arguments); },
+        __wbg_call_40b008ba32f73991: function() { return handleError(function (arg0, arg1) {
+            const ret = arg0.call(arg1);
+            return ret;
+        }, arguments); },
         __wbg_call_a410eb4b59ed5965: function() { return handleError(function (arg0, arg1, arg2) {
             const ret = arg0.call(arg1, arg2);
             return ret;
@@ -587,6 +731,14 @@ function __wbg_get_imports() {
             const ret = Reflect.construct(arg0, arg1);
             return ret;
         }, arguments); },
+        __wbg_done_57e08d0be6e30c02: function(arg0) {
+            const ret = arg0.done;
+            return ret;
+        },
+        __wbg_entries_7bb1459bd9b5c2b9: function(arg0) {
+            const ret = Object.entries(arg0);
+            return ret;
+        },
         __wbg_error_757e9472f8410341: function(arg0, arg1) {
             let deferred0_0;
             let deferred0_1;
@@ -597,6 +749,9 @@ function __wbg_get_imports() {
             } finally {
                 wasm.__wbindgen_free(deferred0_0, deferred0_1, 1);
             }
+        },
+        __wbg_error_d1fc0193610e0e39: function(arg0) {
+            console.error(arg0);
         },
         __wbg_fromCodePoint_84793ae8d520c4b9: function() { return handleError(function (arg0) {
             const ret = String.fromCodePoint(arg0 >>> 0);
@@ -613,20 +768,74 @@ function __wbg_get_imports() {
             const ret = Reflect.get(arg0, arg1);
             return ret;
         }, arguments); },
+        __wbg_get_635eea311fa1a291: function() { return handleError(function (arg0, arg1) {
+            const ret = Reflect.get(arg0, arg1);
+            return ret;
+        }, arguments); },
         __wbg_get_bb8b6b35041e00c9: function() { return handleError(function (arg0, arg1) {
             const ret = Reflect.get(arg0, arg1 >>> 0);
             return ret;
         }, arguments); },
+        __wbg_get_d7176cfb76d71114: function(arg0, arg1) {
+            const ret = arg0[arg1 >>> 0];
+            return ret;
+        },
         __wbg_get_unchecked_e6325ad374eff861: function(arg0, arg1) {
             const ret = arg0[arg1 >>> 0];
+            return ret;
+        },
+        __wbg_get_with_ref_key_fc601247060b7204: function(arg0, arg1) {
+            const ret = arg0[arg1];
+            return ret;
+        },
+        __wbg_instanceof_ArrayBuffer_12cdaa4161423e6b: function(arg0) {
+            let result;
+            try {
+                result = arg0 instanceof ArrayBuffer;
+            } catch (_) {
+                result = false;
+            }
+            const ret = result;
+            return ret;
+        },
+        __wbg_instanceof_Map_0b4fc8b62e73f163: function(arg0) {
+            let result;
+            try {
+                result = arg0 instanceof Map;
+            } catch (_) {
+                result = false;
+            }
+            const ret = result;
+            return ret;
+        },
+        __wbg_instanceof_Uint8Array_d7aeb0dcb3108fea: function(arg0) {
+            let result;
+            try {
+                result = arg0 instanceof Uint8Array;
+            } catch (_) {
+                result = false;
+            }
+            const ret = result;
+            return ret;
+        },
+        __wbg_isArray_bcf1376d0d732d08: function(arg0) {
+            const ret = Array.isArray(arg0);
             return ret;
         },
         __wbg_isArray_fa0254d67b77cb3f: function() { return handleError(function (arg0) {
             const ret = Array.isArray(arg0);
             return ret;
         }, arguments); },
+        __wbg_isSafeInteger_1a35ba4d31e71d38: function(arg0) {
+            const ret = Number.isSafeInteger(arg0);
+            return ret;
+        },
         __wbg_isView_7c4f5a7c257b3a84: function(arg0) {
             const ret = ArrayBuffer.isView(arg0);
+            return ret;
+        },
+        __wbg_iterator_e4c5e8f68ada7b58: function() {
+            const ret = Symbol.iterator;
             return ret;
         },
         __wbg_length_186163212ffe79c3: function(arg0) {
@@ -649,6 +858,10 @@ function __wbg_get_imports() {
             const ret = arg0.length;
             return ret;
         },
+        __wbg_new_13de428334042d26: function(arg0) {
+            const ret = new Uint8Array(arg0);
+            return ret;
+        },
         __wbg_new_37eb45aaf5eeb820: function() {
             const ret = new Array();
             return ret;
@@ -661,8 +874,28 @@ function __wbg_get_imports() {
             const ret = new Error();
             return ret;
         },
+        __wbg_new_from_slice_b8daf545a41c6aa0: function(arg0, arg1) {
+            const ret = new Uint8Array(getArrayU8FromWasm0(arg0, arg1));
+            return ret;
+        },
+        __wbg_new_with_u8_array_sequence_9cda61cd48ab1b97: function() { return handleError(function (arg0) {
+            const ret = new Blob(arg0);
+            return ret;
+        }, arguments); },
+        __wbg_next_178c1651c11432b3: function(arg0) {
+            const ret = arg0.next;
+            return ret;
+        },
+        __wbg_next_af5ac6a08bb0a717: function() { return handleError(function (arg0) {
+            const ret = arg0.next();
+            return ret;
+        }, arguments); },
         __wbg_normalize_2d352f86793b4b5f: function(arg0, arg1, arg2) {
             const ret = arg0.normalize(getStringFromWasm0(arg1, arg2));
+            return ret;
+        },
+        __wbg_of_027eb15371aac932: function(arg0) {
+            const ret = Array.of(arg0);
             return ret;
         },
         __wbg_ownKeys_c9890d5405932253: function() { return handleError(function (arg0) {
@@ -673,6 +906,9 @@ function __wbg_get_imports() {
             const ret = JSON.parse(getStringFromWasm0(arg0, arg1));
             return ret;
         }, arguments); },
+        __wbg_prototypesetcall_13162965d1fe7aa3: function(arg0, arg1, arg2) {
+            Uint8Array.prototype.set.call(getArrayU8FromWasm0(arg0, arg1), arg2);
+        },
         __wbg_prototypesetcall_4aea6470234c8414: function(arg0, arg1, arg2) {
             Uint32Array.prototype.set.call(getArrayU32FromWasm0(arg0, arg1), arg2);
         },
@@ -743,14 +979,28 @@ function __wbg_get_imports() {
             const ret = Symbol.toStringTag;
             return ret;
         },
+        __wbg_value_e0f328965e184931: function(arg0) {
+            const ret = arg0.value;
+            return ret;
+        },
         __wbindgen_generic_0000000000000001: function(arg0) {
             // Cast intrinsic for `F64 -> Externref`.
             const ret = arg0;
             return ret;
         },
-        __wbindgen_generic_0000000000000002: function(arg0, arg1) {
+        __wbindgen_generic_0000000000000002: function(arg0) {
+            // Cast intrinsic for `I64 -> Externref`.
+            const ret = arg0;
+            return ret;
+        },
+        __wbindgen_generic_0000000000000003: function(arg0, arg1) {
             // Cast intrinsic for `Ref(String) -> Externref`.
             const ret = getStringFromWasm0(arg0, arg1);
+            return ret;
+        },
+        __wbindgen_generic_0000000000000004: function(arg0) {
+            // Cast intrinsic for `U64 -> Externref`.
+            const ret = BigInt.asUintN(64, arg0);
             return ret;
         },
         __wbindgen_init_externref_table: function() {
@@ -776,6 +1026,64 @@ function addToExternrefTable0(obj) {
     const idx = wasm.__externref_table_alloc();
     wasm.__wbindgen_externrefs.set(idx, obj);
     return idx;
+}
+
+function debugString(val) {
+    switch (typeof val) {
+        // primitive types
+        case 'number':
+        case 'boolean':
+        case 'undefined':
+        return `${val}`;
+        case 'string':
+        return JSON.stringify(val);
+        case 'bigint':
+        return `${val}n`;
+        case 'symbol':
+        return val.description !== undefined
+            ? `Symbol(${val.description})`
+            : 'Symbol';
+        case 'function':
+        return typeof val.name === 'string' && val.name !== ''
+            ? `Function(${val.name})`
+            : 'Function';
+        case 'object': {
+            if (val === null) {
+                return 'null';
+            }
+            // objects
+            if (Array.isArray(val)) {
+                return '[' + Array.from(val, debugString).join(', ') + ']';
+            }
+            // errors
+            if (val instanceof Error) {
+                return `${val.name}: ${val.message}\n${val.stack}`;
+            }
+
+            const toStringOutput = toString.call(val);
+            // Test for built-in
+            const className = /\[object ([^\]]+)\]/.exec(toStringOutput)?.[1];
+
+            // Failed to match the standard '[object ClassName]'
+            if (className === undefined) {
+                return toStringOutput;
+            }
+            if (className === 'Object') {
+                // we're a user defined class or Object
+                // JSON.stringify avoids problems with cycles, and is generally much
+                // easier than looping through ownProperties of `val`.
+                try {
+                    return 'Object(' + JSON.stringify(val) + ')';
+                } catch (_) {
+                    return 'Object';
+                }
+            }
+            // TODO we could test for more things here, like `Set`s and `Map`s.
+            return className;
+        }
+        // Per MDN: 'This list of values is exhaustive.'
+        // https://developer.mozilla.org/en-US/docs/Web/JavaScript/Reference/Operators/typeof#description
+    }
 }
 
 function getArrayF64FromWasm0(ptr, len) {
@@ -841,6 +1149,20 @@ function handleError(f, args) {
 
 function isLikeNone(x) {
     return x === undefined || x === null;
+}
+
+function passArray32ToWasm0(arg, malloc) {
+    const ptr = malloc(arg.length * 4, 4) >>> 0;
+    getUint32ArrayMemory0().set(arg, ptr / 4);
+    WASM_VECTOR_LEN = arg.length;
+    return ptr;
+}
+
+function passArrayF64ToWasm0(arg, malloc) {
+    const ptr = malloc(arg.length * 8, 8) >>> 0;
+    getFloat64ArrayMemory0().set(arg, ptr / 8);
+    WASM_VECTOR_LEN = arg.length;
+    return ptr;
 }
 
 function passStringToWasm0(arg, malloc, realloc) {

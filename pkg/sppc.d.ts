@@ -26,7 +26,8 @@ export interface Word {
 export type SchemeId = "sppc" | "raviv-karpuk" | "karpuk" | "obead" | "obead-systematic" | "download-all";
 
 /**
- * Everything that determines a run.
+ * Everything that determines a run: the parameters of the paper's Section II, the wanted function,
+ * the seed and the faults.
  */
 export interface Scenario {
     /**
@@ -34,11 +35,11 @@ export interface Scenario {
      */
     version: number;
     /**
-     * N servers.
+     * N, the number of servers.
      */
     n: number;
     /**
-     * K data symbols in a row.
+     * K, the number of data symbols in a row of a file. A server stores one coded symbol for them.
      */
     k: number;
     /**
@@ -58,15 +59,16 @@ export interface Scenario {
      */
     u: number;
     /**
-     * M files.
+     * M, the number of files.
      */
     m: number;
     /**
-     * Polynomials in x1 … xM.
+     * The functions that the user may ask for, as polynomials in x1 … xM. Their largest degree is
+     * G.
      */
     candidates: string[];
     /**
-     * The candidate that the user wants.
+     * θ, the candidate that the user wants, counted from 1.
      */
     theta: number;
     /**
@@ -74,7 +76,8 @@ export interface Scenario {
      */
     q?: number;
     /**
-     * Determines all randomness. By default, a fresh one, which the transcript reports.
+     * The text that determines all randomness. By default a fresh one is drawn, and the transcript
+     * reports it.
      */
     seed?: string;
     /**
@@ -82,7 +85,7 @@ export interface Scenario {
      */
     files?: number[][][];
     /**
-     * By default, those of the paper's appendix.
+     * The public points α and β. By default, they are those of the paper's appendix.
      */
     points?: Points;
     /**
@@ -108,7 +111,7 @@ export interface Transcript {
      */
     field: FieldInfo;
     /**
-     * G, F, E, Δ, L and S.
+     * The sizes that follow from the parameters.
      */
     derived: Derived;
     /**
@@ -120,15 +123,15 @@ export interface Transcript {
      */
     basis: Term[][];
     /**
-     * M × L × K.
+     * The M files, each with L rows of K values.
      */
     files: number[][][];
     /**
-     * M × L × X.
+     * The noise of (14): X symbols for each of the L rows of each of the M files.
      */
     storageNoise: number[][][];
     /**
-     * N × L × M.
+     * For each of the N servers, its share (16): L rows with a symbol of each of the M files.
      */
     shares: number[][][];
     /**
@@ -167,7 +170,7 @@ export interface BulkRun {
      */
     result: Uint32Array | null;
     /**
-     * `Failed` if any value failed, else `Wrong` if any is wrong.
+     * It is `Failed` if any value failed to decode, and otherwise `Wrong` if any value is wrong.
      */
     verdict: Verdict;
     /**
@@ -179,11 +182,11 @@ export interface BulkRun {
      */
     field: FieldInfo;
     /**
-     * G, F, E, Δ, L and S.
+     * The sizes that follow from the parameters.
      */
     derived: Derived;
     /**
-     * κ.
+     * κ, the number of chunks of L × K values into which each column was cut.
      */
     chunks: number;
     /**
@@ -226,7 +229,7 @@ export interface SchemeRun {
      */
     seed: string;
     /**
-     * M × `rows` × K.
+     * The M files, each with `rows` rows of K values.
      */
     files: number[][][];
     /**
@@ -244,7 +247,7 @@ export interface SchemeRun {
      */
     result: number[][] | null;
     /**
-     * The result against the directly computed one.
+     * How the result compares with the directly computed one.
      */
     verdict: Verdict;
     /**
@@ -256,11 +259,11 @@ export interface SchemeRun {
      */
     rounds: number;
     /**
-     * The numbers in `queries`.
+     * The count of all the numbers in `queries`.
      */
     uploaded: number;
     /**
-     * The numbers in `answers`.
+     * The count of all the numbers in `answers`.
      */
     downloaded: number;
     /**
@@ -274,11 +277,12 @@ export interface SchemeRun {
  */
 export interface Round {
     /**
-     * N × L × F.
+     * For each of the N servers, its query (21): L rows of F weights.
      */
     queries: number[][][];
     /**
-     * The servers' D symbols of common randomness; empty with server privacy off.
+     * The G(K + X − 1) + T random symbols that fix the round's mask (22). It is empty with server
+     * privacy off.
      */
     mask: number[];
     /**
@@ -286,11 +290,11 @@ export interface Round {
      */
     answers: (number | null)[];
     /**
-     * Nothing if decoding failed.
+     * What the user recovered, or nothing if decoding failed.
      */
     decoded: Recovery | null;
     /**
-     * The recovered values against the directly computed ones.
+     * How the recovered values compare with the directly computed ones.
      */
     verdict: Verdict;
 }
@@ -301,11 +305,11 @@ export interface Round {
  */
 export interface Comparison {
     /**
-     * The scheme.
+     * The scheme that these costs belong to.
      */
     id: SchemeId;
     /**
-     * Whether it lacks nothing.
+     * Whether the scheme offers everything that the scenario asks for.
      */
     applies: boolean;
     /**
@@ -325,11 +329,11 @@ export interface Comparison {
      */
     secrecyRate: [number, number] | null;
     /**
-     * Query symbols. Nothing where the paper's formula is not positive.
+     * The number of query symbols. It is absent where the paper's formula is not positive.
      */
     upload: number | null;
     /**
-     * The least q.
+     * The least size q of a field in which the scheme runs.
      */
     fieldSize: number | null;
     /**
@@ -351,15 +355,15 @@ export interface Comparison {
  */
 export interface Fault {
     /**
-     * From 1 to N.
+     * The server's number, from 1 to N.
      */
     server: number;
     /**
-     * What it does.
+     * Whether the server lies or stays silent.
      */
     kind: FaultKind;
     /**
-     * From 1 to S. By default, every round.
+     * The round in which it does so, from 1 to S. By default, it does so in every round.
      */
     round?: number;
     /**
@@ -426,7 +430,12 @@ export interface Plan {
 export type Feature = "collusion" | "security" | "faults" | "serverPrivacy" | "fewServers";
 
 /**
- * The costs of a run. A ratio is `[numerator, denominator]` in lowest terms.
+ * The costs that Theorem 2 states, for one retrieval. A ratio is `[numerator, denominator]` in
+ * lowest terms.
+ *
+ * The retrieval has S rounds, and each yields E results from N servers, of which U are silent. A
+ * query has L rows of F symbols. The theorem's rate is E/(N − U), its upload S·N·L·F, and its
+ * download S(N − U).
  */
 export interface Cost {
     /**
@@ -466,36 +475,6 @@ export interface FieldInfo {
 }
 
 /**
- * The figures that follow from the parameters and the candidates.
- */
-export interface Derived {
-    /**
-     * G, the largest degree of a candidate.
-     */
-    g: number;
-    /**
-     * F, the dimension of the candidates' span.
-     */
-    f: number;
-    /**
-     * E, the results recovered in a round.
-     */
-    e: number;
-    /**
-     * Δ = gcd(K, E), the columns read in a round.
-     */
-    delta: number;
-    /**
-     * L = E/Δ, the rows of a file.
-     */
-    l: number;
-    /**
-     * S = K/Δ, the rounds.
-     */
-    s: number;
-}
-
-/**
  * The one polynomial within reach of a received word.
  */
 export interface Decoded {
@@ -524,15 +503,18 @@ export interface Costs {
 }
 
 /**
- * The public points.
+ * The public points of Section III-A, at which the scheme's polynomials are evaluated.
+ *
+ * They must have four properties. The β's of a row differ (P1), and so do the β's that one round
+ * reads (P2). The α's differ (P3), and no α is a β that holds data (P4).
  */
 export interface Points {
     /**
-     * One point for each of the N servers.
+     * αₙ, the point of each of the N servers.
      */
     alpha: number[];
     /**
-     * L rows of K points for data, then X for noise.
+     * β_{ℓ,k}: for each of the L rows, K points for its data and then X for its noise.
      */
     beta: number[][];
 }
@@ -542,11 +524,13 @@ export interface Points {
  */
 export interface Metrics {
     /**
-     * E/(N − U).
+     * E/(N − U): a round's E results, over the answers that it downloads when U of the N servers
+     * are silent.
      */
     rate: [number, number];
     /**
-     * D/E, or 0 with server privacy off.
+     * (G(K + X − 1) + T)/E: the servers' common random symbols for each result. It is 0 with
+     * server privacy off.
      */
     secrecyRate: [number, number];
     /**
@@ -557,6 +541,39 @@ export interface Metrics {
      * Answer symbols received.
      */
     downloaded: number;
+}
+
+/**
+ * The sizes that equations (11) to (13) derive from the parameters.
+ *
+ * Of the N servers, X may pool their shares, T may pool their queries, B may lie and U may stay
+ * silent. A row of a file holds K values.
+ */
+export interface Derived {
+    /**
+     * G, the largest degree of a candidate.
+     */
+    g: number;
+    /**
+     * F, the dimension of the candidates' span.
+     */
+    f: number;
+    /**
+     * E = N − (G(K + X − 1) + T + 2B + U), the number of results that one round recovers.
+     */
+    e: number;
+    /**
+     * Δ = gcd(K, E), the columns read in a round.
+     */
+    delta: number;
+    /**
+     * L = E/Δ, the rows of a file.
+     */
+    l: number;
+    /**
+     * S = K/Δ, the rounds.
+     */
+    s: number;
 }
 
 /**
@@ -601,15 +618,16 @@ export interface Answer {
 }
 
 /**
- * What one server stores: y_n of (16).
+ * What server n stores: y_n of (16). For each row of each file, it holds the value of that row's
+ * storage polynomial φ at the server's point αₙ.
  */
 export interface Share {
     /**
-     * From 1 to N.
+     * The server's number n, from 1 to N.
      */
     server: number;
     /**
-     * L × M.
+     * L rows, with a symbol of each of the M files.
      */
     symbols: number[][];
     /**
@@ -619,7 +637,8 @@ export interface Share {
 }
 
 /**
- * What some servers learn by pooling their shares and queries.
+ * What some servers learn by pooling their shares and queries. By Theorem 1, up to X servers learn
+ * no data symbol, and up to T servers cannot rule out any candidate.
  */
 export interface Audit {
     /**
@@ -627,7 +646,7 @@ export interface Audit {
      */
     dataSymbolsLearned: number;
     /**
-     * M·L·K, the symbols in all the files.
+     * The number of symbols in all the files: M files of L rows and K columns.
      */
     dataSymbols: number;
     /**
@@ -641,19 +660,20 @@ export interface Audit {
 }
 
 /**
- * What the user asks of one server in one round: q_n^s of (21).
+ * What the user asks of server n in round s: q_n^s of (21). For each row i, it holds the function
+ * ρᵢ(αₙ), which the server is to apply to its share of that row.
  */
 export interface Query {
     /**
-     * From 1 to N.
+     * The server's number n, from 1 to N.
      */
     server: number;
     /**
-     * From 1 to S.
+     * The round's number s, from 1 to S.
      */
     round: number;
     /**
-     * L × F: each row's function, in the plan's basis.
+     * L rows of F weights. A row is one function, written in the plan's basis.
      */
     weights: number[][];
     /**
@@ -663,7 +683,8 @@ export interface Query {
 }
 
 /**
- * What the user makes of all the answers.
+ * What the user makes of all the answers: the result V of (3), which is the wanted function of the
+ * files at each position.
  */
 export interface Recovered {
     /**
@@ -677,11 +698,12 @@ export interface Recovered {
 }
 
 /**
- * What the user makes of one round's answers.
+ * What the user makes of one round's answers, by (27) to (32). The honest answers are values of
+ * one polynomial ζ, and the round's results are ζ's values at that round's points β.
  */
 export interface Recovery {
     /**
-     * ζ, lowest coefficient first, with no trailing zeros.
+     * The coefficients of ζ, lowest first, with no trailing zeros.
      */
     coefficients: number[];
     /**
@@ -689,7 +711,7 @@ export interface Recovery {
      */
     liars: number[];
     /**
-     * The round's results: L rows of Δ.
+     * The round's results: Δ columns of each of the L rows.
      */
     values: number[][];
 }

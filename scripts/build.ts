@@ -1,16 +1,19 @@
 // Builds dist/: the page, and the command that serves it.
-import { chmodSync, mkdirSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { appendFileSync, chmodSync, readFileSync, rmSync, statSync } from "node:fs";
 import { build } from "vite";
-import { packPage } from "./lib/pack.ts";
+import config from "../vite.config.ts";
 import { ensurePkg } from "./lib/pkg.ts";
 
 const PAGE = "dist/index.html";
 
 ensurePkg();
-const page = await packPage();
-rmSync("dist", { recursive: true, force: true });
-mkdirSync("dist");
-writeFileSync(PAGE, page);
+await build({ ...config, configFile: false });
+
+// The page travels alone, so the libraries' licences go inside it, where a saved copy keeps them.
+const licences = ["dist/licences.md", "pkg/licences.md"].map((path) => readFileSync(path, "utf8"));
+const text = licences.join("\n").replaceAll("</", "<\\/");
+appendFileSync(PAGE, `<script type="text/plain" id="licences">\n${text}</script>\n`);
+rmSync("dist/licences.md");
 
 await build({
   configFile: false,

@@ -1,3 +1,4 @@
+// Runs every formatter, linter and type check.
 import { ensurePkg } from "./lib/pkg.ts";
 import { clippyOf, ensureCargo, WASM_TARGET, wasmCompiler } from "./lib/rust.ts";
 import { run, runTool } from "./lib/system.ts";

@@ -1,3 +1,4 @@
+// Rebuilds pkg/ from the Rust.
 import { buildPkg } from "./lib/pkg.ts";
 
 buildPkg();

@@ -1,3 +1,4 @@
+// Fails if pkg/ was not built from the Rust as it stands.
 import { pkgIsCurrent } from "./lib/stamp.js";
 
 if (pkgIsCurrent()) {

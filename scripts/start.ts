@@ -1,3 +1,4 @@
+// Builds the page, and serves it.
 import { serve } from "../cli/serve.ts";
 import "./build.ts";
 import { stop } from "./lib/system.ts";

@@ -35,14 +35,14 @@ pub(crate) struct Problem {
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub(crate) struct Clash {
     pub property: u8,
-    pub places: [Place; 2],
+    pub places: [PointName; 2],
 }
 
 /// @internal A public point's name, counted from 1.
 #[derive(Clone, Copy, Debug, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(tag = "kind", rename_all = "camelCase")]
-pub(crate) enum Place {
+pub(crate) enum PointName {
     Alpha { server: usize },
     Beta { row: usize, column: usize },
 }

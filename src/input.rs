@@ -102,11 +102,6 @@ impl<'a> Input<'a> {
         code.map(|code| code as u32).or_else(|_| self.refuse("a whole number from 0 to q − 1"))
     }
 
-    #[cfg(any(test, feature = "wasm"))]
-    pub fn number(&self) -> Result<f64> {
-        self.value.as_f64().map_or_else(|| self.refuse("a number"), Ok)
-    }
-
     pub fn field_size(&self) -> Result<u32> {
         self.element().or_else(|_| self.refuse("a prime below 2^31 or a prime power up to 65,536"))
     }

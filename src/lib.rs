@@ -33,6 +33,9 @@
 //! Servers, rounds and candidates count from 1. A field element is its integer code, from 0 to q − 1.
 //! Numbers in brackets are the paper's equations.
 
+// A test build compiles `teaching`, but not the `wasm` module that calls all of it.
+#![cfg_attr(all(test, not(feature = "wasm")), allow(dead_code, unused_imports))]
+
 mod algebra;
 mod error;
 mod input;

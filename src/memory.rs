@@ -3,7 +3,8 @@
 
 use crate::error::{Error, Result};
 
-/// This many bytes are assumed to be free, so that small work is spared the trial.
+/// This many bytes are assumed to be free. Beyond them we test that an allocation would succeed,
+/// since running out of memory traps.
 pub(crate) const ASSUMED_FREE: u64 = 1 << 23;
 
 /// Whether so many more bytes could be allocated now.

@@ -43,7 +43,14 @@ export function ensureOtherEngines(): void {
 
 /** A browser that makes no request of its own. */
 export function launchChromium({ light = false } = {}): Promise<Browser> {
-  const quiet = ["background-networking", "component-update", "sync", "quic"];
+  // Without a graphics card, the GPU process only emulates one, at a cost.
+  const quiet = [
+    "background-networking",
+    "component-update",
+    "sync",
+    "quic",
+    ...(light ? ["gpu"] : []),
+  ];
   return chromium.launch({
     executablePath: (light && findShell()) || findChromium(),
     // Scroll bars take room, so tests and pictures should have them.

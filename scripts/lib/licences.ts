@@ -24,7 +24,10 @@ function noticeOf({ authors, manifest_path }: Crate): string {
   const folder = dirname(manifest_path);
   const files = readdirSync(folder).filter((file) => /^licen[cs]e/i.test(file));
   const file = files.find((one) => /mit/i.test(one)) ?? files.sort()[0];
-  return file ? readFileSync(join(folder, file), "utf8").trim() : `By ${authors.join(", ")}.`;
+  // Git would change any CRLF, and a page built from a clone would then differ from ours.
+  return file
+    ? readFileSync(join(folder, file), "utf8").replaceAll("\r\n", "\n").trim()
+    : `By ${authors.join(", ")}.`;
 }
 
 export function crateLicences(): string {

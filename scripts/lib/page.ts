@@ -28,6 +28,6 @@ export const everyPage = (): Partial<Cursor>[] => DESCRIPTORS.flatMap((view) => 
 /** Opens a link, and waits until its run is on the stage. */
 export async function visit(page: Page, link: string): Promise<void> {
   await page.goto(`${PAGE}#${link}`);
-  await page.waitForSelector(".view");
+  await page.getByRole("tabpanel").waitFor();
   await page.getByRole("progressbar").waitFor({ state: "detached" });
 }

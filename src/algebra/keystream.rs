@@ -99,7 +99,7 @@ impl Stream {
         self.row(bound, 1)[0]
     }
 
-    /// The batch can be made again.
+    /// Frees the current batch of words. It is made again when the next word is drawn.
     pub fn free_batch(&mut self) {
         self.words = None;
     }

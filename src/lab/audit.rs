@@ -12,10 +12,11 @@ use crate::memory;
 use crate::scheme::storage::{self, Files};
 use crate::scheme::{Plan, QueryPolynomials, footprint};
 
-/// A power of two that bounds the multiplications.
+/// An audit may take at most 2 to this power multiplications.
 const MAX_WORK: u32 = 32;
 
-/// What some servers learn by pooling their shares and queries.
+/// What some servers learn by pooling their shares and queries. By Theorem 1, up to X servers learn
+/// no data symbol, and up to T servers cannot rule out any candidate.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
@@ -23,7 +24,7 @@ const MAX_WORK: u32 = 32;
 pub struct Audit {
     /// The independent linear relations among the files' symbols that the shares give away.
     pub data_symbols_learned: usize,
-    /// M·L·K, the symbols in all the files.
+    /// The number of symbols in all the files: M files of L rows and K columns.
     pub data_symbols: usize,
     /// The candidates that could have led to the queries, counted from 1.
     pub consistent_thetas: Vec<usize>,
@@ -31,7 +32,8 @@ pub struct Audit {
     pub files: Option<Vec<Vec<Vec<u32>>>>,
 }
 
-/// Attacks a run with everything that `servers`, counted from 1, store and receive.
+/// Tests the X-security and the T-privacy of Theorem 1 on one run. It works out all that `servers`,
+/// counted from 1, can deduce from what they store and receive.
 pub fn audit(scenario: &Scenario, servers: &[usize]) -> Result<Audit> {
     let plan = scenario.check(Plan::STREAMED)?;
     let members = members(&plan, servers)?;

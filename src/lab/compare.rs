@@ -4,6 +4,7 @@ use serde::Serialize;
 
 use super::Scenario;
 use crate::error::Result;
+use crate::rivals::download_all;
 use crate::scheme::{Cost, Derived, Params, Plan, gcd};
 
 /// A way to compute privately on coded files.
@@ -12,7 +13,7 @@ use crate::scheme::{Cost, Derived, Params, Plan, gcd};
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum SchemeId {
-    /// The paper's own.
+    /// The paper's own scheme.
     Sppc,
     /// Raviv and Karpuk's U-B-MDS-XTPPC scheme.
     RavivKarpuk,
@@ -20,14 +21,14 @@ pub enum SchemeId {
     Karpuk,
     /// The non-systematic MDS-PPC scheme of Obead et al.
     Obead,
-    /// Their systematic one.
+    /// The systematic MDS-PPC scheme of Obead et al.
     ObeadSystematic,
-    /// Fetching every file.
+    /// The baseline, in which the user downloads every file.
     DownloadAll,
 }
 
 impl SchemeId {
-    /// As it is serialised.
+    /// The scheme's name, as it is serialised.
     pub(crate) fn name(self) -> &'static str {
         match self {
             Self::Sppc => "sppc",
@@ -55,15 +56,15 @@ impl SchemeId {
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub enum Feature {
-    /// T above 1.
+    /// The function is hidden from more than one colluding server: T > 1.
     Collusion,
-    /// X above 0.
+    /// The data is hidden from the servers: X > 0.
     Security,
-    /// B or U above 0.
+    /// Servers may lie or stay silent: B > 0 or U > 0.
     Faults,
     /// The user learns only the results.
     ServerPrivacy,
-    /// So small an N, which is feasible only with T = 0.
+    /// N is so small that the scheme would be feasible only with T = 0.
     FewServers,
 }
 
@@ -74,9 +75,9 @@ pub enum Feature {
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Comparison {
-    /// The scheme.
+    /// The scheme that these costs belong to.
     pub id: SchemeId,
-    /// Whether it lacks nothing.
+    /// Whether the scheme offers everything that the scenario asks for.
     pub applies: bool,
     /// What the scenario asks for and it does not offer.
     pub lacks: Vec<Feature>,
@@ -86,9 +87,9 @@ pub struct Comparison {
     pub rate_case: Option<u8>,
     /// Common randomness per result, for the one scheme that has a mask.
     pub secrecy_rate: Option<[u64; 2]>,
-    /// Query symbols. Nothing where the paper's formula is not positive.
+    /// The number of query symbols. It is absent where the paper's formula is not positive.
     pub upload: Option<f64>,
-    /// The least q.
+    /// The least size q of a field in which the scheme runs.
     pub field_size: Option<u32>,
     /// The user's work to make the queries.
     pub query_complexity: Option<f64>,
@@ -98,7 +99,8 @@ pub struct Comparison {
     pub decoding_complexity: Option<f64>,
 }
 
-/// The costs of our scheme, then of each other one, in the order of [`SchemeId`].
+/// Evaluates Theorem 2 for the paper's scheme, and the formulas of Section V for each earlier one.
+/// The entries are in the order of [`SchemeId`].
 pub fn compare(scenario: &Scenario) -> Result<Vec<Comparison>> {
     use Feature::*;
     let plan = scenario.check(Plan::NEVER_RUN)?;
@@ -169,7 +171,7 @@ fn evaluation(params: &Params) -> f64 {
     (params.g as f64).powi(params.m as i32)
 }
 
-/// Theorem 2.
+/// The costs of the paper's scheme, by Theorem 2.
 fn ours(params: &Params, derived: &Derived) -> Comparison {
     let cost = Cost::by_theorem(params, derived);
     let [s, l, f] = [derived.s, derived.l, derived.f].map(|v| v as f64);
@@ -198,8 +200,9 @@ fn karpuk(params: &Params, f: usize) -> Comparison {
 }
 
 /// Not in the paper's tables. It pays for the same X and B as the others: K + X + 2B whole shares.
-fn download_all(&Params { k, x, b, m, .. }: &Params) -> Comparison {
-    let entry = Comparison::new(SchemeId::DownloadAll, k, m * (k + x + 2 * b));
+fn download_all(params: &Params) -> Comparison {
+    let downloaded = params.m * download_all::shares_wanted(params);
+    let entry = Comparison::new(SchemeId::DownloadAll, params.k, downloaded);
     Comparison { upload: Some(0.0), ..entry }
 }
 

@@ -16,9 +16,9 @@ use crate::scheme::{MAX_SERVERS, Plan, Purpose, Seed};
 #[serde(rename_all = "lowercase")]
 #[non_exhaustive]
 pub enum FaultKind {
-    /// It sends something else than its answer.
+    /// It sends a false answer. The paper calls such a server Byzantine.
     Byzantine,
-    /// It sends nothing.
+    /// It sends nothing. The paper calls such a server unresponsive.
     Silent,
 }
 
@@ -27,11 +27,11 @@ pub enum FaultKind {
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Fault {
-    /// From 1 to N.
+    /// The server's number, from 1 to N.
     pub server: usize,
-    /// What it does.
+    /// Whether the server lies or stays silent.
     pub kind: FaultKind,
-    /// From 1 to S. By default, every round.
+    /// The round in which it does so, from 1 to S. By default, it does so in every round.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub round: Option<usize>,
     /// In a bulk run, the one chunk that a liar corrupts, from 1 to κ. By default, every chunk.
@@ -116,12 +116,12 @@ impl Fault {
     }
 }
 
-/// `chunks` is κ in a bulk run.
+/// Checks that the faults fit the plan. In a bulk run, `chunks` is the number of chunks κ.
 pub(crate) fn check(faults: &[Fault], plan: &Plan, chunks: Option<usize>) -> Result<()> {
     check_within(faults, &plan.field, [plan.params.n, plan.derived.s], chunks)
 }
 
-/// For so many servers and rounds.
+/// Checks the faults against a number of servers and of rounds, for a scheme that has no plan.
 pub(super) fn check_within(
     faults: &[Fault],
     field: &Field,

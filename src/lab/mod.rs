@@ -7,7 +7,7 @@ pub(crate) mod faults;
 mod scenario;
 pub(crate) mod schemes;
 pub(crate) mod simulation;
-mod standalone;
+pub(crate) mod standalone;
 mod transcript;
 
 pub use audit::{Audit, audit};
@@ -25,5 +25,5 @@ pub use transcript::{Metrics, Round, Transcript, run};
 /// In one file of a bulk run, and so also the last chunk that a fault can name.
 pub(crate) const MAX_VALUES: usize = 1 << 24;
 
-/// Told the finished fraction of long work.
+/// A listener that long work calls with the fraction that it has finished.
 pub(crate) type Progress<'a> = &'a dyn Fn(f64);

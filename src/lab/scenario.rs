@@ -14,7 +14,8 @@ const KEYS: [&str; 16] = [
     "q", "seed", "files", "points", "serverPrivacy", "faults",
 ];
 
-/// Everything that determines a run.
+/// Everything that determines a run: the parameters of the paper's Section II, the wanted function,
+/// the seed and the faults.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
@@ -22,9 +23,9 @@ const KEYS: [&str; 16] = [
 pub struct Scenario {
     /// The format's version: 1.
     pub version: usize,
-    /// N servers.
+    /// N, the number of servers.
     pub n: usize,
-    /// K data symbols in a row.
+    /// K, the number of data symbols in a row of a file. A server stores one coded symbol for them.
     pub k: usize,
     /// Any X servers together learn nothing of the data.
     pub x: usize,
@@ -34,22 +35,24 @@ pub struct Scenario {
     pub b: usize,
     /// U servers may stay silent.
     pub u: usize,
-    /// M files.
+    /// M, the number of files.
     pub m: usize,
-    /// Polynomials in x1 … xM.
+    /// The functions that the user may ask for, as polynomials in x1 … xM. Their largest degree is
+    /// G.
     pub candidates: Vec<String>,
-    /// The candidate that the user wants.
+    /// θ, the candidate that the user wants, counted from 1.
     pub theta: usize,
     /// The field's size. By default, the smallest prime that is large enough.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub q: Option<u32>,
-    /// Determines all randomness. By default, a fresh one, which the transcript reports.
+    /// The text that determines all randomness. By default a fresh one is drawn, and the transcript
+    /// reports it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub seed: Option<String>,
     /// M files of L rows and K columns. By default, drawn from the seed.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub files: Option<Vec<Vec<Vec<u32>>>>,
-    /// By default, those of the paper's appendix.
+    /// The public points α and β. By default, they are those of the paper's appendix.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub points: Option<Points>,
     /// Whether answers are masked. By default, they are.
@@ -66,7 +69,7 @@ impl Scenario {
         Self::read(&Input::new(&parse_json(text, "scenario")?, "scenario"))
     }
 
-    /// Its public part. θ, the seed, the files and the faults play no part in it.
+    /// The scenario's public part. θ, the seed, the files and the faults play no part in it.
     pub fn plan(&self) -> Result<Plan> {
         check_count("version", self.version)?;
         Plan::new(self.settings(), Plan::STREAMED)
@@ -96,7 +99,7 @@ impl Scenario {
         Settings { n, k, x, t, b, u, m, candidates, q, points, server_privacy }
     }
 
-    /// Its plan, once the rest is known to fit that.
+    /// Makes the scenario's plan, and checks that the rest of the scenario fits it.
     pub(crate) fn check(&self, limits: Limits) -> Result<Plan> {
         check_count("version", self.version)?;
         let plan = Plan::new(self.settings(), limits)?;

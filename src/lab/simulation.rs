@@ -22,9 +22,9 @@ use crate::scheme::{
 pub enum Verdict {
     /// The recovered values equal the directly computed ones.
     Correct,
-    /// The decoder found no polynomial.
+    /// The decoder found no polynomial near enough to the answers.
     Failed,
-    /// The decoder found one, with other values.
+    /// The decoder accepted a false polynomial, so the results are wrong.
     Wrong,
 }
 
@@ -58,7 +58,7 @@ pub(crate) fn seeded_files(plan: &Plan, seed: &Seed) -> Files {
     drawn_files(seed, plan.q(), [plan.params.m, plan.derived.l, plan.params.k])
 }
 
-/// More rows leave the first ones as they were.
+/// Draws files from the seed. Drawing more rows leaves the first ones as they were.
 pub(super) fn drawn_files(seed: &Seed, q: u32, [m, rows, k]: [usize; 3]) -> Files {
     (0..m).map(|file| seed.stream(Purpose::File, file, 0).rows(q, rows, k)).collect()
 }
@@ -83,7 +83,7 @@ impl Simulation {
         Self::with(scenario, scenario.check(limits)?)
     }
 
-    /// `plan` is from `Scenario::check`.
+    /// Like `new`, for a caller who already has the plan from `Scenario::check`.
     pub fn with(scenario: &Scenario, plan: Plan) -> Result<Self> {
         memory::check(Self::footprint(&plan))?;
         let (theta, seed_text) = (scenario.theta, scenario.seed_or_fresh()?);

@@ -6,11 +6,12 @@ use super::Scenario;
 use crate::algebra::field::Field;
 use crate::algebra::poly::Nodes;
 use crate::algebra::reed_solomon::{self, Decoded};
-use crate::error::{Error, Result};
+use crate::error::{Error, Result, grouped};
 use crate::memory;
 use crate::scheme::{Mark, Plan, Share, footprint, storage};
 
-const MAX_POINTS: usize = 1 << 16;
+/// The length of the longest word that `decode` takes.
+pub(crate) const MAX_POINTS: usize = 1 << 16;
 
 /// A received Reed–Solomon word.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -39,13 +40,14 @@ impl Word {
     }
 }
 
-/// The polynomial within reach of the word, if there is one: with n symbols present, it differs
-/// from at most ⌊(n − dimension)/2⌋ of them.
+/// Decodes a Reed–Solomon word with errors and erasures, as Lemma 2 allows. With n symbols present,
+/// it finds the polynomial that differs from at most ⌊(n − dimension)/2⌋ of them, if there is one.
 pub fn decode(word: &Word) -> Result<Option<Decoded>> {
     let Word { points, dimension, received, .. } = word;
     let (field, n) = (Field::new(word.q)?, points.len());
     if !(1..=MAX_POINTS).contains(&n) {
-        return Err(Error::new("points", format!("Give 1 to 65,536 points, not {n}.")));
+        let most = grouped(MAX_POINTS as u64);
+        return Err(Error::new("points", format!("Give 1 to {most} points, not {n}.")));
     }
     if !(1..=n).contains(dimension) {
         let message = format!(
@@ -76,8 +78,12 @@ pub fn decode(word: &Word) -> Result<Option<Decoded>> {
     Ok(reed_solomon::decode(&field, &nodes, *dimension, received, None))
 }
 
-/// The M × L × K files, from the first K + X shares present. `shares` has an L × M entry, or
-/// nothing, for each server. Only the scenario's public settings are used.
+/// Rebuilds the M files from the first K + X shares that are present, by interpolating the storage
+/// polynomials of (14) and (15). K is the number of data symbols in a row, and X that of its noise
+/// symbols.
+///
+/// For each server, `shares` has L rows of M symbols, or nothing. Only the scenario's public
+/// settings are used.
 pub fn rebuild(
     scenario: &Scenario,
     shares: &[Option<Vec<Vec<u32>>>],

@@ -20,17 +20,17 @@ pub struct Transcript {
     pub seed: String,
     /// The field in use.
     pub field: FieldInfo,
-    /// G, F, E, Δ, L and S.
+    /// The sizes that follow from the parameters.
     pub derived: Derived,
     /// The public points.
     pub points: Points,
     /// The F polynomials that a query's coordinates refer to.
     pub basis: Vec<Vec<Term>>,
-    /// M × L × K.
+    /// The M files, each with L rows of K values.
     pub files: Vec<Vec<Vec<u32>>>,
-    /// M × L × X.
+    /// The noise of (14): X symbols for each of the L rows of each of the M files.
     pub storage_noise: Vec<Vec<Vec<u32>>>,
-    /// N × L × M.
+    /// For each of the N servers, its share (16): L rows with a symbol of each of the M files.
     pub shares: Vec<Vec<Vec<u32>>>,
     /// The S rounds.
     pub rounds: Vec<Round>,
@@ -49,15 +49,16 @@ pub struct Transcript {
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Round {
-    /// N × L × F.
+    /// For each of the N servers, its query (21): L rows of F weights.
     pub queries: Vec<Vec<Vec<u32>>>,
-    /// The servers' D symbols of common randomness; empty with server privacy off.
+    /// The G(K + X − 1) + T random symbols that fix the round's mask (22). It is empty with server
+    /// privacy off.
     pub mask: Vec<u32>,
     /// What reached the user from each server; nothing from a silent one.
     pub answers: Vec<Option<u32>>,
-    /// Nothing if decoding failed.
+    /// What the user recovered, or nothing if decoding failed.
     pub decoded: Option<Recovery>,
-    /// The recovered values against the directly computed ones.
+    /// How the recovered values compare with the directly computed ones.
     pub verdict: Verdict,
 }
 
@@ -67,9 +68,11 @@ pub struct Round {
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Metrics {
-    /// E/(N − U).
+    /// E/(N − U): a round's E results, over the answers that it downloads when U of the N servers
+    /// are silent.
     pub rate: [u64; 2],
-    /// D/E, or 0 with server privacy off.
+    /// (G(K + X − 1) + T)/E: the servers' common random symbols for each result. It is 0 with
+    /// server privacy off.
     pub secrecy_rate: [u64; 2],
     /// Query symbols sent.
     pub uploaded: u64,

@@ -6,7 +6,7 @@ use super::{Answers, Counts, Draw, Query, Rival, Setting, Size, Storage, User, V
 use crate::algebra::reed_solomon::Reader;
 use crate::scheme::Params;
 
-/// No field has this element.
+/// Stands in for an unreadable symbol. No supported field contains it.
 const UNREAD: u32 = u32::MAX;
 
 struct DownloadAll {
@@ -14,11 +14,12 @@ struct DownloadAll {
     rows: usize,
 }
 
-fn shares_wanted(params: &Params) -> usize {
-    params.k + params.x + 2 * params.b
+/// K + X + 2B: enough shares to fix each storage polynomial, even if B of them are false.
+pub(crate) fn shares_wanted(params: &Params) -> usize {
+    params.k + params.x + params.for_liars()
 }
 
-/// One row will do.
+/// The size of the smallest retrieval, which fetches one row.
 pub(crate) fn size(&Counts { params, .. }: &Counts) -> Option<Size> {
     let downloaded = (params.m * shares_wanted(&params)) as u64;
     // With noise, a server at a β would hold plain data.
@@ -67,7 +68,7 @@ impl Rival for DownloadAll {
     }
 
     /// M data symbols go into each result.
-    #[cfg(feature = "wasm")]
+    #[cfg(any(test, feature = "wasm"))]
     fn spending(&self, _: usize) -> super::Spending {
         let Params { k, x, m, .. } = self.setting.params;
         let results = (0..self.rows * k).collect();

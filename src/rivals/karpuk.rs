@@ -76,7 +76,7 @@ impl Rival for Karpuk {
         functions::answer(&self.setting, share, self.rows(round), query)
     }
 
-    #[cfg(feature = "wasm")]
+    #[cfg(any(test, feature = "wasm"))]
     fn spending(&self, round: usize) -> super::Spending {
         let results = self.schedule.places(round).collect();
         super::Spending { results, unwanted: 0, noise: self.setting.params.d() }

@@ -45,7 +45,7 @@ pub(crate) trait Rival {
     }
 
     /// What the symbols that a round needs are for.
-    #[cfg(feature = "wasm")]
+    #[cfg(any(test, feature = "wasm"))]
     fn spending(&self, round: usize) -> Spending;
 }
 
@@ -68,7 +68,7 @@ pub(crate) struct Size {
 }
 
 /// A round's answers mix their parts, so this counts dimensions, not particular servers' symbols.
-#[cfg(feature = "wasm")]
+#[cfg(any(test, feature = "wasm"))]
 pub(crate) struct Spending {
     /// The places in [`Values`] that it pays for.
     pub results: Vec<usize>,

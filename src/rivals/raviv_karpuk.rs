@@ -99,7 +99,7 @@ impl Rival for RavivKarpuk {
     }
 
     /// A row's results come with its last K coefficients.
-    #[cfg(feature = "wasm")]
+    #[cfg(any(test, feature = "wasm"))]
     fn spending(&self, round: usize) -> super::Spending {
         let params = &self.setting.params;
         let (k, k_prime) = (params.k, params.k_prime());

@@ -39,7 +39,7 @@ pub(crate) struct Setting {
 }
 
 impl Setting {
-    /// The field must have N elements.
+    /// The caller must have checked that the field has at least N elements.
     pub fn new((field, candidates, params): InField) -> Self {
         let span = Span::of(&field, &candidates);
         let alphas = Nodes::new(&field, (0..params.n as u32).collect());

@@ -21,7 +21,7 @@ pub(crate) fn mask_encoder(plan: &Plan, round: usize) -> Resampler {
     plan.towards_servers(nodes, plan.derived.e)
 }
 
-/// (25) at one server's α.
+/// Evaluates the mask ψ of (25) at one server's point α.
 pub(crate) fn mask_at(plan: &Plan, round: usize, symbols: &[u32], server: usize) -> u32 {
     let encoder = plan.mask_encoder.get(round, || mask_encoder(plan, round));
     encoder.apply_at(&plan.field, symbols, server)
@@ -47,7 +47,7 @@ pub(crate) fn sum(plan: &Plan, share: &Share, query: &Query) -> u32 {
     sum[0]
 }
 
-/// (26), given the z's.
+/// A server's answer (26), given the random symbols z that fix the round's mask.
 pub(crate) fn masked(plan: &Plan, share: &Share, query: &Query, symbols: &[u32]) -> u32 {
     let mask = mask_at(plan, query.round - 1, symbols, share.server - 1);
     plan.field.add(sum(plan, share, query), mask)

@@ -5,7 +5,12 @@ use serde::Serialize;
 use super::params::gcd;
 use super::{Derived, Params};
 
-/// The costs of a run. A ratio is `[numerator, denominator]` in lowest terms.
+/// The costs that Theorem 2 states, for one retrieval. A ratio is `[numerator, denominator]` in
+/// lowest terms.
+///
+/// The retrieval has S rounds, and each yields E results from N servers, of which U are silent. A
+/// query has L rows of F symbols. The theorem's rate is E/(N − U), its upload S·N·L·F, and its
+/// download S(N − U).
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
@@ -46,7 +51,7 @@ impl Cost {
         }
     }
 
-    /// In lowest terms.
+    /// A fraction in lowest terms.
     pub(crate) fn ratio(numerator: u64, denominator: u64) -> [u64; 2] {
         let common = gcd(numerator, denominator);
         if numerator == 0 { [0, 1] } else { [numerator / common, denominator / common] }

@@ -8,20 +8,22 @@ use crate::algebra::poly::Observer;
 use crate::algebra::reed_solomon::{Decoded, Reader};
 use crate::error::Result;
 
-/// What the user makes of one round's answers.
+/// What the user makes of one round's answers, by (27) to (32). The honest answers are values of
+/// one polynomial ζ, and the round's results are ζ's values at that round's points β.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Recovery {
-    /// ζ, lowest coefficient first, with no trailing zeros.
+    /// The coefficients of ζ, lowest first, with no trailing zeros.
     pub coefficients: Vec<u32>,
     /// The servers whose answers disagree with ζ.
     pub liars: Vec<usize>,
-    /// The round's results: L rows of Δ.
+    /// The round's results: Δ columns of each of the L rows.
     pub values: Vec<Vec<u32>>,
 }
 
-/// What the user makes of all the answers.
+/// What the user makes of all the answers: the result V of (3), which is the wanted function of the
+/// files at each position.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[non_exhaustive]
@@ -50,14 +52,14 @@ pub(crate) fn round(
     Some(Recovery { coefficients, liars, values })
 }
 
-/// V of (3): the rounds' columns side by side.
+/// Puts the rounds' columns side by side, to make the result V of (3).
 pub(crate) fn result(plan: &Plan, rounds: &[Option<&Recovery>]) -> Vec<Vec<Option<u32>>> {
     let delta = plan.derived.delta;
     let cell = |row: usize, k: usize| rounds[k / delta].map(|round| round.values[row][k % delta]);
     (0..plan.derived.l).map(|row| (0..plan.params.k).map(|k| cell(row, k)).collect()).collect()
 }
 
-/// (32) for every round, from answers in any order.
+/// Recovers the values (32) of every round, from answers in any order.
 pub(crate) fn recover(plan: &Plan, answers: &[Answer]) -> Result<Recovered> {
     let words = (0..).zip(Answer::by_round(plan, answers)?);
     let rounds: Vec<_> = words.map(|(number, word)| round(plan, number, &word, None)).collect();

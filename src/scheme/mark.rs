@@ -17,7 +17,7 @@ pub(crate) enum Mark {
     #[default]
     Missing,
     Of(u64),
-    /// No plan accepts it.
+    /// A mark that could not be read. No plan accepts it.
     Unreadable,
 }
 

@@ -9,14 +9,15 @@ use super::rows::Rows;
 use crate::error::{Error, Result, use_up_to};
 use crate::input::Input;
 
-/// What one server stores: y_n of (16).
+/// What server n stores: y_n of (16). For each row of each file, it holds the value of that row's
+/// storage polynomial φ at the server's point αₙ.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(deny_unknown_fields)]
 pub struct Share {
-    /// From 1 to N.
+    /// The server's number n, from 1 to N.
     pub(crate) server: usize,
-    /// L × M.
+    /// L rows, with a symbol of each of the M files.
     #[cfg_attr(feature = "wasm", tsify(type = "number[][]"))]
     pub(crate) symbols: Rows,
     /// A mark of the plan that it was made under. Without one, any plan of its shape accepts it.
@@ -25,16 +26,17 @@ pub struct Share {
     pub(crate) plan: Mark,
 }
 
-/// What the user asks of one server in one round: q_n^s of (21).
+/// What the user asks of server n in round s: q_n^s of (21). For each row i, it holds the function
+/// ρᵢ(αₙ), which the server is to apply to its share of that row.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(deny_unknown_fields)]
 pub struct Query {
-    /// From 1 to N.
+    /// The server's number n, from 1 to N.
     pub(crate) server: usize,
-    /// From 1 to S.
+    /// The round's number s, from 1 to S.
     pub(crate) round: usize,
-    /// L × F: each row's function, in the plan's basis.
+    /// L rows of F weights. A row is one function, written in the plan's basis.
     #[cfg_attr(feature = "wasm", tsify(type = "number[][]"))]
     pub(crate) weights: Rows,
     /// A mark of the plan that it was made under. Without one, any plan of its shape accepts it.
@@ -43,18 +45,19 @@ pub struct Query {
     pub(crate) plan: Mark,
 }
 
-/// What one server replies in one round: A_n^s of (26).
+/// What server n replies in round s: A_n^s of (26). It is the sum, over the rows, of the query's
+/// function of the share, plus the mask ψ at the server's point αₙ.
 ///
 /// It has no mark of its plan, so give it to the [`User`](crate::User) who asked. The mark of an
 /// answer that JavaScript made is read, and dropped.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(from = "Untrusted")]
 pub struct Answer {
-    /// From 1 to N.
+    /// The server's number n, from 1 to N.
     pub server: usize,
-    /// From 1 to S.
+    /// The round's number s, from 1 to S.
     pub round: usize,
-    /// Anything but a field element counts as silence.
+    /// The answer itself. Anything but a field element counts as silence.
     pub value: u32,
 }
 
@@ -83,7 +86,7 @@ impl Query {
         self.server
     }
 
-    /// The round that it is of.
+    /// The round that it belongs to.
     pub fn round(&self) -> usize {
         self.round
     }

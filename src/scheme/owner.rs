@@ -4,7 +4,8 @@ use super::storage::{self, Files};
 use super::{Plan, Seed, Share};
 use crate::error::Result;
 
-/// Turns files into shares, of which no X reveal anything.
+/// The party that has the files. It turns them into shares by the Lagrange storage code of Section
+/// III-B, so that any X servers together learn nothing about them.
 #[derive(Debug)]
 pub struct Owner<'a> {
     plan: &'a Plan,
@@ -17,7 +18,8 @@ impl<'a> Owner<'a> {
         Self { plan, seed }
     }
 
-    /// The N shares of M files, each L × K: equations (14)–(16).
+    /// Makes the N shares of M files, each of L rows and K columns, by (14) to (16). Each row
+    /// becomes the polynomial φ through its K values and X random ones, and server n gets φ(α_n).
     ///
     /// This uses the owner up. Other files under the same noise would show each server a coded
     /// difference of the two.
@@ -26,7 +28,7 @@ impl<'a> Owner<'a> {
         Ok(storage::encode(self.plan, files, &self.noise()))
     }
 
-    /// The z's of (14): M × L × X.
+    /// The random symbols z of (14): X for each row of each file.
     pub(crate) fn noise(&self) -> Files {
         let Plan { field, params, derived, .. } = self.plan;
         let rows = |file| storage::noise(&self.seed, file).rows(field.q(), derived.l, params.x);

@@ -34,7 +34,7 @@ pub struct Plan {
     pub(super) mask_encoder: Latest<Resampler>,
 }
 
-/// Powers of two that bound a run's symbols.
+/// The most symbols that a run may have, each as a power of two.
 #[derive(Clone, Copy)]
 pub(crate) struct Limits {
     queries: u32,
@@ -49,12 +49,13 @@ impl Plan {
     /// For a plan that is only costed.
     pub(crate) const NEVER_RUN: Limits = Limits { queries: 63, stored: 63 };
 
-    /// G, F, E, Δ, L and S.
+    /// The sizes that follow from the parameters, by (11) to (13).
     pub fn derived(&self) -> Derived {
         self.derived
     }
 
-    /// The field's size.
+    /// q, the size of the field. Lemma 4 asks for at least N + max(K, E), where N counts the
+    /// servers, K the values in a row, and E the results of a round.
     pub fn q(&self) -> u32 {
         self.field.q()
     }
@@ -106,7 +107,7 @@ impl Plan {
     }
 
     /// A polynomial at α_1 … α_N.
-    #[cfg(feature = "wasm")]
+    #[cfg(any(test, feature = "wasm"))]
     pub(crate) fn at_servers(&self, poly: &crate::algebra::poly::Poly) -> Vec<u32> {
         self.alphas().tree.evaluate(&self.field, poly)
     }
@@ -135,7 +136,7 @@ impl fmt::Debug for Plan {
     }
 }
 
-/// Lemma 4.
+/// Refuses a field with fewer elements than Lemma 4 asks for.
 fn check_field_size(field: &Field, params: &Params) -> Result<()> {
     let (q, least) = (field.q(), params.least_q());
     if q >= least {
@@ -149,7 +150,7 @@ fn check_field_size(field: &Field, params: &Params) -> Result<()> {
     Err(Error::new("q", message).with_fix(Some(next as usize)))
 }
 
-/// This implementation's limits, not the paper's.
+/// Refuses a run that is too large. These limits are this implementation's, and not the paper's.
 fn check_size(params: &Params, f: usize, limits: Limits) -> Result<()> {
     let excess = |n: usize| {
         let derived = Params { n, ..*params }.derive(f).ok()?;

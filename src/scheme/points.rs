@@ -6,15 +6,18 @@ use serde::Serialize;
 
 use super::{Derived, Params};
 use crate::algebra::field::Field;
-use crate::error::{Clash, Error, Place, Result};
+use crate::error::{Clash, Error, PointName, Result};
 
-/// The public points.
+/// The public points of Section III-A, at which the scheme's polynomials are evaluated.
+///
+/// They must have four properties. The β's of a row differ (P1), and so do the β's that one round
+/// reads (P2). The α's differ (P3), and no α is a β that holds data (P4).
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct Points {
-    /// One point for each of the N servers.
+    /// αₙ, the point of each of the N servers.
     pub alpha: Vec<u32>,
-    /// L rows of K points for data, then X for noise.
+    /// β_{ℓ,k}: for each of the L rows, K points for its data and then X for its noise.
     pub beta: Vec<Vec<u32>>,
 }
 
@@ -51,10 +54,11 @@ impl Points {
             return Err(Error::new("points", message));
         }
 
-        let alphas = || (1..).zip(&self.alpha).map(|(server, &at)| (Place::Alpha { server }, at));
+        let alphas =
+            || (1..).zip(&self.alpha).map(|(server, &at)| (PointName::Alpha { server }, at));
         let betas = |rows: std::ops::Range<usize>, columns: std::ops::Range<usize>| {
             rows.flat_map(move |i| {
-                let place = move |j: usize| Place::Beta { row: i + 1, column: j + 1 };
+                let place = move |j: usize| PointName::Beta { row: i + 1, column: j + 1 };
                 columns.clone().map(move |j| (place(j), self.beta[i][j]))
             })
         };
@@ -75,11 +79,11 @@ impl Points {
     }
 }
 
-/// One of P1–P3: these points differ.
+/// Checks that these points differ, as one of P1 to P3 asks.
 fn distinct(
     property: u8,
-    points: impl Iterator<Item = (Place, u32)>,
-) -> Result<BTreeMap<u32, Place>> {
+    points: impl Iterator<Item = (PointName, u32)>,
+) -> Result<BTreeMap<u32, PointName>> {
     let mut seen = BTreeMap::new();
     for (place, point) in points {
         if let Some(first) = seen.insert(point, place) {
@@ -89,14 +93,14 @@ fn distinct(
     Ok(seen)
 }
 
-fn name(place: Place) -> String {
+fn name(place: PointName) -> String {
     match place {
-        Place::Alpha { server } => format!("α_{server}"),
-        Place::Beta { row, column } => format!("β_{{{row},{column}}}"),
+        PointName::Alpha { server } => format!("α_{server}"),
+        PointName::Beta { row, column } => format!("β_{{{row},{column}}}"),
     }
 }
 
-fn clash(property: u8, places: [Place; 2], point: u32) -> Error {
+fn clash(property: u8, places: [PointName; 2], point: u32) -> Error {
     let ([first, second], rule) = (places.map(name), RULES[usize::from(property) - 1]);
     let message = format!(
         "P{property} fails: {first} and {second} are both {point}, but {rule}. Change one."

@@ -5,12 +5,12 @@ use super::rows::Rows;
 use super::{Derived, Mark, Plan, Purpose, Query, Seed};
 use crate::algebra::poly::{Family, Nodes};
 
-/// ρ_1 … ρ_L of one round.
+/// The query polynomials ρ_1 … ρ_L of one round, one for each row.
 pub(crate) struct QueryPolynomials<'a> {
     plan: &'a Plan,
     round: usize,
     nodes: Nodes,
-    /// φ^(θ).
+    /// The wanted function φ^(θ), in the plan's basis.
     wanted: &'a [u32],
     /// The φ_{i,t} of (19): by row and coordinate, T symbols each.
     pub noise: Vec<Vec<Vec<u32>>>,
@@ -49,14 +49,14 @@ impl<'a> QueryPolynomials<'a> {
         (at_betas.chunks(derived.delta).map(|own| field.sum(own.iter().copied())), at_noise)
     }
 
-    /// The products in (20) at α.
+    /// The Lagrange weights that (20) multiplies by, at the point α.
     pub fn factors_at(&self, alpha: u32) -> (Vec<u32>, Vec<u32>) {
         let weights = self.nodes.weights_at(&self.plan.field, alpha);
         let (own, at_noise) = self.factors(&weights);
         (own.collect(), at_noise.to_vec())
     }
 
-    /// (20) at α: L × F coordinates.
+    /// Evaluates every ρ_i of (20) at α, which gives L × F coordinates.
     pub fn at(&self, alpha: u32) -> Vec<u32> {
         self.weighted(&self.nodes.weights_at(&self.plan.field, alpha))
     }
@@ -88,7 +88,7 @@ impl Family for QueryPolynomials<'_> {
         self.at_nodes(member / self.plan.derived.f, member % self.plan.derived.f)
     }
 
-    /// (20).
+    /// The sum (20), given its Lagrange weights.
     fn weighted(&self, weights: &[u32]) -> Vec<u32> {
         let (field, (own, at_noise)) = (&self.plan.field, self.factors(weights));
         let mut values = Vec::with_capacity(self.shape().0);

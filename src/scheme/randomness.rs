@@ -18,7 +18,7 @@ pub(crate) enum Purpose {
     Lie = 5,
     #[cfg(any(test, feature = "wasm"))]
     Sample = 6,
-    #[cfg(feature = "wasm")]
+    #[cfg(any(test, feature = "wasm"))]
     Exercise = 7,
 }
 

@@ -3,13 +3,14 @@
 use super::{Answer, Plan, Query, Seed, Share, answer};
 use crate::error::{Error, Result};
 
-/// One server, for one retrieval. It knows its own share and the servers' common key.
+/// One server, for one retrieval. It knows its own share and the servers' common key, from which it
+/// draws the mask that gives Theorem 1 its server privacy.
 #[derive(Debug)]
 pub struct Server<'a> {
     plan: &'a Plan,
     share: &'a Share,
     key: Seed,
-    /// For each round.
+    /// Whether it has answered, for each round.
     has_answered: Vec<bool>,
 }
 
@@ -25,7 +26,8 @@ impl<'a> Server<'a> {
         Ok(Self { plan, share, key, has_answered: vec![false; plan.derived.s] })
     }
 
-    /// Equation (26). It works out the mask (25) at its own point only.
+    /// Answers a query by (26). The server applies each row's function to its share of that row,
+    /// adds up the rows, and adds the mask ψ of (25) at its own point.
     ///
     /// It refuses a query that does not fit the plan, was made under another or is another
     /// server's, and a second one in a round. A refused query does not use up the round.

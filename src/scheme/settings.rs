@@ -73,7 +73,7 @@ pub(crate) fn candidate_index(theta: usize, count: usize) -> Result<usize> {
 }
 
 impl Settings {
-    /// From an object that has no keys but `keys`.
+    /// Reads the settings from an object, which may have no keys but `keys`.
     pub fn read(input: &Input, keys: &[&str]) -> Result<Self> {
         // First, because a later version may well have keys that this one does not know.
         let version = input.get("version");
@@ -102,7 +102,7 @@ impl Settings {
         })
     }
 
-    /// In GF(q), or else in the smallest prime field that meets the bound of Lemma 4.
+    /// Reads the candidates in GF(q). Without a q, it takes the smallest prime that Lemma 4 allows.
     pub fn choose_field(&self) -> Result<InField> {
         self.check_counts()?;
         if let Some(q) = self.q {

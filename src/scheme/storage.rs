@@ -11,7 +11,7 @@ use crate::error::{Error, Result};
 /// Symbols by file, row and column.
 pub(crate) type Files = Vec<Vec<Vec<u32>>>;
 
-/// (1): M files, each L × K elements of the field.
+/// Checks that there are M files of L × K field elements, as (1) has them.
 pub(crate) fn check(plan: &Plan, files: &[Vec<Vec<u32>>], advice: &str) -> Result<()> {
     let (m, l, k) = (plan.params.m, plan.derived.l, plan.params.k);
     if !has_shape(files, [m, l, k]) {

@@ -6,7 +6,8 @@ use super::settings::candidate_index;
 use super::{Answer, Plan, Query, QueryPolynomials, Recovered, Seed, decode};
 use crate::error::Result;
 
-/// Turns θ into queries, of which no T servers' reveal it, and the answers into the result.
+/// The party that wants candidate θ of the files. It makes the queries of Section III-C, from which
+/// any T servers together learn nothing of θ, and decodes the answers.
 pub struct User<'a> {
     plan: &'a Plan,
     /// φ^(θ), in the plan's basis.
@@ -24,26 +25,32 @@ impl<'a> User<'a> {
         Ok(Self { plan, wanted, seed })
     }
 
-    /// For each of the S rounds, a query for each of the N servers: equations (18)–(21).
+    /// Makes a query for each of the N servers in each of the S rounds, by (18) to (21).
+    ///
+    /// For row i, the polynomial ρ_i is the wanted function at that row's points β, zero at the
+    /// other rows', and random at T more points. Server n gets ρ_i(α_n).
     pub fn ask(&self) -> Vec<Vec<Query>> {
         (0..self.plan.derived.s).map(|round| self.queries(round).collect()).collect()
     }
 
-    /// The result, from the answers of all rounds in any order: equations (27)–(32).
+    /// Recovers the result by (27) to (32), from the answers of all rounds in any order. A round's
+    /// honest answers lie on one polynomial ζ, whose values at the round's points β are the
+    /// results.
     ///
-    /// A missing answer is silence, and so is one whose value is outside the field. A round is right
-    /// whenever 2·liars + silent ≤ 2B + U; beyond that it may fail, or be wrong unnoticed. An answer
-    /// of no server or no round is refused, as are two of one server in a round.
+    /// A missing answer is silence, and so is one whose value is outside the field. With B liars
+    /// and U silent servers allowed for, Lemma 2 makes a round right whenever 2·liars + silent ≤ 2B
+    /// + U. Beyond that it may fail, or be wrong unnoticed. An answer of no server or no round is
+    /// refused, as are two of one server in a round.
     pub fn recover(&self, answers: &[Answer]) -> Result<Recovered> {
         decode::recover(self.plan, answers)
     }
 
-    /// (21) for one round, a server at a time.
+    /// The queries (21) of one round, made for one server at a time.
     pub(crate) fn queries(&self, round: usize) -> impl Iterator<Item = Query> + use<'a> {
         self.polynomials(round).into_queries()
     }
 
-    /// (18) and (19) for one round.
+    /// The query polynomials that (18) and (19) fix for one round.
     pub(crate) fn polynomials(&self, round: usize) -> QueryPolynomials<'a> {
         QueryPolynomials::drawn(self.plan, round, self.wanted, &self.seed)
     }

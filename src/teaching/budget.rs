@@ -1,16 +1,16 @@
 //! How the N servers are spent, and what a round's faults use up. The page only draws these.
 
-use serde::Serialize;
-use tsify::Tsify;
+use serde::{Deserialize, Serialize};
 
 use crate::scheme::Params;
 
 /// @internal The terms of (11) and what follows from them, even where N does not suffice.
-#[derive(Serialize, Tsify)]
+#[derive(Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub(crate) struct Budget {
     g: usize,
-    /// 0 where N is too small.
+    /// E, or 0 where N is too small.
     e: usize,
     /// G(K+X−1).
     coding: usize,
@@ -24,7 +24,8 @@ pub(crate) struct Budget {
 }
 
 /// @internal The highest degrees in α of φ, of ρ, and of ψ and ζ.
-#[derive(Serialize, Tsify)]
+#[derive(Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 struct DegreeBounds {
     storage: usize,
     query: usize,
@@ -38,11 +39,11 @@ impl Budget {
             e: params.e(),
             coding: params.coding(),
             d: params.d(),
-            for_liars: params.spare() - params.u,
+            for_liars: params.for_liars(),
             least_n: params.least_n(),
             least_q: params.least_q(),
             bounds: DegreeBounds {
-                storage: params.k + params.x - 1,
+                storage: params.storage_degree(),
                 query: (params.e() + params.t).saturating_sub(1),
                 answer: params.dimension().saturating_sub(1),
             },
@@ -50,8 +51,58 @@ impl Budget {
     }
 }
 
+/// @internal The parameters that appear in (11). They need not be feasible.
+#[derive(Clone, Copy, Debug, Deserialize, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub(crate) struct Demands {
+    n: usize,
+    k: usize,
+    x: usize,
+    t: usize,
+    b: usize,
+    u: usize,
+    g: usize,
+}
+
+impl Demands {
+    pub fn of(&Params { n, k, x, t, b, u, g, .. }: &Params) -> Self {
+        Self { n, k, x, t, b, u, g }
+    }
+
+    /// How these demands spend the servers, with so many results a round, or else with all that fit.
+    pub fn spend(self, results: Option<usize>) -> Spent {
+        let Self { n, k, x, t, b, u, g } = self;
+        let params = Params { n, k, x, t, b, u, g, m: 1, server_privacy: true };
+        let results = results.unwrap_or(params.e());
+        Spent {
+            n,
+            results,
+            coding: params.coding(),
+            hiding: t,
+            liars: params.for_liars(),
+            silence: u,
+            needed: params.servers_for(results.max(1)),
+        }
+    }
+}
+
+/// @internal The number of servers that each term of (11) takes.
+#[derive(Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub(crate) struct Spent {
+    n: usize,
+    results: usize,
+    coding: usize,
+    hiding: usize,
+    liars: usize,
+    silence: usize,
+    /// The sum of the terms, counting at least one result.
+    needed: usize,
+}
+
 /// @internal One round's faults against Lemma 2.
-#[derive(Serialize, Tsify)]
+#[derive(Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub(crate) struct FaultCost {
     /// 2·liars + silent, and 2B + U.
     spent: usize,

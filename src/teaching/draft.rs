@@ -3,7 +3,6 @@
 use std::collections::BTreeMap;
 
 use serde::Serialize;
-use tsify::Tsify;
 
 use super::budget::Budget;
 use crate::algebra::field::{MAX_POWER, MAX_PRIME, is_order};
@@ -15,15 +14,19 @@ use crate::scheme::settings::{MAX_CANDIDATES, range};
 use crate::scheme::{Plan, Seed, Settings};
 
 /// @internal What the page's controls may offer.
-#[derive(Serialize, Tsify)]
+#[derive(Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub(crate) struct Limits {
     /// The least and the most of each.
-    #[tsify(
-        type = "Record<'n' | 'k' | 'x' | 't' | 'b' | 'u' | 'g' | 'm' | 'q', [number, number]>"
+    #[cfg_attr(
+        feature = "wasm",
+        tsify(
+            type = "Record<'n' | 'k' | 'x' | 't' | 'b' | 'u' | 'g' | 'm' | 'q', [number, number]>"
+        )
     )]
     ranges: BTreeMap<&'static str, (usize, usize)>,
     candidates: usize,
-    /// In a column of a bulk run.
+    /// The most values in a column of a bulk run.
     values: usize,
 }
 

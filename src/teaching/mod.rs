@@ -1,20 +1,42 @@
-//! What only the page needs. None of it is public, and it may change in any release.
+//! The numbers that only the page needs. Nothing here is public, so it may change in any release.
 
 pub(crate) mod attack;
-#[cfg(feature = "wasm")]
 pub(crate) mod budget;
-#[cfg(feature = "wasm")]
 pub(crate) mod class;
-#[cfg(feature = "wasm")]
 pub(crate) mod data;
-#[cfg(feature = "wasm")]
 pub(crate) mod draft;
-#[cfg(feature = "wasm")]
 pub(crate) mod exercise;
-#[cfg(feature = "wasm")]
+pub(crate) mod focus;
+pub(crate) mod ordinary;
 pub(crate) mod planner;
-#[cfg(feature = "wasm")]
 pub(crate) mod race;
-#[cfg(feature = "wasm")]
 pub(crate) mod stage;
-pub(crate) mod story;
+pub(crate) mod winding;
+
+use crate::lab::Scenario;
+use crate::scheme::Params;
+use crate::scheme::settings::VERSION;
+
+/// A scenario with these parameters that asks for its first candidate. It leaves the field, the
+/// seed, the files and the points to their defaults.
+fn scenario_of(params: &Params, candidates: &[&str]) -> Scenario {
+    let Params { n, k, x, t, b, u, m, server_privacy, .. } = *params;
+    Scenario {
+        version: VERSION,
+        n,
+        k,
+        x,
+        t,
+        b,
+        u,
+        m,
+        candidates: candidates.iter().map(|&text| text.into()).collect(),
+        theta: 1,
+        q: None,
+        seed: None,
+        files: None,
+        points: None,
+        server_privacy,
+        faults: Vec::new(),
+    }
+}

@@ -1,7 +1,6 @@
 //! How many servers a target rate takes, for guarantees that the scenario's own N may not meet.
 
 use serde::Serialize;
-use tsify::Tsify;
 
 use crate::algebra::function::Span;
 use crate::error::Result;
@@ -9,7 +8,8 @@ use crate::lab::Scenario;
 use crate::scheme::{Cost, Derived, MAX_SERVERS, Params};
 
 /// @internal One choice of N.
-#[derive(Clone, Serialize, Tsify)]
+#[derive(Clone, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub(crate) struct Offer {
     n: usize,
     derived: Derived,
@@ -17,7 +17,8 @@ pub(crate) struct Offer {
 }
 
 /// @internal
-#[derive(Serialize, Tsify)]
+#[derive(Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub(crate) struct Advice {
     /// The largest N that misses the target, if any such N is feasible.
     short: Option<Offer>,

@@ -2,7 +2,6 @@
 //! often as it takes to cover the fewest rows that suit both.
 
 use serde::Serialize;
-use tsify::Tsify;
 
 use super::draft::refit;
 use crate::error::{Error, Result};
@@ -19,12 +18,13 @@ const MAX_TILES: u64 = 1 << 15;
 const MAX_WORK: u64 = 1 << 24;
 
 /// @internal
-#[derive(Serialize, Tsify)]
+#[derive(Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub(crate) struct Race {
     /// Why it is not run in the scenario itself, and what differs.
     moved: Option<[String; 2]>,
-    /// Where it is run.
+    /// The setting of the race, which is the nearest one in which both schemes can run.
     scenario: Scenario,
     q: u32,
     derived: Derived,
@@ -36,7 +36,8 @@ pub(crate) struct Race {
 }
 
 /// @internal One scheme's part.
-#[derive(Serialize, Tsify)]
+#[derive(Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub(crate) struct Lane {
     id: SchemeId,
     /// The β's that the first round reads in each row, or those that all rows share.
@@ -44,7 +45,7 @@ pub(crate) struct Lane {
     /// For one retrieval. Its queries would serve every later one.
     rows: usize,
     uploaded: u64,
-    /// For the whole race.
+    /// What each round of the whole race paid for.
     rounds: Vec<Paid>,
     values: Vec<Option<u32>>,
     right: usize,
@@ -54,13 +55,14 @@ pub(crate) struct Lane {
 }
 
 /// @internal What each symbol of a round paid for.
-#[derive(Serialize, Tsify)]
+#[derive(Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub(crate) struct Paid {
     /// Places in `values`, from 0.
     results: Vec<usize>,
     unwanted: usize,
     noise: usize,
-    /// More than decoding needs.
+    /// The symbols beyond those that decoding needs.
     spare: usize,
 }
 

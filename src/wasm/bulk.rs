@@ -1,17 +1,18 @@
-//! Long columns stay in JavaScript's memory, and are copied in and out a block at a time.
+//! The calls on long columns. These stay in JavaScript's memory, and are copied a block at a time.
 
 use js_sys::{
     Array, ArrayBuffer, Float64Array, Function, JsString, Reflect, Symbol, Uint8Array, Uint32Array,
 };
 use wasm_bindgen::prelude::*;
 
-use super::convert::{input, output};
+use super::convert::{output, typed};
 use super::copy::is_array;
 use super::{Returned, scenario_from};
 use crate::algebra::function::MAX_VARIABLES;
 use crate::error::{Error, Result};
 use crate::lab::bulk;
-use crate::teaching::data::{self, Stretch, Task, Understood};
+use crate::teaching::data::task::{Task, Written};
+use crate::teaching::data::{self, Stretch};
 
 /// A new typed array of this kind. Unlike js-sys's constructors, it catches what JavaScript throws.
 fn construct<T: JsCast>(kind: &str, arguments: &[JsValue]) -> Option<T> {
@@ -87,25 +88,21 @@ fn unaccented(letter: char) -> char {
 
 /// @internal
 #[wasm_bindgen(js_name = _understand, unchecked_return_type = "Understood")]
-pub fn understand(
-    #[wasm_bindgen(unchecked_param_type = "{ formula: string, names: string[], noun: string }")]
-    written: &JsValue,
-) -> Returned {
-    output(&input(written, "formula", |written| Understood::read(written, unaccented))?)
+pub fn understand(#[wasm_bindgen(unchecked_param_type = "Written")] written: JsValue) -> Returned {
+    output(&typed::<Written>(written)?.understand(unaccented)?)
 }
 
 /// @internal `bytes` are for the marks, then for the watched server's share and answers.
 #[wasm_bindgen(js_name = _compute, unchecked_return_type = "Computed | null")]
 pub fn compute(
     #[wasm_bindgen(unchecked_param_type = "Scenario")] scenario: &JsValue,
-    #[wasm_bindgen(unchecked_param_type = "object")] task: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "Task")] task: JsValue,
     #[wasm_bindgen(unchecked_param_type = "Float64Array[]")] columns: &JsValue,
     values: &Float64Array,
     #[wasm_bindgen(unchecked_param_type = "Uint8Array[]")] bytes: &JsValue,
     #[wasm_bindgen(unchecked_param_type = "(done: number) => boolean")] goes_on: &Function,
 ) -> Returned {
-    let (scenario, task) =
-        (scenario_from(scenario)?, input(task, "task", |task| Task::read(task, unaccented))?);
+    let (scenario, task) = (scenario_from(scenario)?, typed::<Task>(task)?);
     let columns: Vec<Float64Array> = columns_from(columns, "Float64Array")?;
     let bytes: Vec<Uint8Array> = columns_from(bytes, "Uint8Array")?;
     let lengths: Vec<usize> = columns.iter().map(|column| column.length() as usize).collect();
@@ -120,5 +117,5 @@ pub fn compute(
         }
     };
     let goes_on = |done: f64| goes_on.call1(&JsValue::NULL, &done.into()) != Ok(JsValue::FALSE);
-    output(&data::compute(&scenario, &task, &lengths, &read, &write, &goes_on)?)
+    output(&data::compute(&scenario, &task, unaccented, &lengths, &read, &write, &goes_on)?)
 }

@@ -1,10 +1,9 @@
-//! The calls that serve the Class view. They may change in any release.
+//! The page's calls that serve the Class view.
 
 use wasm_bindgen::prelude::*;
 
-use super::convert::{input, output};
+use super::convert::{input, output, typed};
 use super::{Returned, scenario_from};
-use crate::lab::audit::read_servers;
 use crate::scheme::Plan;
 use crate::teaching::class;
 
@@ -24,20 +23,18 @@ pub fn deal(
 pub fn tally(
     #[wasm_bindgen(unchecked_param_type = "Plan")] plan: &JsValue,
     round: usize,
-    #[wasm_bindgen(unchecked_param_type = "(number | null)[]")] typed: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "(number | null)[]")] answers: JsValue,
 ) -> Returned {
     let plan = input(plan, "plan", |plan| Plan::read(plan, Plan::STREAMED))?;
-    let round = round.wrapping_sub(1);
-    output(&input(typed, "answers", |typed| class::tally::tally(&plan, round, typed))?)
+    output(&class::tally::tally(&plan, round.wrapping_sub(1), &typed::<Vec<_>>(answers)?)?)
 }
 
 /// @internal The secret counts from 1.
 #[wasm_bindgen(js_name = _pool, unchecked_return_type = "Pooled")]
 pub fn pool(
     #[wasm_bindgen(unchecked_param_type = "Scenario")] scenario: &JsValue,
-    #[wasm_bindgen(unchecked_param_type = "number[]")] servers: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "number[]")] servers: &[usize],
     secret: usize,
 ) -> Returned {
-    let servers = input(servers, "servers", read_servers)?;
-    output(&class::pool::pool(&scenario_from(scenario)?, &servers, secret.wrapping_sub(1))?)
+    output(&class::pool::pool(&scenario_from(scenario)?, servers, secret.wrapping_sub(1))?)
 }

@@ -1,9 +1,14 @@
-//! Values and errors across the boundary.
+//! Converts values and errors between JavaScript and Rust.
+//!
+//! The argument of a public call may be anything, so `input` copies it with every size checked, and
+//! its refusals name the way out. The page's own arguments are checked by TypeScript, so `typed` lets
+//! serde read them. Results go out as JSON, whose text can be refused when memory runs short.
 
 use std::io;
 
 use js_sys::{JSON, Object};
 use serde::Serialize;
+use serde::de::DeserializeOwned;
 use wasm_bindgen::prelude::*;
 
 use super::copy::copy;
@@ -11,6 +16,12 @@ use crate::error::{Error, Result};
 use crate::input::Input;
 use crate::memory;
 
+/// Reads an argument that the page built itself.
+pub(super) fn typed<T: DeserializeOwned>(value: JsValue) -> std::result::Result<T, JsValue> {
+    Ok(serde_wasm_bindgen::from_value(value)?)
+}
+
+/// Reads an argument that came from a user or from another program.
 pub(super) fn input<T>(
     value: &JsValue,
     name: &str,
@@ -30,19 +41,17 @@ pub(super) fn message<T>(
 }
 
 pub(super) fn output(value: &impl Serialize) -> std::result::Result<JsValue, JsValue> {
-    JSON::parse(&json(value)?)
+    JSON::parse(str::from_utf8(&json(value)?).expect("JSON is UTF-8"))
 }
 
-/// Refuses a value whose text the memory cannot hold.
-pub(super) fn json(value: &impl Serialize) -> Result<String> {
+/// The value as JSON, or a refusal if the memory cannot hold that text.
+pub(super) fn json(value: &impl Serialize) -> Result<Vec<u8>> {
     let mut text = Text(Vec::new());
-    match serde_json::to_writer(&mut text, value) {
-        Ok(()) => Ok(String::from_utf8(text.0).expect("JSON is UTF-8")),
-        Err(_) => Err(memory::refusal()),
-    }
+    serde_json::to_writer(&mut text, value).map_err(|_| memory::refusal())?;
+    Ok(text.0)
 }
 
-/// Bytes that report a lack of memory, where a plain `Vec` would trap.
+/// A buffer that returns an error when memory runs out, where a plain `Vec` would trap.
 struct Text(Vec<u8>);
 
 impl Text {

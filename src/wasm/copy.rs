@@ -1,22 +1,28 @@
-//! Copies a JavaScript value in, checking each size first. No input, however odd or large, may trap.
+//! Copies the argument of a public call out of JavaScript, checking each size before it copies.
+//!
+//! The caller may pass anything: a list of four billion holes, an object that contains itself, or a
+//! Proxy that throws. serde-wasm-bindgen would run out of memory or stack on these, or let an
+//! exception pass through the wasm, so it reads only the page's own calls. Here each is refused.
 
 use js_sys::{ArrayBuffer, Float64Array, JsString, Reflect};
 use serde_json::{Number, Value};
 use wasm_bindgen::prelude::*;
 
+use crate::algebra::function::MAX_CHARACTERS;
 use crate::error::{Error, Result, grouped};
+use crate::lab::standalone::MAX_POINTS;
 use crate::memory;
 use crate::scheme::settings::check_candidate_count;
 
-/// Deeper than any input, so it also stops a value that contains itself.
+/// No valid input is nested this deeply. The limit also stops a value that contains itself.
 const MAX_DEPTH: usize = 8;
 const MAX_VALUES: usize = 1 << 23;
-/// The points of the longest word. Only faults and answers come in longer lists.
-const MAX_ENTRIES: usize = 1 << 16;
-/// Any text but a seed is cut to this many UTF-16 units, which is still too long for a formula.
-const KEPT_UNITS: u32 = 2002;
+/// Any text but a seed is cut to this many UTF-16 units. A character takes at most two, so a formula
+/// that is too long is still too long after the cut, and is refused with the usual message.
+const KEPT_UNITS: u32 = 2 * (MAX_CHARACTERS as u32 + 1);
+/// A plan's mark is no longer than this.
 const MARK_UNITS: u32 = 16;
-/// A node of an object's tree, with room for 11 keys.
+/// The size of one node of the B-tree that holds an object. A node has room for 11 keys.
 const OBJECT_BYTES: usize = 12 * (size_of::<String>() + size_of::<Value>());
 
 pub(super) fn copy(value: &JsValue, name: &str, is_message: bool) -> Result<Value> {
@@ -39,7 +45,7 @@ extern "C" {
     fn floats(list: &JsValue) -> std::result::Result<Float64Array, JsValue>;
 }
 
-/// A list of nothing but numbers, in one crossing of the boundary instead of several for each.
+/// Copies a list that holds only numbers in one call into JavaScript, instead of several for each.
 fn numbers(list: &JsValue, length: usize) -> Option<Value> {
     IS_FINITE.with(|test| every(list, test)).ok().filter(|&all| all)?;
     let floats = floats(list).ok().filter(|floats| floats.length() as usize == length)?;
@@ -63,10 +69,11 @@ fn mark(entry: std::result::Result<JsValue, JsValue>) -> Value {
 
 struct Copier {
     remaining: usize,
-    /// Taken so far, and how many there is known to be memory for.
+    /// The memory that the copy takes so far.
     bytes: usize,
+    /// The memory that is known to be available for it.
     proved: usize,
-    /// The top-level key being copied, to blame.
+    /// The top-level key that is being copied, which a refusal names.
     key: String,
     is_message: bool,
 }
@@ -130,9 +137,11 @@ impl Copier {
         if self.key == "candidates" && depth == 1 && length > 0 {
             check_candidate_count(length)?;
         }
-        if length > MAX_ENTRIES && !["faults", "answers"].contains(&self.key.as_str()) {
-            let (key, count) = (&self.key, grouped(length as u64));
-            let message = format!("{key} holds a list of {count} entries. Give at most 65,536.");
+        // Only faults and answers come in lists that are longer than the longest word.
+        if length > MAX_POINTS && !["faults", "answers"].contains(&self.key.as_str()) {
+            let (key, count, most) =
+                (&self.key, grouped(length as u64), grouped(MAX_POINTS as u64));
+            let message = format!("{key} holds a list of {count} entries. Give at most {most}.");
             return Err(Error::new(key, message));
         }
         self.claim(0, length * size_of::<Value>())?;

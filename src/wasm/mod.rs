@@ -1,11 +1,16 @@
-//! The JavaScript boundary: convert and delegate.
+//! The calls that JavaScript can make. Each converts its arguments, and hands them to the crate.
+//!
+//! This file and `roles.rs` hold the public calls, with `runBulk` in `bulk.rs`. A call that is marked
+//! internal, and whose name starts with `_`, serves only the page and may change in any release.
 
 mod bulk;
 mod class;
 mod convert;
 mod copy;
+mod ordinary;
 mod page;
 mod roles;
+mod stage;
 
 use wasm_bindgen::prelude::*;
 

@@ -1,15 +1,13 @@
-//! The calls that serve the page. They may change in any release.
+//! The page's quick calls, which edit a scenario and serve Privacy, Costs and Exercises.
 
-use js_sys::Function;
 use wasm_bindgen::prelude::*;
 
-use super::convert::{input, json, output};
+use super::convert::{input, output, typed};
 use super::{Returned, scenario_from};
-use crate::lab::audit::read_servers;
-use crate::lab::{Fault, SchemeId, run_reporting};
+use crate::lab::SchemeId;
 use crate::scheme::Plan;
-use crate::teaching::attack::census::{self, Target};
-use crate::teaching::{draft, exercise, planner, race, stage, story};
+use crate::teaching::attack::census;
+use crate::teaching::{draft, exercise, planner, race, stage};
 
 /// @internal
 #[wasm_bindgen(js_name = _advise, unchecked_return_type = "Advice")]
@@ -33,23 +31,16 @@ pub fn race(
 #[wasm_bindgen(js_name = _census, unchecked_return_type = "Census")]
 pub fn census(
     #[wasm_bindgen(unchecked_param_type = "Scenario")] scenario: &JsValue,
-    #[wasm_bindgen(unchecked_param_type = "'data' | 'function' | 'user'")] target: &JsValue,
-    #[wasm_bindgen(unchecked_param_type = "number[]")] servers: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "Target")] target: JsValue,
+    #[wasm_bindgen(unchecked_param_type = "number[]")] servers: &[usize],
 ) -> Returned {
-    let target = input(target, "target", |target| match target.text()?.as_str() {
-        "data" => Ok(Target::Data),
-        "function" => Ok(Target::Function),
-        "user" => Ok(Target::User),
-        _ => target.refuse("data, function or user"),
-    })?;
-    let servers = input(servers, "servers", read_servers)?;
-    output(&census::census(&scenario_from(scenario)?, target, &servers)?)
+    output(&census::census(&scenario_from(scenario)?, typed(target)?, servers)?)
 }
 
 /// @internal
 #[wasm_bindgen(js_name = _predict, unchecked_return_type = "Prediction")]
-pub fn predict(#[wasm_bindgen(unchecked_param_type = "object")] dots: &JsValue) -> Returned {
-    output(&input(dots, "dots", stage::predict)?)
+pub fn predict(#[wasm_bindgen(unchecked_param_type = "Dots")] dots: JsValue) -> Returned {
+    output(&stage::predict(typed::<stage::Dots>(dots)?)?)
 }
 
 /// @internal
@@ -102,93 +93,17 @@ pub fn check(#[wasm_bindgen(unchecked_param_type = "unknown")] scenario: &JsValu
 }
 
 /// @internal
-#[wasm_bindgen(js_name = _story, unchecked_return_type = "SceneNumbers")]
-pub fn story(#[wasm_bindgen(unchecked_param_type = "object")] handles: &JsValue) -> Returned {
-    output(&input(handles, "handles", story::tell)?)
-}
-
-fn posed(seed: &JsValue, kind: &JsValue) -> crate::error::Result<exercise::Posed> {
-    let seed = input(seed, "seed", |seed| seed.text())?;
-    input(kind, "kind", |kind| exercise::pose(&seed, kind))
-}
-
-/// @internal
 #[wasm_bindgen(js_name = _pose, unchecked_return_type = "Posed")]
-pub fn pose(
-    #[wasm_bindgen(unchecked_param_type = "string")] seed: &JsValue,
-    #[wasm_bindgen(unchecked_param_type = "string")] kind: &JsValue,
-) -> Returned {
-    output(&posed(seed, kind)?)
+pub fn pose(seed: &str, kind: &str) -> Returned {
+    output(&exercise::pose(seed, kind)?)
 }
 
 /// @internal Whether the answer is right, and what it implies.
 #[wasm_bindgen(js_name = _mark, unchecked_return_type = "Marked")]
 pub fn mark(
-    #[wasm_bindgen(unchecked_param_type = "string")] seed: &JsValue,
-    #[wasm_bindgen(unchecked_param_type = "string")] kind: &JsValue,
-    #[wasm_bindgen(unchecked_param_type = "number[]")] answer: &JsValue,
+    seed: &str,
+    kind: &str,
+    #[wasm_bindgen(unchecked_param_type = "number[]")] answer: &[f64],
 ) -> Returned {
-    let posed = posed(seed, kind)?;
-    output(&input(answer, "answer", |answer| posed.mark(answer))?)
-}
-
-/// @internal
-#[wasm_bindgen(js_name = _Stage)]
-pub struct Stage {
-    stage: stage::Stage,
-    progress: Function,
-}
-
-fn report(progress: &Function) -> impl Fn(f64) {
-    // A listener's failure is no reason to stop the run.
-    |done| drop(progress.call1(&JsValue::NULL, &done.into()))
-}
-
-/// @internal `run`, as JSON.
-#[wasm_bindgen(js_name = _transcript)]
-pub fn transcript(
-    #[wasm_bindgen(unchecked_param_type = "Scenario")] scenario: &JsValue,
-    #[wasm_bindgen(unchecked_param_type = "(done: number) => void")] progress: &Function,
-) -> Result<String, JsValue> {
-    let transcript = run_reporting(&scenario_from(scenario)?, &report(progress))?;
-    Ok(json(&transcript)?)
-}
-
-#[wasm_bindgen(js_class = _Stage)]
-impl Stage {
-    #[wasm_bindgen(constructor)]
-    pub fn new(
-        #[wasm_bindgen(unchecked_param_type = "Scenario")] scenario: &JsValue,
-        #[wasm_bindgen(unchecked_param_type = "(done: number) => void")] progress: Function,
-    ) -> Result<Self, JsValue> {
-        let stage = stage::Stage::new(&scenario_from(scenario)?, &report(&progress))?;
-        Ok(Self { stage, progress })
-    }
-
-    #[wasm_bindgen(unchecked_return_type = "Overview")]
-    pub fn overview(&self) -> Returned {
-        output(&self.stage.overview())
-    }
-
-    #[wasm_bindgen(unchecked_return_type = "View")]
-    pub fn view(
-        &mut self,
-        #[wasm_bindgen(unchecked_param_type = "Fault[]")] faults: &JsValue,
-        #[wasm_bindgen(unchecked_param_type = "Focus")] focus: &JsValue,
-    ) -> Returned {
-        let faults = input(faults, "faults", |faults| faults.list(Fault::read))?;
-        let focus = input(focus, "focus", stage::Focus::read)?;
-        output(&self.stage.view(&faults, focus, &report(&self.progress))?)
-    }
-
-    #[wasm_bindgen(unchecked_return_type = "Finding")]
-    pub fn attack(
-        &self,
-        #[wasm_bindgen(unchecked_param_type = "object")] attack: &JsValue,
-        #[wasm_bindgen(unchecked_param_type = "Focus")] focus: &JsValue,
-    ) -> Returned {
-        let (focus, progress) =
-            (input(focus, "focus", stage::Focus::read)?, report(&self.progress));
-        output(&input(attack, "attack", |attack| self.stage.attack(attack, focus, &progress))?)
-    }
+    output(&exercise::pose(seed, kind)?.mark(answer)?)
 }

@@ -11,7 +11,7 @@ import { chromium, eventually, firefox, webkit } from "../support/engines.js";
 import { scratchFolder } from "../support/files.js";
 
 const read = () => ({
-  caption: document.querySelector(".caption").textContent,
+  caption: document.querySelector('[aria-label="Explanation"]').textContent,
   status: document.querySelector('[role="status"]').textContent,
   values: [...document.querySelectorAll('[aria-label="Recovered values"] td')].map((cell) =>
     Number(cell.textContent),
@@ -50,7 +50,7 @@ function drop(kind) {
 function inkOfFigure() {
   const size = { width: 1200, height: 500 };
   const context = Object.assign(document.createElement("canvas"), size).getContext("2d");
-  context.drawImage(document.querySelector(".thumbnail"), 0, 0, 1200, 500);
+  context.drawImage(document.querySelector('img[alt^="The figure"]'), 0, 0, 1200, 500);
   const { data } = context.getImageData(0, 0, 1200, 500);
   return data.filter((value, i) => i % 4 === 0 && value < 150 && data[i + 3] > 0).length;
 }
@@ -104,12 +104,27 @@ for (const launch of [chromium, firefox, webkit]) {
     });
 
     for (const [name, cursor, part, words] of [
-      ["liars", { view: "privacy", privacy: { experiment: "liars" } }, ".odds", /28 of 28/],
-      ["census", { view: "privacy", privacy: { experiment: "census" } }, ".census", /identical/],
-      ["theorem", { view: "costs" }, ".theorem", /378/],
-      ["chart", { view: "costs", costs: { sheet: "chart" } }, ".caption", /better at 17 of 27/],
-      ["table", { view: "data" }, ".side", /240 of 240/],
-      ["pictures", { view: "data", data: { sheet: "pictures" } }, ".side", /786,432 of 786,432/],
+      [
+        "liars",
+        { view: "privacy", privacy: { experiment: "liars" } },
+        "[role=tabpanel]",
+        /28 of 28/,
+      ],
+      [
+        "census",
+        { view: "privacy", privacy: { experiment: "census" } },
+        "[role=tabpanel]",
+        /identical/,
+      ],
+      ["theorem", { view: "costs" }, "table", /378/],
+      [
+        "chart",
+        { view: "costs", costs: { sheet: "chart" } },
+        "[aria-label=Explanation]",
+        /better at 17 of 27/,
+      ],
+      ["table", { view: "data" }, "aside", /240 of 240/],
+      ["pictures", { view: "data", data: { sheet: "pictures" } }, "aside", /786,432 of 786,432/],
     ]) {
       await browser.open(`${pathToFileURL(file)}#${linkTo(cursor)}`);
       await says(part, words);

@@ -5,8 +5,6 @@ import { existsSync, readdirSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { test } from "node:test";
 import { PRESETS } from "../../www/core/scenario/presets.ts";
-import { WORDINGS } from "../../www/views/exercises/set.ts";
-import { NAMES } from "../../www/views/story/descriptor.ts";
 import { read, rowsUnder } from "../support/docs.js";
 
 const pages = readdirSync("docs").filter((name) => name.endsWith(".md"));
@@ -45,16 +43,8 @@ test("each lemma and theorem names a test that exists", () => {
   }
 });
 
-test("the lists of scenes, presets and exercises are whole", () => {
-  assert.deepEqual(
-    rowsUnder("docs/story.md", "Scenes").map(([link, name]) => [link.replaceAll("`", ""), name]),
-    Object.entries(NAMES),
-  );
+test("the list of presets is whole", () => {
   for (const name of Object.keys(PRESETS)) assert.ok(read("docs/page.md").includes(name), name);
-  assert.deepEqual(
-    rowsUnder("docs/teaching.md", "Exercises").map(([title]) => title),
-    Object.values(WORDINGS).map(({ title }) => title),
-  );
 });
 
 test("the API's examples print what they say", () => {

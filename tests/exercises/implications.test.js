@@ -2,12 +2,14 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { EXERCISES } from "../../www/views/exercises/descriptor.ts";
-import * as drawings from "../../www/views/exercises/figures/plots.ts";
+import { EXERCISE_KINDS } from "../../www/views/exercises/kinds/index.ts";
 import { taskOf } from "../../www/views/exercises/set.ts";
 import { _mark } from "../support/api.js";
 import { everyAnswer, isPrimePower, range, read } from "../support/student.js";
 
-const plots = { ...drawings };
+const plots = Object.fromEntries(
+  EXERCISE_KINDS.flatMap(({ id, figure }) => (figure.draw ? [[id, figure.draw]] : [])),
+);
 const SETS = range(0, 24).map((i) => `set ${i}`);
 
 /** The line through two servers' answers, as how far each answer is from it. */
@@ -76,7 +78,7 @@ const IMPLIES = {
     ];
     return [`w = ${w} and z = ${z}, .* store ${stored},`, crosses];
   },
-  answer: ({ through }, [sent], _, { scene: { points, view, at } }) => {
+  answer: ({ through }, [sent], _, { moment: { points, view, at } }) => {
     const answers = view.answers.with(at.server - 1, sent);
     const decoded = [0, 1].map((point) => through(points.alpha, answers, point));
     const crosses = [
@@ -150,7 +152,7 @@ test("before an answer, no plot has a mark where it is asked for, or singles one
   for (const set of SETS) {
     for (const kind of Object.keys(plots)) {
       const task = taskOf(set, kind);
-      const own = task.scene.points.alpha[task.exercise.servers[0] - 1];
+      const own = task.moment.points.alpha[task.exercise.servers[0] - 1];
       const asked = { share: own, answer: own, recover: 0 }[kind];
       for (const { at, tone } of marksOf(kind, task)) assert.ok(at[0] !== asked && tone !== "lie");
     }

@@ -3,7 +3,8 @@ import { test } from "node:test";
 import { answerNumber } from "../../www/core/helpers/numerals.ts";
 import { AND } from "../../www/kit/typesetting/notation.ts";
 import { EXERCISES } from "../../www/views/exercises/descriptor.ts";
-import { taskOf, WORDINGS } from "../../www/views/exercises/set.ts";
+import { kindWithId } from "../../www/views/exercises/kinds/index.ts";
+import { taskOf } from "../../www/views/exercises/set.ts";
 import { _mark, _pose, readJson, run } from "../support/api.js";
 import { checks } from "../support/pencil.js";
 import { everyAnswer } from "../support/student.js";
@@ -21,7 +22,7 @@ for (const kind of EXERCISES) {
       }
       const right = tried.filter(([, isRight]) => isRight).map(([answer]) => `${answer}`);
       assert.ok(right.includes(`${task.exercise.answer}`), set);
-      assert.equal(right.length > 1, WORDINGS[kind].open === true, set);
+      assert.equal(right.length > 1, kindWithId(kind).open === true, set);
     }
   });
 

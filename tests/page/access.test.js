@@ -11,6 +11,7 @@ import {
   caption,
   dataPages,
   everyLayout,
+  explanation,
   inCosts,
   inPrivacy,
   inStory,
@@ -77,7 +78,7 @@ test("axe finds nothing on a phone, embedded, or with 200 servers", thorough, as
       [
         { phase: "answer" },
         user,
-        inCosts({ sheet: "theorem" }),
+        inCosts({}),
         ...dataPages(),
         ...["cast", "silence", "budget", "paper"].map((scene) => inStory(scene)),
       ],
@@ -95,7 +96,7 @@ test("axe finds nothing on a phone, embedded, or with 200 servers", thorough, as
 
 test("the arrow keys, Home and End step, and each step is announced", async (t) => {
   const page = await revisit(t);
-  const announced = () => page.locator('.caption [aria-live="polite"]').textContent();
+  const announced = () => explanation(page).locator('[aria-live="polite"]').textContent();
   for (const [key, step] of [
     ["ArrowLeft", "1 of 10: Files"],
     ["ArrowRight", "2 of 10: Points"],

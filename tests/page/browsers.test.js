@@ -52,15 +52,12 @@ function remove(features) {
 
 test("every page draws without the calls that a promised browser lacks", async (t) => {
   const page = await open(t, { init: `(${remove})(${JSON.stringify(lackingScript())})` });
-  const errors = [];
-  page.on("pageerror", (error) => errors.push(error.stack));
   const recent = () => [Object.groupBy, new Set().union, [].values().map, document.body.moveBefore];
   assert.deepEqual(await page.evaluate(`(${recent})().filter(Boolean).length`), 0);
   for (const cursor of everyLayout()) await show(page, cursor);
   await show(page, { phase: "decode" });
   await button(page, "Export").click();
-  await page.locator(".thumbnail").waitFor();
-  assert.deepEqual(errors, []);
+  await page.getByRole("img", { name: /^The figure/ }).waitFor();
 });
 
 const namesEach = (text) => {
@@ -90,7 +87,6 @@ const TOO_OLD = {
     const { supports } = CSS;
     CSS.supports = (...query) => !query.join().includes("linear(") && supports(...query);
   },
-  "no DecompressionStream": () => delete window.DecompressionStream,
   "no dialogs": () => delete window.HTMLDialogElement,
   "no toSorted": () => delete Array.prototype.toSorted,
   "no document.fonts": () => delete Document.prototype.fonts,
@@ -98,14 +94,20 @@ const TOO_OLD = {
 
 for (const [lack, init] of Object.entries(TOO_OLD)) {
   test(`a browser with ${lack} is told which ones work`, async (t) => {
-    namesEach(await (await open(t, { init })).locator("body").innerText());
+    namesEach(
+      await (
+        await open(t, { init, mayThrow: /lacks|WebAssembly|invalid value type|reading .load./ })
+      )
+        .locator("body")
+        .innerText(),
+    );
   });
 }
 
 test("a browser that cannot parse the script is told which ones work", async (t) => {
   const file = join(scratchFolder(t), "index.html");
   writeFileSync(file, HTML.replace(/<script type="module"[^>]*>/, "$&@"));
-  const page = await open(t, { url: pathToFileURL(file).href, init: () => {} });
+  const page = await open(t, { url: pathToFileURL(file).href, mayThrow: /SyntaxError/ });
   namesEach(await page.locator("body").innerText());
 });
 

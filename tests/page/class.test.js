@@ -5,15 +5,17 @@ import { EXAMPLE, PRESETS } from "../../www/core/scenario/presets.ts";
 import { classView } from "../../www/views/class/descriptor.ts";
 import { run } from "../support/api.js";
 import { fromText } from "../support/cards.js";
-import { tieFinder } from "../support/cascade.js";
+import { INK } from "../support/ink.js";
 import { flaws, violations } from "../support/looks.js";
 import {
   alertText,
   button,
   deliver,
+  group,
   idle,
   open,
   PAGE,
+  region,
   show,
   status,
   tab,
@@ -28,12 +30,14 @@ const openClass = (t, state, options) => open(t, { cursor: inClass(state), ...op
 const box = (page, server) =>
   page.getByRole("textbox", { name: `Answer of server ${server}`, exact: true });
 const boxes = (page) =>
-  page.locator(".per-server input").evaluateAll((all) => all.map(({ value }) => value));
+  group(page, "Answers as they are called out")
+    .getByRole("textbox")
+    .evaluateAll((all) => all.map(({ value }) => value));
 const heads = (page) => page.getByRole("spinbutton", { name: /^Head count/ });
 const wordBox = (page) => page.getByLabel("Hidden word or number");
 const word = async (page) => (await table(page, "Recovered values"))[0].join("");
 const paste = (page, values) => deliver(page, "paste", { text: `${values.join("\r\n")}\r\n` });
-const dots = (page, shape) => page.locator(`.plot .mark.${shape}`).count();
+const dots = (page, shape) => page.locator(INK.plotted(shape)).count();
 
 async function solved(page, round = 0) {
   const texts = await page.getByRole("table", { name: /^Card of server/ }).allInnerTexts();
@@ -214,7 +218,7 @@ test("a reload loses nothing, and answers stay with their cards", async (t) => {
     [await status(page), await boxes(page), await word(page)],
     [verdict, typed, "2024"],
   );
-  assert.match(await page.locator(".class-bar").innerText(), /25 cards, for groups of 3/);
+  assert.match(await group(page, "The class").innerText(), /25 cards, for groups of 3/);
 
   await button(page, "Fresh cards").click();
   assert.deepEqual(
@@ -264,7 +268,7 @@ test("bad input is explained, and changes nothing", async (t) => {
 
 test("printed cards are whole, give the key's answers, and alone say who lies", async (t) => {
   const page = await openClass(t, { liars: 2, word: "owl" });
-  assert.doesNotMatch(await page.locator(".cards").innerText(), /lie|honest/);
+  assert.doesNotMatch(await region(page, "The cards").innerText(), /lie|honest/);
   const [cards, key] = [await printed(page, "Print cards"), await printed(page, "Print key")];
   assert.deepEqual([cards.pages, key.pages], [6, 1]);
   for (const sheet of cards.text.split("\f").slice(0, -1)) {
@@ -316,17 +320,18 @@ test("the scenario of the other views is dealt round by round, or refused by nam
   assert.match(await alertText(page), /GF\(27\) is an extension field/);
   await show(page, inClass(), { ...PRESETS["Two-server PIR"], t: 0 });
   await button(page, "Use Protocol’s scenario").click();
-  assert.match(
-    await page.locator(".class-bar").innerText(),
-    /the files themselves.*function away/s,
-  );
+  assert.match(await group(page, "The class").innerText(), /the files themselves.*function away/s);
   await show(page, inClass({ own: "{", pool: [0, 99, 3, 3], secret: 99, guess: 99, step: "pool" }));
   assert.match(await alertText(page), /This is the ready class/);
 });
 
 test("X cards fit every secret, and one more has the word", async (t) => {
   const page = await openClass(t, { step: "pool" });
-  const counts = () => page.locator(".secret b").allInnerTexts();
+  const counts = () =>
+    page
+      .getByRole("button", { name: /^file \d+, row/ })
+      .locator("b")
+      .allInnerTexts();
   assert.match(await status(page), /^2 cards: every secret fits/);
   assert.deepEqual([await counts(), await dots(page, "outline")], [Array(6).fill("29 fit"), 29]);
   assert.doesNotMatch(await page.locator("main").innerText(), /JOY/);
@@ -352,7 +357,7 @@ test("X cards fit every secret, and one more has the word", async (t) => {
     [10, 15, 25],
   );
   assert.deepEqual(
-    [await page.locator(".stolen").innerText(), await dots(page, "outline")],
+    [await page.getByText("JOY", { exact: true }).innerText(), await dots(page, "outline")],
     ["JOY", 1],
   );
   assert.equal(await dots(page, "cross"), 2);
@@ -372,12 +377,11 @@ for (const size of [
     size[0] === 1366 ? {} : thorough,
     async (t) => {
       const page = await openClass(t, {}, { size });
-      const ties = await tieFinder(page);
       const own = JSON.stringify({ ...EXAMPLE, faults: [] });
       const states = [{ heads: 5 }, {}, { heads: 300, word: "hello", liars: 3 }, { own }];
       const fits = async (where) => {
         await idle(page);
-        assert.deepEqual([...(await flaws(page)), ...(await ties())], [], JSON.stringify(where));
+        assert.deepEqual(await flaws(page), [], JSON.stringify(where));
       };
       for (const state of states) {
         await show(page, inClass(state));
@@ -405,12 +409,11 @@ test("on a phone, either way up, a full class never scrolls sideways", async (t)
     [844, 390],
   ]) {
     const page = await openClass(t, {}, { size, hasTouch: true, isMobile: true });
-    const ties = await tieFinder(page);
     for (const state of [{}, { heads: 300, word: "hello" }, { own: JSON.stringify(EXAMPLE) }]) {
       for (const step of ["answers", "pool"]) {
         await show(page, inClass({ ...state, step }));
         const width = await page.getByRole("tabpanel").evaluate(({ scrollWidth }) => scrollWidth);
-        assert.deepEqual([width, await ties()], [size[0], []], JSON.stringify([size, step, state]));
+        assert.equal(width, size[0], JSON.stringify([size, step, state]));
       }
     }
   }

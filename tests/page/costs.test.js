@@ -4,29 +4,37 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { EXAMPLE, PIR, PRESETS } from "../../www/core/scenario/presets.ts";
 import { AXES, FIGURES, RIVALS, SHEETS, TABLES } from "../../www/views/costs/descriptor.ts";
+import { INK } from "../support/ink.js";
 import {
   alertText,
   button,
   caption,
   idle,
   inCosts,
+  linkTo,
   open,
   parameter,
+  readLink,
+  region,
   revisit,
   saved,
   show,
   tab,
   type,
+  view,
 } from "../support/page.js";
 import { thorough } from "../support/thorough.js";
 
-/** The bold figures of each row. */
+/** The bold figures in each row of the comparison. */
 const figures = (page) =>
   page
-    .locator(".sheet tbody tr")
+    .getByRole("table", { name: /compared$/ })
+    .locator("tbody tr")
     .evaluateAll((rows) =>
       rows.map((row) => [...row.querySelectorAll("b")].map((one) => one.textContent)),
     );
+/** What the theorem promises and what the run counted, for each cost. */
+const ownFigures = async (page) => (await figures(page)).map((row) => row.slice(0, 2));
 const settings = (page) =>
   Promise.all(
     [..."NXTBU"].map(async (letter) => Number(await parameter(page, letter).inputValue())),
@@ -38,7 +46,7 @@ test("Theorem 2 stands beside the run's counts, and a difference is explained", 
   await tab(page, "Costs").click();
   const fast = 21 * Math.log2(21) ** 2 * Math.log2(Math.log2(21));
   const about = (value) => `order ${Number(value.toPrecision(2)).toLocaleString("en")}`;
-  assert.deepEqual(await figures(page), [
+  assert.deepEqual(await ownFigures(page), [
     ["3/10", "3/10"],
     ["2", "2"],
     ["378", "378"],
@@ -48,7 +56,7 @@ test("Theorem 2 stands beside the run's counts, and a difference is explained", 
     [about(2 * fast), "2"],
   ]);
   await button(page, "Silence nobody").click();
-  assert.deepEqual((await figures(page))[0], ["3/10", "2/7"]);
+  assert.deepEqual((await ownFigures(page))[0], ["3/10", "2/7"]);
   assert.match(await caption(page), /N = 21 symbols a round, not N − U = 20/);
   await button(page, "Silence U").click();
   assert.match(await caption(page), /counts what Theorem 2 says/);
@@ -68,40 +76,50 @@ test("Theorem 2 stands beside the run's counts, and a difference is explained", 
 test("a scheme says what it lacks, and one click goes where it applies", async (t) => {
   const page = await revisit(t);
   const few = { ...PRESETS["MDS-PPC"], n: 7, t: 0 };
-  for (const [scenario, name, lacks, moved, rate] of [
-    [EXAMPLE, "Raviv–Karpuk", "server privacy", [21, 2, 2, 1, 1], "6/55"],
-    [EXAMPLE, "Karpuk", "X-security, fault tolerance and server privacy", [21, 0, 2, 0, 0], "4/21"],
-    [EXAMPLE, "Obead et al., systematic", "privacy for T > 1, X-security", [21, 0, 1, 0, 0], "4/9"],
-    [few, "Obead et al.", "a way with so few servers", [8, 0, 0, 0, 0], "1/14"],
+  for (const [scenario, name, lacks, moved, column, rate] of [
+    [EXAMPLE, "Raviv–Karpuk", "server privacy", [21, 2, 2, 1, 1], 2, "6/55"],
+    [
+      EXAMPLE,
+      "Karpuk",
+      "X-security, fault tolerance and server privacy",
+      [21, 0, 2, 0, 0],
+      3,
+      "4/21",
+    ],
+    [
+      EXAMPLE,
+      "Obead et al., systematic",
+      "privacy for T > 1, X-security",
+      [21, 0, 1, 0, 0],
+      5,
+      "4/9",
+    ],
+    [few, "Obead et al.", "a way with so few servers", [8, 0, 0, 0, 0], 4, "1/14"],
   ]) {
-    await show(page, inCosts({ sheet: "features" }), scenario);
-    const row = page
-      .getByRole("row")
-      .filter({ has: page.getByRole("rowheader", { name, exact: true }) });
-    assert.ok((await row.textContent()).includes(`Lacks ${lacks}`), name);
-    await row.getByRole("button").click();
-    assert.deepEqual(await settings(page), moved);
-    assert.ok((await row.textContent()).endsWith(`Applies, at rate ${rate}`), name);
-    await page.waitForTimeout(100);
+    await show(page, inCosts({}), scenario);
+    const link = button(page, `Go where it applies: ${name}`);
+    assert.ok(
+      (await page.getByRole("listitem").filter({ has: link }).textContent()).includes(
+        `Lacks ${lacks}`,
+      ),
+      name,
+    );
+    await link.click();
+    assert.deepEqual([await settings(page), await link.count()], [moved, 0]);
+    assert.equal((await figures(page))[0][column], rate, name);
   }
 });
 
 test("each table has its own setting, exact rates, and a verdict from the numbers", async (t) => {
-  const page = await revisit(t, { cursor: inCosts({ sheet: "tables" }) });
+  const page = await revisit(t, { cursor: inCosts({}) });
   for (const [name, rates] of [
     ["U-B-MDS-XTPPC", ["3/10", "6/55", "1/4"]],
     ["MDS-TPPC", ["13/21", "52/147", "4/21", "1/2"]],
     ["MDS-PPC", ["2/3", "8/21", "4/21", "8/21", "4/9", "1/2"]],
   ]) {
     await button(page, name).click();
-    assert.deepEqual(
-      (await figures(page)).map(([rate]) => rate),
-      rates,
-    );
-    assert.equal(
-      await page.getByRole("rowheader", { name: /the paper’s formulas/ }).count(),
-      rates.length - 2,
-    );
+    assert.deepEqual((await figures(page))[0], rates);
+    assert.match(await view(page).innerText(), /The paper’s formulas, for N/);
   }
   const before = await figures(page);
   await button(page, "Move to this setting").click();
@@ -117,9 +135,22 @@ test("each table has its own setting, exact rates, and a verdict from the number
   }
 });
 
+test("released links to the three former pages open the comparison in the same setting", () => {
+  for (const [saved, table] of [
+    [{ sheet: "theorem", table: "ppc" }, "yours"],
+    [{ sheet: "features", table: "xtppc" }, "yours"],
+    [{ sheet: "tables", table: "tppc" }, "tppc"],
+  ]) {
+    const { costs } = readLink(linkTo(inCosts({ ...saved, rival: "karpuk" }))).cursor;
+    assert.deepEqual([costs.sheet, costs.table, costs.rival], ["comparison", table, "karpuk"]);
+  }
+  const tableOf = (page) => readLink(`costs/${page}`).cursor.costs.table;
+  assert.deepEqual(["theorem", "features", "tables"].map(tableOf), ["yours", "yours", "xtppc"]);
+});
+
 test("the chart reads out, loads and exports the saw-tooth", async (t) => {
   const page = await revisit(t, { cursor: inCosts({ sheet: "chart" }) });
-  const readout = () => page.locator(".readout b").allTextContents();
+  const readout = () => region(page, "Values at this point").locator("b").allTextContents();
   assert.equal(await stop(page, "N = 21").getAttribute("aria-current"), "true");
   await stop(page, "N = 22").hover();
   assert.deepEqual((await readout()).slice(0, 2), ["1,848", "726"]);
@@ -143,7 +174,7 @@ test("the chart reads out, loads and exports the saw-tooth", async (t) => {
   );
   const lost = ours.filter(([n, value]) => 33 * n < value).length;
   assert.match(await caption(page), new RegExp(`Raviv–Karpuk: better at ${lost} of 27`));
-  assert.equal(await page.locator(".chart .tone-answer .verdict.better").count(), lost);
+  assert.equal(await page.locator(INK.standing("answer", "better")).count(), lost);
 
   await stop(page, "N = 39").click();
   assert.equal(await parameter(page, "N").inputValue(), "39");
@@ -156,7 +187,7 @@ test("the chart marks ties", async (t) => {
     scenario: PRESETS["MDS-PPC"],
   });
   assert.match(await caption(page), / Karpuk: level at 4 of/);
-  assert.equal(await page.locator(".chart .tone-query .verdict.ties").count(), 4);
+  assert.equal(await page.locator(INK.standing("query", "ties")).count(), 4);
 });
 
 test("along every parameter, a click loads the very figures that the point showed", async (t) => {
@@ -167,12 +198,14 @@ test("along every parameter, a click loads the very figures that the point showe
       inCosts({ sheet: "chart", axis, figure: FIGURES[i % FIGURES.length] }),
       PRESETS["MDS-PPC"],
     );
-    const last = page.locator(".stops button").last();
+    const last = stop(page, ". = \\d+").last();
     const name = await last.getAttribute("aria-label");
     await last.click();
     await idle(page);
     assert.equal(
-      await page.locator('.stops [aria-current="true"]').getAttribute("aria-label"),
+      await stop(page, ". = \\d+")
+        .and(page.locator('[aria-current="true"]'))
+        .getAttribute("aria-label"),
       name,
     );
     assert.equal(await parameter(page, name[0]).inputValue(), name.match(/\d+/)[0]);
@@ -215,7 +248,7 @@ test("every page works on every preset, and on extreme settings", thorough, asyn
   const pages = [
     ...SHEETS.map((sheet) => ({ sheet })),
     ...RIVALS.slice(1).map((rival) => ({ sheet: "race", rival })),
-    ...TABLES.slice(1).map((table) => ({ sheet: "tables", table })),
+    ...TABLES.slice(1).map((table) => ({ table })),
   ];
   for (const scenario of [...Object.values(PRESETS), ...extremes]) {
     for (const costs of pages) {

@@ -3,6 +3,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { EXAMPLE } from "../../www/core/scenario/presets.ts";
 import { run } from "../support/api.js";
+import { INK } from "../support/ink.js";
 import { button, idle, open, saved, server, tiles } from "../support/page.js";
 
 const scenario = { ...EXAMPLE, n: 1023, q: 2039, faults: [] };
@@ -22,18 +23,18 @@ test("the keyboard and a screen reader reach the servers that are out of sight",
   await idle(page);
   assert.equal(await page.locator(":focus").getAttribute("aria-label"), "Server 1023, Byzantine");
   const { x, width } = await server(page, 1023).boundingBox();
-  const strip = await page.locator(".seats").boundingBox();
+  const strip = await page.locator(INK.serverStrip).boundingBox();
   assert.ok(x > strip.x && x + width <= strip.x + strip.width + 1);
   assert.equal(await server(page, 500).getAttribute("aria-label"), "Server 500, honest");
 });
 
 test("one path has a dot at every answer, on the page and in its figure", async (t) => {
   const page = await open(t, { scenario, cursor: { phase: "answer" } });
-  const dots = page.locator(".plot .mark.dot path");
+  const dots = page.locator(`${INK.plotted("dot")} path`);
   const path = await dots.getAttribute("d");
   const heights = [...path.matchAll(/M\S+ ([\d.]+)/g)].map(([, y]) => Number(y));
   const [bottom, , top] = await page
-    .locator(".plot .level")
+    .locator(INK.level)
     .evaluateAll((all) => all.map(({ transform }) => transform.baseVal[0].matrix.f));
   // A dot is left out only where it would lie on its neighbour.
   const answers = rounds[0].answers.filter((answer, i, all) => answer !== all[i - 1]);
@@ -60,7 +61,7 @@ test("a long grid fills in its rows as the arrow keys or the scroll bar reach th
   }
   assert.equal(await page.evaluate("document.activeElement.closest('tr').ariaRowIndex"), "20");
 
-  await grid.evaluate((table) => table.closest(".scroller").scrollTo(0, 1e6));
+  await grid.evaluate((table) => table.parentElement.parentElement.scrollTo(0, 1e6));
   await idle(page);
   assert.deepEqual([await row(20), await row(150)], [result[19], result[149]]);
   assert.equal(await grid.locator(":focus").count(), 1);

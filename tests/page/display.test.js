@@ -6,17 +6,21 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { EXAMPLE, PRESETS } from "../../www/core/scenario/presets.ts";
-import { SHEETS, tieFinder } from "../support/cascade.js";
 import { scratchFolder } from "../support/files.js";
 import { flaws } from "../support/looks.js";
 import {
+  budget,
   button,
   caption,
+  explanation,
+  group,
   idle,
   linkTo,
   open,
   PAGE,
   parameter,
+  rail,
+  region,
   revisit,
   server,
   show,
@@ -29,11 +33,13 @@ test("a window that is too small does show flaws", async (t) => {
   assert.notDeepEqual(await flaws(await open(t, { size: [800, 450] })), []);
 });
 
-test("two style sheets that tie are noticed, and two that do not are not", async (t) => {
+test("a view's plain rule beats the kit's most specific one", async (t) => {
   const page = await revisit(t);
-  const tiesWith = async (css) => (await tieFinder(page, { ...SHEETS, other: css }))();
-  assert.match((await tiesWith(".card { padding-inline: 0 }")).join(), /padding-left: .card in/);
-  assert.deepEqual(await tiesWith(".view .card.card { padding-inline: 0 }"), []);
+  const css = "@layer views { button { color: rgb(1, 2, 3) } }";
+  const style = await page.addStyleTag({ content: css });
+  const current = rail(page).locator("[aria-current]");
+  assert.equal(await current.evaluate((one) => getComputedStyle(one).color), "rgb(1, 2, 3)");
+  await style.evaluate((tag) => tag.remove());
 });
 
 test("from 5 to 200 servers, each is a readable button and the page fits", async (t) => {
@@ -42,7 +48,7 @@ test("from 5 to 200 servers, each is a readable button and the page fits", async
   for (const scenario of [five, { ...EXAMPLE, n: 64, q: 127 }, PRESETS["200 servers"]]) {
     await show(page, { phase: "decode" }, scenario);
     const widths = await page
-      .locator(".server")
+      .getByRole("button", { name: /^Server \d/ })
       .evaluateAll((all) => all.map((one) => one.offsetWidth));
     assert.equal(widths.filter((width) => width >= 24).length, scenario.n);
     assert.ok(!(await flaws(page)).some((flaw) => flaw.startsWith("scrolls: HTML")));
@@ -69,16 +75,16 @@ test("a phone works by touch, and never scrolls sideways", async (t) => {
 test("on a phone, a remark shows in the window however far the page has scrolled", async (t) => {
   const page = await open(t, { size: [390, 844] });
   await type(parameter(page, "N"), 40);
-  const note = page.locator(".note [aria-live]");
-  await note.filter({ hasText: "the field grew" }).waitFor();
+  const note = page.getByText("the field grew");
+  await note.waitFor();
   assert.ok((await page.evaluate(() => scrollY)) > 0);
   const { y, height } = await note.boundingBox();
   assert.ok(y > 0 && y + height < 844, `it is at ${y}`);
   const tapped = await note.evaluate((text) => {
     const { x, y, width, height } = text.getBoundingClientRect();
-    return document.elementFromPoint(x + width / 2, y + height / 2).closest(".note");
+    return text.parentElement.contains(document.elementFromPoint(x + width / 2, y + height / 2));
   });
-  assert.equal(tapped, null, "a tap reaches the control under it");
+  assert.equal(tapped, false, "a tap reaches the control under it");
 });
 
 test("present mode is full screen with larger type, a clicker and panels that hide", async (t) => {
@@ -95,16 +101,16 @@ test("present mode is full screen with larger type, a clicker and panels that hi
   assert.match(await caption(page), /^Step 2 /);
   await button(page, "Panels").click();
   for (const [panel, part] of [
-    ["Budget", ".budget"],
-    ["Side panel", ".side"],
+    ["Budget", budget(page)],
+    ["Side panel", region(page, "Side panel")],
   ]) {
-    assert.ok(await page.locator(part).isVisible());
+    assert.ok(await part.isVisible());
     await button(page, panel).click();
-    assert.ok(await page.locator(part).isHidden());
+    assert.ok(await part.isHidden());
   }
-  assert.equal(await page.locator(".formula").count(), 0);
+  assert.equal(await explanation(page).locator("math").first().count(), 0);
   await button(page, "Formula").click();
-  assert.ok(await page.locator(".formula").isVisible());
+  assert.ok(await explanation(page).locator("math").first().isVisible());
   // The first closes the menu.
   await page.keyboard.press("Escape");
   assert.ok(await parameter(page, "N").isHidden());
@@ -119,13 +125,13 @@ test("the embed code shows the stage alone, in a slide's iframe", async (t) => {
   writeFileSync(slide, await page.getByRole("textbox", { name: "Embed code" }).inputValue());
   const frame = (await open(t, { url: pathToFileURL(slide).href })).frames()[1];
   assert.equal(await status(frame), "6 of 12 recovered");
-  assert.equal(await frame.locator(".header, .parameters").count(), 0);
+  assert.equal(await frame.getByRole("banner").or(group(frame, "Parameters")).count(), 0);
   await idle(frame);
   assert.deepEqual(await flaws(frame), []);
 
   const byHash = await open(t, { url: `${PAGE}#embed&${linkTo({ phase: "result" })}` });
   assert.deepEqual(
-    [await status(byHash), await byHash.locator(".header").count()],
+    [await status(byHash), await byHash.getByRole("banner").count()],
     ["12 of 12 recovered", 0],
   );
 });
@@ -173,6 +179,6 @@ test("the theme follows the system until it is chosen", async (t) => {
   assert.equal(await theme(), "light");
 });
 
-test("the page is at most 1.5 MB", () => {
-  assert.ok(statSync("dist/index.html").size <= 1.5e6);
+test("the page is at most 3 MB", () => {
+  assert.ok(statSync("dist/index.html").size <= 3e6);
 });

@@ -3,10 +3,13 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { EXAMPLE } from "../../www/core/scenario/presets.ts";
+import { PAINTED } from "../support/ink.js";
 import {
   alertText,
+  budget,
   button,
   candidates,
+  explanation,
   idle,
   open,
   parameter,
@@ -19,14 +22,14 @@ import {
 import { thorough } from "../support/thorough.js";
 
 const servers = (page) => page.getByRole("button", { name: /^Server \d+,/ }).count();
-const budget = (page) => page.locator(".budget").innerText();
+const spending = (page) => budget(page).innerText();
 const atEnd = { cursor: { phase: "result" } };
 
 test("an infeasible N keeps the picture, says why, and is fixed in a click", async (t) => {
   const page = await revisit(t, atEnd);
   await type(parameter(page, "N"), 12);
   assert.match(await alertText(page), /N must be at least 16 for these settings/);
-  assert.match(await budget(page), /N is short by 4/);
+  assert.match(await spending(page), /N is short by 4/);
   assert.deepEqual([await servers(page), await status(page)], [21, "12 of 12 recovered"]);
 
   await button(page, "Set N to 16").click();
@@ -44,7 +47,7 @@ test("the budget follows each parameter, and the field grows when it must", asyn
     ["Raise U", 6],
   ]) {
     await button(page, control).click();
-    assert.match(await budget(page), new RegExp(`E = ${e} `), control);
+    assert.match(await spending(page), new RegExp(`E = ${e} `), control);
   }
   await type(parameter(page, "N"), 40);
   assert.equal(await parameter(page, "q").inputValue(), "67");
@@ -136,14 +139,14 @@ test("a chooser wraps round by key, and takes only a whole number in range", asy
     assert.match(await alertText(page), new RegExp(`There is no row “${text}”. Type 1 to 3`));
   }
   await type(row, " 3 ");
-  assert.equal(await page.locator(".zone-title").first().innerText(), "file 1, row 3");
+  assert.ok(await page.getByText("file 1, row 3", { exact: true }).first().isVisible());
 });
 
 test("a clash lights both points and the rule, and good points are used", async (t) => {
   const page = await revisit(t, { cursor: { phase: "points" } });
   const clashing = () =>
     page
-      .locator(".clash")
+      .locator(PAINTED.clashing)
       .evaluateAll((all) => all.map((one) => one.ariaLabel ?? one.textContent.slice(0, 2)));
   for (const [name, point, lit] of [
     ["β row 1, column 2", 0, ["β row 1, column 1", "β row 1, column 2", "P1"]],
@@ -186,7 +189,7 @@ test("1,024 servers can be flipped and decoded", thorough, async (t) => {
   await idle(page);
   await page.locator('[aria-label="Server 1000, honest"]').click();
   await idle(page);
-  assert.match(await page.locator(".caption").innerText(), /names server 1000 as lying/);
+  assert.match(await explanation(page).innerText(), /names server 1000 as lying/);
   assert.equal(await status(page), "1009 of 4036 recovered");
 });
 

@@ -1,17 +1,22 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { memoized } from "../../www/core/helpers/memoized.ts";
 import { EXERCISES } from "../../www/views/exercises/descriptor.ts";
-import { taskOf, WORDINGS } from "../../www/views/exercises/set.ts";
-import { NAMES } from "../../www/views/story/descriptor.ts";
-import { clashes, flaws, violations } from "../support/looks.js";
+import { kindWithId } from "../../www/views/exercises/kinds/index.ts";
+import { taskOf } from "../../www/views/exercises/set.ts";
+import { sceneWithId } from "../../www/views/story/scenes/index.ts";
+import { INK } from "../support/ink.js";
+import { clashes, flaws, hasNewColours, violations } from "../support/looks.js";
 import {
   button,
   caption,
+  currentPage,
   idle,
   inExercises,
   inStory,
   open,
   readLink,
+  region,
   show,
   tab,
   type,
@@ -22,7 +27,6 @@ import { thorough } from "../support/thorough.js";
 
 const exercise = (page) => page.getByRole("region", { name: "Exercise", exact: true });
 const question = (page) => page.getByRole("region", { name: "Question" }).innerText();
-const region = (page, name) => page.getByRole("region", { name, exact: true });
 const blamed = (page) =>
   exercise(page)
     .getByRole("textbox")
@@ -35,6 +39,17 @@ async function answer(page, typed) {
   await button(page, "Check").click();
   return exercise(page).getByRole("status").innerText();
 }
+
+/** `answer`, without the test driver's waits for each box. The sweeps of layouts make thousands. */
+const answerAtOnce = (page, typed) =>
+  exercise(page).evaluate(async (section, typed) => {
+    for (const [i, box] of [...section.querySelectorAll("input")].entries()) {
+      box.value = typed[i];
+      box.dispatchEvent(new Event("input"));
+      await new Promise((done) => setTimeout(done));
+    }
+    [...section.querySelectorAll("button")].find((one) => one.textContent === "Check").click();
+  }, typed);
 
 test("a student works through a set, and a reload keeps the marks", async (t) => {
   const page = await open(t);
@@ -99,7 +114,7 @@ test("a wrong count shows which way it is off, and never by how much", async (t)
           [...whole.querySelectorAll("p")].map(({ textContent }) => textContent).join("\n"),
         );
       const marks = await Promise.all(["over", "idle"].map(count));
-      const crosses = await page.locator(".dial .cross").count();
+      const crosses = await page.locator(INK.dialCross).count();
       return [`${told}\n${figure}`.replace(/\b([ENq]) = \d+/g, "$1"), ...marks, crosses];
     };
     const [low, high] = [await seen(under[0]), await seen(over[0])];
@@ -136,10 +151,10 @@ test("each exercise leads to the scenes that prepare it, and back to its answer"
   for (const kind of EXERCISES) {
     await show(page, inExercises(kind));
     const told = await answer(page, [1, 1, 1]);
-    assert.ok(WORDINGS[kind].scenes.length > 0);
-    for (const [i, scene] of WORDINGS[kind].scenes.entries()) {
+    assert.ok(kindWithId(kind).scenes.length > 0);
+    for (const [i, scene] of kindWithId(kind).scenes.entries()) {
       await page.getByRole("link", { name: /^Why/ }).nth(i).click();
-      assert.equal(await page.locator(".contents [aria-current]").innerText(), NAMES[scene]);
+      assert.equal(await currentPage(page), sceneWithId(scene).name);
       await tab(page, "Exercises").click();
       assert.equal(await exercise(page).getByRole("status").innerText(), told);
     }
@@ -148,9 +163,9 @@ test("each exercise leads to the scenes that prepare it, and back to its answer"
 
 test("the Clock scene shows both things that a field's size needs", async (t) => {
   const page = await open(t, { cursor: inStory("clock") });
-  const text = (await page.locator(".sizes").innerText()).replace(/\s+/g, " ");
+  const text = (await page.getByRole("figure").innerText()).replace(/\s+/g, " ");
   assert.match(text, /7 ✗ Too small 9 points.*10 ✗ No dividing here 2 × 5 = 0.*13 ✓ A prime/);
-  assert.equal(await page.locator(".dial .cross").count(), 9 - 7);
+  assert.equal(await page.locator(INK.dialCross).count(), 9 - 7);
 });
 
 test("a hint and a solution wait to be asked for", async (t) => {
@@ -167,10 +182,12 @@ test("a hint and a solution wait to be asked for", async (t) => {
 });
 
 /** Of many sets, the one with the most servers, and so the fullest figure. */
-const fullest = (kind) =>
-  Array.from({ length: 60 }, (_, i) => `set ${i}`)
-    .map((set) => [set, taskOf(set, kind).scenario])
-    .reduce((a, b) => (b[1].n + (b[1].q ?? 0) > a[1].n + (a[1].q ?? 0) ? b : a))[0];
+const fullest = memoized(
+  (kind) =>
+    Array.from({ length: 60 }, (_, i) => `set ${i}`)
+      .map((set) => [set, taskOf(set, kind).scenario])
+      .reduce((a, b) => (b[1].n + (b[1].q ?? 0) > a[1].n + (a[1].q ?? 0) ? b : a))[0],
+);
 
 /** What `look` finds in each exercise: fresh, wrong in several ways, right, and with all its help. */
 async function faultsOf(page, look) {
@@ -188,10 +205,10 @@ async function faultsOf(page, look) {
     const last = right.length - 1;
     const wrong = [right.with(0, right[0] + 1), right.with(last, 1), right.with(last, 987654321)];
     for (const typed of [right, ...wrong]) {
-      await answer(page, typed);
+      await answerAtOnce(page, typed);
       await note(typed);
     }
-    await answer(page, right);
+    await answerAtOnce(page, right);
     await button(page, "Hint").click();
     await button(page, "Worked solution").click();
     await note("helped");
@@ -226,13 +243,13 @@ for (const [size, options] of [
       page.evaluate(
         ([parts, width]) => {
           const boxOf = (part) => document.querySelector(part).getBoundingClientRect();
-          const floor = Math.min(boxOf(".rail").top, innerHeight) + 1;
+          const floor = Math.min(boxOf("nav").top, innerHeight) + 1;
           return [
             ...parts.filter((part) => boxOf(part).top < -1 || boxOf(part).bottom > floor),
             ...(document.documentElement.scrollWidth > width ? ["scrolls sideways"] : []),
           ];
         },
-        [Array.isArray(state) ? ["figure", ".reply"] : [], size[0]],
+        [Array.isArray(state) ? ["figure", "div:has(> label > input)"] : [], size[0]],
       );
     assert.deepEqual(await faultsOf(page, look), []);
   });
@@ -246,6 +263,8 @@ test("axe finds nothing in a marked exercise, light or dark", thorough, async (t
       const right = taskOf("week 1", kind).exercise.answer;
       for (const typed of [right.with(-1, right.at(-1) - 1), right]) {
         await answer(page, typed);
+        // The dark theme changes colours and nothing else.
+        if (colorScheme === "dark" && !(await hasNewColours(page))) continue;
         assert.deepEqual(await violations(page), [], kind);
       }
     }

@@ -105,7 +105,7 @@ test("edits make no entry, and Back keeps them, their undo, and what is being ty
     assert.equal(await parameter(page, "N").inputValue(), n);
   }
   assert.ok(await button(page, "Undo").isDisabled());
-  await go(page, 1, "Theorem 2 · Costs");
+  await go(page, 1, "Comparison · Costs");
   assert.ok(await button(page, "Redo").isEnabled());
 });
 
@@ -153,13 +153,13 @@ test("Back closes a dialog or a printout, and wastes no press on a closed one", 
   const page = await open(t);
   await tab(page, "Costs").click();
   await button(page, "Share").click();
-  await go(page, -1, "Theorem 2 · Costs");
+  await go(page, -1, "Comparison · Costs");
   assert.equal(await page.getByRole("dialog").count(), 0);
 
   await button(page, "Export").click();
   await button(page, "Printable handout").click();
   await button(page, "Print or save as PDF").waitFor();
-  await go(page, -1, "Theorem 2 · Costs");
+  await go(page, -1, "Comparison · Costs");
 
   const openAndClose = async () => {
     await button(page, "Share").click();
@@ -168,7 +168,7 @@ test("Back closes a dialog or a printout, and wastes no press on a closed one", 
   };
   await openAndClose();
   await tab(page, "Story").click();
-  await go(page, -1, "Theorem 2 · Costs");
+  await go(page, -1, "Comparison · Costs");
   await openAndClose();
   await go(page, -1, "Files · Protocol");
 });
@@ -181,7 +181,7 @@ test("a move that the browser refuses to record gets its entry later", async (t)
     };
   });
   await tab(page, "Costs").click();
-  await named(page, "Theorem 2 · Costs");
+  await named(page, "Comparison · Costs");
   await page.evaluate(() => delete history.pushState);
   await page.waitForURL(({ hash }) => readLink(hash.slice(1)).cursor.view === "costs");
   await go(page, -1, "Files · Protocol");
@@ -203,7 +203,7 @@ test("Back works in a saved page and a sandboxed frame, and a slide's is left al
     const src = `lab.html${query}#${linkTo({ phase: "store" })}`;
     const html = `<iframe sandbox="allow-scripts" width="1200" height="680" src="${src}"></iframe>`;
     const frame = (await open(t, { url: urlOf("outer.html", html) })).frames()[1];
-    await frame.waitForSelector(".view");
+    await frame.getByRole("tabpanel").waitFor();
     return frame;
   };
   for (const page of [copy, await framed("")]) {

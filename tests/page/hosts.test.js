@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { EXAMPLE } from "../../www/core/scenario/presets.ts";
-import { button, linkTo, open, saved, show, status } from "../support/page.js";
+import { button, linkTo, open, saved, show, status, view } from "../support/page.js";
 import { serve } from "../support/site.js";
 
 const page = readFileSync("dist/index.html", "utf8");
@@ -24,7 +24,7 @@ test("Moodle's embed=1 keeps the tabs, and our own flag drops them wherever it s
   ]) {
     await tab.goto("about:blank");
     await tab.goto(`${site}/${address}`);
-    await tab.waitForSelector(".view");
+    await view(tab).waitFor();
     assert.equal(await hasTabs(tab), wanted, address);
   }
   await button(tab, "Previous step").click();
@@ -75,7 +75,7 @@ test("the documented policy is all that the page needs", async (t) => {
 });
 
 test("a stricter policy is named as the cause, also by a saved page", async (t) => {
-  const tab = await open(t, { init: () => {} });
+  const tab = await open(t, { mayThrow: /refused|Trusted/ });
   await button(tab, "Share").click();
   const copy = (await saved(tab, "Save page")).text;
   for (const [policy, html] of [

@@ -1,6 +1,7 @@
 // A clicker, a reload, other keyboards, forced colours and a printer.
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { INK } from "../support/ink.js";
 import {
   button,
   caption,
@@ -40,7 +41,9 @@ test("leaving full screen does not leave Present, and F5 returns to it", async (
 test("Present outlasts a reload, so a class never sees the cards or the seed", async (t) => {
   const init = () => {
     const look = () => {
-      window.wasSeen ||= Boolean(document.querySelector(".class-bar, .server-card"));
+      window.wasSeen ||= Boolean(
+        document.querySelector('[aria-label="The class"], [aria-label^="Card of server"]'),
+      );
     };
     new MutationObserver(look).observe(document, { childList: true, subtree: true });
   };
@@ -115,7 +118,7 @@ test("in forced colours, what is current or picked stands out, and bars are pain
     await differ(button(page, "The data"), button(page, "Liars"));
     await differ(server(page, 8), server(page, 9));
     await show(page, inCosts({ sheet: "planner" }));
-    const bar = page.locator(".upload i");
+    const bar = page.locator(INK.plannerBar);
     await differ(bar, page.locator("body"));
     assert.match(await paint(bar), /^rgb\(/);
   }

@@ -142,7 +142,7 @@ test("pictures of any kind, size, transparency and rotation come by picker, drop
       file("clear.png", "image/png", await made(page, "image/png", 64, 64, true)),
     ]);
   assert.equal(
-    await page.locator(".changes").innerText(),
+    await page.getByText(/^x1 was /).innerText(),
     "x1 was scaled down from 600 × 1,200. x2 was scaled up from 64 × 64, cropped to fit, laid on white.",
   );
   await idle(page);

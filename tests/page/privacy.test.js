@@ -5,6 +5,7 @@ import { test } from "node:test";
 import { EXAMPLE, PIR, PRESETS } from "../../www/core/scenario/presets.ts";
 import { EXPERIMENTS } from "../../www/views/privacy/descriptor.ts";
 import { run } from "../support/api.js";
+import { INK, PAINTED } from "../support/ink.js";
 import {
   alertText,
   button,
@@ -16,6 +17,7 @@ import {
   open,
   PAGE,
   parameter,
+  region,
   revisit,
   server,
   show,
@@ -23,6 +25,7 @@ import {
   tab,
   tiles,
   type,
+  view,
 } from "../support/page.js";
 import { checks } from "../support/pencil.js";
 import { thorough } from "../support/thorough.js";
@@ -44,13 +47,15 @@ const interpolate = (nodes, values, at) =>
 /** Each line of a table of alternatives, as its blocks of numbers. */
 const alternatives = (page) =>
   page
-    .locator(".alternatives tbody tr")
-    .evaluateAll((rows) =>
-      rows.map((row) =>
-        [...row.querySelectorAll(".cells")].map(({ children }) =>
-          [...children].map((one) => Number(one.value ?? one.textContent)),
+    .locator(`tbody tr:has(${PAINTED.rowOfCells})`)
+    .evaluateAll(
+      (rows, blocks) =>
+        rows.map((row) =>
+          [...row.querySelectorAll(blocks)].map(({ children }) =>
+            [...children].map((one) => Number(one.value ?? one.textContent)),
+          ),
         ),
-      ),
+      PAINTED.rowOfCells,
     );
 
 async function pencilAgrees(page) {
@@ -92,7 +97,9 @@ test("past X, true relations leak, and from K + X the files are rebuilt", async 
   assert.match(await caption(page), /still possible/);
   const [[real], [fitted]] = await alternatives(page);
   assert.notDeepEqual(fitted, real);
-  const relations = await page.locator(".statement annotation").allTextContents();
+  const relations = await view(page)
+    .locator('annotation:not([aria-label="Explanation"] *)')
+    .allTextContents();
   assert.equal(relations.length, 2);
   for (const [relation, data] of relations.flatMap((one) => [
     [one, real],
@@ -107,7 +114,11 @@ test("past X, true relations leak, and from K + X the files are rebuilt", async 
   await button(page, "24 symbols with 6 servers").click();
   assert.match(await caption(page), /rebuild the files/);
   assert.deepEqual(
-    (await page.locator(".known .cell").allTextContents()).map(Number),
+    (
+      await region(page, "The files as the coalition knows them")
+        .locator(PAINTED.cell)
+        .allTextContents()
+    ).map(Number),
     truth.files.flat(2),
   );
 });
@@ -137,7 +148,7 @@ test("T servers have noise for every candidate, and one more strikes out all but
 
   await server(page, 9).click();
   assert.match(await caption(page), /learn the function: x₁² \+ x₂/);
-  assert.deepEqual(await page.locator(".lineup .out b").allTextContents(), ["x₁x₂", "x₁ + x₂"]);
+  assert.deepEqual(await page.locator(PAINTED.ruledOut).allTextContents(), ["x₁x₂", "x₁ + x₂"]);
   await pencilAgrees(page);
 });
 
@@ -157,7 +168,7 @@ test("other files with the same result get a mask that gives the same answers", 
   const mask = (
     await page
       .getByRole("region", { name: /mask found/ })
-      .locator(".cell")
+      .locator(PAINTED.cell)
       .allTextContents()
   ).map(Number);
   const { alpha, beta } = truth.points;
@@ -191,7 +202,7 @@ test("the map has the checked counts, labels samples, and loads its runs", async
   };
   await click("2 liars, 1 silent: 36% fails visibly, 64% fooled unnoticed (exact)");
   assert.match(
-    await page.locator(".odds").textContent(),
+    await region(page, "The odds").textContent(),
     /every set of lies.* 0 of 784.* 280 of 784.* 504 of 784/,
   );
   assert.match(await caption(page), /decoder is fooled/);
@@ -204,11 +215,13 @@ test("the map has the checked counts, labels samples, and loads its runs", async
   await type(page.getByLabel("Value that every liar sends"), 11);
   await idle(page);
   await click(/^3 liars, 0 silent/);
-  assert.deepEqual(await page.locator(".server.byzantine + b").allTextContents(), [
-    "11",
-    "11",
-    "11",
-  ]);
+  assert.deepEqual(
+    await page
+      .getByRole("button", { name: /Byzantine$/ })
+      .locator("+ b")
+      .allTextContents(),
+    ["11", "11", "11"],
+  );
 
   await click("Coordinated");
   await click("Fool it with the fewest: 3 liars, 0 silent");
@@ -232,7 +245,7 @@ test("the odds never contradict the run on the stage", async (t) => {
   assert.equal(await page.getByRole("button", { name: /silent: /, pressed: true }).count(), 0);
   await click("Coordinate them");
   assert.match(await caption(page), /decoder is fooled/);
-  assert.match(await page.locator(".odds").textContent(), /fooled unnoticed 1 of 1/);
+  assert.match(await region(page, "The odds").textContent(), /fooled unnoticed 1 of 1/);
   await click("A chosen value");
   await page.getByText("The lies on the plot are not all the chosen value.").waitFor();
 });
@@ -246,16 +259,16 @@ test("every case is drawn: identical at the threshold, different past it", async
   ]) {
     await page.getByRole("group", { name: "Guarantee" }).getByRole("button", { name }).click();
     const [a, b, c, d] = await page
-      .locator(".distribution")
+      .locator(INK.distribution)
       .evaluateAll((all) => all.map((one) => one.innerHTML));
     assert.ok(a === b && c !== d, name);
-    assert.deepEqual(await page.locator(".information b").allTextContents(), [
+    assert.deepEqual(await page.getByText("Mutual information:").locator("b").allTextContents(), [
       "exactly 0",
       information,
     ]);
   }
   await page.getByLabel("Second secret").selectOption("1");
-  assert.match(await page.locator(".census h2").last().textContent(), /identical/);
+  assert.match(await page.getByRole("heading", { level: 2 }).last().textContent(), /identical/);
 });
 
 test("keys turn the experiments, and a link keeps one whole", async (t) => {
@@ -275,7 +288,7 @@ test("keys turn the experiments, and a link keeps one whole", async (t) => {
   assert.match(await caption(copy), /Servers 8, 15 and 20 learn the function/);
   await copy.keyboard.press("End");
   assert.match(
-    await copy.locator(".assumptions").innerText(),
+    await region(copy, "Assumptions").innerText(),
     /sending its share[\s\S]*protects no real data/,
   );
   await copy.keyboard.press("1");

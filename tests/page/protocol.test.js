@@ -4,7 +4,9 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { EXAMPLE, PRESETS } from "../../www/core/scenario/presets.ts";
 import { run } from "../support/api.js";
+import { INK, PAINTED } from "../support/ink.js";
 import {
+  budget,
   button,
   caption,
   idle,
@@ -115,7 +117,7 @@ test("a click changes the current round, or all of them when asked", async (t) =
 test("past the budget, the bar says so and a failed round shows no values", async (t) => {
   const page = await revisit(t, { cursor: { phase: "decode" } });
   await flip(page, 15, 10);
-  assert.match(await page.locator(".budget").innerText(), /over by 1/);
+  assert.match(await budget(page).innerText(), /over by 1/);
   assert.match(await caption(page), /Round 1 fails/);
   await page.keyboard.press("End");
   assert.equal(await status(page), "6 of 12 recovered, 6 failed");
@@ -138,17 +140,17 @@ test("a fooled decoder is never drawn as a success", async (t) => {
   const page = await revisit(t, { scenario, cursor: { phase: "decode" } });
   assert.match(await caption(page), /fooled.*Servers 7 and 10 lied/);
   assert.equal(await status(page), "0 of 12 recovered, 6 wrong");
-  assert.equal(await page.locator(".plot .mark.tone-result, .stage .cell.result").count(), 0);
+  assert.equal(await page.locator(INK.plottedResult).count(), 0);
   assert.equal(
-    await page.getByRole("table", { name: "Recovered values" }).locator(".wrong").count(),
+    await page.getByRole("table", { name: "Recovered values" }).locator(PAINTED.wrong).count(),
     6,
   );
 
   await page.keyboard.press("End");
   assert.match(await caption(page), /The result is wrong/);
   await button(page, "Working").click();
-  assert.equal(await page.locator(".relation").innerText(), "≠");
-  assert.equal(await page.locator(".plot .zone.spoilt").count(), 1);
+  assert.ok(await page.getByText("≠", { exact: true }).isVisible());
+  assert.equal(await page.locator(INK.spoiltZone).count(), 1);
 });
 
 test("a lie can be typed, dragged and nudged, and a drag undoes in one step", async (t) => {

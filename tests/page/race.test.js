@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { EXAMPLE, PRESETS } from "../../www/core/scenario/presets.ts";
+import { INK } from "../support/ink.js";
 import {
   alertText,
   button,
@@ -10,6 +11,7 @@ import {
   inCosts,
   open,
   parameter,
+  region,
   revisit,
   saved,
   show,
@@ -20,21 +22,23 @@ import {
 const inRace = (rival = "raviv-karpuk") => inCosts({ sheet: "race", rival });
 const costs = async (page) =>
   (await table(page, "Counted and quoted costs")).map((row) => row.slice(1).join(" "));
-const ledger = (page) => page.locator(".ledger").textContent();
+const ledger = (page) => region(page, "The totals").textContent();
 
 /** For each lane: the tiles drawn of each kind, the values on them, and the size of one. */
 const piles = (page) =>
-  page.locator(".pile").evaluateAll((all) =>
-    all.map((pile) => {
-      const tiles = {};
-      for (const path of pile.querySelectorAll(".boxes")) {
-        const kind = path.parentNode.classList[1];
-        tiles[kind] = (tiles[kind] ?? 0) + path.getAttribute("d").match(/M/g).length;
-      }
-      const values = [...pile.querySelectorAll(".paid-value")].map((one) => one.textContent);
-      const side = /h([\d.]+)/.exec(pile.querySelector(".boxes").getAttribute("d"))[1];
-      return { tiles, values: values.sort(), side };
-    }),
+  page.locator(INK.pile).evaluateAll(
+    (all, [tilesAt, valuesAt]) =>
+      all.map((pile) => {
+        const tiles = {};
+        for (const path of pile.querySelectorAll(tilesAt)) {
+          const kind = path.parentNode.classList[1];
+          tiles[kind] = (tiles[kind] ?? 0) + path.getAttribute("d").match(/M/g).length;
+        }
+        const values = [...pile.querySelectorAll(valuesAt)].map((one) => one.textContent);
+        const side = /h([\d.]+)/.exec(pile.querySelector(tilesAt).getAttribute("d"))[1];
+        return { tiles, values: values.sort(), side };
+      }),
+    [INK.pileTiles, INK.pileValue],
   );
 
 test("each downloaded symbol is a tile, and both lanes show the same results", async (t) => {
@@ -52,26 +56,29 @@ test("each downloaded symbol is a tile, and both lanes show the same results", a
   // The rival's bar is solid only as far as the paper's figure, on the same scale as ours.
   await page.getByText("↑ 693 quoted, 1,008 sent").waitFor();
   const bars = await page
-    .locator(".upload-bar i")
+    .locator(INK.uploadBar)
     .evaluateAll((all) => all.map((bar) => bar.getBoundingClientRect().width));
   assert.deepEqual(
     bars.map((width) => Math.round((378 * width) / bars[0])),
     [378, 693, 1008 - 693],
   );
-  assert.match(await page.locator(".lane-head").last().textContent(), /reconstruction/);
+  assert.ok(await page.getByRole("heading", { name: /Raviv–Karpuk.*reconstruction/ }).isVisible());
 
   await button(page, "Download all").click();
   await idle(page);
   const [, whole] = await piles(page);
   assert.deepEqual(whole.tiles, { result: 12, unwanted: 12, noise: 12, protection: 12 });
   assert.equal((await costs(page))[2], "1/4 1/4");
-  assert.equal(await page.locator(".ledger .quiet").count(), 0);
+  assert.doesNotMatch(await ledger(page), /Our reconstruction|never read/);
 });
 
 test("a rival that does not apply says why, and is shown where it does", async (t) => {
   const page = await revisit(t, { cursor: inRace("karpuk") });
   assert.match(
-    await page.locator(".moved").textContent(),
+    await page
+      .getByText(/cannot race in your setting/)
+      .locator("..")
+      .textContent(),
     /no X-security and no fault tolerance. Shown with X = 0, B = 0, U = 0 and q = 37/,
   );
   const before = await piles(page);
@@ -80,7 +87,13 @@ test("a rival that does not apply says why, and is shown where it does", async (
   await button(page, "Move to this setting").click();
   await idle(page);
   assert.deepEqual(
-    [await parameter(page, "X").inputValue(), await page.locator(".moved").count()],
+    [
+      await parameter(page, "X").inputValue(),
+      await page
+        .getByText(/cannot race in your setting/)
+        .locator("..")
+        .count(),
+    ],
     ["0", 0],
   );
   assert.deepEqual((await piles(page))[1].values, before[1].values);
@@ -132,13 +145,16 @@ test("each preset where the paper loses picks its rival, and says what that give
 
 test("the lanes fill at one pace, so the shorter download finishes first", async (t) => {
   const page = await open(t, { cursor: inRace(), reducedMotion: "no-preference" });
-  const delays = await page.evaluate(async () => {
-    [...document.querySelectorAll("button")].find((one) => one.textContent === "Replay").click();
-    await new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
-    return [...document.querySelectorAll(".pile")].map((pile) =>
-      [...pile.querySelectorAll(".arrives")].map((row) => getComputedStyle(row).animationDelay),
-    );
-  });
+  const delays = await page.evaluate(
+    async ([piles, rows]) => {
+      [...document.querySelectorAll("button")].find((one) => one.textContent === "Replay").click();
+      await new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
+      return [...document.querySelectorAll(piles)].map((pile) =>
+        [...pile.querySelectorAll(rows)].map((row) => getComputedStyle(row).animationDelay),
+      );
+    },
+    [INK.pile, INK.pileRow],
+  );
   assert.deepEqual([delays[0], new Set(delays[1]).size], [delays[1].slice(0, 5), 12]);
 });
 

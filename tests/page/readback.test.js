@@ -3,6 +3,8 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { alertText, button, idle, inData, open, saved, show, status } from "../support/page.js";
 
+/** How the page says that it changed a picture on opening it. */
+const CHANGED = /^x\d+ was /;
 const PICTURES = inData({ sheet: "pictures" });
 
 /** From now on the page's reads come back in this way, or truly. */
@@ -42,7 +44,14 @@ for (const way of ["stripes", "blank"]) {
     await button(page, "Try again").click();
     await idle(page);
     assert.equal(await status(page), "786,432 of 786,432 recovered");
-    assert.equal(await page.locator(".changes, .noisy, [role=alert]").count(), 0);
+    assert.equal(
+      await page
+        .getByText(CHANGED)
+        .or(page.getByText(/slight noise/))
+        .or(page.getByRole("alert"))
+        .count(),
+      0,
+    );
 
     await guard(page, way);
     await button(page, "Export").click();
@@ -56,12 +65,12 @@ test("slight noise stops nothing, and is owned up to", async (t) => {
   await guard(page, "noise");
   await show(page, PICTURES);
   assert.match(
-    await page.locator(".noisy").innerText(),
+    await page.getByText(/slight noise to pictures/).innerText(),
     /^This browser adds slight noise.*fingerprinting.*turn that protection off/,
   );
   assert.equal(await status(page), "786,432 of 786,432 recovered");
-  assert.equal(await page.locator(".changes").count(), 0, "noise was taken for transparency");
+  assert.equal(await page.getByText(CHANGED).count(), 0, "noise was taken for transparency");
   await button(page, "Export").click();
   assert.equal((await saved(page, "Figure as PNG")).bytes.toString("latin1", 1, 4), "PNG");
-  assert.match(await page.locator(".note").innerText(), /slight noise to a PNG.*SVG/);
+  assert.match(await page.getByRole("banner").innerText(), /slight noise to a PNG.*SVG/);
 });

@@ -4,16 +4,19 @@ import { test } from "node:test";
 import { PHASES, START } from "../../www/core/cursor.ts";
 import { EXAMPLE, PRESETS } from "../../www/core/scenario/presets.ts";
 import { WINNERS } from "../../www/views/costs/descriptor.ts";
-import { SHEETS, tieFinder } from "../support/cascade.js";
+import { INK } from "../support/ink.js";
 import { flaws } from "../support/looks.js";
 import {
   button,
   everyLayout,
+  explanation,
   inCosts,
   inPrivacy,
   inProtocol,
   inStory,
   open,
+  rail,
+  sentence,
   show,
 } from "../support/page.js";
 import { unreadable } from "../support/text.js";
@@ -22,7 +25,23 @@ import { thorough } from "../support/thorough.js";
 const TOUCH = { hasTouch: true, isMobile: true };
 const isPhone = (size) => Math.min(...size) < 500;
 const openAt = (t, size, cursor) => open(t, { size, cursor, ...(isPhone(size) && TOUCH) });
-const boxOf = (page, part) => page.locator(part).first().boundingBox();
+const boxOf = (part) => part.first().boundingBox();
+/** The sentence under a step's plot, or a scene's paragraph. */
+const wordsOf = (page) => sentence(page).or(page.locator("#headline + p"));
+
+/** On a phone, a page's plot must be the first thing that the reader sees, and large enough. */
+async function assertPlotLeads(page, cursor, size) {
+  const figure = page.locator(INK.figure);
+  // An exercise starts with its question, and a class with its settings.
+  if (["exercises", "class"].includes(cursor.view) || (await figure.count()) === 0) return false;
+  const [plot, bar, words] = await Promise.all([figure, rail(page), wordsOf(page)].map(boxOf));
+  const where = `${await page.title()}: ${JSON.stringify({ plot, words, bar })}`;
+  const least = cursor.privacy?.experiment === "census" ? 120 : 180;
+  assert.ok(Math.min(plot.y + plot.height, bar.y) - plot.y >= least, where);
+  assert.ok(words.y > plot.y || words.x > plot.x + plot.width, where);
+  assert.ok(bar.height < 0.11 * size[1], where);
+  return true;
+}
 
 const secondLie = { round: 1, server: 10, kind: "byzantine", offset: 3 };
 const ONE_CLICK_AWAY = [
@@ -30,6 +49,8 @@ const ONE_CLICK_AWAY = [
     inCosts({ sheet: "race", rival }),
     PRESETS[name],
   ]),
+  // Every rival has a column here, and a line on what it lacks.
+  [inCosts({}), { ...PRESETS["MDS-PPC"], serverPrivacy: true }],
   [inCosts({ sheet: "race" }), PRESETS["200 servers"]],
   ...["points", "decode"].map((phase) => [{ phase }, { ...EXAMPLE, n: 22 }]),
   [{ phase: "decode" }, { ...EXAMPLE, faults: [...EXAMPLE.faults, secondLie] }],
@@ -52,23 +73,31 @@ for (const [size, isPresented, options] of [
   [[360, 740], false, thorough],
   [[844, 390], false, {}],
   [[667, 375], false, thorough],
+  [[932, 430], false, thorough],
 ]) {
   const where = `${size.join("×")}${isPresented ? ", presenting," : ""}`;
-  test(`at ${where} no text is overprinted or cut on any page`, options, async (t) => {
-    const page = await openAt(t, size);
-    if (isPresented) await page.keyboard.press("f");
-    const ties = await tieFinder(page);
-    const found = [];
-    for (const [cursor, scenario] of [...everyLayout().map((one) => [one]), ...ONE_CLICK_AWAY]) {
-      await show(page, cursor, scenario);
-      // Only a phone is meant to scroll.
-      const more = isPhone(size) ? [] : await flaws(page);
-      const faults = [...(await unreadable(page)), ...more, ...(await ties())];
-      const title = await page.title();
-      found.push(...faults.map((fault) => `${title}: ${fault}`));
-    }
-    assert.deepEqual(found, []);
-  });
+  test(
+    `at ${where} every page can be read${isPhone(size) ? ", and its plot comes first" : ""}`,
+    options,
+    async (t) => {
+      const page = await openAt(t, size);
+      if (isPresented) await page.keyboard.press("f");
+      const [found, plotted] = [[], new Set()];
+      for (const [cursor, scenario] of [...everyLayout().map((one) => [one]), ...ONE_CLICK_AWAY]) {
+        await show(page, cursor, scenario);
+        // Only a phone is meant to scroll.
+        const more = isPhone(size) ? [] : await flaws(page);
+        const faults = [...(await unreadable(page)), ...more];
+        const title = await page.title();
+        found.push(...faults.map((fault) => `${title}: ${fault}`));
+        if (isPhone(size) && !scenario && (await assertPlotLeads(page, cursor, size)))
+          plotted.add(cursor.view ?? START.view);
+      }
+      assert.deepEqual(found, []);
+      if (isPhone(size))
+        assert.ok(["story", "protocol", "privacy", "costs"].every((name) => plotted.has(name)));
+    },
+  );
 }
 
 test("each way of spoiling text is noticed", async (t) => {
@@ -80,9 +109,9 @@ test("each way of spoiling text is noticed", async (t) => {
     [".caption > p { line-height: 0.3 !important; width: 9rem }", /lies on/],
     ["h1 { width: 3rem; overflow: hidden }", /“SPPC Lab”.* is cut/],
     ["h1 { height: 0.7rem; overflow: hidden }", /“SPPC Lab”.* is cut/],
-    [".steps > div { margin-left: -3rem }", /“Theorem 2”.* is cut by steps/],
+    [".steps > div { margin-left: -3rem }", /“Comparison”.* is cut by steps/],
     ["h1 { translate: -3rem }", /“SPPC Lab”.* is cut by the window/],
-    [".pill { width: 2rem }", /“Theorem 2”.* leaves pill/],
+    [".pill { width: 2rem }", /“Comparison”.* leaves pill/],
     [".stepper input { width: 1ch !important }", /“21” is cut by its box/],
     [".header { width: 110vw }", /scrolls sideways/],
   ]) {
@@ -113,7 +142,7 @@ test("the header holds eight tabs in one row at every size, presenting or not", 
       await style.evaluate((tag) => tag.remove());
       const tops = await page.getByRole("tab").evaluateAll((all) => all.map((one) => one.offsetTop));
       assert.deepEqual([tops.length, new Set(tops).size], [8, 1], where);
-      const { height: used } = await boxOf(page, ".header");
+      const { height: used } = await boxOf(page.getByRole("banner"));
       assert.ok(used <= (height < 500 ? 40 : 70), `${where}: ${used}`);
     }
     // Not full screen, where the window cannot be resized.
@@ -129,40 +158,12 @@ test("on a 4:3 projector, Present keeps the side panel and has a quiet header", 
   const page = await open(t, { size: [1024, 768], screen, cursor: { phase: "result" } });
   await button(page, "Present").click();
   assert.ok(await page.getByRole("table", { name: "Recovered values" }).isVisible());
-  assert.equal(await page.locator(".header .actions").innerText(), "?");
+  assert.equal(await page.getByRole("banner").locator("> div").last().innerText(), "?");
   await button(page, "Panels").click();
   assert.deepEqual(await unreadable(page), []);
   await page.keyboard.press("Escape");
   assert.equal(await button(page, "Panels").getAttribute("aria-expanded"), "false");
 });
-
-for (const [size, options] of [
-  [[390, 844], {}],
-  [[844, 390], {}],
-  [[667, 375], thorough],
-  [[932, 430], thorough],
-]) {
-  test(`at ${size.join("×")} every plot comes first, and is tall`, options, async (t) => {
-    const page = await openAt(t, size);
-    const seen = new Set();
-    for (const cursor of everyLayout()) {
-      await show(page, cursor);
-      const figure = ".plot, .curves, .distribution";
-      // An exercise starts with its question, and a class with its settings.
-      const isTask = ["exercises", "class"].includes(cursor.view);
-      if (isTask || (await page.locator(figure).count()) === 0) continue;
-      seen.add(cursor.view ?? START.view);
-      const [plot, rail] = [await boxOf(page, figure), await boxOf(page, ".rail")];
-      const words = await boxOf(page, ".caption > p, .scene > p");
-      const where = `${await page.title()}: ${JSON.stringify({ plot, words, rail })}`;
-      const least = cursor.privacy?.experiment === "census" ? 120 : 180;
-      assert.ok(Math.min(plot.y + plot.height, rail.y) - plot.y >= least, where);
-      assert.ok(words.y > plot.y || words.x > plot.x + plot.width, where);
-      assert.ok(rail.height < 0.11 * size[1], where);
-    }
-    for (const view of ["story", "protocol", "privacy", "costs"]) assert.ok(seen.has(view), view);
-  });
-}
 
 test("upright, the sentence is in the first screen with its plot", async (t) => {
   const page = await openAt(t, [390, 844]);
@@ -173,8 +174,8 @@ test("upright, the sentence is in the first screen with its plot", async (t) => 
     inCosts({ sheet: "chart" }),
   ]) {
     await show(page, cursor);
-    const { y, height } = await boxOf(page, ".caption > p, .scene > p");
-    assert.ok(y + height <= (await boxOf(page, ".rail")).y, await page.title());
+    const { y, height } = await boxOf(wordsOf(page));
+    assert.ok(y + height <= (await boxOf(rail(page))).y, await page.title());
   }
 });
 
@@ -186,20 +187,8 @@ test("on a phone, a selected number's explanation is in sight wherever the page 
     const page = await openAt(t, size, { phase: "decode", pick: "recovered" });
     for (const top of [0, 1e4]) {
       await page.evaluate((top) => scrollTo(0, top), top);
-      const [{ y, height }, rail] = [await boxOf(page, ".caption"), await boxOf(page, ".rail")];
-      assert.ok(y >= 0 && y + height <= rail.y + 1 && height < size[1] / 3, `${y}, ${height}`);
+      const [{ y, height }, bar] = [await boxOf(explanation(page)), await boxOf(rail(page))];
+      assert.ok(y >= 0 && y + height <= bar.y + 1 && height < size[1] / 3, `${y}, ${height}`);
     }
   }
-});
-
-test("every style sheet means the same by a phone", () => {
-  const odd = Object.entries(SHEETS).flatMap(([file, css]) =>
-    (css.match(/@media.*(779|780)px.*/g) ?? [])
-      .filter(
-        (query) => !/779px\), \(max-height: 440px|780px\) and \(min-height: 441px/.test(query),
-      )
-      .filter((query) => !query.includes("min-width: 640px"))
-      .map((query) => `${file}: ${query}`),
-  );
-  assert.deepEqual(odd, []);
 });

@@ -13,9 +13,11 @@ import {
   open,
   parameter,
   readLink,
+  region,
   show,
   status,
   type,
+  view,
 } from "../support/page.js";
 import { serve } from "../support/site.js";
 import { everyAnswer } from "../support/student.js";
@@ -26,7 +28,7 @@ async function framed(t, cursor, sandbox = "allow-scripts") {
   const site = await serve(t, (url) => [url === "/lab" ? readFileSync("dist/index.html") : course]);
   const page = await open(t, { url: site });
   const frame = page.frames()[1];
-  await frame.waitForSelector(".view");
+  await view(frame).waitFor();
   await idle(frame);
   return frame;
 }
@@ -34,7 +36,7 @@ async function framed(t, cursor, sandbox = "allow-scripts") {
 test("in a sandbox, Check and Enter both mark an answer", async (t) => {
   const frame = await framed(t, inExercises("liar"));
   const tried = everyAnswer("liar", taskOf("week 1", "liar"));
-  const boxes = await frame.locator(".reply input").all();
+  const boxes = await region(frame, "Exercise").getByRole("textbox").all();
   const fill = async (wanted) => {
     const [typed] = tried.findLast(([, isRight]) => isRight === wanted);
     for (const [i, box] of boxes.entries()) await box.fill(String(typed[i]));
@@ -98,7 +100,7 @@ test("only in a sandbox, saving and printing say what to do if they are ignored"
     assert.equal(await page.getByText("Not saved?").count(), hints);
     await show(page, inExercises("liar"));
     await button(page, "Print worksheet").click();
-    await page.locator(".printout").waitFor();
+    await page.getByRole("article").waitFor();
     assert.equal(await page.getByText("If nothing prints").count(), hints);
   }
 });

@@ -4,7 +4,20 @@ import { test } from "node:test";
 import { PHASES } from "../../www/core/cursor.ts";
 import { EXAMPLE, PRESETS } from "../../www/core/scenario/presets.ts";
 import { run } from "../support/api.js";
-import { button, caption, inProtocol, open, revisit, server, show } from "../support/page.js";
+import { INK, PAINTED } from "../support/ink.js";
+import {
+  budget,
+  button,
+  caption,
+  currentPage,
+  explanation,
+  inProtocol,
+  open,
+  region,
+  revisit,
+  server,
+  show,
+} from "../support/page.js";
 
 const ALL = Array.from({ length: 21 }, (_, i) => i + 1);
 const but = (...servers) => ALL.filter((one) => !servers.includes(one));
@@ -13,8 +26,8 @@ const tick = (page, number) =>
 
 /** Each shape that matches: its centre, and the server whose tile it stands over, or 0. */
 const placed = (page, selector) =>
-  page.locator(`.plot ${selector}`).evaluateAll((all) => {
-    const tiles = [...document.querySelectorAll(".server")];
+  page.locator(selector).evaluateAll((all) => {
+    const tiles = [...document.querySelectorAll('button[aria-label^="Server "]')];
     return all.map((one) => {
       const { left, top, width, height } = (
         one.querySelector("path") ?? one
@@ -33,23 +46,23 @@ const serversOf = async (page, selector) =>
 
 /** The servers whose mark lies on the flat line, and the others. */
 async function aboutTheLine(page) {
-  const [line] = await placed(page, ".level.flat line");
-  const marks = await placed(page, ".mark:is(.dot, .cross, .triangle)");
+  const [line] = await placed(page, INK.flatLine);
+  const marks = await placed(page, INK.plotted("dot", "cross", "triangle"));
   const where = (test) => marks.filter(({ y }) => test(line.y - y)).map(({ server }) => server);
   return { on: where((up) => Math.abs(up) < 3), off: where((up) => up > 30) };
 }
 
 /** The servers whose ring is round their own mark, and those whose ring is elsewhere. */
 async function forecasts(page) {
-  const marks = await placed(page, ".mark:is(.dot, .cross)");
-  const rings = await placed(page, ".mark.hoop");
+  const marks = await placed(page, INK.plotted("dot", "cross"));
+  const rings = await placed(page, INK.plotted("hoop"));
   const isHit = ({ server, y }) => Math.abs(marks.find((one) => one.server === server).y - y) < 1;
   const where = (test) => rings.filter(test).map(({ server }) => server);
   return { hit: where(isHit), missed: where((ring) => !isHit(ring)) };
 }
 
 const diamonds = async (page) =>
-  (await page.locator(".plot .mark.diamond").allTextContents()).map(Number);
+  (await page.locator(INK.plotted("diamond")).allTextContents()).map(Number);
 
 const withSecondLie = (verdict) =>
   Array.from({ length: 28 }, (_, i) => ({
@@ -66,7 +79,7 @@ test("in Decode the honest answers drop to one line, and the liar stands alone",
     assert.deepEqual(await aboutTheLine(page), { on: but(7), off: [7] }, `GF(${q})`);
   }
   await button(page, "Answers").click();
-  const heights = (await placed(page, ".mark.dot")).map(({ y }) => Math.round(y));
+  const heights = (await placed(page, INK.plotted("dot"))).map(({ y }) => Math.round(y));
   assert.ok(new Set(heights).size > 10);
 });
 
@@ -79,7 +92,10 @@ test("D + E honest answers predict the rest, and all miss once the liar is among
   assert.ok(await tick(page, 15).isDisabled());
 
   await tick(page, 7).click();
-  assert.equal(await page.locator(".tick-box :checked").count(), 18);
+  assert.equal(
+    await page.getByRole("checkbox", { name: /^Choose server/, checked: true }).count(),
+    18,
+  );
   assert.deepEqual(await forecasts(page), { hit: [], missed: [1, 2] });
   assert.ok((await diamonds(page)).every((value, i) => value !== truth[i]));
   assert.match(await caption(page), /predict none of the 2 other answers.*0 of 6 results right/);
@@ -108,7 +124,7 @@ test("a link's choice of servers that hold nothing gives way to one that works",
 test("past the budget, a false polynomial wins the vote, or none has enough", async (t) => {
   const scenario = withSecondLie("wrong");
   const page = await revisit(t, { scenario, cursor: { phase: "decode" } });
-  const votes = () => page.locator(".vote").allInnerTexts();
+  const votes = () => page.locator("b", { hasText: /ζ: \d+ votes$/ }).allInnerTexts();
   assert.deepEqual(await votes(), ["false ζ: 19 votes", "true ζ: 18 votes"]);
   const { on, off } = await aboutTheLine(page);
   assert.deepEqual([on, off.length], [but(15, ...off), 1]);
@@ -123,7 +139,7 @@ test("the axis is evenly spaced in a small scenario", async (t) => {
   const page = await revisit(t);
   for (const name of ["Smallest, by hand", "Two-server PIR", "Paper example"]) {
     await show(page, { phase: "decode" }, PRESETS[name]);
-    const across = (await placed(page, ".mark")).map(({ x }) => x).sort((a, b) => a - b);
+    const across = (await placed(page, INK.plotted())).map(({ x }) => x).sort((a, b) => a - b);
     const gaps = across.slice(1).map((x, i) => x - across[i]);
     assert.ok(gaps.length > 1 && Math.max(...gaps) - Math.min(...gaps) < 1, `${name}: ${gaps}`);
   }
@@ -133,14 +149,14 @@ test("a step opens without its tables, beside the grid, the degrees and the valu
   const page = await revisit(t);
   for (const phase of PHASES.slice(2)) {
     await show(page, { phase });
-    assert.equal(await page.locator(".working-out").count(), 0, phase);
+    assert.equal(await region(page, "The working").count(), 0, phase);
     for (const name of ["β points", "Recovered values"]) {
       assert.ok(await page.getByRole("table", { name }).isVisible(), name);
     }
-    assert.ok(await page.locator(".degrees").isVisible());
-    assert.doesNotMatch(await page.locator(".caption").innerText(), /weight|node|locator|basis/);
+    assert.ok(await region(page, "Degrees").isVisible());
+    assert.doesNotMatch(await explanation(page).innerText(), /weight|node|locator|basis/);
     await button(page, "Working").click();
-    assert.ok(await page.locator(".working-out").isVisible(), phase);
+    assert.ok(await region(page, "The working").isVisible(), phase);
   }
 });
 
@@ -154,28 +170,34 @@ test("each block of the budget lights up its cause", async (t) => {
     ["2B = 2", "Decode", [7, 21]],
     ["U = 1", "Decode", [15]],
   ]) {
-    await page.locator(".bar-labels .num", { hasText: block }).click();
+    await budget(page).getByRole("button").filter({ hasText: block }).click();
     await page.mouse.move(0, 0);
-    assert.equal(await page.locator(".rail [aria-current]").innerText(), step);
-    assert.deepEqual(await serversOf(page, ".cause"), lit, block);
+    assert.equal(await currentPage(page), step);
+    assert.deepEqual(await serversOf(page, INK.litColumn), lit, block);
   }
   await page.keyboard.press("Escape");
-  assert.deepEqual(await serversOf(page, ".cause"), []);
-  await page.locator(".bar .tone-mask").hover();
-  assert.deepEqual(await serversOf(page, ".cause"), [15]);
+  assert.deepEqual(await serversOf(page, INK.litColumn), []);
+  await page.locator(INK.silenceBlock).hover();
+  assert.deepEqual(await serversOf(page, INK.litColumn), [15]);
 });
 
 test("a server's number and its point are never bare numerals side by side", async (t) => {
   const page = await revisit(t, { cursor: { phase: "store" } });
   assert.equal(await server(page, 7).innerText(), "#7");
-  assert.deepEqual(await page.locator(".seats .point").allInnerTexts(), ["α7 = 12"]);
+  assert.deepEqual(
+    await page
+      .getByRole("button")
+      .filter({ hasText: /^α\d+ = / })
+      .allInnerTexts(),
+    ["α7 = 12"],
+  );
 });
 
 test("a grid shows whole up to 12 rows, and past that says what it leaves out", async (t) => {
   const page = await revisit(t);
   const rowsInSight = (name) =>
     page.getByRole("table", { name }).evaluate((table) => {
-      const { top, bottom } = table.closest(".scroller").getBoundingClientRect();
+      const { top, bottom } = table.parentElement.parentElement.getBoundingClientRect();
       const parts = [...table.rows].map((row) => {
         const box = row.getBoundingClientRect();
         return Math.max(0, Math.min(box.bottom, bottom) - Math.max(box.top, top)) / box.height;
@@ -191,9 +213,15 @@ test("a grid shows whole up to 12 rows, and past that says what it leaves out", 
     for (const name of ["β points", "Recovered values"]) {
       assert.deepEqual(await rowsInSight(name), Array(rows).fill(true), `${name}, N = ${n}`);
     }
-    assert.equal(await page.locator(".plot .lane").count(), rows + 1);
-    assert.deepEqual(await page.locator(".paging").allInnerTexts(), notes);
-    assert.equal(await page.locator(".zone-title", { hasText: "of 13" }).count(), +(n === 28));
+    assert.equal(await page.locator(INK.lane).count(), rows + 1);
+    assert.deepEqual(await page.getByText(/^Rows \d+–\d+ of/).allInnerTexts(), notes);
+    assert.equal(
+      await page
+        .getByRole("paragraph")
+        .filter({ hasText: /^(?!Rows \d).{0,40} of 13/ })
+        .count(),
+      +(n === 28),
+    );
   }
 });
 
@@ -202,17 +230,17 @@ test("Present keeps every step under 170 pieces of text, and shows a formula on 
   await page.keyboard.press("f");
   for (const phase of PHASES) {
     await show(page, { phase });
-    const pieces = await page.evaluate(() => {
+    const pieces = await page.evaluate((spoken) => {
       const texts = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT);
       let count = 0;
       while (texts.nextNode()) {
         const { data, parentElement: holder } = texts.currentNode;
-        if (data.trim() && holder.checkVisibility() && !holder.closest(".spoken, title")) count++;
+        if (data.trim() && holder.checkVisibility() && !holder.closest(`${spoken}, title`)) count++;
       }
       return count;
-    });
+    }, PAINTED.spokenOnly);
     assert.ok(pieces > 50 && pieces < 170, `${phase}: ${pieces}`);
   }
   await page.getByRole("table", { name: "Recovered values" }).getByRole("button").first().click();
-  assert.ok(await page.locator(".formula").isVisible());
+  assert.ok(await explanation(page).locator("math").first().isVisible());
 });

@@ -1,48 +1,14 @@
 // Every scene fits, wherever its handles are.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { SCENES, STOPS } from "../../www/views/story/descriptor.ts";
+import { SCENES } from "../../www/views/story/scenes/index.ts";
 import { clashes, flaws } from "../support/looks.js";
 import { inStory, open, revisit, show } from "../support/page.js";
 import { unreadable } from "../support/text.js";
 import { thorough } from "../support/thorough.js";
 
-const ends = (stops) => [stops[0], stops.at(-1)];
-const corners = (choices) =>
-  Object.entries(choices).reduce(
-    (all, [key, values]) => all.flatMap((one) => values.map((value) => ({ ...one, [key]: value }))),
-    [{}],
-  );
-const ALL = [1, 2, 3, 4, 5, 6, 7];
-const question = ["sum", "product"];
-const [low, high] = ends(STOPS.masked);
-
-// biome-ignore format: a scene a line
-const EXTREMES = {
-  cast: [
-    ...corners({ records: [[0, 0, 0, 0], [99, 99, 99, 99], [99, 0, 1, 98]], liars: [[2]] }),
-    { liars: ALL }, { silent: ALL }, { records: [99, 97, 1, 98], liars: [1], silent: [2, 3] },
-  ],
-  line: corners({ dose: ends(STOPS.dose), noise: ends(STOPS.noise) }),
-  share: corners({ guess: ends(STOPS.guess), pinned: [[4], [1], [7], [4, 1], [1, 7], [6, 7]] }),
-  computing: corners({ noise: ends(STOPS.multiplied), asked: [[], [1], [2, 5, 7], ALL] }),
-  question: corners({ question, sum: ends(STOPS.sumWeight), product: ends(STOPS.productWeight) }),
-  blind: corners({ question, weight: ends(STOPS.blindWeight), asked: [[1, 2], [2, 4, 6, 7]] }),
-  two: [...corners({ point: [0, 0.25, 0.75, 2.5, 4.5, 7.75] }), { alone: true }],
-  leak: corners({ dose: ends(STOPS.otherDose) }),
-  mask: corners({ a: [low, high], b: [low, high], c: [low, high] }).map((one) => ({ answers: Object.values(one) })),
-  liar: corners({ lie: [...ends(STOPS.lie), 15], picked: [[1, 2, 4, 6, 7], [1, 2, 3, 4, 5], [1, 2, 3, 5, 6]] }),
-  silence: corners({ lie: ends(STOPS.lie), silent: [[], [3], [1, 7], [1, 2, 3, 5, 7]] }),
-  pack: corners({ k: STOPS.visits, noise: ends(STOPS.packed) }),
-  budget: [{ n: 2 }, { n: 24 }, { n: 24, k: 4, x: 2, g: 3, t: 2, b: 2, u: 2 }, { x: 0, t: 0, b: 0 }],
-  rounds: corners({ round: ends(STOPS.visits) }),
-  clock: [...corners({ lift: STOPS.lift, tilt: ends(STOPS.tilt) }), { unwrapped: true }],
-  chance: corners({ dose: [...ends(STOPS.onClock), 2] }),
-  paper: corners({ dose: ends(STOPS.lettered) }),
-};
-
-const everyExtreme = SCENES.flatMap((scene) =>
-  [{}, ...EXTREMES[scene]].map((handles) => inStory(scene, handles)),
+const everyExtreme = SCENES.flatMap(({ id, extremes }) =>
+  [{}, ...extremes].map((handles) => inStory(id, handles)),
 );
 
 async function faultsOf(page, look) {
@@ -77,7 +43,7 @@ test("on a phone the figure is whole above the rail, and handles take a thumb", 
         (grip) => Math.min(grip.offsetWidth, grip.offsetHeight) < 44,
       );
       return [
-        ...(boxOf("figure").bottom > Math.min(boxOf(".rail").top, innerHeight) ? ["hidden"] : []),
+        ...(boxOf("figure").bottom > Math.min(boxOf("nav").top, innerHeight) ? ["hidden"] : []),
         ...(document.documentElement.scrollWidth > 390 ? ["scrolls sideways"] : []),
         ...small.map((grip) => `${grip.ariaLabel} is small`),
       ];

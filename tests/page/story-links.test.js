@@ -6,11 +6,14 @@ import { PHASES } from "../../www/core/cursor.ts";
 import { EXAMPLE, PRESETS } from "../../www/core/scenario/presets.ts";
 import { EXPERIMENTS } from "../../www/views/privacy/descriptor.ts";
 import { SCENE_OF_STOP } from "../../www/views/protocol/descriptor.ts";
-import { NAMES, SCENES, storyView } from "../../www/views/story/descriptor.ts";
+import { storyView } from "../../www/views/story/descriptor.ts";
+import { SCENES, sceneWithId } from "../../www/views/story/scenes/index.ts";
 import { run } from "../support/api.js";
+import { INK } from "../support/ink.js";
 import {
   alertText,
   button,
+  currentPage,
   idle,
   inPrivacy,
   inStory,
@@ -26,16 +29,16 @@ import {
   show,
   tab,
   tiles,
+  view,
 } from "../support/page.js";
 
-const view = (page) => page.getByRole("tabpanel").getAttribute("aria-label");
-const sceneName = (page) => page.locator(".contents [aria-current]").innerText();
+const viewName = (page) => view(page).getAttribute("aria-label");
 const why = (page) => page.getByRole("link", { name: /^Why\?/ });
 
 test("a bare address opens the Story, and an embedded one the stage", async (t) => {
   const page = await open(t, { url: PAGE });
   assert.equal(await page.getByRole("tab").first().innerText(), "Story");
-  assert.equal(await view(page), "Story");
+  assert.equal(await viewName(page), "Story");
   for (const [key, name] of Object.entries([
     "Story",
     "Protocol",
@@ -46,21 +49,35 @@ test("a bare address opens the Story, and an embedded one the stage", async (t) 
     "Class",
   ]).reverse()) {
     await page.keyboard.press(key);
-    assert.equal(await view(page), name);
+    assert.equal(await viewName(page), name);
   }
   for (const flag of ["?embed", "#embed"]) {
-    assert.equal(await view(await open(t, { url: PAGE + flag })), "Protocol");
+    assert.equal(await viewName(await open(t, { url: PAGE + flag })), "Protocol");
   }
-  assert.equal(await sceneName(await open(t, { url: `${PAGE}?embed#story/mask` })), "Mask");
+  assert.equal(await currentPage(await open(t, { url: `${PAGE}?embed#story/mask` })), "Mask");
 });
 
 test("a short link opens its page, and a wrong one lists the pages", async (t) => {
-  for (const scene of SCENES) assert.equal(readLink(`story/${scene}`).cursor.story.scene, scene);
+  for (const { id: scene } of SCENES)
+    assert.equal(readLink(`story/${scene}`).cursor.story.scene, scene);
   assert.equal(readLink("story").cursor.story.scene, "cast");
   assert.equal(readLink("Story/Liar).").cursor.story.scene, "liar");
   assert.equal(readLink("protocol/decode").cursor.phase, "decode");
   const page = await open(t, { url: `${PAGE}#story/lair` });
   assert.match(await alertText(page), /Story has no page “lair”.* liar,/);
+});
+
+test("the ids that released links use for scenes still open them, with their handles", () => {
+  for (const [former, id, handles] of [
+    ["share", "guess", { guess: 3, pinned: [2, 6] }],
+    ["computing", "multiply", { noise: 2.5, asked: [1] }],
+    ["blind", "answer", { question: "sum", weight: 2, asked: [3, 4] }],
+    ["two", "switch", { alone: false, point: 2.5 }],
+  ]) {
+    assert.deepEqual(readLink(`story/${former}`), readLink(`story/${id}`));
+    const { story } = readLink(linkTo(inStory(former, handles))).cursor;
+    assert.deepEqual(story, { ...storyView.start, scene: id, [id]: handles });
+  }
 });
 
 test("the address is short until a handle moves, and then holds the handle", async (t) => {
@@ -82,7 +99,7 @@ test("the address is short until a handle moves, and then holds the handle", asy
 
 test("a link's handles that do not fit take their places in the example", () => {
   const unfit = [1e9, -5, 0.3, "x", null, {}, [], [9, 9], [[1]], [1, 1, 1, 1, 1]];
-  for (const scene of SCENES) {
+  for (const { id: scene } of SCENES) {
     for (const [key, start] of Object.entries(storyView.start[scene])) {
       const isServers = ["liars", "silent", "asked", "earlier"].includes(key);
       for (const value of unfit.filter((one) => !(isServers && one?.length === 0))) {
@@ -103,7 +120,7 @@ test("each step and each attack leads to a scene, and the reader's run is kept",
     await show(page, cursor, PRESETS["K > E"]);
     const [, scene] = (await why(page).getAttribute("href")).split("/");
     await why(page).click();
-    assert.equal(await sceneName(page), NAMES[scene]);
+    assert.equal(await currentPage(page), sceneWithId(scene).name);
   }
   await tab(page, "Protocol").click();
   assert.equal(await parameter(page, "N").inputValue(), "23");
@@ -131,7 +148,7 @@ test("a released link to a stop of the tour opens its run, and offers its scene"
     if (expected) assert.deepEqual(await tiles(page), expected, cursor.tour);
     assert.match(await why(page).getAttribute("class"), /primary/);
     await why(page).click();
-    assert.equal(await sceneName(page), NAMES[SCENE_OF_STOP[cursor.tour]]);
+    assert.equal(await currentPage(page), sceneWithId(SCENE_OF_STOP[cursor.tour]).name);
   }
   assert.deepEqual(stops, Object.keys(SCENE_OF_STOP));
 });
@@ -145,7 +162,7 @@ test("a scenario file opened from the Story shows its run", async (t) => {
 
 test("a scene exports its curves and its labels, without the handles", async (t) => {
   const page = await revisit(t, { cursor: inStory("liar") });
-  const curve = await page.locator(".stroke.bold").getAttribute("d");
+  const curve = await page.locator(INK.mainCurve).getAttribute("d");
   await button(page, "Export").click();
   const { name, text } = await saved(page, "Figure as SVG");
   assert.equal(name, "sppc-story-liar.svg");

@@ -1,11 +1,14 @@
 // What a reader sees happen in each scene.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { SCENES } from "../../www/views/story/descriptor.ts";
-import { _story, plan, rebuild, recover, vector } from "../support/api.js";
+import { exampleMask, FIRST, runOf, SECOND, withRecord } from "../../www/views/story/clinic.ts";
+import { SCENES } from "../../www/views/story/scenes/index.ts";
+import { plan, rebuild, recover, vector } from "../support/api.js";
+import { INK, PAINTED } from "../support/ink.js";
 import {
   alertText,
   button,
+  explanation,
   inStory,
   open,
   PAGE,
@@ -16,6 +19,7 @@ import {
   status,
   table,
   type,
+  view,
 } from "../support/page.js";
 
 const known = vector("story");
@@ -38,9 +42,9 @@ async function slide(page, name, ...keys) {
 test("the first screen names the paper, and runs the known example", async (t) => {
   const page = await open(t, { url: PAGE });
   assert.match(await page.locator("main").innerText(), /Symmetric Private Polynomial Computation/);
-  const held = await page.locator(".held").allTextContents();
+  const held = await page.locator(PAINTED.heldShare).allTextContents();
   assert.deepEqual(held.map(number), known.shares.flat(2).map(number));
-  assert.deepEqual(await page.locator(".sent").allTextContents(), known.answers);
+  assert.deepEqual(await page.locator(PAINTED.sentAnswer).allTextContents(), known.answers);
   assert.deepEqual(await values(page), known.result.map(Number));
 
   await type(page.getByRole("spinbutton", { name: "Dose of patient 1" }), 5);
@@ -89,14 +93,12 @@ test("modulo a prime, the first screen's numbers pass through the public calls",
     q: Number(q),
     points: { alpha: known.alpha, beta: known.beta },
   };
-  const handles = {
-    scene: "cast",
-    records: [17, 5, 0, 99],
-    question: "product",
-    liars: [3],
-    silent: [],
-  };
-  const { run, sent } = _story(handles);
+  const patients = [
+    withRecord(FIRST, { dose: 17, days: 5 }),
+    withRecord(SECOND, { dose: 0, days: 99 }),
+  ];
+  const run = runOf({ patients, mask: exampleMask() });
+  const sent = run.answers.dots.with(2, { value: 1 });
   const shares = known.alpha.map((_, i) =>
     run.storage.map((row) => row.map(({ dots }) => code(dots[i]))),
   );
@@ -110,23 +112,26 @@ test("every scene has one figure and a way on, and the last lands on the stage",
   assert.equal(await button(page, "Next scene").count(), 1);
   await button(page, "How can that work?").click();
   const headlines = new Set();
-  for (const name of SCENES.slice(1)) {
+  for (const { id: name } of SCENES.slice(1)) {
     headlines.add(await headline(page));
     assert.equal(await page.getByRole("figure").count(), 1);
-    assert.ok((await page.locator(".scene > p").innerText()).split(" ").length <= 50, name);
+    assert.ok(
+      (await view(page).getByRole("paragraph").first().innerText()).split(" ").length <= 50,
+      name,
+    );
     assert.equal((await page.getByRole("slider").count()) > 0, name !== "budget", name);
-    if (name !== SCENES.at(-1)) await button(page, "Next scene").click();
+    if (name !== SCENES.at(-1).id) await button(page, "Next scene").click();
   }
   assert.deepEqual(
     [headlines.size, await button(page, "Next scene").count()],
     [SCENES.length - 1, 0],
   );
   await button(page, "See it run").click();
-  assert.match(await page.locator(".caption").innerText(), /names server 7 as lying/);
+  assert.match(await explanation(page).innerText(), /names server 7 as lying/);
 });
 
 test("one share fits any guess, and a second shows a wrong guess missing", async (t) => {
-  const page = await scene(t, "share");
+  const page = await scene(t, "guess");
   await slide(page, "Guessed dose", "End");
   assert.match(await seen(page), /dose 10 fits/);
   await server(page, 6).click();
@@ -136,11 +141,11 @@ test("one share fits any guess, and a second shows a wrong guess missing", async
 });
 
 test("a product takes three answers, and a hidden question four", async (t) => {
-  const page = await scene(t, "computing");
+  const page = await scene(t, "multiply");
   assert.match(await seen(page), /Needs 3 .*4 × 2\.5 = 10.*three answers hit 2 × 3 = 6/);
   await server(page, 2).click();
   assert.doesNotMatch(await seen(page), /hit/);
-  await show(page, inStory("blind"));
+  await show(page, inStory("answer"));
   await button(page, "Ask for the sum").click();
   assert.match(await seen(page), /Needs 4 .*four answers hit 2 \+ 3 = 5.*= 10/);
 });
@@ -148,10 +153,13 @@ test("a product takes three answers, and a hidden question four", async (t) => {
 test("flipping the question swings the lines, and leaves the server's weights", async (t) => {
   const page = await scene(t, "question");
   const look = () =>
-    page.evaluate(() => [
-      [...document.querySelectorAll(".stroke.bold")].map((path) => path.getAttribute("d")),
-      [...document.querySelectorAll(".mark.dot")].map((dot) => dot.style.transform),
-    ]);
+    page.evaluate(
+      ([curves, dots]) => [
+        [...document.querySelectorAll(curves)].map((path) => path.getAttribute("d")),
+        [...document.querySelectorAll(dots)].map((dot) => dot.style.transform),
+      ],
+      [INK.mainCurve, INK.mark("dot")],
+    );
   const [lines, told] = await look();
   await button(page, "Ask for the sum").click();
   const after = await look();
@@ -160,7 +168,7 @@ test("flipping the question swings the lines, and leaves the server's weights", 
 });
 
 test("two results ride one curve anywhere but at one point", async (t) => {
-  const page = await scene(t, "two");
+  const page = await scene(t, "switch");
   await slide(page, "Point of patient 2", "Home");
   assert.match(await seen(page), /No curve can be both 6 and 12/);
   await slide(page, "Point of patient 2", "ArrowRight");
@@ -173,17 +181,17 @@ test("the leak is the sum, and a new mask moves every handle but no result", asy
   await show(page, inStory("mask"));
   const places = (part) =>
     page.locator(part).evaluateAll((all) => all.map((one) => one.style.transform));
-  const [grips, results] = [await places(".grip"), await places(".mark.diamond")];
+  const [grips, results] = [await places("[role=slider]"), await places(INK.mark("diamond"))];
   await button(page, "New mask").click();
-  assert.ok((await places(".grip")).every((place, i) => place !== grips[i]));
-  assert.deepEqual([await places(".mark.diamond"), results.length], [results, 2]);
+  assert.ok((await places("[role=slider]")).every((place, i) => place !== grips[i]));
+  assert.deepEqual([await places(INK.mark("diamond")), results.length], [results, 2]);
 });
 
 test("whichever five are picked the truth wins, until a server is silent too", async (t) => {
   const page = await scene(t, "liar");
   for (const picked of [3, 5, 1, 7]) {
     await server(page, picked).click();
-    assert.equal(await page.locator('.post[aria-pressed="true"]').count(), 5);
+    assert.equal(await page.getByRole("button", { name: /^Server/, pressed: true }).count(), 5);
     assert.match(await seen(page), /fits 6 of 7/);
   }
   await show(page, inStory("silence"));
@@ -199,8 +207,11 @@ test("the budget's blocks follow equation (11)", async (t) => {
   const page = await scene(t, "budget", { n: 21, k: 4, x: 2, t: 2, u: 1 });
   const blocks = () =>
     page
-      .locator(".entry")
-      .evaluateAll((rows) => rows.map((row) => row.querySelectorAll(".block").length));
+      .locator(INK.budgetRow)
+      .evaluateAll(
+        (rows, block) => rows.map((row) => row.querySelectorAll(block).length),
+        INK.budgetBlock,
+      );
   assert.deepEqual(await blocks(), [21, 10, 2, 2, 1, 6]);
   await button(page, "Raise G").click();
   await button(page, "Raise B").click();
@@ -228,7 +239,7 @@ test("a drag moves the handle and not the axis, and undoes in one step", async (
   const page = await open(t, { cursor: inStory("liar") });
   const [lie, axis] = [
     slider(page, "Answer of server 4"),
-    () => page.locator(".curves > svg > g").first().innerHTML(),
+    () => page.locator(INK.storyAxis).first().innerHTML(),
   ];
   const [{ x, y, width, height }, before] = [await lie.boundingBox(), await axis()];
   await page.mouse.move(x + width / 2, y + height / 2);

@@ -4,15 +4,22 @@ import { everyPage } from "../../scripts/lib/page.ts";
 import { KINDS } from "../../www/core/cursor.ts";
 import { PRESETS } from "../../www/core/scenario/presets.ts";
 import { MEANINGS, SYMBOL } from "../../www/kit/typesetting/meanings.ts";
+import { INK, PAINTED } from "../support/ink.js";
 import {
+  budget,
   button,
+  explanation,
+  group,
   idle,
   inCosts,
   inStory,
   open,
   otherPages,
   parameter,
+  rail,
+  region,
   revisit,
+  sentence,
   show,
 } from "../support/page.js";
 import { thorough } from "../support/thorough.js";
@@ -52,9 +59,9 @@ test("every symbol on every page is marked, and has a meaning", thorough, async 
 
 test("a symbol explains itself under the pointer, in prose and in a formula", async (t) => {
   const page = await revisit(t, { cursor: { phase: "store" } });
-  await page.locator(".caption var", { hasText: "φ" }).first().hover();
+  await explanation(page).getByText("φ", { exact: true }).first().hover();
   assert.match(await tip(page).innerText(), /storage polynomial/);
-  await page.locator(".formula .mathnormal", { hasText: "α" }).first().hover();
+  await explanation(page).locator(PAINTED.mathLetter, { hasText: "α" }).first().hover();
   assert.match(await tip(page).innerText(), /a server’s point/);
   await page.mouse.move(0, 0);
   await tip(page).waitFor({ state: "detached" });
@@ -62,7 +69,7 @@ test("a symbol explains itself under the pointer, in prose and in a formula", as
 
 test("ψ is explained as (23) and (24) have it, and not as random everywhere", async (t) => {
   const page = await revisit(t, { cursor: { phase: "answer" } });
-  await page.locator(".caption var", { hasText: "ψ" }).first().hover();
+  await explanation(page).getByText("ψ", { exact: true }).first().hover();
   assert.match(await tip(page).innerText(), /zero at the round’s β.*first D α.*fixes the rest/s);
 });
 
@@ -71,7 +78,7 @@ test("the focus explains them too, to screen readers as well, until Esc", async 
   await page.keyboard.press("Tab");
   await parameter(page, "X").focus();
   assert.match(await tip(page).innerText(), /pool their shares/);
-  await page.locator(".caption > p").focus();
+  await sentence(page).focus();
   assert.match(await tip(page).innerText(), /storage polynomial/);
   assert.equal(await page.locator(":focus").getAttribute("aria-describedby"), "meaning");
   await page.keyboard.press("Escape");
@@ -96,19 +103,19 @@ async function tipAfterTap(page, symbol, off = 0) {
 test("a tap explains a symbol wherever it stands, until a tap elsewhere", async (t) => {
   const page = await open(t, PHONE);
   for (const [cursor, where, letter, off] of [
-    [{ phase: "store" }, ".caption var", "φ"],
-    [{ phase: "store" }, ".formula .mathnormal", "α"],
-    [{ phase: "store" }, ".side h2 var", "β", -14],
-    [{ phase: "store" }, ".parameters var", "X"],
-    [{ phase: "store" }, ".budget var", "E"],
-    [{ phase: "decode" }, ".plot var", "β"],
-    [inStory("paper"), ".curves var", "φ"],
-    [inCosts({ sheet: "chart" }), "button var", "K"],
+    [{ phase: "store" }, explanation(page).locator("var"), "φ"],
+    [{ phase: "store" }, explanation(page).locator(PAINTED.mathLetter), "α"],
+    [{ phase: "store" }, region(page, "Side panel").locator("h2 var"), "β", -14],
+    [{ phase: "store" }, group(page, "Parameters").locator("var"), "X"],
+    [{ phase: "store" }, budget(page).locator("var"), "E"],
+    [{ phase: "decode" }, page.locator(INK.figure).locator("var"), "β"],
+    [inStory("paper"), page.getByRole("figure").locator("var"), "φ"],
+    [inCosts({ sheet: "chart" }), page.getByRole("button").locator("var"), "K"],
   ]) {
     await show(page, cursor);
-    const symbol = page.locator(where, { hasText: letter }).first();
-    assert.equal(await tipAfterTap(page, symbol, off), letter, where);
-    await page.locator(".rail").tap({ position: { x: 2, y: 2 } });
+    const symbol = where.filter({ hasText: letter }).first();
+    assert.equal(await tipAfterTap(page, symbol, off), letter, String(where));
+    await rail(page).tap({ position: { x: 2, y: 2 } });
     await tip(page).waitFor({ state: "detached" });
   }
 });
@@ -118,7 +125,7 @@ test("a tap that takes the focus from something else still explains", async (t) 
   await button(page, "Raise N").tap();
   assert.equal(await tip(page).count(), 0);
   assert.equal(
-    await tipAfterTap(page, page.locator(".caption var", { hasText: "φ" }).first()),
+    await tipAfterTap(page, explanation(page).getByText("φ", { exact: true }).first()),
     "φ",
   );
 });
@@ -134,7 +141,7 @@ test("on every page, a tap explains a symbol in each kind of place", thorough, a
         ([selector, letters]) => {
           window.tried ??= new Set();
           const kindOf = (one) =>
-            one.matches(".view")
+            one.role === "tabpanel"
               ? one.id
               : kindOf(one.parentElement) +
                 (one.closest(".katex") ? "" : one.tagName + one.classList[0]);

@@ -11,6 +11,7 @@ import {
   inData,
   open,
   readLink,
+  region,
   saved,
   server,
   status,
@@ -19,6 +20,8 @@ import {
   type,
 } from "../support/page.js";
 import { thorough } from "../support/thorough.js";
+
+const report = (page) => page.getByRole("complementary", { name: "The run" });
 
 const box = (page) => page.getByRole("textbox", { name: "Function" });
 const values = async (page) =>
@@ -55,8 +58,11 @@ test("the sample is labelled synthetic, and every row and figure follows from it
   const bytes = [20 * 21 * 3 * 2, 2 * 21 * 3 * 6, 20 * 2 * 20].map(
     (symbols) => `${(3 * symbols).toLocaleString("en")} B`,
   );
-  assert.deepEqual(await page.locator(".moved dd").allTextContents(), bytes);
-  assert.equal(await page.locator(".shrinking .here").textContent(), "here, 2049%");
+  assert.deepEqual(
+    await report(page).locator("dl").first().getByRole("definition").allTextContents(),
+    bytes,
+  );
+  assert.match(await report(page).textContent(), /here, 2049%/);
 
   await server(page, 3).click();
   await idle(page);
@@ -64,7 +70,7 @@ test("the sample is labelled synthetic, and every row and figure follows from it
   assert.match(await caption(page), /could not be decoded.*that is 5, past 2B \+ U = 3/);
   await button(page, "All honest").click();
   await compute(page, "age^4");
-  assert.match(await page.locator(".fitted").innerText(), /raised from 21 to 26/);
+  assert.match(await region(page, "How the run was fitted").innerText(), /raised from 21 to 26/);
   assert.equal(await server(page, 26).count(), 1);
 });
 
@@ -143,7 +149,7 @@ test("long work shows its progress, can be cancelled, and runs again", thorough,
     .setInputFiles({ name: "long.csv", mimeType: "text/csv", buffer });
   await page.waitForFunction(() => {
     if (!(document.querySelector("progress")?.value > 0)) return false;
-    document.querySelector(".working button").click();
+    [...document.querySelectorAll("button")].find((one) => one.textContent === "Cancel").click();
     return true;
   });
   assert.match(await alertText(page), /stopped/);
@@ -173,7 +179,13 @@ test("the function is shown as it was read, with its columns", async (t) => {
   await choose(page, "E,<i>A</i>,x1\n7,1000,3\n");
   await compute(page, 'y = 2e-3 "<i>A</i>" x^2_1');
   assert.deepEqual(
-    [await page.locator(".read-as").textContent(), await values(page)],
+    [
+      await page
+        .getByRole("paragraph")
+        .filter({ hasText: /^Read as/ })
+        .textContent(),
+      await values(page),
+    ],
     ["Read as 0.002 · column 2 <i>A</i> · column 3 x12", ["18"]],
   );
 });

@@ -2,7 +2,18 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { EXAMPLE } from "../../www/core/scenario/presets.ts";
-import { button, everyLayout, idle, linkTo, open, saved, server } from "../support/page.js";
+import {
+  button,
+  everyLayout,
+  explanation,
+  idle,
+  linkTo,
+  open,
+  saved,
+  sentence,
+  server,
+  view,
+} from "../support/page.js";
 import { isThorough } from "../support/thorough.js";
 import { installTranslator, MARK } from "../support/translators.js";
 
@@ -28,8 +39,12 @@ async function wander([links, moves]) {
       textContent + ariaLabel,
     );
   const controls = () =>
-    [...document.querySelectorAll(".view :is(button:enabled, [role=slider], [type=checkbox])")]
-      .filter((one) => isRepeatable(one) && !one.closest(".parameters, .rail, .story-link"))
+    [
+      ...document.querySelectorAll(
+        "[role=tabpanel] :is(button:enabled, [role=slider], [type=checkbox])",
+      ),
+    ]
+      .filter((one) => isRepeatable(one) && !one.closest('[aria-label="Parameters"], nav, a'))
       // A translator may have changed their order.
       .map((one) => [
         [...(one.ariaLabel ?? one.textContent)].sort().join("").replaceAll("\u2060", ""),
@@ -89,22 +104,22 @@ for (const name of ["chrome", "firefox", "edge"]) {
     const page = await open(t, { cursor: { phase: "decode" } });
     await page.evaluate(installTranslator, name);
     await page.evaluate(() => window.translate());
-    const marks = async (part) => (await page.locator(part).textContent()).split(MARK).length - 1;
-    const header = await marks("header");
+    const marks = async (part) => (await part.textContent()).split(MARK).length - 1;
+    const header = await marks(page.getByRole("banner"));
     assert.ok(header > 6);
-    assert.equal(await marks(".caption .formula"), 0);
+    assert.equal(await marks(explanation(page).locator("div").first()), 0);
 
     await server(page, 7).click();
     await idle(page);
     assert.match(await page.evaluate(() => document.activeElement.ariaLabel), /^Server 7, silent/);
-    assert.doesNotMatch(await page.locator(".caption > p").textContent(), /names server 7/);
-    assert.equal(await marks("header"), header);
+    assert.doesNotMatch(await sentence(page).textContent(), /names server 7/);
+    assert.equal(await marks(page.getByRole("banner")), header);
 
     await page.evaluate(() => window.translate());
-    const stage = await marks(".stage");
+    const stage = await marks(view(page));
     await page.getByRole("button", { name: /^Export/ }).click();
     assert.ok((await saved(page, "Figure as SVG")).text.includes(MARK));
     await button(page, "Close").click();
-    assert.equal(await marks(".stage"), stage);
+    assert.equal(await marks(view(page)), stage);
   });
 }

@@ -4,6 +4,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { KINDS, PHASES } from "../../www/core/cursor.ts";
 import { EXAMPLE, PRESETS } from "../../www/core/scenario/presets.ts";
+import { INK, PAINTED } from "../support/ink.js";
 import { button, caption, linkTo, open, revisit, show, table } from "../support/page.js";
 import { checks } from "../support/pencil.js";
 import { thorough } from "../support/thorough.js";
@@ -12,16 +13,17 @@ const NONSENSE = /undefined|NaN|null|\[object/;
 
 /** Clicks every number of a step, in the page for speed, and notes what each one says. */
 const clickAll = (page) =>
-  page.evaluate(async () => {
+  page.evaluate(async (numbers) => {
     const said = [];
-    for (const number of document.querySelectorAll(".num")) {
-      const isSummary = number.closest(".side") && !number.matches("input");
-      if (!number.isConnected || isSummary || number.matches(".lie:is(input)")) continue;
+    for (const number of document.querySelectorAll(numbers)) {
+      const isSummary = number.closest('[aria-label="Side panel"]') && !number.matches("input");
+      if (!number.isConnected || isSummary || /^The lie of/.test(number.ariaLabel)) continue;
       if (number.matches("input")) number.focus();
       else if (number.ariaPressed !== "true") number.click();
       await new Promise((done) => setTimeout(done));
-      const words = document.querySelector(".caption.selected > p")?.textContent;
-      const formulas = [...document.querySelectorAll(".formula annotation")];
+      const told = document.querySelector('[aria-label="Clear the selection"]')?.parentElement;
+      const words = told?.querySelector("p").textContent;
+      const formulas = [...(told?.querySelectorAll("annotation") ?? [])];
       said.push({
         number: number.outerHTML,
         words,
@@ -29,7 +31,7 @@ const clickAll = (page) =>
       });
     }
     return said;
-  });
+  }, PAINTED.number);
 
 test("the pencil tells right working from wrong", () => {
   const sum = (value) =>
@@ -68,7 +70,7 @@ for (const [name, scenario, at] of [
 test("a selected number lights up its inputs, until Escape", async (t) => {
   const page = await revisit(t);
   const lit = () =>
-    page.locator(".view .num.feeds").evaluateAll((all) => all.map((one) => one.ariaLabel));
+    page.locator(PAINTED.inputOfSelected).evaluateAll((all) => all.map((one) => one.ariaLabel));
   await page.getByRole("table", { name: "Directly computed" }).getByRole("button").nth(6).click();
   assert.deepEqual(await lit(), ["File 1, row 2, column 3", "File 2, row 2, column 3"]);
   await page.keyboard.press("Escape");
@@ -88,7 +90,7 @@ test("a selected number lights up its inputs, until Escape", async (t) => {
 
 test("a click on a dot selects its number", async (t) => {
   const page = await revisit(t, { cursor: { phase: "store" } });
-  await page.locator(".plot .mark.dot").nth(11).click();
+  await page.locator(INK.plotted("dot")).nth(11).click();
   assert.match(await caption(page), /Server 12’s share of file 1, row 1/);
 });
 

@@ -1,8 +1,8 @@
 // Imports point one way, in the page and in the crate.
 import assert from "node:assert/strict";
-import { readdirSync, readFileSync } from "node:fs";
 import { posix } from "node:path";
 import { test } from "node:test";
+import { filesIn } from "../support/files.js";
 
 /** Lowest first. A folder may import itself and those before it. */
 const PAGE = ["core", "kit", "views", "app"];
@@ -18,13 +18,6 @@ const CRATE = [
   "teaching",
   "wasm",
 ];
-
-const filesIn = (folder, kinds) =>
-  Object.fromEntries(
-    readdirSync(folder, { recursive: true })
-      .filter((name) => kinds.test(name))
-      .map((name) => [name.replaceAll("\\", "/"), readFileSync(`${folder}/${name}`, "utf8")]),
-  );
 
 /** Types, styles and workers count too. */
 const importsOf = (file, text) =>
@@ -80,13 +73,27 @@ function crateFaults(files) {
   });
 }
 
+/** Which files each file imports from beside it. A folder's `mod.rs` may import, and be imported. */
+const siblingImports = (files) =>
+  Object.fromEntries(
+    Object.entries(files).map(([file, text]) => {
+      const lists = [...text.matchAll(/^use super::([^;]*);/gm)].map(([, list]) => list);
+      const names = lists.flatMap((list) =>
+        list.startsWith("{") ? list.match(/\w+/g) : /\w+/.exec(list),
+      );
+      const beside = names.map((name) => posix.join(posix.dirname(file), `${name}.rs`));
+      return [file, beside.filter((other) => other in files && other !== file)];
+    }),
+  );
+
 test("the page has no upward import, no circle, and no view that imports another", () => {
-  assert.deepEqual(pageFaults(filesIn("www", /\.(tsx?|css)$/)), []);
+  assert.deepEqual(pageFaults(filesIn("www", /\.(tsx?|s?css)$/)), []);
 });
 
-test("the crate has no upward import", () => {
+test("the crate has no upward import, and no circle of files", () => {
   const { "lib.rs": _, ...modules } = filesIn("src", /\.rs$/);
   assert.deepEqual(crateFaults(modules), []);
+  assert.equal(circleIn(siblingImports(modules)), undefined);
 });
 
 test("each kind of wrong import is noticed", () => {
@@ -101,17 +108,11 @@ test("each kind of wrong import is noticed", () => {
     [crateFaults({ "scheme/a.rs": "use crate::lab::Scenario;" }), /imports up/],
     [crateFaults({ "scheme/a.rs": "use crate::Scenario;" }), /imports up/],
     [crateFaults({ "scheme/mod.rs": "use super::lab::Scenario;" }), /imports up/],
+    [
+      [circleIn(siblingImports({ "x/a.rs": "use super::b::B;", "x/b.rs": "use super::{C, a};" }))],
+      /a.rs → x.b.rs/,
+    ],
   ]) {
     assert.match(faults.join(), words);
-  }
-});
-
-test("every style sheet is imported, and a view's applies only inside that view", () => {
-  const imported = Object.entries(filesIn("www", /\.tsx?$/)).flatMap((file) => importsOf(...file));
-  for (const [file, text] of Object.entries(filesIn("www", /\.css$/))) {
-    assert.ok(imported.includes(file), file);
-    const [layer, view] = file.split("/");
-    const outermost = text.match(/^[^\s/}].*/gm);
-    if (layer === "views") assert.deepEqual(outermost, [`:where([data-view="${view}"]) {`], file);
   }
 });

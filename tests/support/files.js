@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 
@@ -8,3 +8,11 @@ export function scratchFolder(t) {
   t.after(() => rmSync(folder, { recursive: true }));
   return folder;
 }
+
+/** The text of each file of these kinds below a folder, by its path from there. */
+export const filesIn = (folder, kinds) =>
+  Object.fromEntries(
+    readdirSync(folder, { recursive: true })
+      .filter((name) => kinds.test(name))
+      .map((name) => [name.replaceAll("\\", "/"), readFileSync(`${folder}/${name}`, "utf8")]),
+  );

@@ -25,14 +25,17 @@ before(async () => {
 });
 after(() => browser.close());
 
-/** `trouble` gathers what the page throws or asks for. */
-async function newPage({ size = [1280, 720], init, ...options }) {
+/**
+ * `trouble` gathers what the page throws or asks for. `init` runs in the page before its script does.
+ * A test that breaks the page on purpose gives `mayThrow`, a pattern for the errors that it expects.
+ */
+export async function newPage({ size = [1280, 720], init, mayThrow, ...options }) {
   const viewport = { width: size[0], height: size[1] };
   const context = await browser.newContext({ viewport, reducedMotion: "reduce", ...options });
   const page = await context.newPage();
   page.setDefaultTimeout(30_000);
   const trouble = [];
-  page.on("pageerror", (error) => init || trouble.push(error.stack));
+  page.on("pageerror", (error) => mayThrow?.test(String(error)) || trouble.push(error.stack));
   page.on("request", (request) => {
     const local = request.isNavigationRequest() || /^(blob|data):/.test(request.url());
     if (!local) trouble.push(`asked for ${request.url()}`);
@@ -43,7 +46,9 @@ async function newPage({ size = [1280, 720], init, ...options }) {
 
 async function load(page, url) {
   await page.goto(url);
-  await page.waitForSelector(".view, iframe, #too-old:not([hidden])", { state: "attached" });
+  await page.waitForSelector("[role=tabpanel], iframe, #too-old:not([hidden])", {
+    state: "attached",
+  });
   await idle(page);
 }
 
@@ -102,7 +107,7 @@ export async function show(page, cursor, scenario) {
       history.replaceState(null, "", `#${link}`);
       dispatchEvent(new HashChangeEvent("hashchange", { newURL: location.href }));
       await new Promise((done) => setTimeout(done));
-      return document.querySelector(".trouble")?.textContent ?? "";
+      return document.querySelector("[role=alert]")?.textContent ?? "";
     },
     linkTo(cursor, scenario),
   );
@@ -121,7 +126,16 @@ export const candidates = (page) =>
     .getByRole("textbox", { name: /^Candidate/ })
     .evaluateAll((all) => all.map((box) => box.value));
 export const status = (page) => page.getByRole("status").innerText();
-export const caption = (page) => page.locator(".caption > p").textContent();
+export const region = (page, name) => page.getByRole("region", { name, exact: true });
+export const group = (page, name) => page.getByRole("group", { name, exact: true });
+export const view = (page) => page.getByRole("tabpanel");
+export const rail = (page) => page.getByRole("navigation");
+export const currentPage = (page) => rail(page).locator("[aria-current]").innerText();
+export const budget = (page) => group(page, "How the servers are spent");
+/** The sentence under the plot, with its formula. */
+export const explanation = (page) => region(page, "Explanation");
+export const sentence = (page) => explanation(page).getByRole("paragraph");
+export const caption = (page) => sentence(page).textContent();
 export const alertText = (page) => page.getByRole("alert").innerText();
 
 export async function type(box, text) {
@@ -141,10 +155,10 @@ export const table = (page, name) =>
       ),
     );
 
-/** The number on each server's tile. */
+/** The number on each server's tile, which is its button's description. */
 export const tiles = (page) =>
   page
-    .locator(".server + b")
+    .locator('[id^="held-"]')
     .evaluateAll((all) => all.map(({ textContent: text }) => (/\d/.test(text) ? +text : null)));
 
 /** Clicks a button that saves a file. */
@@ -164,7 +178,7 @@ export async function openFile(page, file) {
 export const tab = (page, name) => page.getByRole("tab", { name, exact: true });
 
 /** The TeX of each statement under the caption. */
-export const formulas = (page) => page.locator(".formula annotation").allTextContents();
+export const formulas = (page) => explanation(page).locator("annotation").allTextContents();
 
 /** Every page of the Privacy and Costs views, and the states that lay out differently. */
 export const otherPages = () => [
@@ -175,7 +189,7 @@ export const otherPages = () => [
   inPrivacy({ experiment: "user", otherFiles: [1, 2, 3, 4, 5, 6, 7, 8] }),
   inPrivacy({ experiment: "liars", strategy: "coordinated" }),
   ...SHEETS.map((sheet) => inCosts({ sheet })),
-  inCosts({ sheet: "tables", table: "ppc" }),
+  inCosts({ table: "ppc" }),
   inCosts({ sheet: "race", rival: "obead-systematic" }),
 ];
 

@@ -27,7 +27,13 @@ export function read(question) {
       }, 0),
     );
   return {
-    ...{ text, number, n, k, q, mod, through },
+    text,
+    number,
+    n,
+    k,
+    q,
+    mod,
+    through,
     spent: g * (k + x - 1) + t + 2 * b + u,
     tables: tables.map(({ rows }) => rows.map((row) => row.slice(1))),
     residues: q ? range(0, q - 1) : [],

@@ -10,7 +10,12 @@ export const runTable = (content, formula, options = {}, more = {}) =>
   run({
     source: { id: ++id, bytes: new Uint8Array(Buffer.from(content)).buffer },
     scenario: { ...EXAMPLE, faults: [{ server: 7, kind: "byzantine" }] },
-    ...{ formula, options, oneChunk: false, inherited: false, page: 1, ...more },
+    formula,
+    options,
+    oneChunk: false,
+    inherited: false,
+    page: 1,
+    ...more,
   });
 
 /** Each row's value or note; or the message, if there are none. */

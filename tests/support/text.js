@@ -8,8 +8,10 @@ function findUnreadable() {
   const styleOf = (one) => styles.get(one) ?? styles.set(one, getComputedStyle(one)).get(one);
   const ancestry = (one) => (one === root ? [] : [one, ...ancestry(one.parentElement)]);
   const common = (a, b) => ({
-    ...{ left: Math.max(a.left, b.left), right: Math.min(a.right, b.right) },
-    ...{ top: Math.max(a.top, b.top), bottom: Math.min(a.bottom, b.bottom) },
+    left: Math.max(a.left, b.left),
+    right: Math.min(a.right, b.right),
+    top: Math.max(a.top, b.top),
+    bottom: Math.min(a.bottom, b.bottom),
   });
   const isSolid = ({ left, right, top, bottom }) => Math.min(right - left, bottom - top) > SLACK_PX;
 

@@ -2,12 +2,12 @@
 import assert from "node:assert/strict";
 import { workedExample } from "../../www/app/export/worked.ts";
 import { latexOf } from "../../www/kit/documents/latex.ts";
-import { sceneAt } from "../../www/kit/scene/scene.ts";
+import { momentAt } from "../../www/kit/moment/moment.ts";
 import { run } from "./api.js";
 
 export const AWKWARD = String.raw`</text><b>\input{x} 50% $a_1^2$ & #~`;
 
-export const latexFor = (scenario) => latexOf(workedExample(sceneAt(scenario), run(scenario)));
+export const latexFor = (scenario) => latexOf(workedExample(momentAt(scenario), run(scenario)));
 
 /** Fails unless the text has the run's shares, queries, answers and results, as table rows. */
 export function assertHoldsRun(text, scenario) {

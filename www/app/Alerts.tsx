@@ -1,3 +1,4 @@
+// Tells the reader why an input was refused, and offers the way out.
 import { inputError } from "../core/notices.ts";
 import { reshape } from "../core/scenario/edits.ts";
 import { draft, problem, propose, runnable } from "../core/scenario/history.ts";

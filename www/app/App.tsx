@@ -1,4 +1,4 @@
-import "./App.css";
+// The shell around the current view: the header, the parameters, and any dialog.
 import { embedded } from "../core/address.ts";
 import { shownRun } from "../core/run.ts";
 import { currentView, hasParameters } from "../core/views.ts";

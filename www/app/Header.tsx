@@ -1,4 +1,4 @@
-import "./Header.css";
+// The header, with a tab for each view and the tools that serve them all.
 import { canRedo, canUndo, redo, undo } from "../core/scenario/history.ts";
 import { currentView, hasParameters, showView, views } from "../core/views.ts";
 import {

@@ -1,4 +1,4 @@
-import "./Help.css";
+// The dialog that lists the symbols and the keys.
 import { views } from "../core/views.ts";
 import { Dialog } from "../kit/controls/Dialog.tsx";
 import { closeDialog } from "../kit/display.ts";
@@ -11,8 +11,8 @@ const keyHelp = () =>
     ["←  PageUp", "Previous step or scene"],
     ["Home  End", "First step, last step"],
     [views.map((_, i) => i).join("  "), "The views, in the order of their tabs"],
-    ...views.flatMap(({ whole }) =>
-      (whole().keys ?? []).map(({ key, help }) => [key.toUpperCase(), help] as const),
+    ...views.flatMap(({ keys = [] }) =>
+      keys.map(({ key, help }) => [key.toUpperCase(), help] as const),
     ),
     ["Tab", "Move between groups of numbers and controls"],
     ["↑  ↓", "Move within a group; change a parameter or a handle"],

@@ -1,4 +1,4 @@
-import "./Note.css";
+// The header's place for passing remarks, and for the progress of long work.
 import { note } from "../core/notices.ts";
 import { runWork } from "../core/run.ts";
 import { startedViews } from "../core/views.ts";

@@ -1,4 +1,4 @@
-import "./Panels.css";
+// The menu in which a lecturer chooses what Present shows.
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { isShown, togglePanel } from "../kit/display.ts";
 import { Tool } from "./Tool.tsx";

@@ -1,4 +1,4 @@
-import "../kit/layout/parameters.css";
+// The bar of controls that edit the scenario's parameters.
 import type { ComponentChildren } from "preact";
 import { moveCursor } from "../core/cursor.ts";
 import { limits } from "../core/engine/limits.ts";
@@ -18,7 +18,7 @@ import { problem, settings } from "../core/scenario/history.ts";
 import { PRESETS, presetOf } from "../core/scenario/presets.ts";
 import { currentView, views } from "../core/views.ts";
 import { Stepper } from "../kit/controls/Stepper.tsx";
-import type { Scene } from "../kit/scene/scene.ts";
+import type { Moment } from "../kit/moment/moment.ts";
 import { PARAMETERS } from "../kit/typesetting/meanings.ts";
 import { polynomialText } from "../kit/typesetting/notation.ts";
 
@@ -28,7 +28,7 @@ interface ParameterProps {
   letter: keyof typeof PARAMETERS;
   value: number;
   set(value: number): boolean | undefined;
-  /** By default, to the next whole number in range. */
+  /** Moves the value up or down. By default it moves to the next whole number in range. */
   step?(by: 1 | -1): void;
   children?: ComponentChildren;
 }
@@ -50,7 +50,10 @@ function Parameter({ letter, value, set, step, children }: ParameterProps) {
       digits={Math.min(String(value).length, 10)}
       isRefused={problem.value?.field === letter.toLowerCase()}
       commit={commit}
-      {...{ value, least, most, move }}
+      value={value}
+      least={least}
+      most={most}
+      move={move}
     >
       {children ?? <var translate={false}>{letter}</var>}
     </Stepper>
@@ -58,7 +61,7 @@ function Parameter({ letter, value, set, step, children }: ParameterProps) {
 }
 
 /** The props are those of the run on the stage. */
-export function Parameters(run: Pick<Scene, "q" | "candidates"> & { theta: number }) {
+export function Parameters(run: Pick<Moment, "q" | "candidates"> & { theta: number }) {
   const shown = settings.value;
   const [g, q, preset] = [degreeOfDraft(), shown.q ?? run.q, presetOf(shown)];
   const set = (key: string) => (value: number) => void reshape({ [key]: value });

@@ -1,3 +1,4 @@
+// The header's buttons, and their icons.
 import type { ButtonHTMLAttributes } from "preact";
 import { classes } from "../core/helpers/words.ts";
 

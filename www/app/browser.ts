@@ -25,6 +25,9 @@ export function checkPolicy(): void {
   if (document.styleSheets.length === 0) throw new Blocked("The page's styles were refused.");
   const { Module } = WebAssembly;
   if (!attempt(() => new Module(EMPTY_MODULE))) throw new Blocked("WebAssembly was refused.");
+  // A policy that asks for Trusted Types throws here. Pasting and opening a saved page need the parser.
+  if (!attempt(() => new DOMParser().parseFromString("", "text/html")))
+    throw new Blocked("Parsing HTML was refused.");
 }
 
 /** Shows one of the two messages, or neither. */

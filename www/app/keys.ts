@@ -1,3 +1,4 @@
+// Decides what each key does, depending on where the focus is.
 import { cursor, moveCursor } from "../core/cursor.ts";
 import { redo, undo } from "../core/scenario/history.ts";
 import { currentView, showView, turnBy } from "../core/views.ts";

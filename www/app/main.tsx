@@ -1,26 +1,29 @@
-import { followViews, installViews } from "../core/views.ts";
-import { VIEWS } from "./views.ts";
-import "../kit/controls/controls.css";
-import "../kit/layout/panels.css";
-import "../kit/theme.css";
+// Starts the page, or says why this browser or this site cannot run it.
+import "../kit/styles.css";
+import "../kit/typesetting/katex.scss";
+import "./styles.css";
 import { startWasm } from "../core/engine/wasm.ts";
 import { followAddress } from "../core/navigation.ts";
 import { followScenario } from "../core/run.ts";
+import { followViews, installViews } from "../core/views.ts";
 import { cover, followDisplay } from "../kit/display.ts";
 import { followPrinting } from "../kit/documents/printedView.ts";
 import { renderTranslatable } from "../kit/translation/guard.ts";
 import { followSymbols } from "../kit/typesetting/Meaning.tsx";
 import { App } from "./App.tsx";
+import { Blocked, checkBrowser, checkPolicy, showMessage } from "./browser.ts";
 import { listenToKeys } from "./keys.ts";
+import { VIEWS } from "./views.ts";
 
-export async function start(
-  wasm: Uint8Array<ArrayBuffer>,
-  compiled: Promise<WebAssembly.Module>,
-): Promise<void> {
-  // A font that arrived after the first layout would cost a second one.
-  const fonts = Promise.allSettled([...document.fonts].map((font) => font.load()));
+/** Nearly every page uses these. A font that arrived after the first layout would cost a second one. */
+const FIRST_FONTS = ["1em KaTeX_Main", "italic 1em KaTeX_Math", "1em KaTeX_Size1"];
+
+async function start(): Promise<void> {
+  checkBrowser();
+  checkPolicy();
+  const fonts = Promise.allSettled(FIRST_FONTS.map((font) => document.fonts.load(font)));
+  await startWasm();
   installViews(VIEWS);
-  startWasm(wasm, await compiled);
   followAddress(cover);
   followDisplay();
   followPrinting();
@@ -31,3 +34,11 @@ export async function start(
   await fonts;
   renderTranslatable(<App />, document.getElementById("app") as HTMLElement);
 }
+
+// Until its handler is removed, index.html is set to say that the browser is too old.
+document.body.onload = null;
+showMessage();
+start().catch((error) => {
+  showMessage(error instanceof Blocked ? "blocked" : "too-old");
+  throw error;
+});

@@ -16,7 +16,7 @@ export const KINDS = [
   "arrived", "locator", "repaired", "recovered", "euclid",
   "degree", "budget", "cost", "field",
 ] as const;
-export type Kind = (typeof KINDS)[number];
+export type SpotKind = (typeof KINDS)[number];
 
 export interface Indices extends Focus {
   column: number;
@@ -28,11 +28,11 @@ export interface Cursor extends Indices {
   view: string;
   phase: Phase;
   /** The kind of the selected number; the indices say which one. */
-  pick: Kind | null;
+  pick: SpotKind | null;
 }
 
 /** A number on the page. With indices left out, all the numbers that match the rest. */
-export type Spot = { kind: Kind } & Partial<Indices>;
+export type Spot = { kind: SpotKind } & Partial<Indices>;
 
 export const START: Cursor = {
   phase: "files",
@@ -56,5 +56,9 @@ export function moveCursor(change: Partial<Cursor>): void {
 }
 
 export const focusOf = ({ round, row, file, server, coordinate }: Cursor): Focus => ({
-  ...{ round, row, file, server, coordinate },
+  round,
+  row,
+  file,
+  server,
+  coordinate,
 });

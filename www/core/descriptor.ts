@@ -15,13 +15,16 @@ export interface Descriptor {
   everyPage(): Partial<Cursor>[];
   /** The way to a page with the rest of its state as it is, where that is not the way above. */
   turnedTo?(page: string, at: Cursor): Partial<Cursor>;
+  /** The way to what a page of an earlier release has become. */
+  wayToFormer?(page: string): Partial<Cursor> | undefined;
   onPreset?(name: string): void;
   /** A warning for whoever shares a link, if this view's part of it should stay secret. */
   secretIn?(at: Cursor): string | undefined;
 }
 
 export const wayTo = (view: Descriptor, page: string): Partial<Cursor> | undefined =>
-  view.everyPage().find((way) => view.pageOf({ ...START, ...way }) === page);
+  view.everyPage().find((way) => view.pageOf({ ...START, ...way }) === page) ??
+  view.wayToFormer?.(page);
 
 interface Description<State, Key extends keyof State> {
   name: string;
@@ -32,14 +35,17 @@ interface Description<State, Key extends keyof State> {
   page: Key;
   /** What a link restores. Old links lack what is added here, and get its default. */
   state: Readers<State>;
+  /** Rewrites the state in a link of an earlier release, before it is read. */
+  migrate?(saved: Record<string, unknown>): Record<string, unknown>;
   /** What a preset changes in the state, if anything. */
   forPreset?(name: string): NoInfer<Partial<State>> | undefined;
 }
 
 /** The descriptor of a view that is a row of pages, and keeps its state under its name. */
 export function describe<State, Key extends keyof State>(description: Description<State, Key>) {
-  const { name, tab, pages, page, state, forPreset } = description;
-  const start = shape(state)(undefined);
+  const { name, tab, pages, page, state, migrate = (saved) => saved, forPreset } = description;
+  const read = (saved: unknown) => shape(state)(migrate(Object(saved)));
+  const start = read(undefined);
   const of = (at: Cursor): State => Reflect.get(at, name) ?? start;
   const place = (change: Partial<State>, from = start): Partial<Cursor> => ({
     [name]: { ...from, ...change },
@@ -50,10 +56,16 @@ export function describe<State, Key extends keyof State>(description: Descriptio
   const descriptor: Descriptor = {
     name,
     tab,
-    read: shape({ [name]: shape(state) }),
+    read: shape({ [name]: read }),
     pageOf: (at) => String(of(at)[page]),
     everyPage: () => pages.map((one) => ({ view: name, ...place(toPage(one)) })),
     turnedTo: (to, at) => place(toPage(to as State[Key]), of(at)),
+    wayToFormer(former) {
+      const saved = { [page]: former };
+      return migrate(saved)[String(page)] === former
+        ? undefined
+        : { view: name, [name]: read(saved) };
+    },
     onPreset(preset) {
       const to = forPreset?.(preset);
       if (to) change(to);

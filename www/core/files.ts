@@ -32,7 +32,7 @@ export function saveScenario(): void {
 }
 
 /** With the scenario first, so that the file opens again however long the rest is. */
-export function saveTranscript(scenario: Scenario, json: string): void {
+export function saveTranscript(scenario: Scenario, json: Blob): void {
   const start = `${TRANSCRIPT}${JSON.stringify(scenario)},`;
   download("sppc-transcript.json", "application/json", start, json.slice(1), "\n");
 }

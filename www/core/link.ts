@@ -16,7 +16,7 @@ const VERSION = "1";
 const SHORT = /^([a-z]+)(?:(?:\/|%(?:25)*2f)([a-z]+))?_*(?:[^\w=]|$)/;
 
 export interface Saved {
-  /** Not yet checked. */
+  /** The scenario as the link has it. Nothing has checked it yet. */
   scenario: unknown;
   cursor: Cursor;
 }

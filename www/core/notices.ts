@@ -1,3 +1,4 @@
+// The error and the remark that the page is showing to the reader.
 import { signal } from "@preact/signals";
 
 const NOTE_MS = 6000;

@@ -34,7 +34,9 @@ export function returnTo({ view: name, page, round }: Place): void {
   if (!way) return;
   pause();
   moveCursor({
-    ...(view.turnedTo?.(page, cursor.value) ?? way),
-    ...{ view: name, round: round ?? cursor.value.round, pick: null },
+    ...(view.turnedTo?.(view.pageOf({ ...START, ...way }), cursor.value) ?? way),
+    view: name,
+    round: round ?? cursor.value.round,
+    pick: null,
   });
 }

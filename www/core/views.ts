@@ -1,10 +1,9 @@
 // What the shell asks of a view, and the list that it was given.
-import { computed, type ReadonlySignal, signal, untracked } from "@preact/signals";
+import { computed, type ReadonlySignal, signal } from "@preact/signals";
 import type { ComponentType } from "preact";
-import type { Scenario } from "../../pkg/internal.js";
+import type { Attack, Scenario } from "../../pkg/internal.js";
 import { type Cursor, cursor, moveCursor, START } from "./cursor.ts";
 import type { Descriptor } from "./descriptor.ts";
-import type { Attack } from "./engine/runner.ts";
 import { pause } from "./playback.ts";
 
 /** Something that may be running in a worker. */
@@ -30,23 +29,18 @@ export interface View extends Descriptor {
   /** Selectors for the figure to export: the first that matches. By default, the plot or the stage. */
   figures?: readonly string[];
   keys?: readonly { key: string; help: string; press(): void }[];
-  /** The experiment that it needs made on the run. */
+  /** The experiment that this view needs the engine to make on the run. */
   attack?(scenario: Scenario, at: Cursor): Attack | undefined;
   work?: Work;
   /** Called when it is first shown. */
   onStart?(): void;
 }
 
-export interface Listed extends Descriptor {
-  /** The first call runs the view's part of the script. */
-  whole(): View;
-}
-
-export let views: readonly Listed[] = [];
-/** Those that have been shown. */
+export let views: readonly View[] = [];
+/** The views that have been shown so far. */
 export const startedViews = signal<View[]>([]);
 
-export function installViews(list: readonly Listed[]): void {
+export function installViews(list: readonly View[]): void {
   views = list;
 }
 
@@ -58,9 +52,9 @@ export function followViews(): void {
   });
 }
 
-const named = (name: string) => views.find((view) => view.name === name) as Listed;
+const named = (name: string) => views.find((view) => view.name === name) as View;
 
-export const currentView = computed(() => untracked(named(cursor.value.view).whole));
+export const currentView = computed(() => named(cursor.value.view));
 export const hasParameters = computed(() => currentView.value.hasParameters?.() ?? true);
 
 export const turnBy = (by: number): void => currentView.value.turn(by);

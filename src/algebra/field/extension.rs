@@ -13,7 +13,7 @@ pub(super) struct Extension {
     /// a^i, written out twice so that a sum of two logarithms needs no reduction.
     power: Vec<u16>,
     log: Vec<u16>,
-    /// For p = 2.
+    /// The SIMD multiplier, which only a field of characteristic 2 has.
     #[cfg(target_feature = "simd128")]
     pub multiplier: Option<Box<dyn Multiplier>>,
 }

@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::Field;
 use crate::algebra::lanes::Lanes;
 
-/// Narrower rows are quicker as dot products.
+/// A matrix with narrower rows than this is multiplied faster by dot products.
 const LEAST_WIDTH: usize = 16;
 
 impl Field {

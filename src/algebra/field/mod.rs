@@ -20,7 +20,7 @@ use serde::Serialize;
 use crate::error::{Error, Result, grouped};
 use extension::Extension;
 pub(crate) use matrix::transposed;
-#[cfg(feature = "wasm")]
+#[cfg(any(test, feature = "wasm"))]
 pub(crate) use order::{MAX_POWER, MAX_PRIME, is_order};
 pub(crate) use order::{next_order, next_prime};
 pub(crate) use prime::{Prime, Wide};
@@ -65,7 +65,7 @@ impl Field {
         Self { q: p, base: Prime::new(p), extension: None }
     }
 
-    /// Nothing in an extension field.
+    /// The arithmetic of a prime field, or nothing if this is an extension field.
     #[inline(always)]
     pub fn prime(&self) -> Option<&Prime> {
         self.extension.is_none().then_some(&self.base)

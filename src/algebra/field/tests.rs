@@ -1,3 +1,5 @@
+//! Checks the field laws, and which sizes are supported.
+
 use super::*;
 
 const SIZES: [u32; 16] =

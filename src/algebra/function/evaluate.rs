@@ -71,13 +71,13 @@ impl Function {
     }
 
     /// Each term with 1 for its coefficient.
-    #[cfg(feature = "wasm")]
+    #[cfg(any(test, feature = "wasm"))]
     pub fn monomials(&self) -> Vec<Self> {
         self.terms.0.iter().map(|term| Terms::one(term.0, 1).into()).collect()
     }
 
     /// Every monomial up to a degree, or nothing if there are more than `most`.
-    #[cfg(feature = "wasm")]
+    #[cfg(any(test, feature = "wasm"))]
     pub fn all_monomials(variables: usize, degree: usize, most: usize) -> Option<Vec<Self>> {
         let (mut all, mut next) = (vec![Monomial::ONE], 0);
         while let Some(&monomial) = all.get(next) {
@@ -123,7 +123,7 @@ impl Function {
     }
 
     /// `terms` for a place that shows just the first few and the last.
-    #[cfg(feature = "wasm")]
+    #[cfg(any(test, feature = "wasm"))]
     pub fn abridged(&self, variables: usize, most: usize) -> Vec<Term> {
         self.terms.listed(variables, most)
     }

@@ -9,9 +9,10 @@ use super::multivariate::Terms;
 use super::parser::Step;
 use super::{Formula, Function, MAX_DEGREE, Mistake, mistake};
 use crate::algebra::field::Field;
+use crate::error::grouped;
 
 const MAX_TERMS: usize = 4096;
-/// Products of two terms in one formula.
+/// Expanding one formula may multiply at most this many pairs of terms.
 const MAX_WORK: usize = 1 << 20;
 /// Parts may pass the degree limit, since their top terms can still cancel.
 const MAX_PART_DEGREE: usize = 4 * MAX_DEGREE;
@@ -89,7 +90,10 @@ impl Expander<'_> {
         if count > MAX_TERMS {
             return mistake(
                 self.position,
-                "this expands to more than 4,096 terms. Use a simpler formula.",
+                format!(
+                    "this expands to more than {} terms. Use a simpler formula.",
+                    grouped(MAX_TERMS as u64)
+                ),
             );
         }
         Ok(())

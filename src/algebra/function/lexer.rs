@@ -2,8 +2,9 @@
 
 use super::spelling::{drop_label, is_gap, plain};
 use super::{Mistake, mistake};
+use crate::error::grouped;
 
-const MAX_CHARACTERS: usize = 1000;
+pub(crate) const MAX_CHARACTERS: usize = 1000;
 const SUBSCRIPTS: &str = "₀₁₂₃₄₅₆₇₈₉";
 const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 pub(super) const DIGITS: &str = "0123456789";
@@ -27,7 +28,7 @@ pub(super) enum Token {
     End,
 }
 
-/// An x as it was written.
+/// A variable's letter and index, as they were written.
 pub(super) struct Indexed {
     /// Digits, or nothing.
     pub index: String,
@@ -53,7 +54,11 @@ pub(super) fn tokens(
 ) -> Result<Vec<(Token, usize)>, Mistake> {
     let mut text: Vec<char> = text.chars().take(MAX_CHARACTERS + 1).map(plain).collect();
     if text.len() > MAX_CHARACTERS {
-        return mistake(text.len(), "a formula has at most 1,000 characters. Shorten it.");
+        let most = grouped(MAX_CHARACTERS as u64);
+        return mistake(
+            text.len(),
+            format!("a formula has at most {most} characters. Shorten it."),
+        );
     }
     drop_label(&mut text);
     let (mut lexer, mut tokens) = (Lexer { text: &text, next: 0 }, Vec::new());

@@ -14,9 +14,11 @@ mod spelling;
 #[cfg(test)]
 mod tests;
 
-#[cfg(feature = "wasm")]
+#[cfg(any(test, feature = "wasm"))]
 pub(crate) use data::{Fixed, Names, Part};
 pub(crate) use evaluate::Function;
+#[cfg(feature = "wasm")]
+pub(crate) use lexer::MAX_CHARACTERS;
 pub use multivariate::Term;
 pub(crate) use parser::Formula;
 pub(crate) use span::{Scratch, Span};

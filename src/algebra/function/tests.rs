@@ -1,3 +1,5 @@
+//! Checks how formulas are read, expanded and refused.
+
 use super::*;
 
 fn read(q: u32, text: &str) -> Result<Function, Mistake> {

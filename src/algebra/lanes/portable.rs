@@ -1,3 +1,5 @@
+//! The lanes as plain arrays, for every target without SIMD128.
+
 use std::array::from_fn;
 
 #[derive(Clone, Copy)]

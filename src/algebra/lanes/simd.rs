@@ -1,4 +1,4 @@
-//! `portable.rs` says what each of these does.
+//! The lanes in SIMD128. `portable.rs` says what each operation does.
 
 use std::arch::wasm32::*;
 

@@ -6,7 +6,7 @@
 
 use crate::algebra::field::Field;
 
-/// So few terms are left to Horner's rule.
+/// A polynomial with at most this many terms is evaluated by Horner's rule instead.
 const LEAF: usize = 8;
 
 struct Subspaces<'a> {

@@ -11,7 +11,7 @@ pub(crate) struct Crossover {
     pub division: usize,
     /// Terms of a polynomial, for evaluation down a tree or by the additive FFT.
     pub evaluation: usize,
-    /// Degrees to shed, for the half-GCD.
+    /// The half-GCD takes over when the remainders must lose this many degrees.
     pub euclid: usize,
     /// Nodes for each polynomial, for trees in place of Lagrange weights.
     pub resampling: usize,

@@ -94,7 +94,7 @@ impl Nodes {
     }
 
     /// Each weight as it is worked out by hand: ∏ (x − x_j) over ∏ (x_i − x_j).
-    #[cfg(feature = "wasm")]
+    #[cfg(any(test, feature = "wasm"))]
     pub fn fractions(&self, field: &Field, weights: &[u32]) -> Vec<[u32; 2]> {
         let fraction = |(&weight, &scale): (&u32, &u32)| {
             let denominator = field.inv(scale);

@@ -115,7 +115,7 @@ impl<'a> Reader<'a> {
     }
 
     /// `read_each` with no error correction: the one polynomial through every symbol.
-    #[cfg(feature = "wasm")]
+    #[cfg(any(test, feature = "wasm"))]
     pub fn interpolate_each(&self, received: &Received, results: &mut [u32]) {
         let (points, rows) = present(self.nodes, received, &[]);
         let width = results.len() / self.targets.points.len();
@@ -123,7 +123,7 @@ impl<'a> Reader<'a> {
         through_all.apply(self.field, &rows.concat(), width, results);
     }
 
-    /// They can be worked out again.
+    /// Frees the cached weights. They are worked out again when they are next needed.
     pub fn free_weights(&mut self) {
         self.check = None;
     }

@@ -10,7 +10,7 @@ use crate::algebra::field::FieldInfo;
 use crate::algebra::lanes::is_at_most;
 use crate::error::{Error, Result, grouped};
 use crate::scheme::{Derived, Plan};
-#[cfg(feature = "wasm")]
+#[cfg(any(test, feature = "wasm"))]
 pub(crate) use pipeline::Block;
 pub(crate) use pipeline::Pipeline;
 
@@ -22,15 +22,15 @@ pub struct BulkRun {
     /// The wanted function at each position of the columns; nothing if any of it failed to decode.
     #[cfg_attr(feature = "wasm", tsify(type = "Uint32Array | null"))]
     pub result: Option<Vec<u32>>,
-    /// `Failed` if any value failed, else `Wrong` if any is wrong.
+    /// It is `Failed` if any value failed to decode, and otherwise `Wrong` if any value is wrong.
     pub verdict: Verdict,
     /// The scenario's seed, or the one drawn for it.
     pub seed: String,
     /// The field in use.
     pub field: FieldInfo,
-    /// G, F, E, Δ, L and S.
+    /// The sizes that follow from the parameters.
     pub derived: Derived,
-    /// κ.
+    /// κ, the number of chunks of L × K values into which each column was cut.
     pub chunks: usize,
     /// The servers that the decoder named in any chunk.
     pub liars: Vec<usize>,
@@ -46,7 +46,10 @@ pub struct BulkRun {
     pub downloaded: u64,
 }
 
-/// Runs the protocol on M columns of one length, which take the place of the scenario's files.
+/// Runs the protocol on M long columns of one length, which take the place of the scenario's files.
+///
+/// This is Remark 4. Each column is cut into κ chunks of L rows and K columns, and one set of
+/// queries serves them all, so the upload does not grow with κ.
 pub fn run_bulk(scenario: &Scenario, columns: &[impl AsRef<[u32]>]) -> Result<BulkRun> {
     let lengths: Vec<usize> = columns.iter().map(|column| column.as_ref().len()).collect();
     let mut result = Vec::new();

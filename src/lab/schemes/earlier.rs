@@ -1,7 +1,7 @@
 //! An earlier scheme's parties wired together, with a scenario's faults between them.
 
 use super::Retrieval;
-use super::nearest::{self, Obstacle};
+use super::nearest::{self, Obstacle, covered};
 use crate::algebra::field::Field;
 use crate::algebra::poly::Resampler;
 use crate::error::{Error, Result};
@@ -16,18 +16,8 @@ use crate::scheme::storage::{self, Files};
 use crate::scheme::{Cost, Params, Purpose, Seed};
 
 const MAX_ROWS: u64 = 4096;
-/// Of each kind, since a run keeps them all.
+/// A run keeps all its queries, answers and shares, so it may have only this many symbols of each.
 const MAX_SYMBOLS: u64 = 1 << 22;
-
-/// The nearest parameters that ask for nothing that a scheme lacks.
-pub(super) fn covered(id: SchemeId, params: Params) -> Params {
-    let plain = Params { x: 0, b: 0, u: 0, ..params };
-    match id {
-        SchemeId::Karpuk => plain,
-        SchemeId::Obead | SchemeId::ObeadSystematic => Params { t: params.t.min(1), ..plain },
-        _ => params,
-    }
-}
 
 /// The size of a retrieval by any scheme, or what stands in its way.
 pub(crate) fn size(id: SchemeId, counts: &Counts) -> std::result::Result<Size, Obstacle> {
@@ -67,13 +57,14 @@ fn our_size(&Counts { params, f, .. }: &Counts) -> Option<Size> {
 
 /// The bytes that a retrieval of so many rows holds at its peak.
 fn footprint(id: SchemeId, field: &Field, counts: &Counts, size: Size, rows: usize) -> u64 {
-    let Params { n, k, x, m, .. } = counts.params;
+    let Params { n, k, m, .. } = counts.params;
     // Obead et al. send groups of any length, and the others F weights for a row.
     let width =
         if matches!(id, SchemeId::Obead | SchemeId::ObeadSystematic) { 1 } else { counts.f };
     let [uploaded, downloaded, rounds] =
         [size.uploaded, size.downloaded, size.rounds].map(|count| count as usize);
-    let weights = Resampler::kept_weights(field, k + x + 2 * counts.params.b, n, rows * m);
+    let weights =
+        Resampler::kept_weights(field, download_all::shares_wanted(&counts.params), n, rows * m);
     // The files are held twice, and the shares in four forms on their way to the user.
     2 * memory::lists([m + 1, rows], k)
         + memory::flat([4, n, rows, m])
@@ -138,7 +129,8 @@ impl Earlier {
         first_rows(scenario, seed, self.rival.owner().setting.field.q(), self.rows)
     }
 
-    /// Of `scenario`, it reads θ and the faults. `fault_round` says which round's a round suffers.
+    /// Runs one retrieval, with the scenario's θ and faults. `fault_round` maps each of this
+    /// scheme's rounds to the scenario's round whose faults it suffers.
     pub fn retrieve(
         &self,
         files: Files,

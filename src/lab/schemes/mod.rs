@@ -20,7 +20,7 @@ use earlier::Earlier;
 pub struct SchemeRun {
     /// The scenario's seed, or the one drawn for it.
     pub seed: String,
-    /// M × `rows` × K.
+    /// The M files, each with `rows` rows of K values.
     pub files: Vec<Vec<Vec<u32>>>,
     /// By round and server: F weights for each row that the round reads, or, for Obead et al., groups
     /// of signed row numbers.
@@ -30,15 +30,15 @@ pub struct SchemeRun {
     pub answers: Vec<Vec<Option<Vec<u32>>>>,
     /// `rows` × K values, or nothing if any of them failed to decode.
     pub result: Option<Vec<Vec<u32>>>,
-    /// The result against the directly computed one.
+    /// How the result compares with the directly computed one.
     pub verdict: Verdict,
     /// The rows of each file that it fetches.
     pub rows: usize,
     /// The rounds that it takes.
     pub rounds: usize,
-    /// The numbers in `queries`.
+    /// The count of all the numbers in `queries`.
     pub uploaded: u64,
-    /// The numbers in `answers`.
+    /// The count of all the numbers in `answers`.
     pub downloaded: u64,
     /// Values in `result`, right or wrong, per downloaded symbol, in lowest terms.
     pub rate: [u64; 2],

@@ -2,7 +2,6 @@
 
 use std::iter::successors;
 
-use super::earlier::covered;
 use crate::algebra::field::next_order;
 use crate::error::{Error, grouped, listed};
 use crate::lab::{Scenario, SchemeId};
@@ -40,6 +39,16 @@ impl Obstacle {
                 format!("it would need {needed} {what}, and the limit is {}", grouped(most))
             }
         }
+    }
+}
+
+/// The nearest parameters that ask for nothing that a scheme lacks.
+pub(super) fn covered(id: SchemeId, params: Params) -> Params {
+    let plain = Params { x: 0, b: 0, u: 0, ..params };
+    match id {
+        SchemeId::Karpuk => plain,
+        SchemeId::Obead | SchemeId::ObeadSystematic => Params { t: params.t.min(1), ..plain },
+        _ => params,
     }
 }
 

@@ -164,7 +164,7 @@ impl Rival for SignedSums {
     }
 
     /// A row takes a sum from each server of its team. The other sums are there to hide θ.
-    #[cfg(feature = "wasm")]
+    #[cfg(any(test, feature = "wasm"))]
     fn spending(&self, _: usize) -> super::Spending {
         let (rows, seats) = (self.rows(), self.teams.servers * self.teams.kappa);
         let sums = |level: usize| seats * self.blocks(level) * self.subsets.sent[level].len();

@@ -1,7 +1,7 @@
 //! An attacker's exact distribution: the scheme is run on every secret with every value of the
 //! randomness that reaches the attacker.
 
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 use super::{blocks, digits, replay};
 use crate::error::{Error, Result};
@@ -12,7 +12,10 @@ use crate::scheme::{Plan, QueryPolynomials, storage};
 /// A power of two that bounds the runs, and the counts kept.
 const MAX_CASES: u32 = 22;
 
-#[derive(Clone, Copy)]
+/// @internal What the attacker wants to learn.
+#[derive(Clone, Copy, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "lowercase")]
 pub(crate) enum Target {
     /// The files, from a coalition's shares.
     Data,

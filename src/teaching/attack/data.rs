@@ -8,8 +8,9 @@ use crate::lab::Progress;
 use crate::lab::audit::{Leak, StoredRow};
 use crate::lab::simulation::Simulation;
 use crate::scheme::Plan;
+use crate::teaching::focus::Indices;
 
-/// More than the page can show.
+/// Only this many relations are reported, since the page has room for no more.
 const MAX_RELATIONS: usize = 8;
 
 /// @internal
@@ -46,7 +47,7 @@ pub(crate) struct Witness {
 pub(in crate::teaching) fn attack(
     simulation: &Simulation,
     members: &[usize],
-    [file, row]: [usize; 2],
+    Indices { file, row, .. }: Indices,
     other: &[u32],
     progress: Progress,
 ) -> DataFinding {

@@ -8,6 +8,7 @@ use crate::algebra::linear::System;
 use crate::lab::Progress;
 use crate::lab::audit::{Strike, strikes};
 use crate::lab::simulation::Simulation;
+use crate::teaching::focus::Indices;
 
 /// @internal
 #[derive(Serialize)]
@@ -37,7 +38,7 @@ pub(crate) struct Suspect {
 pub(in crate::teaching) fn attack(
     simulation: &Simulation,
     members: &[usize],
-    [round, row, coordinate]: [usize; 3],
+    Indices { round, row, coordinate, .. }: Indices,
     progress: Progress,
 ) -> FunctionFinding {
     let (plan, coordinates) = (&simulation.plan, &simulation.plan.span.coordinates);

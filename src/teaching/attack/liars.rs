@@ -33,7 +33,7 @@ pub(crate) struct LiarsFinding {
     pub liars: Vec<usize>,
     pub silent: Vec<usize>,
     /// Every pair of them that N servers suffice for.
-    pub cells: Vec<Cell>,
+    pub cells: Vec<MapCell>,
     /// For each count of silent servers, the faults of the fewest coordinated liars who fool the
     /// decoder. Empty for other strategies.
     pub fewest: Vec<Option<Vec<Fault>>>,
@@ -42,7 +42,7 @@ pub(crate) struct LiarsFinding {
 /// @internal
 #[derive(Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-pub(crate) struct Cell {
+pub(crate) struct MapCell {
     pub liars: usize,
     pub silent: usize,
     /// Whether these are all the strategy's cases, or a sample.
@@ -86,7 +86,7 @@ impl Trial<'_> {
     }
 
     /// A case is a list of digits. It stands for `times / repeats` of the strategy's cases.
-    pub fn cell(&self, liars: usize, silent: usize, effort: usize) -> Cell {
+    pub fn cell(&self, liars: usize, silent: usize, effort: usize) -> MapCell {
         let plan = &self.simulation.plan;
         let (n, lies) = (plan.params.n, plan.field.q() - 1);
         let orders = |count| (1..=count as u64).fold(1, u64::saturating_mul);
@@ -104,7 +104,8 @@ impl Trial<'_> {
         let cases = bases.iter().fold(1, |cases: usize, &base| cases.saturating_mul(base as usize));
         let exact = cases <= effort;
         let mut stream = self.simulation.seed.stream(Purpose::Sample, liars, silent);
-        let mut cell = Cell { liars, silent, exact, counts: [0; 3], examples: Default::default() };
+        let mut cell =
+            MapCell { liars, silent, exact, counts: [0; 3], examples: Default::default() };
         for case in 0..if exact { cases } else { effort.min(MAX_SAMPLES) } {
             let digits = match exact {
                 true => digits(case as u32, &bases),

@@ -9,6 +9,7 @@ use crate::algebra::function::Function;
 use crate::algebra::linear::System;
 use crate::lab::simulation::{Exchange, Simulation, evaluate};
 use crate::scheme::{Plan, Query, Share, answer, storage};
+use crate::teaching::focus::Indices;
 
 /// The columns that the page shows, and so the ones worth changing.
 const MAX_CHANGED: usize = 64;
@@ -42,7 +43,7 @@ pub(crate) struct UserFinding {
 #[derive(Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub(crate) struct Solved {
-    /// Those answers that no noise enters.
+    /// The equations given by those answers that have no noise in them.
     pub equations: Vec<Relation>,
     /// What follows from the answers and not from the results.
     pub extra: Vec<Relation>,
@@ -51,7 +52,7 @@ pub(crate) struct Solved {
 pub(in crate::teaching) fn attack(
     simulation: &Simulation,
     exchanges: &[Exchange],
-    [round, file, row]: [usize; 3],
+    Indices { round, file, row, .. }: Indices,
     other: &[u32],
 ) -> UserFinding {
     let plan = &simulation.plan;

@@ -6,7 +6,6 @@ pub(crate) mod tally;
 mod word;
 
 use serde::Serialize;
-use tsify::Tsify;
 
 use crate::error::{Error, Result, grouped};
 use crate::input::Input;
@@ -14,9 +13,11 @@ use crate::lab::Scenario;
 use crate::lab::simulation::Simulation;
 use crate::scheme::{Plan, Purpose, Seed, answer};
 
-/// Its elements have two digits, but for one.
+/// The largest field that a card may use. Nearly all its elements have at most two digits, so the
+/// sum can be done by hand.
 const MAX_Q: u32 = 101;
-/// Twice those of the paper's example.
+/// The most multiplications that a card may ask for. This is twice as many as the paper's example
+/// takes.
 const MAX_PRODUCTS: usize = 60;
 /// Those that fit down a sheet. A round takes its rows, the mask, the total and the answer.
 const MAX_LINES: usize = 24;
@@ -26,7 +27,8 @@ const MAX_ACROSS: usize = 24;
 const MAX_TABULATED: u32 = 37;
 
 /// @internal All that one server is told.
-#[derive(Serialize, Tsify)]
+#[derive(Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub(crate) struct Card {
     /// L × M.
     shares: Vec<Vec<u32>>,
@@ -39,19 +41,21 @@ pub(crate) struct Card {
 }
 
 /// @internal A card's sum in one round, for the key.
-#[derive(Serialize, Tsify)]
+#[derive(Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub(crate) struct Worked {
     rows: Vec<u32>,
     answer: u32,
-    /// With the card's lie.
+    /// The answer that the student calls out, which has the card's lie added.
     called: u32,
 }
 
 /// @internal
-#[derive(Serialize, Tsify)]
+#[derive(Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub(crate) struct Deal {
-    /// With its files, and no faults.
+    /// The scenario that was dealt, with its files and without faults.
     scenario: Scenario,
     cards: Vec<Card>,
     /// N × S.

@@ -1,7 +1,6 @@
 //! What students find who pool their cards: each value of a secret is tried against their shares.
 
 use serde::Serialize;
-use tsify::Tsify;
 
 use super::check_small;
 use crate::algebra::poly::Nodes;
@@ -12,7 +11,8 @@ use crate::lab::{Audit, Scenario};
 use crate::scheme::Plan;
 
 /// @internal One symbol of the files. Its place counts from 1.
-#[derive(Serialize, Tsify)]
+#[derive(Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub(crate) struct PooledSecret {
     file: usize,
     row: usize,
@@ -22,7 +22,8 @@ pub(crate) struct PooledSecret {
 }
 
 /// @internal
-#[derive(Serialize, Tsify)]
+#[derive(Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub(crate) struct Pooled {
     secrets: Vec<PooledSecret>,
     /// For each value of the chosen secret, every server's share under a φ that has that value and
@@ -43,7 +44,7 @@ pub(crate) fn pool(scenario: &Scenario, servers: &[usize], chosen: usize) -> Res
     let Simulation { plan, shares, .. } = &Simulation::with(scenario, plan)?;
     let Plan { field, params, points, derived, .. } = plan;
     let alphas: Vec<u32> = members.iter().map(|&server| points.alpha[server]).collect();
-    let degree = params.k + params.x - 1;
+    let degree = params.storage_degree();
     let through = degree.min(members.len());
 
     let (mut secrets, mut tries, mut recipe) = (Vec::new(), Vec::new(), Vec::new());

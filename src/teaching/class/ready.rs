@@ -4,74 +4,56 @@
 use std::ops::RangeInclusive;
 
 use super::dealer;
-use super::word::Word;
+use super::word::{BESIDES_WORD, Word};
 use crate::algebra::field::next_prime;
 use crate::error::Result;
 use crate::lab::Scenario;
-use crate::scheme::Purpose;
+use crate::scheme::{Params, Purpose};
+use crate::teaching::scenario_of;
 
 pub(super) const HEADS: RangeInclusive<usize> = 5..=300;
-/// More would take too long to call out.
+/// A larger class shares its cards, since more answers than these would take too long to call out.
 const MAX_CARDS: usize = 30;
-/// More rows would take too long by hand.
-pub(super) const MAX_LENGTH: usize = 5;
-/// The least D, which is 2, and 2B + U for a slip and an absence.
-pub(super) const BESIDES_WORD: usize = 5;
 
-/// For G = 1 and 2. The first is the one wanted.
+/// The candidates for G = 1 and for G = 2. The class computes the first of each pair.
 const CANDIDATES: [[&str; 2]; 2] = [["x1 + x2", "x1"], ["x1*x2", "x1 + x2"]];
 
-/// X and T at G = 2, and the spare answers that must be left, besides the liars', to afford them.
-const PRIVACY: [[usize; 3]; 3] = [[3, 2, 14], [2, 2, 8], [2, 1, 4]];
+/// A level of privacy at G = 2.
+struct Privacy {
+    x: usize,
+    t: usize,
+    /// A class gets this level only if it leaves so many spare answers, besides those for its liars.
+    spare: usize,
+}
+
+/// The levels to try, the strongest first.
+const LEVELS: [Privacy; 3] = [
+    Privacy { x: 3, t: 2, spare: 14 },
+    Privacy { x: 2, t: 2, spare: 8 },
+    Privacy { x: 2, t: 1, spare: 4 },
+];
 
 /// A card each, or one for each of the smallest groups that keep the cards few.
 pub(super) fn servers(heads: usize) -> usize {
     heads / heads.div_ceil(MAX_CARDS)
 }
 
-pub(super) fn most_length(n: usize) -> usize {
-    (n - BESIDES_WORD).clamp(1, MAX_LENGTH)
-}
-
-/// Short enough to leave G = 2 wherever any word does.
-pub(super) fn usual_length(n: usize) -> usize {
-    match n {
-        ..8 => 1,
-        8..10 => 2,
-        _ => 3,
-    }
-}
-
-/// Without a seed or files.
+/// The scenario for N cards, still without its seed and files.
 pub(super) fn settings(n: usize, word: &Word, liars: usize) -> Scenario {
-    let rest = n - word.values.len();
-    let (g, x, t) = match PRIVACY.iter().find(|[x, t, spare]| 2 * x + t + spare + 2 * liars <= rest)
-    {
-        Some(&[x, t, _]) => (2, x, t),
-        None => (if rest > BESIDES_WORD { 2 } else { 1 }, 1, 1),
+    let e = word.values.len();
+    let params = |g, x, t, b| Params { n, k: 1, x, t, b, u: 0, m: 2, g, server_privacy: true };
+    let affords =
+        |level: &&Privacy| params(2, level.x, level.t, liars).servers_for(e) + level.spare <= n;
+    let (g, x, t) = match LEVELS.iter().find(affords) {
+        Some(level) => (2, level.x, level.t),
+        None => (if n - e > BESIDES_WORD { 2 } else { 1 }, 1, 1),
     };
-    let spare = rest - g * x - t;
+    let spare = n - params(g, x, t, 0).servers_for(e);
     let b = ((spare + 1) / 3).max(liars.min((spare - 1) / 2));
     // Lemma 4 asks for N + E elements, and each character or digit needs one.
     let q = next_prime((n + word.values.len()).max(word.alphabet.len()).max(10) as u32);
-    Scenario {
-        version: 1,
-        n,
-        k: 1,
-        x,
-        t,
-        b,
-        u: spare - 2 * b,
-        m: 2,
-        candidates: CANDIDATES[g - 1].iter().map(|&text| text.into()).collect(),
-        theta: 1,
-        q: Some(q),
-        seed: None,
-        files: None,
-        points: None,
-        server_privacy: true,
-        faults: Vec::new(),
-    }
+    let u = n - params(g, x, t, b).servers_for(e);
+    Scenario { q: Some(q), ..scenario_of(&Params { u, ..params(g, x, t, b) }, &CANDIDATES[g - 1]) }
 }
 
 /// File 1 is random, and file 2 is what makes the wanted function spell the word.

@@ -1,16 +1,15 @@
 //! How far a round's answers go, as they come in. It sees only the plan and what was typed.
 
 use serde::Serialize;
-use tsify::Tsify;
 
 use crate::algebra::poly::Poly;
-use crate::error::Result;
-use crate::input::Input;
+use crate::error::{Error, Result};
 use crate::scheme::{Plan, decode};
 use crate::teaching::stage::distances;
 
 /// @internal
-#[derive(Serialize, Tsify)]
+#[derive(Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub(crate) struct Tally {
     /// What was typed, mod q.
     values: Vec<Option<u32>>,
@@ -27,12 +26,13 @@ pub(crate) struct Tally {
 }
 
 /// `typed` has a whole number or nothing for each server. The round counts from 0.
-pub(crate) fn tally(plan: &Plan, round: usize, typed: &Input) -> Result<Tally> {
-    let reduced = |entry: &Input| Ok((entry.number()? as i64).rem_euclid(plan.q().into()) as u32);
-    let values = typed.list(|entry| entry.optional(reduced))?;
-    if values.len() != plan.params.n || round >= plan.derived.s || plan.field.p() != plan.q() {
-        return typed.refuse("an entry for each server, in a round of a plan over a prime field");
+pub(crate) fn tally(plan: &Plan, round: usize, typed: &[Option<f64>]) -> Result<Tally> {
+    if typed.len() != plan.params.n || round >= plan.derived.s || plan.field.p() != plan.q() {
+        let message = "Give an entry for each server, in a round of a plan over a prime field.";
+        return Err(Error::new("answers", message));
     }
+    let reduced = |number: f64| (number as i64).rem_euclid(plan.q().into()) as u32;
+    let values: Vec<_> = typed.iter().map(|entry| entry.map(reduced)).collect();
     let (enough, count) = (plan.params.dimension(), values.iter().flatten().count());
     let spare = count.saturating_sub(enough);
     let (mut needed, mut confirming, mut misses) = (0, 0, Vec::new());

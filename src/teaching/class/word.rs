@@ -1,6 +1,6 @@
 //! The hidden word, as field elements. No refusal repeats it, since it may be on a projector.
 
-use super::{dealer, ready};
+use super::dealer;
 use crate::error::{Error, Result};
 use crate::scheme::Purpose;
 
@@ -11,17 +11,35 @@ const LETTERS: usize = 27;
 /// For a lecturer who gives none: words of one, two and three letters, end to end.
 const READY: [&str; 3] = ["JQVWYZ", "GOHIOKPIUPWE", "OWLFOXJOYZIPGEMSKYWOWJAMELKIVYFUNHUG"];
 
+/// A card has a row for each character, and more rows than these would take too long by hand.
+const MAX_LENGTH: usize = 5;
+/// The servers that carry no character: two for the least D, two to mend a slip, and one for an absence.
+pub(super) const BESIDES_WORD: usize = 5;
+
 pub(super) struct Word {
     pub values: Vec<u32>,
     /// Empty for a number, whose digits are its values.
     pub alphabet: &'static str,
 }
 
+fn most_length(n: usize) -> usize {
+    (n - BESIDES_WORD).clamp(1, MAX_LENGTH)
+}
+
+/// The length of a ready word. It is short enough to leave room for G = 2 wherever any word does.
+fn usual_length(n: usize) -> usize {
+    match n {
+        ..8 => 1,
+        8..10 => 2,
+        _ => 3,
+    }
+}
+
 /// The word that N cards are to carry. With no text, the seed picks one.
 pub(super) fn read(text: &str, n: usize, seed: &str) -> Result<Word> {
     let mut text = text.trim();
     if text.is_empty() {
-        let length = ready::usual_length(n);
+        let length = usual_length(n);
         let words = READY[length - 1];
         let pick = dealer(seed).stream(Purpose::File, 1, 0).below((words.len() / length) as u32);
         text = &words[pick as usize * length..][..length];
@@ -37,10 +55,10 @@ pub(super) fn read(text: &str, n: usize, seed: &str) -> Result<Word> {
         };
         values.push(value as u32);
     }
-    let (length, most) = (values.len(), ready::most_length(n));
+    let (length, most) = (values.len(), most_length(n));
     if length > most {
-        let or_else = match length <= ready::MAX_LENGTH {
-            true => format!(", or have at least {} students", length + ready::BESIDES_WORD),
+        let or_else = match length <= MAX_LENGTH {
+            true => format!(", or have at least {} students", length + BESIDES_WORD),
             false => String::new(),
         };
         let message = format!(

@@ -3,20 +3,18 @@
 use std::fmt;
 
 use serde::Serialize;
-use tsify::Tsify;
 
-use crate::algebra::poly::Nodes;
-use crate::scheme::Plan;
-use crate::teaching::story::Winding;
+use crate::teaching::winding::Winding;
 
 /// @internal An answer, followed through. An exercise fills in only what its figure draws.
-#[derive(Default, Serialize, Tsify)]
+#[derive(Default, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub(crate) struct Marked {
     /// The answer, with its residues reduced.
     pub typed: Vec<f64>,
     /// For each blank, whether it is to blame. The answer is right if none is.
     pub wrong: Vec<bool>,
-    /// What follows from it, in the page's markup.
+    /// A sentence on what follows from the answer, in the page's markup.
     pub sentence: String,
     /// 1 if the budget leaves servers idle, and −1 if it lacks some.
     pub idle: i8,
@@ -28,7 +26,7 @@ pub(crate) struct Marked {
     pub groups: Vec<Vec<usize>>,
     /// The polynomial that it implies, at each element of the field.
     pub implied: Vec<u32>,
-    /// The servers that this was drawn through.
+    /// The servers through whose values the implied polynomial was drawn.
     pub through: Vec<usize>,
     /// How far each server's answer is from it. Empty where that would give the answer away.
     pub misses: Vec<u32>,
@@ -65,10 +63,9 @@ impl fmt::Display for Typed {
     }
 }
 
-/// The polynomial through these values, at each element of an exercise's small field.
-pub(super) fn everywhere(plan: &Plan, points: &[u32], values: &[u32]) -> Vec<u32> {
-    let nodes = Nodes::new(&plan.field, points.to_vec());
-    (0..plan.q()).map(|point| nodes.value_at(&plan.field, values, point)).collect()
+/// The numbers in the blanks, for a kind to give them names.
+pub(super) fn blanks<const COUNT: usize>(typed: &[Typed]) -> [Typed; COUNT] {
+    std::array::from_fn(|blank| typed[blank])
 }
 
 pub(super) fn counted(count: i64, noun: &str) -> String {

@@ -1,11 +1,9 @@
 //! The Privacy view's experiments, on the run that is on the stage.
 
-use serde::Serialize;
-use tsify::Tsify;
+use serde::{Deserialize, Serialize};
 
-use super::{Focus, Stage};
+use super::Stage;
 use crate::error::Result;
-use crate::input::Input;
 use crate::lab::simulation::Simulation;
 use crate::lab::{Progress, audit};
 use crate::memory;
@@ -13,9 +11,31 @@ use crate::teaching::attack::data::{self, DataFinding};
 use crate::teaching::attack::function::{self, FunctionFinding};
 use crate::teaching::attack::liars::{LiarsFinding, Strategy, Trial};
 use crate::teaching::attack::user::{self, UserFinding};
+use crate::teaching::focus::Focus;
+
+/// @internal An experiment on a run. Servers count from 1. `other` holds the symbols that the reader
+/// typed in place of the true data, and may be empty.
+#[derive(Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(tag = "kind", rename_all = "lowercase")]
+pub(crate) enum Attack {
+    /// These servers pool their shares to learn the files.
+    Data { servers: Vec<usize>, other: Vec<u32> },
+    /// These servers pool their queries to learn the function.
+    Function { servers: Vec<usize> },
+    /// The user tries to learn more than the results.
+    User { other: Vec<u32> },
+    /// Liars add random errors.
+    Random,
+    /// Liars all send one value.
+    Value { value: u32 },
+    /// Liars agree on a false polynomial.
+    Coordinated,
+}
 
 /// @internal The outcome of one experiment, under its name.
-#[derive(Default, Serialize, Tsify)]
+#[derive(Default, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub(crate) struct Finding {
     data: Option<DataFinding>,
     function: Option<FunctionFinding>,
@@ -24,39 +44,36 @@ pub(crate) struct Finding {
 }
 
 impl Stage {
-    pub fn attack(&self, attack: &Input, focus: Focus, progress: Progress) -> Result<Finding> {
+    pub fn attack(&self, attack: &Attack, focus: Focus, progress: Progress) -> Result<Finding> {
         let (simulation, plan) = (&self.simulation, &self.simulation.plan);
-        let [round, row, file, _, coordinate] = focus.within(plan).indices();
-        let members = || audit::members(plan, &audit::read_servers(&attack.get("servers"))?);
-        let other = || attack.get("other").list(|symbol| symbol.element());
-        // No experiment holds more than a second run on other files, or an audit.
-        let size = attack.get("servers").json().as_array().map_or(0, Vec::len);
-        memory::check(Simulation::footprint(plan).max(audit::footprint(plan, size)))?;
-        let mut finding = Finding::default();
-        let strategy = match attack.get("kind").text()?.as_str() {
-            "data" => {
-                finding.data =
-                    Some(data::attack(simulation, &members()?, [file, row], &other()?, progress));
-                None
-            }
-            "function" => {
-                let at = [round, row, coordinate];
-                finding.function = Some(function::attack(simulation, &members()?, at, progress));
-                None
-            }
-            "user" => {
-                let at = [round, file, row];
-                finding.user = Some(user::attack(simulation, &self.exchanges, at, &other()?));
-                None
-            }
-            "random" => Some(Strategy::Random),
-            "value" => Some(Strategy::Value(attack.get("value").element()? % plan.field.q())),
-            "coordinated" => Some(Strategy::Coordinated),
-            _ => return attack.get("kind").refuse("an experiment or a liars' strategy"),
+        let at = focus.within(plan).indices();
+        // No experiment holds more than a second run on other files, or an audit of its coalition.
+        memory::check(Simulation::footprint(plan))?;
+        let coalition = |servers: &[usize]| {
+            memory::check(audit::footprint(plan, servers.len()))?;
+            audit::members(plan, servers)
         };
-        let exchange = &self.exchanges[round];
-        finding.liars =
-            strategy.map(|strategy| Trial { simulation, round, exchange, strategy }.map(progress));
+        let liars = |strategy| {
+            let (round, exchange) = (at.round, &self.exchanges[at.round]);
+            Some(Trial { simulation, round, exchange, strategy }.map(progress))
+        };
+        let mut finding = Finding::default();
+        match attack {
+            Attack::Data { servers, other } => {
+                finding.data =
+                    Some(data::attack(simulation, &coalition(servers)?, at, other, progress));
+            }
+            Attack::Function { servers } => {
+                finding.function =
+                    Some(function::attack(simulation, &coalition(servers)?, at, progress));
+            }
+            Attack::User { other } => {
+                finding.user = Some(user::attack(simulation, &self.exchanges, at, other));
+            }
+            Attack::Random => finding.liars = liars(Strategy::Random),
+            Attack::Value { value } => finding.liars = liars(Strategy::Value(value % plan.q())),
+            Attack::Coordinated => finding.liars = liars(Strategy::Coordinated),
+        }
         Ok(finding)
     }
 }

@@ -1,17 +1,17 @@
 //! One round's decoding, with the working shown.
 
 use serde::Serialize;
-use tsify::Tsify;
 
 use super::Stage;
 use super::prediction::distances;
 use crate::algebra::poly::Poly;
 
-/// More than a screen can show.
+/// Only this many leading coefficients are kept, since a screen has room for no more.
 const KEPT_COEFFICIENTS: usize = 32;
 
 /// @internal A polynomial's degree and top coefficients, highest first.
-#[derive(Serialize, Tsify)]
+#[derive(Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub(super) struct LeadingTerms {
     degree: Option<usize>,
     leading: Vec<u32>,
@@ -25,7 +25,8 @@ impl From<&Poly> for LeadingTerms {
 }
 
 /// @internal A row of the Euclidean algorithm in Gao's decoder.
-#[derive(Serialize, Tsify)]
+#[derive(Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub(super) struct EuclidRow {
     quotient: LeadingTerms,
     remainder: LeadingTerms,
@@ -43,12 +44,13 @@ impl EuclidRow {
 }
 
 /// @internal What follows from a decoded ζ.
-#[derive(Serialize, Tsify)]
+#[derive(Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub(super) struct Correction<'a> {
     coefficients: &'a [u32],
     /// ζ at each α.
     repaired: Vec<u32>,
-    /// Each answer minus that.
+    /// Each answer minus the decoded ζ at its point.
     distances: Vec<Option<u32>>,
     /// The monic error locator at each α.
     locator: Vec<u32>,

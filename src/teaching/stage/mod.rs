@@ -7,9 +7,9 @@ mod prediction;
 mod view;
 
 use serde::Serialize;
-use tsify::Tsify;
 
 use super::budget::Budget;
+use super::focus::Focus;
 use crate::algebra::field::FieldInfo;
 use crate::algebra::function::{Function, Term};
 use crate::error::Result;
@@ -17,10 +17,10 @@ use crate::lab::simulation::{Exchange, Outcome, Simulation};
 use crate::lab::{Fault, Progress, Scenario, faults};
 use crate::memory;
 use crate::scheme::{Derived, Plan, Points, footprint};
+pub(crate) use attacks::Attack;
 use decoding::EuclidRow;
-pub(crate) use prediction::{distances, predict};
-pub(crate) use view::Focus;
-use view::View;
+pub(crate) use prediction::{Dots, distances, predict};
+use view::Closeup;
 
 /// More than the page ever sets, so that it still knows to put dots before the last.
 const SHOWN_TERMS: usize = 32;
@@ -34,7 +34,8 @@ pub(crate) struct Stage {
 }
 
 /// @internal What no fault and no selection changes.
-#[derive(Serialize, Tsify)]
+#[derive(Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub(crate) struct Overview<'a> {
     field: FieldInfo,
     derived: Derived,
@@ -73,7 +74,12 @@ impl Stage {
         }
     }
 
-    pub fn view(&mut self, faults: &[Fault], focus: Focus, progress: Progress) -> Result<View<'_>> {
+    pub fn view(
+        &mut self,
+        faults: &[Fault],
+        focus: Focus,
+        progress: Progress,
+    ) -> Result<Closeup<'_>> {
         faults::check(faults, &self.simulation.plan, None)?;
         for (round, exchange) in self.exchanges.iter().enumerate() {
             let answers = self.simulation.received(round, exchange, faults);
@@ -90,7 +96,7 @@ impl Stage {
             put(&mut self.euclid, round, rows);
             progress((round + 1) as f64 / self.exchanges.len() as f64);
         }
-        Ok(View::new(self, focus))
+        Ok(Closeup::new(self, focus))
     }
 }
 

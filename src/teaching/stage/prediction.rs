@@ -1,15 +1,25 @@
 //! What some of a polynomial's values say about the others.
 
-use serde::Serialize;
-use tsify::Tsify;
+use serde::{Deserialize, Serialize};
 
 use crate::algebra::field::Field;
 use crate::algebra::poly::{Nodes, Tree};
 use crate::error::Result;
-use crate::input::Input;
+
+/// @internal Dots in GF(q), of which the reader has chosen some.
+#[derive(Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub(crate) struct Dots {
+    q: u32,
+    points: Vec<u32>,
+    values: Vec<Option<u32>>,
+    /// The dots that the polynomial goes through, counted from 1. Each must have a value.
+    chosen: Vec<usize>,
+}
 
 /// @internal The polynomial of least degree through the chosen dots, at each dot's point.
-#[derive(Serialize, Tsify)]
+#[derive(Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub(crate) struct Prediction {
     values: Vec<u32>,
     /// Each dot's own value minus that, where it has one.
@@ -21,23 +31,10 @@ pub(crate) fn distances(field: &Field, values: &[Option<u32>], from: &[u32]) -> 
     values.iter().zip(from).map(|(value, &base)| value.map(|y| field.sub(y, base))).collect()
 }
 
-/// Reads `{q, points, values, chosen}`, where `chosen` counts the dots from 1.
-pub(crate) fn predict(dots: &Input) -> Result<Prediction> {
-    let field = Field::new(dots.get("q").field_size()?)?;
-    let element = |input: &Input| Ok(input.whole(0, field.q() as usize - 1)? as u32);
-    let points = dots.get("points").list(element)?;
-    let values = dots.get("values").list(|value| value.optional(element))?;
-    let (mut nodes, mut known) = (Vec::new(), Vec::new());
-    for dot in dots.get("chosen").list(|dot| dot.whole(1, points.len().min(values.len())))? {
-        match values[dot - 1] {
-            Some(value) if !nodes.contains(&points[dot - 1]) => known.push(value),
-            _ => return dots.get("chosen").refuse("dots that have values, at different points"),
-        }
-        nodes.push(points[dot - 1]);
-    }
-    if nodes.is_empty() {
-        return dots.get("chosen").refuse("at least one dot");
-    }
+pub(crate) fn predict(Dots { q, points, values, chosen }: Dots) -> Result<Prediction> {
+    let field = Field::new(q)?;
+    let known = chosen.iter().filter_map(|dot| Some((points[dot - 1], values[dot - 1]?)));
+    let (nodes, known): (Vec<u32>, Vec<u32>) = known.unzip();
     let polynomial = Nodes::new(&field, nodes).interpolate(&field, &known);
     let predicted = Tree::new(&field, points).evaluate(&field, &polynomial);
     Ok(Prediction { distances: distances(&field, &values, &predicted), values: predicted })

@@ -1,60 +1,21 @@
 //! Every number that the page can show around one round, row, file and server.
 
 use serde::Serialize;
-use tsify::Tsify;
 
 use super::Stage;
 use super::decoding::{Correction, EuclidRow, LeadingTerms};
 use super::prediction::distances;
 use crate::algebra::poly::{Family, Nodes};
-use crate::error::Result;
-use crate::input::Input;
 use crate::lab::Verdict;
-use crate::scheme::{Costs, MAX_SERVERS, Plan, answer, storage};
+use crate::scheme::{Costs, Plan, answer, storage};
 use crate::teaching::budget::FaultCost;
-
-/// @internal What is being looked at, counted from 1. A view clamps it to what exists.
-#[derive(Clone, Copy, Serialize, Tsify)]
-pub(crate) struct Focus {
-    round: usize,
-    row: usize,
-    file: usize,
-    server: usize,
-    coordinate: usize,
-}
-
-impl Focus {
-    pub fn read(input: &Input) -> Result<Self> {
-        let index = |key| input.get(key).whole(1, MAX_SERVERS);
-        Ok(Self {
-            round: index("round")?,
-            row: index("row")?,
-            file: index("file")?,
-            server: index("server")?,
-            coordinate: index("coordinate")?,
-        })
-    }
-
-    pub(super) fn within(self, Plan { params, derived, .. }: &Plan) -> Self {
-        Self {
-            round: self.round.min(derived.s),
-            row: self.row.min(derived.l),
-            file: self.file.min(params.m),
-            server: self.server.min(params.n),
-            coordinate: self.coordinate.min(derived.f),
-        }
-    }
-
-    /// Counted from 0.
-    pub(super) fn indices(self) -> [usize; 5] {
-        [self.round, self.row, self.file, self.server, self.coordinate].map(|i| i - 1)
-    }
-}
+use crate::teaching::focus::{Focus, Indices};
 
 /// @internal A polynomial given by its values at nodes.
-#[derive(Serialize, Tsify)]
+#[derive(Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
-struct Curve {
+struct Interpolant {
     nodes: Vec<u32>,
     values: Vec<u32>,
     polynomial: LeadingTerms,
@@ -64,7 +25,7 @@ struct Curve {
     fractions: Vec<[u32; 2]>,
 }
 
-impl Curve {
+impl Interpolant {
     fn new(plan: &Plan, nodes: &Nodes, values: Vec<u32>, server: usize) -> Self {
         let (field, alpha) = (&plan.field, &plan.points.alpha);
         let poly = nodes.interpolate(field, &values);
@@ -81,7 +42,8 @@ impl Curve {
 }
 
 /// @internal One row's part in the focused server's answer.
-#[derive(Serialize, Tsify)]
+#[derive(Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 struct AnswerTerm<'a> {
     shares: &'a [u32],
     query: Vec<u32>,
@@ -91,7 +53,8 @@ struct AnswerTerm<'a> {
 }
 
 /// @internal A round in brief.
-#[derive(Serialize, Tsify)]
+#[derive(Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 struct Summary<'a> {
     verdict: Verdict,
     /// The servers that sent a false value.
@@ -103,17 +66,18 @@ struct Summary<'a> {
 }
 
 /// @internal
-#[derive(Serialize, Tsify)]
+#[derive(Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
-pub(crate) struct View<'a> {
+pub(crate) struct Closeup<'a> {
     focus: Focus,
     rounds: Vec<Summary<'a>>,
     result: Vec<Vec<Option<u32>>>,
     costs: Costs,
-    storage: Curve,
+    storage: Interpolant,
     /// The focused coordinate of ρ.
-    query: Curve,
-    mask: Curve,
+    query: Interpolant,
+    mask: Interpolant,
     terms: Vec<AnswerTerm<'a>>,
     /// The highest degree of a basis polynomial applied to the focused row's φ's.
     coded_degree: Option<usize>,
@@ -127,13 +91,13 @@ pub(crate) struct View<'a> {
     correction: Option<Correction<'a>>,
 }
 
-impl<'a> View<'a> {
+impl<'a> Closeup<'a> {
     pub(super) fn new(stage: &'a Stage, asked: Focus) -> Self {
         let (simulation, plan) = (&stage.simulation, &stage.simulation.plan);
         let Plan { field, params, derived, span, .. } = plan;
         let basis = &span.basis;
         let focus = asked.within(plan);
-        let [round, row, file, server, coordinate] = focus.indices();
+        let Indices { round, row, file, server, coordinate } = focus.indices();
 
         let (rho, mask) = (simulation.user().polynomials(round), simulation.mask_symbols(round));
         let stored =
@@ -165,9 +129,9 @@ impl<'a> View<'a> {
             rounds: (0..derived.s).map(|round| Summary::new(stage, round)).collect(),
             result: simulation.result(&stage.outcomes),
             costs: simulation.costs(&stage.exchanges, &stage.outcomes),
-            storage: Curve::new(plan, &storage::nodes(plan, row), stored, server),
-            query: Curve::new(plan, rho.nodes(), asked_for, server),
-            mask: Curve::new(plan, &answer::mask_encoder(plan, round).nodes, masked, server),
+            storage: Interpolant::new(plan, &storage::nodes(plan, row), stored, server),
+            query: Interpolant::new(plan, rho.nodes(), asked_for, server),
+            mask: Interpolant::new(plan, &answer::mask_encoder(plan, round).nodes, masked, server),
             terms: rows.map(term).collect(),
             coded_degree: coded_degrees.max().flatten(),
             answer_degree: first_alphas(params.dimension()).interpolate(field, honest).degree(),

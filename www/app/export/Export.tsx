@@ -1,4 +1,4 @@
-import "./Export.css";
+// The dialog that saves the figure, a worked example or the transcript.
 import { useEffect, useMemo, useState } from "preact/hooks";
 import { cursor } from "../../core/cursor.ts";
 import { transcriptOf, transcriptQueue } from "../../core/engine/transcript.ts";
@@ -12,7 +12,7 @@ import { closeDialog, showPrintout } from "../../kit/display.ts";
 import { currentFigure, pngOf, urlOf } from "../../kit/documents/figure.ts";
 import { latexOf } from "../../kit/documents/latex.ts";
 import { SavingHint } from "../../kit/documents/SavingHint.tsx";
-import { sceneOf } from "../../kit/scene/scene.ts";
+import { momentOf } from "../../kit/moment/moment.ts";
 import { checkFitsPaper, workedExample } from "./worked.ts";
 
 export function Export() {
@@ -24,9 +24,9 @@ export function Export() {
     [name],
   );
   const worked = async () => {
-    const scene = sceneOf(shownRun.value, at);
-    checkFitsPaper(scene);
-    return workedExample(scene, JSON.parse(await transcriptOf(scenario)));
+    const moment = momentOf(shownRun.value, at);
+    checkFitsPaper(moment);
+    return workedExample(moment, JSON.parse(await (await transcriptOf(scenario)).text()));
   };
   const [refusal, setRefusal] = useState("");
   const cancel = () => transcriptQueue.abandon();

@@ -13,19 +13,19 @@ import {
   table,
   words,
 } from "../../kit/documents/blocks.ts";
-import { codingTex, field, leftOverTex } from "../../kit/scene/explain/figures.ts";
-import { answer, mask, query, share, term, weightTex } from "../../kit/scene/explain/messages.ts";
-import { narrate } from "../../kit/scene/explain/narration.ts";
-import { type Scene, sceneAt } from "../../kit/scene/scene.ts";
+import { codingTex, field, leftOverTex } from "../../kit/moment/explain/figures.ts";
+import { answer, mask, query, share, term, weightTex } from "../../kit/moment/explain/messages.ts";
+import { narrate } from "../../kit/moment/explain/narration.ts";
+import { type Moment, momentAt } from "../../kit/moment/moment.ts";
 import { AND, polynomialTex, tex } from "../../kit/typesetting/notation.ts";
 
-/** Some thirty pages. */
+/** A worked example may hold this many numbers, which fill about thirty pages. */
 const MAX_NUMBERS = 20_000;
 
 interface Source {
   transcript: Transcript;
   /** A step, looking at the server that the example follows. */
-  at(place: Partial<Cursor>): Scene;
+  at(place: Partial<Cursor>): Moment;
 }
 
 const numbered = (name: string, count: number): Cell[] => [name, ...span(1, count)];
@@ -45,17 +45,17 @@ const spread = (messages: number[][][], name: (row: number, entry: number) => st
     entries.map((_, j) => [name(i + 1, j + 1), ...messages.map((one) => cell(one, i + 1, j + 1))]),
   );
 
-function told(scene: Scene): Block {
-  const { title, text, above = "" } = narrate(scene);
+function told(moment: Moment): Block {
+  const { title, text, above = "" } = narrate(moment);
   return words(`${title} ${text} ${above}`);
 }
 
 function setting({ transcript, at }: Source): Block[][] {
-  const scene = at({ phase: "files" });
-  const { scenario, g, delta, l, s, f } = scene;
+  const moment = at({ phase: "files" });
+  const { scenario, g, delta, l, s, f } = moment;
   const { n, k, x, t, b, u, m } = scenario;
-  const { text, tex: bound } = field(scene);
-  const candidate = (i: number) => tex`\phi^{(${i})} = ${polynomialTex(nth(scene.candidates, i))}`;
+  const { text, tex: bound } = field(moment);
+  const candidate = (i: number) => tex`\phi^{(${i})} = ${polynomialTex(nth(moment.candidates, i))}`;
   return [
     [
       words(
@@ -68,13 +68,13 @@ function setting({ transcript, at }: Source): Block[][] {
       words(
         `There are N = ${n} servers and M = ${counted(m, "file")}. Any X = ${x} of the servers may pool their shares, and any T = ${t} their queries; B = ${b} may lie, and U = ${u} stay silent. The candidates have degree G = ${g}, and the user wants number θ = ${scenario.theta}.`,
       ),
-      formula(span(1, scene.candidates.length).map(candidate).join(AND)),
-      formula(`${codingTex(scene)}${AND}${leftOverTex(scene)}`),
+      formula(span(1, moment.candidates.length).map(candidate).join(AND)),
+      formula(`${codingTex(moment)}${AND}${leftOverTex(moment)}`),
       words(
         `A round delivers E results. A file has L = ${counted(l, "row")} of K = ${counted(k, "value")}, and takes S = ${counted(s, "round")} of Δ = ${counted(delta, "column")} each. A query is written in this basis of the candidates’ span, of dimension F = ${f}:`,
       ),
-      formula(scene.basis.map((terms) => polynomialTex(terms)).join(tex`,\allowbreak\quad `)),
-      words(`The field is GF(${scene.q}). ${text}`),
+      formula(moment.basis.map((terms) => polynomialTex(terms)).join(tex`,\allowbreak\quad `)),
+      words(`The field is GF(${moment.q}). ${text}`),
       formula(bound),
     ],
     [
@@ -89,10 +89,10 @@ function setting({ transcript, at }: Source): Block[][] {
 }
 
 function storage({ transcript: { files, storageNoise, shares }, at }: Source): Block[][] {
-  const scene = at({ phase: "store" });
-  const { server } = scene.at;
-  const { k, x } = scene.scenario;
-  const first = weightTex(scene, scene.view.storage, 1, nth(scene.points.alpha, server));
+  const moment = at({ phase: "store" });
+  const { server } = moment.at;
+  const { k, x } = moment.scenario;
+  const first = weightTex(moment, moment.view.storage, 1, nth(moment.points.alpha, server));
   return [
     [
       heading("The files"),
@@ -108,12 +108,12 @@ function storage({ transcript: { files, storageNoise, shares }, at }: Source): B
     ],
     [
       heading("Storage"),
-      told(scene),
+      told(moment),
       ...byServer(...spread(shares, (row, file) => `row ${row}, file ${file}`)),
       words(
         `Take server ${server}, file 1 and row 1. Its share is each value of φ times a Lagrange weight, of which this is the first:`,
       ),
-      formula(`${first}${AND}${share(scene).tex}`),
+      formula(`${first}${AND}${share(moment).tex}`),
     ],
   ];
 }
@@ -183,7 +183,7 @@ function result({ transcript: { result, expected, costs }, at }: Source): Block[
 }
 
 /** Throws if the run is too long for paper. */
-export function checkFitsPaper({ scenario, s, l, f }: Scene): void {
+export function checkFitsPaper({ scenario, s, l, f }: Moment): void {
   const numbers = scenario.n * (s * (l * f + 5) + l * scenario.m);
   if (numbers > MAX_NUMBERS) {
     throw new Error(
@@ -192,10 +192,10 @@ export function checkFitsPaper({ scenario, s, l, f }: Scene): void {
   }
 }
 
-export function workedExample({ scenario, at, s }: Scene, transcript: Transcript): Document {
+export function workedExample({ scenario, at, s }: Moment, transcript: Transcript): Document {
   const source: Source = {
     transcript,
-    at: (place) => sceneAt(scenario, { server: at.server, ...place }),
+    at: (place) => momentAt(scenario, { server: at.server, ...place }),
   };
   return {
     title: "Private polynomial computation: a worked example",

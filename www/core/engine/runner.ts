@@ -2,21 +2,14 @@
 import {
   _Stage,
   _transcript,
+  type Attack,
+  type Closeup,
   type Finding,
   type Focus,
   type Overview,
   type Scenario,
-  type View,
 } from "../../../pkg/internal.js";
 import { isRefusal } from "./refused.ts";
-
-/** An experiment on a run. The liars' go by their strategy. */
-export interface Attack {
-  kind: "data" | "function" | "user" | "random" | "value" | "coordinated";
-  servers?: number[];
-  other?: number[];
-  value?: number;
-}
 
 export interface Request {
   scenario: Scenario;
@@ -26,7 +19,7 @@ export interface Request {
 
 export interface Reply {
   overview: Overview;
-  view: View;
+  view: Closeup;
   finding?: Finding;
 }
 
@@ -35,7 +28,9 @@ export const runKey = (scenario: Scenario) => JSON.stringify({ ...scenario, faul
 
 /** Names the liars' map that a request needs, if any. A map takes thousands of decodings. */
 export const mapKey = ({ attack, focus }: Request): string | undefined =>
-  attack && !attack.servers && !attack.other ? JSON.stringify([attack, focus.round]) : undefined;
+  attack && !("servers" in attack || "other" in attack)
+    ? JSON.stringify([attack, focus.round])
+    : undefined;
 
 export function runner(progress: (done: number) => void): (request: Request) => Reply {
   let run: { key: string; stage: _Stage; overview: Overview } | undefined;
@@ -58,7 +53,7 @@ export function runner(progress: (done: number) => void): (request: Request) => 
 }
 
 export function transcriber(progress: (done: number) => void) {
-  return ({ transcribe }: { transcribe: Scenario }): { json: string } | { refusal: string } => {
+  return ({ transcribe }: { transcribe: Scenario }): { json: Blob } | { refusal: string } => {
     try {
       return { json: _transcript(transcribe, progress) };
     } catch (error) {

@@ -4,7 +4,7 @@ import { type Job, WorkerQueue } from "./queue.ts";
 import { mapKey, type Reply, type Request, runKey, runner } from "./runner.ts";
 import StageWorker from "./worker.ts?worker&inline";
 
-/** Multiplications that fit in about a frame. */
+/** A run of at most this many multiplications fits in about a frame, so it needs no worker. */
 const INSTANT_WORK = 1.5e6;
 
 export const runHere = runner(() => {});

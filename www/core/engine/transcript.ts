@@ -10,7 +10,7 @@ export const transcriptQueue = new WorkerQueue(
 );
 
 /** Never settles if the queue is abandoned. */
-export function transcriptOf(scenario: Scenario): Promise<string> {
+export function transcriptOf(scenario: Scenario): Promise<Blob> {
   return new Promise((resolve, reject) => {
     transcriptQueue.abandon();
     transcriptQueue.send({

@@ -1,3 +1,4 @@
+// The worker that runs large scenarios, and makes transcripts.
 import type { Scenario } from "../../../pkg/internal.js";
 import { type Request, runner, transcriber } from "./runner.ts";
 import { serve } from "./serve.ts";

@@ -1,3 +1,4 @@
+// Converts between bytes and base64.
 export function fromBase64(text: string): Uint8Array<ArrayBuffer> {
   const standard = text.replaceAll("-", "+").replaceAll("_", "/");
   // Where a browser has it, this shortens the page's start, which unpacks the whole wasm.

@@ -1,3 +1,4 @@
+// Detects a sandboxed frame, which may block downloads and printing.
 import { attempt } from "./attempt.ts";
 
 /**

@@ -1,3 +1,5 @@
+// Decodes a text file, whichever encoding it was saved in.
+
 /** Notepad, PowerShell and Excel save UTF-16, with or without a mark; older programs Windows-1252. */
 export function encodingOf(bytes: Uint8Array): string {
   const start = bytes.subarray(0, 256);

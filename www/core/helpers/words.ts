@@ -1,3 +1,5 @@
+// Puts numbers and lists into words.
+
 /** 1234567 as "1,234,567". toLocaleString would spend a frame loading locale data. */
 export const grouped = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ",");
 

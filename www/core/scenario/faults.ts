@@ -1,3 +1,4 @@
+// Reads and edits the faults of the scenario: who lies, and who stays silent.
 import { signal } from "@preact/signals";
 import type { Fault, FaultKind, Scenario } from "../../../pkg/internal.js";
 import { span } from "../helpers/lists.ts";

@@ -18,15 +18,15 @@ interface Edition {
 }
 
 /** What one undo or redo brings back. */
-interface Step {
+interface UndoStep {
   edition: Edition;
   /** For an edit that a view keeps in the cursor: that part of it, here and across the edit. */
   places?: [here: Partial<Cursor>, across: Partial<Cursor>];
 }
 
 export const edition = signal<Edition>({ draft: EXAMPLE, runnable: EXAMPLE });
-export const past = signal<Step[]>([]);
-const future = signal<Step[]>([]);
+export const past = signal<UndoStep[]>([]);
+const future = signal<UndoStep[]>([]);
 
 export const draft = computed(() => edition.value.draft);
 export const runnable = computed(() => edition.value.runnable);
@@ -54,10 +54,10 @@ export function problemIn(scenario: Scenario): Problem | null {
 let lastGesture: unknown;
 
 /** Edits of one gesture, such as a drag, undo together. */
-function keep(gesture: unknown, places?: Step["places"]): void {
+function keep(gesture: unknown, places?: UndoStep["places"]): void {
   const first = gesture && gesture === lastGesture ? past.value.at(-1) : undefined;
   const earlier = first ? past.value.slice(0, -1) : past.value.slice(1 - KEPT_EDITS);
-  const step: Step = {
+  const step: UndoStep = {
     edition: first?.edition ?? edition.value,
     places: places && [first?.places?.[0] ?? places[0], places[1]],
   };

@@ -1,3 +1,4 @@
+// The paper's example, and the other ready scenarios.
 import type { Scenario } from "../../../pkg/internal.js";
 import { span } from "../helpers/lists.ts";
 
@@ -14,7 +15,13 @@ export function defaultCandidates(g: number, m: number): string[] {
 
 export const EXAMPLE: Scenario = {
   version: 1,
-  ...{ n: 21, k: 4, x: 2, t: 2, b: 1, u: 1, m: 2 },
+  n: 21,
+  k: 4,
+  x: 2,
+  t: 2,
+  b: 1,
+  u: 1,
+  m: 2,
   candidates: defaultCandidates(2, 2),
   theta: 1,
   q: 29,
@@ -47,7 +54,14 @@ export const PRESETS: Record<string, Scenario> = {
   "Paper, in GF(27)": { ...EXAMPLE, q: 27 },
   // The fewest servers that multiply hidden data, hide the function and catch a liar.
   "Smallest, by hand": {
-    ...{ ...PLAIN, n: 6, k: 1, x: 1, t: 1, b: 1, q: 7, candidates: ["x1*x2", "x1 + x2"] },
+    ...PLAIN,
+    n: 6,
+    k: 1,
+    x: 1,
+    t: 1,
+    b: 1,
+    q: 7,
+    candidates: ["x1*x2", "x1 + x2"],
     seed: "desk",
     faults: [{ server: 4, kind: "byzantine", offset: 3 }],
   },
@@ -58,11 +72,17 @@ export const PRESETS: Record<string, Scenario> = {
   "U-B-MDS-XTPPC": { ...EXAMPLE, serverPrivacy: false },
   "K > E": { ...EXAMPLE, n: 23, k: 6 },
   "Few candidates": {
-    ...{ ...PLAIN, n: 4, k: 2, t: 1, q: 7 },
-    ...{ candidates: ["x1", "x2", "x1*x2"], theta: 3 },
+    ...PLAIN,
+    n: 4,
+    k: 2,
+    t: 1,
+    q: 7,
+    candidates: ["x1", "x2", "x1*x2"],
+    theta: 3,
   },
   "Upload at N = 22": {
-    ...{ ...EXAMPLE, n: 22 },
+    ...EXAMPLE,
+    n: 22,
     faults: [
       { server: 7, kind: "byzantine", offset: 9 },
       { server: 15, kind: "silent" },
@@ -70,7 +90,14 @@ export const PRESETS: Record<string, Scenario> = {
   },
   "Few files": { ...EXAMPLE, m: 1, candidates: defaultCandidates(2, 1) },
   "200 servers": {
-    ...{ ...EXAMPLE, n: 200, k: 40, x: 10, t: 12, b: 12, u: 6, q: 263 },
+    ...EXAMPLE,
+    n: 200,
+    k: 40,
+    x: 10,
+    t: 12,
+    b: 12,
+    u: 6,
+    q: 263,
     faults: [
       ...span(1, 12).map((i) => ({ server: 16 * i - 1, kind: "byzantine" as const })),
       ...span(1, 6).map((i) => ({ server: 32 * i - 10, kind: "silent" as const })),
@@ -81,6 +108,8 @@ export const PRESETS: Record<string, Scenario> = {
 const settingsOf = ({ n, k, x, t, b, u, m, q, candidates, serverPrivacy }: Scenario) =>
   JSON.stringify([n, k, x, t, b, u, m, q, candidates, serverPrivacy]);
 
-/** Whatever has happened to its data, θ and faults. */
+/**
+ * The name of the preset with the same settings, even if its data, θ or faults have been changed.
+ */
 export const presetOf = (scenario: Scenario): string | undefined =>
   Object.entries(PRESETS).find(([, preset]) => settingsOf(preset) === settingsOf(scenario))?.[0];

@@ -1,4 +1,4 @@
-import "./Choices.css";
+// The control for choosing one of a few options.
 import { Rich } from "../typesetting/Rich.tsx";
 
 interface Props<Choice extends string> {

@@ -1,4 +1,4 @@
-import "./steppers.css";
+// The control that moves the focus to another row, file, server or round.
 import type { Indices } from "../../core/cursor.ts";
 import { moveCursor } from "../../core/cursor.ts";
 import { wholeNumber } from "../../core/helpers/numerals.ts";

@@ -1,4 +1,4 @@
-import "./Dialog.css";
+// The modal dialog that Share, Export and Help open in.
 import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 

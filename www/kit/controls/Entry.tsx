@@ -1,3 +1,4 @@
+// The text box that checks what was typed before the page uses it.
 import type { InputHTMLAttributes } from "preact";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 

@@ -1,5 +1,4 @@
-import "./Mistake.css";
-
+// Shows where in a formula a mistake is.
 const CONTEXT = 12;
 
 /** The text around a mistake, with the place marked. */

@@ -1,4 +1,4 @@
-import "./Pages.css";
+// The rail at the foot of a view, which turns its pages.
 import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { turnBy } from "../../core/views.ts";
@@ -10,7 +10,7 @@ interface Props {
   names: Record<string, string>;
   page: string;
   footnote: string;
-  /** Stands at its end. */
+  /** Anything to put at the end of the rail. */
   children?: ComponentChildren;
 }
 

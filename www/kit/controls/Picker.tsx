@@ -1,3 +1,4 @@
+// The control for opening files.
 import { useRef } from "preact/hooks";
 
 interface Props {

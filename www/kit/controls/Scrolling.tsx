@@ -1,4 +1,4 @@
-import "./Scrolling.css";
+// A named region that scrolls.
 import type { ComponentChildren } from "preact";
 
 interface Props {

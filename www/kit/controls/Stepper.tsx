@@ -1,4 +1,4 @@
-import "./steppers.css";
+// The spin button that every count is typed or stepped in.
 import type { ComponentChildren } from "preact";
 import { classes } from "../../core/helpers/words.ts";
 import { Entry } from "./Entry.tsx";
@@ -11,7 +11,7 @@ interface Props {
   value: number;
   least: number;
   most: number;
-  /** How many it has room for. */
+  /** The number of digits that its box has room for. */
   digits: number;
   /** Returns false to refuse the text. */
   commit(text: string): boolean | undefined;

@@ -1,4 +1,4 @@
-import "./Working.css";
+// The progress bar of long work, and its Cancel button.
 import type { Work } from "../../core/views.ts";
 
 /** The progress of long work, with a way to give it up. Nothing while there is none. */

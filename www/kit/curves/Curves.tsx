@@ -1,4 +1,4 @@
-import "./Curves.css";
+// Renders a `Drawing`: its curves and marks as SVG, and its labels and handles over them.
 import { useId, useRef } from "preact/hooks";
 import { clamp } from "../../core/helpers/lists.ts";
 import { type Size, useSize } from "../layout/useSize.ts";
@@ -85,25 +85,27 @@ function Picture({ drawing, size }: { drawing: Drawing; size: Size }) {
   return (
     <>
       <svg width={size.width} height={size.height} aria-hidden="true">
-        <Ground {...{ drawing, geometry }} />
+        <Ground drawing={drawing} geometry={geometry} />
         {/* Counted from the axis, so that the main panel stays itself when another joins it. */}
         {panels.map(({ frame, strokes }, i) => (
           <Strokes
             key={panels.length - i}
             clip={`${id}-${panels.length - i}`}
-            {...{ frame, strokes, geometry }}
+            frame={frame}
+            strokes={strokes}
+            geometry={geometry}
           />
         ))}
-        <Pointers {...{ geometry, placed }} />
+        <Pointers geometry={geometry} placed={placed} />
         <Marks geometry={geometry} />
       </svg>
-      <Titles {...{ drawing, geometry }} />
+      <Titles drawing={drawing} geometry={geometry} />
       {placed.map((one) => (
         <Words key={one.label.key} {...one} />
       ))}
       {panels.flatMap(({ frame }) =>
         (frame.panel.handles ?? []).map((handle) => (
-          <Grip key={handle.name} {...{ handle, geometry, frame }} />
+          <Grip key={handle.name} handle={handle} geometry={geometry} frame={frame} />
         )),
       )}
       <Posts posts={drawing.posts} geometry={geometry} />
@@ -117,7 +119,7 @@ export function Curves({ drawing }: { drawing: Drawing }) {
   const size = useSize(room);
   return (
     <div class="curves" ref={room} style={{ "--panels": drawing.panels.length }}>
-      {size && <Picture {...{ drawing, size }} />}
+      {size && <Picture drawing={drawing} size={size} />}
     </div>
   );
 }

@@ -1,7 +1,8 @@
-import "./Grip.css";
+// The draggable control of a drawing's handle.
 import { useRef } from "preact/hooks";
 import { turned } from "../../core/helpers/lists.ts";
 import { classes } from "../../core/helpers/words.ts";
+import { useDrag } from "../controls/useDrag.ts";
 import type { Handle } from "./drawing.ts";
 import type { Frame, Geometry } from "./geometry.ts";
 
@@ -19,11 +20,22 @@ interface Props {
 export function Grip({ handle, geometry, frame }: Props) {
   const { name, stops, value, isHorizontal, placeOf = (stop) => stop, set } = handle;
   const [x, y] = frame.pixelOf(handle.at);
-  const along = (event: PointerEvent) => (isHorizontal ? event.clientX : event.clientY);
-  /** Where the pointer would be with the handle at each stop. */
-  const drag = useRef<{ pointers: number[] } | null>(null);
   // After a drag, a lecturer's arrow keys should still turn the page.
   const wasPointedAt = useRef(false);
+  const dragging = useDrag(() => {
+    wasPointedAt.current = true;
+    const [scale, from] = isHorizontal ? [geometry.x, x] : [frame.y, y];
+    const offsets = stops.map((stop) => scale(placeOf(stop)) - from);
+    let now = value;
+    return {
+      move(by) {
+        const gaps = offsets.map((offset) => Math.abs(offset - (isHorizontal ? by.x : by.y)));
+        const nearest = stops[gaps.indexOf(Math.min(...gaps))] ?? now;
+        if (nearest !== now) set(nearest, this);
+        now = nearest;
+      },
+    };
+  });
   return (
     <div
       class={classes("grip", `tone-${handle.tone}`, isHorizontal && "across")}
@@ -36,24 +48,7 @@ export function Grip({ handle, geometry, frame }: Props) {
       aria-valuenow={value}
       aria-valuetext={handle.text}
       style={{ transform: `translate(${x}px, ${y}px)` }}
-      onPointerDown={(event) => {
-        event.currentTarget.setPointerCapture(event.pointerId);
-        event.currentTarget.closest(".curves")?.toggleAttribute("data-dragging", true);
-        const scale = isHorizontal ? geometry.x : frame.y;
-        const offset = along(event) - (isHorizontal ? x : y);
-        drag.current = { pointers: stops.map((stop) => scale(placeOf(stop)) + offset) };
-        wasPointedAt.current = true;
-      }}
-      onPointerMove={(event) => {
-        if (!drag.current) return;
-        const gaps = drag.current.pointers.map((pointer) => Math.abs(pointer - along(event)));
-        const nearest = stops[gaps.indexOf(Math.min(...gaps))] ?? value;
-        if (nearest !== value) set(nearest, drag.current);
-      }}
-      onLostPointerCapture={({ currentTarget }) => {
-        currentTarget.closest(".curves")?.removeAttribute("data-dragging");
-        drag.current = null;
-      }}
+      {...dragging}
       onBlur={() => {
         wasPointedAt.current = false;
       }}

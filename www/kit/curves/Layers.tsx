@@ -25,7 +25,9 @@ export function Ground({ drawing, geometry }: { drawing: Drawing; geometry: Geom
           key={key}
           class={spoilt ? "band spoilt" : "band"}
           rx={0.4 * rem}
-          {...{ y: rim, height: height - rim, width: x(to) - x(from) + 2 * half }}
+          y={rim}
+          height={height - rim}
+          width={x(to) - x(from) + 2 * half}
           style={{ transform: `translate(${x(from) - half}px, 0px)` }}
         />
       ))}
@@ -141,7 +143,16 @@ export function Marks({ geometry: { frames, radius, rem } }: { geometry: Geometr
             d={`M${x - radius} ${y + beyond * radius}L${x} ${y}L${x + radius} ${y + beyond * radius}`}
           />
         ) : (
-          <Glyph key={key} {...{ shape, tone, faint, x, y, radius, rem }} />
+          <Glyph
+            key={key}
+            shape={shape}
+            tone={tone}
+            faint={faint}
+            x={x}
+            y={y}
+            radius={radius}
+            rem={rem}
+          />
         ),
       )}
     </g>

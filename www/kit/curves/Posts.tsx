@@ -1,4 +1,4 @@
-import "./Posts.css";
+// The row of tiles under a drawing's axis.
 import { classes } from "../../core/helpers/words.ts";
 import { Rich } from "../typesetting/Rich.tsx";
 import type { Post } from "./drawing.ts";

@@ -1,4 +1,4 @@
-import "./Sketch.css";
+// Renders a `Drawing` as a thumbnail.
 import { useMemo } from "preact/hooks";
 import { Glyph } from "../plot/Glyph.tsx";
 import type { Drawing } from "./drawing.ts";
@@ -27,7 +27,7 @@ export function Sketch({ make }: { make(): Drawing | undefined }) {
           .filter(({ shape }) => shape === "dot" || shape === "diamond")
           .map(({ key, at, shape, tone }) => {
             const [x, y] = frame.pixelOf(at);
-            return <Glyph key={key} {...{ shape, tone, x, y }} radius={2.2} rem={0} />;
+            return <Glyph key={key} shape={shape} tone={tone} x={x} y={y} radius={2.2} rem={0} />;
           })}
       </svg>
     );

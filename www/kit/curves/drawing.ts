@@ -3,12 +3,12 @@
 import type { Shape } from "../plot/drawing/marks.ts";
 
 export type Tone = "result" | "storage" | "query" | "answer" | "lie" | "mask";
-export type Place = readonly [point: number, value: number];
+export type Position = readonly [point: number, value: number];
 export type Side = "n" | "ne" | "e" | "se" | "s" | "sw" | "w" | "nw";
 
 export interface Stroke {
   key: string;
-  /** Lowest first. */
+  /** The polynomial's coefficients, lowest first. */
   coefficients: readonly number[];
   tone: Tone;
   weight: "bold" | "thin" | "faint";
@@ -21,7 +21,7 @@ export interface Stroke {
 
 export interface Mark {
   key: string;
-  at: Place;
+  at: Position;
   shape: Shape;
   tone: Tone;
   faint?: boolean;
@@ -29,8 +29,8 @@ export interface Mark {
 
 export interface Arrow {
   key: string;
-  from: Place;
-  to: Place;
+  from: Position;
+  to: Position;
   tone: Tone;
 }
 
@@ -40,7 +40,7 @@ export interface Label {
   text: string;
   tone: Tone;
   /** The places that it may stand beside, the best first. */
-  at: readonly Place[];
+  at: readonly Position[];
   /** The sides to try first. */
   sides?: readonly Side[];
   /** It carries the lesson: it is larger, and a screen reader hears it change. */
@@ -49,7 +49,7 @@ export interface Label {
 
 export interface Handle {
   name: string;
-  at: Place;
+  at: Position;
   tone: Tone;
   /** The values that it can take, in rising order along its axis. */
   stops: readonly number[];
@@ -68,12 +68,12 @@ export interface Panel {
   levels: readonly number[];
   /** Its share of the height. */
   size?: number;
-  /** Its line break counts only on a narrow screen. */
+  /** A line break in the title is kept only on a narrow screen. */
   title?: string;
   strokes?: Stroke[];
   arrows?: Arrow[];
   marks?: Mark[];
-  /** Earlier ones get the better places. */
+  /** Labels are placed in this order, so the earlier ones get the better places. */
   labels?: Label[];
   handles?: Handle[];
 }
@@ -83,7 +83,7 @@ export interface Zone {
   key: string;
   from: number;
   to: number;
-  /** Written above it. */
+  /** A title to write above the zone. */
   title?: string;
   spoilt?: boolean;
 }
@@ -91,12 +91,12 @@ export interface Zone {
 /** A tile on the axis. */
 export interface Post {
   point: number;
-  /** Small, above the name, where there is room. */
+  /** What stands at this point, such as "server". It is written above the name if there is room. */
   kind: string;
   name: string;
   tone: Tone;
   look?: "lit" | "byzantine" | "silent" | "bare";
-  /** With these it is a button. */
+  /** A post with `press` is a button, and this is its accessible name. */
   label?: string;
   isPressed?: boolean;
   press?(): void;

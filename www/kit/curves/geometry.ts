@@ -2,7 +2,7 @@
 import { type ScaleLinear, scaleLinear } from "d3-scale";
 import { clamp, span } from "../../core/helpers/lists.ts";
 import type { Size } from "../layout/useSize.ts";
-import { type Drawing, heightOf, type Panel, type Place, type Stroke } from "./drawing.ts";
+import { type Drawing, heightOf, type Panel, type Position, type Stroke } from "./drawing.ts";
 
 /** Every stroke has this many pieces, so that one can turn into another. */
 const PIECES = 96;
@@ -21,20 +21,20 @@ export interface Box {
 
 export interface Frame {
   panel: Panel;
-  /** All of it, and the part under its title. */
+  /** The part of the panel that lies under its title. */
   box: Box;
   y: ScaleLinear<number, number>;
   /** A place beyond the scale is held at its edge. */
-  pixelOf(place: Place): Pixel;
+  pixelOf(place: Position): Pixel;
 }
 
 export interface Geometry extends Size {
   x: ScaleLinear<number, number>;
   isNarrow: boolean;
   column: number;
-  /** Of a dot. */
+  /** The radius of a dot. */
   radius: number;
-  /** Where the tiles begin. */
+  /** The height at which the plot ends and the tiles begin. */
   axis: number;
   frames: Frame[];
 }
@@ -84,6 +84,8 @@ export const pathThrough = (pixels: readonly Pixel[]): string =>
   `M${pixels.map(([x, y]) => `${x.toFixed(1)} ${y.toFixed(1)}`).join("L")}`;
 
 export const around = ([x, y]: Pixel, reach: number): Box => ({
-  ...{ left: x - reach, right: x + reach },
-  ...{ top: y - reach, bottom: y + reach },
+  left: x - reach,
+  right: x + reach,
+  top: y - reach,
+  bottom: y + reach,
 });

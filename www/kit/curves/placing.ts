@@ -1,11 +1,18 @@
 // Finds each label a place beside its thing, clear of marks, other labels and, if it can, curves.
 import { clamp } from "../../core/helpers/lists.ts";
+import { memoized } from "../../core/helpers/memoized.ts";
 import type { Label, Side } from "./drawing.ts";
 import { around, type Box, type Frame, type Geometry, type Pixel } from "./geometry.ts";
 
 const SIDES: Record<Side, Pixel> = {
-  ...{ n: [0, -1], s: [0, 1], e: [1, 0], w: [-1, 0] },
-  ...{ ne: [1, -1], nw: [-1, -1], se: [1, 1], sw: [-1, 1] },
+  n: [0, -1],
+  s: [0, 1],
+  e: [1, 0],
+  w: [-1, 0],
+  ne: [1, -1],
+  nw: [-1, -1],
+  se: [1, 1],
+  sw: [-1, 1],
 };
 /** How far from its thing a label may go, in lines. */
 const DISTANCES = [0, 0.6, 1.3, 2.2, 3.4, 5, 7];
@@ -27,17 +34,15 @@ export interface Trail {
   cost: number;
 }
 
-const ruler = document.createElement("canvas").getContext("2d");
-const widths = new Map<string, number>();
+const ruler = memoized(() => document.createElement("canvas").getContext("2d"));
 
-/** In ems. */
-function widthOf(markup: string): number {
-  if (!widths.has(markup) && ruler) {
-    ruler.font = `700 100px ${getComputedStyle(document.body).fontFamily}`;
-    widths.set(markup, ruler.measureText(markup.replace(/[_{}]/g, "")).width / 100 + 0.3);
-  }
-  return widths.get(markup) ?? markup.length;
-}
+/** The width of a label's line, in ems. */
+const widthOf = memoized((markup: string) => {
+  const pen = ruler();
+  if (!pen) return markup.length;
+  pen.font = `700 100px ${getComputedStyle(document.body).fontFamily}`;
+  return pen.measureText(markup.replace(/[_{}]/g, "")).width / 100 + 0.3;
+}, 5000);
 
 function wrapped(text: string, most: number): string[] {
   return text.split("\n").flatMap((paragraph) =>

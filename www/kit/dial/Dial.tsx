@@ -1,4 +1,4 @@
-import "./Dial.css";
+// Draws a finite field as a clock, with the public points on its spots.
 import type { ComponentChildren } from "preact";
 import { useRef } from "preact/hooks";
 import type { Winding } from "../../../pkg/internal.js";
@@ -44,7 +44,7 @@ function Face({ winding, looks, isBlank, room }: Omit<Props, "children"> & { roo
     (i) => `Q${xy((i - 0.5) * hop, 0.72 * inner)} ${xy(i * hop, inner)}`,
   );
   return (
-    <svg class="gliding" {...{ width, height }} aria-hidden="true">
+    <svg class="gliding" width={width} height={height} aria-hidden="true">
       <circle class={isBlank || isCut ? "rim open" : "rim"} cx="50%" cy="50%" r={rim} />
       {hops > 0 && <path class="hops" d={`M${xy(0, inner)}${arcs.join("")}`} />}
       {!isBlank &&
@@ -65,7 +65,7 @@ function Face({ winding, looks, isBlank, room }: Omit<Props, "children"> & { roo
           const lap = Math.floor(point / size);
           const look = lap ? ({ shape: "cross", tone: "lie" } as const) : looks[point];
           const place = at(spot, rim - lap * inward);
-          return look && <Glyph key={point} {...{ ...look, ...place, radius, rem }} />;
+          return look && <Glyph key={point} {...look} {...place} radius={radius} rem={rem} />;
         })}
       </g>
     </svg>

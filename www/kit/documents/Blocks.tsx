@@ -1,4 +1,4 @@
-import "./Blocks.css";
+// Renders the blocks of a document as HTML.
 import { AND } from "../typesetting/notation.ts";
 import { Rich } from "../typesetting/Rich.tsx";
 import { Tex } from "../typesetting/Tex.tsx";

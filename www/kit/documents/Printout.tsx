@@ -1,5 +1,4 @@
 // A document in place of the page, as it will print.
-import "./Printout.css";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { mayBeSandboxed } from "../../core/helpers/sandboxed.ts";
 import { closePrintout } from "../display.ts";

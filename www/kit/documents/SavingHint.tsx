@@ -1,3 +1,4 @@
+// Warns that a sandboxed frame may block a download.
 import { mayBeSandboxed } from "../../core/helpers/sandboxed.ts";
 
 /** For a dialog with buttons that save, since it covers the remark that follows a download. */

@@ -1,4 +1,4 @@
-import "./Share.css";
+// The dialog that offers a link, an embed code and saved files, and opens such files.
 import { useRef, useState } from "preact/hooks";
 import { sharedAddresses } from "../../core/address.ts";
 import { cursor } from "../../core/cursor.ts";

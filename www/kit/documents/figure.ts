@@ -6,23 +6,31 @@ import { add, draw } from "./snapshot.ts";
 
 const USUAL_FIGURES = [".plot, .servers, .legend > :first-child", ".stage"];
 const MARGIN_PX = 12;
-/** Sharp on a full-screen slide. */
+/** A PNG this wide is sharp on a full-screen slide. */
 const PNG_WIDTH = 2400;
 /** Safari draws nothing on a larger canvas. */
 const MAX_PIXELS = 16e6;
 
-export interface Figure {
+export interface SvgFigure {
   svg: string;
   width: number;
   height: number;
 }
 
+/** The faces that the figure's text may use. A face that was never loaded is on no page. */
 function fontsIn(figure: Element): string {
-  const rules = [...document.styleSheets].flatMap((sheet) =>
-    sheet.href ? [] : [...sheet.cssRules],
-  );
-  const isUsed = ({ style }: CSSFontFaceRule) =>
-    figure.querySelector(`[font-family*=${style.getPropertyValue("font-family")}]`);
+  const rules = [...document.styleSheets]
+    .flatMap((sheet) => (sheet.href ? [] : [...sheet.cssRules]))
+    .flatMap((rule) => (rule instanceof CSSLayerBlockRule ? [...rule.cssRules] : [rule]));
+  const isUsed = ({ style }: CSSFontFaceRule) => {
+    const [family, slant, weight] = ["family", "style", "weight"].map((part) =>
+      style.getPropertyValue(`font-${part}`),
+    );
+    return (
+      figure.querySelector(`[font-family*=${family}]`) &&
+      document.fonts.check(`${slant} ${weight} 1em ${family}`)
+    );
+  };
   return rules
     .filter((rule) => rule instanceof CSSFontFaceRule && isUsed(rule))
     .map(({ cssText }) => cssText)
@@ -39,7 +47,7 @@ function paperColour(): string {
 }
 
 /** The figure is whatever matches the first selector that matches anything. */
-export function currentFigure(title: string, selectors: readonly string[] = []): Figure {
+export function currentFigure(title: string, selectors: readonly string[] = []): SvgFigure {
   const found = [...selectors, ...USUAL_FIGURES].map((selector) => [
     ...document.querySelectorAll(selector),
   ]);
@@ -61,7 +69,8 @@ export function currentFigure(title: string, selectors: readonly string[] = []):
   return { svg: new XMLSerializer().serializeToString(root), width, height };
 }
 
-export const urlOf = ({ svg }: Figure): string => `data:image/svg+xml,${encodeURIComponent(svg)}`;
+export const urlOf = ({ svg }: SvgFigure): string =>
+  `data:image/svg+xml,${encodeURIComponent(svg)}`;
 
 /** A PNG of what `paint` draws. It throws where the browser would scramble it. */
 export async function paintedPng(
@@ -84,7 +93,7 @@ export async function paintedPng(
   return png;
 }
 
-export function pngOf(figure: Figure): Promise<Blob> {
+export function pngOf(figure: SvgFigure): Promise<Blob> {
   const area = figure.width * figure.height;
   const scale = Math.min(PNG_WIDTH / figure.width, Math.sqrt(MAX_PIXELS / area));
   const [width, height] = [Math.round(scale * figure.width), Math.round(scale * figure.height)];

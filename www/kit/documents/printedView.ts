@@ -1,6 +1,5 @@
 // Prints a view as a figure of itself. Its plots are laid out for the window by script, and the
 // browser gives no script a turn at the paper's width, so they would be cut off. A figure just scales.
-import "./printedView.css";
 import { printout } from "../display.ts";
 import { currentFigure } from "./figure.ts";
 

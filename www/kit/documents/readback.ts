@@ -12,7 +12,7 @@ export const SCRAMBLED =
 export const ALLOW_READS =
   "Allow canvas data for this page (in Firefox and Tor Browser, by the picture icon in the address bar)";
 
-/** All different, since noise may spare flat colour. */
+/** Each test pixel has a colour of its own, since a browser may add no noise to a flat area. */
 const colourOf = (pixel: number) => [pixel, (37 * pixel) % 256, (101 * pixel + 7) % 256, 255];
 
 /** Draws known colours, and compares what comes back. */

@@ -1,6 +1,5 @@
 // Redraws part of the page as plain SVG shapes and text. The libraries for this wrap the HTML in a
 // foreignObject, which LaTeX, slide programs and vector editors cannot show.
-import "./snapshot.css";
 import { readback } from "./readback.ts";
 import { belowHeading, inSight, intersection, isHidden, isOutside } from "./sight.ts";
 
@@ -78,7 +77,9 @@ function drawBox(box: DOMRect, style: CSSStyleDeclaration, into: Element): void 
   const lines = Object.entries(edges).flatMap(([side, d]) => {
     const part = (name: string) => style.getPropertyValue(`border-${side}-${name}`);
     const paint = {
-      ...{ fill: "none", stroke: part("color"), "stroke-width": part("width") },
+      fill: "none",
+      stroke: part("color"),
+      "stroke-width": part("width"),
       "stroke-dasharray": part("style") === "dashed" ? "3 2" : "none",
     };
     return part("width") === "0px" || isClear(part("color")) ? [] : [{ d, paint }];
@@ -98,7 +99,11 @@ function write(text: string, box: DOMRect, style: CSSStyleDeclaration, into: Ele
   const [x, y] = [box.x + box.width / 2, box.y + box.height / 2];
   // Centred, so that it stays in its place where another font stands in.
   const element = add(into, "text", {
-    ...{ ...picked(style, TYPE), x, y: y + drop, fill: style.color, "text-anchor": "middle" },
+    ...picked(style, TYPE),
+    x,
+    y: y + drop,
+    fill: style.color,
+    "text-anchor": "middle",
     ...(style.fontFamily.startsWith("KaTeX") && { "font-family": `${style.fontFamily}, serif` }),
     ...(style.writingMode.startsWith("vertical") && { transform: `rotate(-90 ${x} ${y})` }),
     ...(style.textDecorationLine !== "none" && { "text-decoration": style.textDecorationLine }),

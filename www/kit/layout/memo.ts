@@ -1,3 +1,4 @@
+// Skips the rendering of components whose props have not changed.
 import { Component, type ComponentChildren, type ComponentClass } from "preact";
 
 /** Whether two objects hold the very same values. */

@@ -1,3 +1,5 @@
+// Scrolls a list so that its current item is in sight.
+
 /** Centres a hidden descendant in its scroller. Unlike scrollIntoView, it never moves the page. */
 export function reveal(scroller: HTMLElement | null, selector: string): void {
   const target = scroller?.querySelector(selector);

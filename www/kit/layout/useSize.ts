@@ -1,3 +1,4 @@
+// Measures an element, and renders again when its size changes.
 import type { RefObject } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import { isSame } from "../../core/helpers/same.ts";

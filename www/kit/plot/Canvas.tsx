@@ -1,23 +1,23 @@
-import "./Canvas.css";
+// Renders a step's drawing as SVG, with its titles.
 import type { VNode } from "preact";
 import { useContext } from "preact/hooks";
 
 import type { Spot } from "../../core/cursor.ts";
 import { classes, serverTag } from "../../core/helpers/words.ts";
 import { select } from "../../core/playback.ts";
-import { glow, Selected } from "../scene/Num.tsx";
+import { glow, Selected } from "../moment/Num.tsx";
 import { Rich } from "../typesetting/Rich.tsx";
 import { Crowd, type Member } from "./Crowd.tsx";
-import type { Mark } from "./drawing/marks.ts";
+import type { StepMark } from "./drawing/marks.ts";
 import { Glyph } from "./Glyph.tsx";
-import { type Picture, serverTicks, yScale } from "./layout.ts";
+import { type LaidOut, serverTicks, yScale } from "./layout.ts";
 
 /** Past this many marks, gliding them costs more than it shows, and so does an element for each. */
 const MAX_GLIDING = 160;
 const MIN_TITLE_REM = 5.5;
 
 /** The titles of the two zones, and the names of the lanes. */
-export function Labels(props: Picture) {
+export function Labels(props: LaidOut) {
   const { drawing, layout } = props;
   const y = yScale(props);
   const tones = [drawing.spoilt ? "lie" : "result", drawing.tone];
@@ -49,7 +49,7 @@ export function Labels(props: Picture) {
 }
 
 /** The picture itself. Every number in it can also be reached by keyboard in the panels around. */
-export function Canvas(props: Picture & { pick?(spot: Spot): void }) {
+export function Canvas(props: LaidOut & { pick?(spot: Spot): void }) {
   const { drawing, layout, pick = select } = props;
   const { beta, alpha, rem, x, width, height, bottom, mode, q, write } = layout;
   const y = yScale(props);
@@ -60,15 +60,15 @@ export function Canvas(props: Picture & { pick?(spot: Spot): void }) {
   const levels = drawing.lanes?.map((_, i) => i) ?? [
     ...new Set([0, drawing.flat ? 1 : Math.floor((q - 1) / 2), q - 1]),
   ];
-  const inBeta = (mark: Mark) => x(mark.point) < alpha.left;
-  const textOf = (mark: Mark) => mark.text ?? write(mark.value);
+  const inBeta = (mark: StepMark) => x(mark.point) < alpha.left;
+  const textOf = (mark: StepMark) => mark.text ?? write(mark.value);
   const longest = Math.max(0, ...drawing.marks.filter(inBeta).map((mark) => textOf(mark).length));
   const isWide = beta.unit >= 0.48 * longest * rem;
 
   const pickNearest = (event: MouseEvent) => {
     const box = (event.currentTarget as Element).getBoundingClientRect();
     // A click anywhere in a column means that column.
-    const distance = (mark: Mark) =>
+    const distance = (mark: StepMark) =>
       Math.hypot(
         8 * (x(mark.point) + box.left - event.clientX),
         y(mark.value) + box.top - event.clientY,
@@ -95,7 +95,8 @@ export function Canvas(props: Picture & { pick?(spot: Spot): void }) {
         <Glyph
           key={key}
           {...member}
-          {...{ radius, rem }}
+          radius={radius}
+          rem={rem}
           glow={state}
           tie={tie === undefined ? undefined : y(tie) - member.y}
           label={labelled ? textOf(mark) : undefined}
@@ -106,7 +107,7 @@ export function Canvas(props: Picture & { pick?(spot: Spot): void }) {
   const stems = drawing.lanes
     ? []
     : drawing.marks.filter((mark) => (inBeta(mark) ? beta : alpha).unit > 5);
-  const stemPath = (marks: Mark[]) =>
+  const stemPath = (marks: StepMark[]) =>
     marks
       .map((mark) => `M${x(mark.point)} ${y(mark.value)}V${mode === "aligned" ? height : bottom}`)
       .join("");

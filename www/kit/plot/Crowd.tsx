@@ -1,4 +1,4 @@
-import "./Glyph.css";
+// Draws thousands of marks quickly.
 import { classes } from "../../core/helpers/words.ts";
 import type { Shape } from "./drawing/marks.ts";
 import { pathOf } from "./shapes.ts";

@@ -1,15 +1,15 @@
-import "./Dots.css";
+// A plot of field elements that needs no run behind it.
 import type { ComponentChildren } from "preact";
 import { useRef } from "preact/hooks";
 import { serverTag } from "../../core/helpers/words.ts";
 import { useSize } from "../layout/useSize.ts";
 import { Canvas, Labels } from "./Canvas.tsx";
-import type { Drawing } from "./drawing/marks.ts";
+import type { StepDrawing } from "./drawing/marks.ts";
 import { Legend } from "./Legend.tsx";
-import { type Axes, layoutOf, type Picture } from "./layout.ts";
+import { type Axes, type LaidOut, layoutOf } from "./layout.ts";
 
 /** The name of each server's column that has room for one. */
-function Names({ layout, unnamedFrom = Infinity }: Picture & Pick<Props, "unnamedFrom">) {
+function Names({ layout, unnamedFrom = Infinity }: LaidOut & Pick<Props, "unnamedFrom">) {
   const { points, alpha, rem, mode, x } = layout;
   if (mode !== "aligned" || alpha.unit >= unnamedFrom * rem) return null;
   const isCrowded = alpha.unit < 0.55 * rem * serverTag(points.alpha.length).length;
@@ -28,7 +28,7 @@ function Names({ layout, unnamedFrom = Infinity }: Picture & Pick<Props, "unname
 }
 
 interface Props extends Axes {
-  drawing: Drawing;
+  drawing: StepDrawing;
   /** What the picture shows, for a screen reader. */
   label: string;
   /** Columns this many rem wide are named by what the caller stands under them. */

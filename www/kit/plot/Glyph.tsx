@@ -1,4 +1,4 @@
-import "./Glyph.css";
+// Draws one mark.
 import { classes } from "../../core/helpers/words.ts";
 import { memo } from "../layout/memo.ts";
 import type { Shape } from "./drawing/marks.ts";

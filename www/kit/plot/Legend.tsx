@@ -1,9 +1,8 @@
-import "./Glyph.css";
-import "./Legend.css";
+// The legend that names each kind of mark on a plot.
 import type { ComponentChildren } from "preact";
 import { memo } from "../layout/memo.ts";
 import { Above } from "../typesetting/Above.tsx";
-import type { Drawing, Shape } from "./drawing/marks.ts";
+import type { Shape, StepDrawing } from "./drawing/marks.ts";
 import { pathOf } from "./shapes.ts";
 
 export const Swatch = memo(({ shape, tone }: { shape: Shape; tone: string }) => (
@@ -12,13 +11,19 @@ export const Swatch = memo(({ shape, tone }: { shape: Shape; tone: string }) => 
   </svg>
 ));
 
-export function Legend({ drawing, children }: { drawing: Drawing; children: ComponentChildren }) {
+export function Legend({
+  drawing,
+  children,
+}: {
+  drawing: StepDrawing;
+  children: ComponentChildren;
+}) {
   const entries = (fromAbove: boolean) =>
     drawing.legend
       .filter(({ above = false }) => above === fromAbove)
       .map(({ shape, tone, words }) => (
         <span key={words}>
-          <Swatch {...{ shape, tone }} />
+          <Swatch shape={shape} tone={tone} />
           {words}
         </span>
       ));

@@ -1,25 +1,26 @@
+// Puts a step's plot together from its canvas, its servers and its legend.
 import type { ComponentChildren, ComponentType } from "preact";
 import { useCallback, useMemo, useRef } from "preact/hooks";
 import type { Spot } from "../../core/cursor.ts";
 import { classes } from "../../core/helpers/words.ts";
 import { select } from "../../core/playback.ts";
 import { useSize } from "../layout/useSize.ts";
-import type { Scene } from "../scene/scene.ts";
+import type { Moment } from "../moment/moment.ts";
 import { elementText } from "../typesetting/elements.ts";
 import { Canvas, Labels } from "./Canvas.tsx";
-import type { Drawing } from "./drawing/marks.ts";
+import type { StepDrawing } from "./drawing/marks.ts";
 import { Legend } from "./Legend.tsx";
-import { layoutOf, type Picture } from "./layout.ts";
+import { type LaidOut, layoutOf } from "./layout.ts";
 import { Lens, Servers, type Tiles } from "./Servers.tsx";
 import { Votes } from "./Votes.tsx";
 
-export interface PlotProps extends Picture {
-  scene: Scene;
+export interface PlotProps extends LaidOut {
+  moment: Moment;
 }
 
 interface Props {
-  scene: Scene;
-  drawing: Drawing;
+  moment: Moment;
+  drawing: StepDrawing;
   tiles: Tiles;
   Overlay?: ComponentType<PlotProps>;
   /** On a phone, leaves room for an overlay of text. */
@@ -29,16 +30,16 @@ interface Props {
 }
 
 /** The one picture that carries the whole protocol. */
-export function Plot({ scene, drawing, tiles, Overlay, tall, children }: Props) {
+export function Plot({ moment, drawing, tiles, Overlay, tall, children }: Props) {
   const frame = useRef<HTMLDivElement>(null);
   const size = useSize(frame);
-  const { points, field, asPolynomials } = scene;
+  const { points, field, asPolynomials } = moment;
   const write = useCallback(
     (element: number) => elementText({ field, asPolynomials }, element),
     [field, asPolynomials],
   );
-  const layout = useMemo(() => size && layoutOf(scene, size, write), [size, points, write]);
-  const props = layout && { scene, drawing: { lit: [scene.at.server], ...drawing }, layout };
+  const layout = useMemo(() => size && layoutOf(moment, size, write), [size, points, write]);
+  const props = layout && { moment, drawing: { lit: [moment.at.server], ...drawing }, layout };
   const pick = (spot: Spot) =>
     tiles.choice && spot.server ? tiles.choice.toggle(spot.server) : select(spot);
   return (

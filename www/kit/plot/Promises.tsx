@@ -1,11 +1,11 @@
-import "./Promises.css";
+// Lists the scheme's guarantees in the first step's plot.
 import { classes } from "../../core/helpers/words.ts";
-import type { Scene } from "../scene/scene.ts";
+import type { Moment } from "../moment/moment.ts";
 import { Rich } from "../typesetting/Rich.tsx";
-import type { Layout } from "./layout.ts";
+import type { PlotLayout } from "./layout.ts";
 
 /** What the scheme is about to achieve, in the room that the empty servers leave. */
-export function Promises({ scene: { scenario }, layout }: { scene: Scene; layout: Layout }) {
+export function Promises({ moment: { scenario }, layout }: { moment: Moment; layout: PlotLayout }) {
   const { x, t, b, u, serverPrivacy } = scenario;
   const hides = (count: number, secret: string) =>
     count === 0

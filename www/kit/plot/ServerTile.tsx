@@ -1,8 +1,8 @@
-import "./ServerTile.css";
+// One server's button and value, under the plot.
 import { classes, serverLabel, serverTag } from "../../core/helpers/words.ts";
 import type { Conduct } from "../../core/scenario/faults.ts";
 import { memo } from "../layout/memo.ts";
-import { EditableNum, Num } from "../scene/Num.tsx";
+import { EditableNum, Num } from "../moment/Num.tsx";
 import { Rich } from "../typesetting/Rich.tsx";
 
 export type Standing = Conduct | "colluding";
@@ -21,7 +21,7 @@ export interface Tile {
   chosen: boolean;
 }
 
-/** The same for every tile. */
+/** The props that are the same for every tile. */
 export interface Shared {
   q: number;
   write(element: number): string;

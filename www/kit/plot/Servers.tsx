@@ -1,4 +1,4 @@
-import "./Servers.css";
+// Lays out the servers' tiles: in a row, in several rows, or on a strip that scrolls.
 import { signal } from "@preact/signals";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { nth, pageOf, replaced, span } from "../../core/helpers/lists.ts";
@@ -7,18 +7,18 @@ import { classes } from "../../core/helpers/words.ts";
 import { setPoints } from "../../core/scenario/edits.ts";
 import { areAlike, memo } from "../layout/memo.ts";
 import { reveal } from "../layout/reveal.ts";
-import { clashesAt, typedPoints } from "../scene/points.ts";
-import type { Scene } from "../scene/scene.ts";
+import type { Moment } from "../moment/moment.ts";
+import { clashesAt, typedPoints } from "../moment/points.ts";
 import { hasShortElements } from "../typesetting/elements.ts";
 import { Rich } from "../typesetting/Rich.tsx";
-import type { Picture } from "./layout.ts";
+import type { LaidOut } from "./layout.ts";
 import { isPlain, ServerTile, type Shared, type Standing, type Tile } from "./ServerTile.tsx";
 
 /** The fractions of the strip that are scrolled into view. */
 const visible = signal<[number, number]>([0, 1]);
 
 /** Shows which part of the condensed plot the strip of servers magnifies. */
-export function Lens({ layout: { alpha, height, rem, width } }: Picture) {
+export function Lens({ layout: { alpha, height, rem, width } }: LaidOut) {
   const [from, to] = visible.value.map((fraction) => alpha.left + fraction * alpha.width);
   return (
     <svg class="lens" width={width} height={height + 0.7 * rem} aria-hidden="true">
@@ -30,7 +30,7 @@ export function Lens({ layout: { alpha, height, rem, width } }: Picture) {
 }
 
 /** The names or the points of the β columns, beside servers that are aligned with the plot. */
-function BetaAxis({ drawing, layout, withPoints }: Picture & { withPoints: boolean }) {
+function BetaAxis({ drawing, layout, withPoints }: LaidOut & { withPoints: boolean }) {
   const names = new Map(drawing.marks.map(({ point, name }) => [point, name]));
   const { beta, rem, textWidth } = layout;
   const longest = Math.max(...layout.betas.map((point) => names.get(point)?.length ?? 0));
@@ -86,12 +86,12 @@ export interface Tiles {
   choice?: { chosen: readonly number[]; toggle(server: number): void };
 }
 
-export function Servers(props: Picture & Tiles & { scene: Scene }) {
-  const { scene, drawing, layout, values, standingOf, flip, explains, choice } = props;
+export function Servers(props: LaidOut & Tiles & { moment: Moment }) {
+  const { moment, drawing, layout, values, standingOf, flip, explains, choice } = props;
   const chosen = new Set(choice?.chosen);
-  const { at, scenario, q } = scene;
+  const { at, scenario, q } = moment;
   const located = explains && layout.mode !== "wrapped" && at.server;
-  const points = typedPoints(scene);
+  const points = typedPoints(moment);
   const strip = useRef<HTMLDivElement>(null);
   const measure = () => {
     const { scrollLeft = 0, clientWidth = 1, scrollWidth = 1 } = strip.current ?? {};
@@ -105,7 +105,15 @@ export function Servers(props: Picture & Tiles & { scene: Scene }) {
 
   const betaAxis = useMemo(
     () => <BetaAxis {...props} withPoints={at.phase === "points"} />,
-    [scene.points, layout.beta.width, layout.rem, scene.asPolynomials, at.phase, at.round, at.row],
+    [
+      moment.points,
+      layout.beta.width,
+      layout.rem,
+      moment.asPolynomials,
+      at.phase,
+      at.round,
+      at.row,
+    ],
   );
   const move = (server: number, point: number) =>
     setPoints({ ...points, alpha: replaced(points.alpha, server, point) });
@@ -127,7 +135,7 @@ export function Servers(props: Picture & Tiles & { scene: Scene }) {
         "servers",
         layout.mode,
         `tone-${drawing.tone}`,
-        scene.asPolynomials && hasShortElements(scene.field) && "spelt",
+        moment.asPolynomials && hasShortElements(moment.field) && "spelt",
       )}
     >
       {layout.mode === "aligned" && betaAxis}

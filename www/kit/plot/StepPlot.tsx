@@ -5,11 +5,11 @@ import { moveCursor } from "../../core/cursor.ts";
 import { pause } from "../../core/playback.ts";
 import { amend } from "../../core/scenario/edits.ts";
 import { conductIn, cycle, everyRound } from "../../core/scenario/faults.ts";
-import { causeOf } from "../scene/cause.ts";
-import type { Scene } from "../scene/scene.ts";
+import { causeOf } from "../moment/cause.ts";
+import type { Moment } from "../moment/moment.ts";
 import { Above } from "../typesetting/Above.tsx";
 import { drawingOf } from "./drawing/index.ts";
-import type { Drawing } from "./drawing/marks.ts";
+import type { StepDrawing } from "./drawing/marks.ts";
 import { Handles } from "./Handles.tsx";
 import { Plot, type PlotProps } from "./Plot.tsx";
 import { Promises } from "./Promises.tsx";
@@ -17,7 +17,7 @@ import type { Tiles } from "./Servers.tsx";
 import { Traffic } from "./Traffic.tsx";
 
 /** What each server holds, receives or sends in this step. */
-function valuesOf({ at, view }: Scene): readonly (number | null)[] {
+function valuesOf({ at, view }: Moment): readonly (number | null)[] {
   if (at.phase === "files" || at.phase === "points") return [];
   return (
     { store: view.storage.atServers, query: view.query.atServers }[at.phase as string] ??
@@ -26,7 +26,7 @@ function valuesOf({ at, view }: Scene): readonly (number | null)[] {
 }
 
 function Overlay(props: PlotProps) {
-  const { scene, layout } = props;
+  const { moment, layout } = props;
   // Messages travel as a step opens, and not again when a server is flipped.
   const traffic = useMemo(
     () => <Traffic {...props} />,
@@ -34,15 +34,15 @@ function Overlay(props: PlotProps) {
       layout.width,
       layout.height,
       layout.rem,
-      scene.at.phase,
-      scene.at.round,
-      scene.points,
+      moment.at.phase,
+      moment.at.round,
+      moment.points,
       !!props.drawing.traffic,
     ],
   );
   return (
     <>
-      {scene.at.phase === "files" && <Promises scene={scene} layout={layout} />}
+      {moment.at.phase === "files" && <Promises moment={moment} layout={layout} />}
       {traffic}
       <Handles {...props} />
     </>
@@ -79,38 +79,38 @@ function FaultControls({ round, hasFaults }: { round: number; hasFaults: boolean
 }
 
 interface Props extends Pick<Tiles, "choice"> {
-  scene: Scene;
-  /** In place of the one that the step opens on. */
-  drawing?: Drawing;
+  moment: Moment;
+  /** A drawing to show in place of the step's usual one. */
+  drawing?: StepDrawing;
 }
 
-export function StepPlot({ scene, drawing = drawingOf(scene), choice }: Props) {
-  const { round } = scene.at;
+export function StepPlot({ moment, drawing = drawingOf(moment), choice }: Props) {
+  const { round } = moment.at;
   const flip = useCallback(
     (server: number) =>
       batch(() => {
         pause();
-        cycle({ server, round, rounds: scene.s });
+        cycle({ server, round, rounds: moment.s });
         moveCursor({ server, pick: null });
       }),
-    [round, scene.s],
+    [round, moment.s],
   );
   const tiles = {
     flip,
     choice,
-    values: valuesOf(scene),
-    standingOf: conductIn(scene.scenario, round),
+    values: valuesOf(moment),
+    standingOf: conductIn(moment.scenario, round),
     explains: true,
   };
   return (
     <Plot
-      scene={scene}
-      drawing={{ ...drawing, cause: causeOf(scene) }}
+      moment={moment}
+      drawing={{ ...drawing, cause: causeOf(moment) }}
       tiles={tiles}
       Overlay={Overlay}
-      tall={scene.at.phase === "files"}
+      tall={moment.at.phase === "files"}
     >
-      <FaultControls round={round} hasFaults={!!scene.scenario.faults?.length} />
+      <FaultControls round={round} hasFaults={!!moment.scenario.faults?.length} />
     </Plot>
   );
 }

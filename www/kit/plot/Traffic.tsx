@@ -1,4 +1,4 @@
-import "./Traffic.css";
+// Animates the messages between a party and the servers.
 import { span } from "../../core/helpers/lists.ts";
 import { yScale } from "./layout.ts";
 import type { PlotProps } from "./Plot.tsx";
@@ -9,18 +9,18 @@ type Point = [number, number];
 
 /** The party that talks to the servers, and its messages, which travel once as a step opens. */
 export function Traffic(props: PlotProps) {
-  const { scene, drawing, layout } = props;
+  const { moment, drawing, layout } = props;
   if (!drawing.traffic) return null;
   const { party, to } = drawing.traffic;
   const y = yScale(props);
   const home: Point = [layout.width - 2.2 * layout.rem, 0.8 * layout.rem];
   const seat = (server: number): Point => [layout.serverX(server), layout.height];
-  const servers = span(1, scene.scenario.n);
+  const servers = span(1, moment.scenario.n);
   const trips = {
     servers: () => servers.map((server) => [home, seat(server)]),
     party: () =>
       servers
-        .filter((server) => scene.view.answers[server - 1] !== null)
+        .filter((server) => moment.view.answers[server - 1] !== null)
         .map((server) => [seat(server), home]),
     results: () =>
       drawing.marks
@@ -34,7 +34,7 @@ export function Traffic(props: PlotProps) {
       <span class="party aside">
         {party} {{ servers: "sends", party: "receives", results: "decodes" }[to]}
       </span>
-      <div key={`${scene.at.phase} ${scene.at.round}`}>
+      <div key={`${moment.at.phase} ${moment.at.round}`}>
         {trips.map(
           ([from, end], i) =>
             i % stride === 0 && (

@@ -1,10 +1,10 @@
-import "./Votes.css";
+// Shows which servers' answers agree with the true polynomial, and which with a false one.
 import { counted } from "../../core/helpers/words.ts";
 import { Rich } from "../typesetting/Rich.tsx";
-import { type Picture, VOTE_REM } from "./layout.ts";
+import { type LaidOut, VOTE_REM } from "./layout.ts";
 
 /** A row for each polynomial, with a block over every server whose answer lies on it. */
-export function Votes({ drawing: { votes }, layout: { alpha, rem, serverX, width } }: Picture) {
+export function Votes({ drawing: { votes }, layout: { alpha, rem, serverX, width } }: LaidOut) {
   const gap = alpha.unit > 6 ? 3 : 0;
   const half = (alpha.unit - gap) / 2;
   // Where there is no gap, neighbours make one block.

@@ -3,14 +3,14 @@ import { scaleLinear } from "d3-scale";
 import type { Points } from "../../../pkg/internal.js";
 import { clamp } from "../../core/helpers/lists.ts";
 import type { Size } from "../layout/useSize.ts";
-import type { Drawing } from "./drawing/marks.ts";
+import type { StepDrawing } from "./drawing/marks.ts";
 
 /** On a narrow screen, up to this many servers wrap into rows; more go on a strip. */
 const MAX_WRAPPED = 35;
 /** The height of a row of votes. */
 export const VOTE_REM = 1.3;
 
-interface Zone {
+interface ColumnBand {
   left: number;
   width: number;
   /** The width of one column. */
@@ -23,11 +23,11 @@ export interface Axes {
   q: number;
 }
 
-export interface Layout extends Size, Axes {
+export interface PlotLayout extends Size, Axes {
   /** How the server buttons sit under the plot. */
   mode: "aligned" | "wrapped" | "strip";
-  beta: Zone;
-  alpha: Zone;
+  beta: ColumnBand;
+  alpha: ColumnBand;
   /** The β points that are no server's, in order. */
   betas: number[];
   top: number;
@@ -42,7 +42,11 @@ export interface Layout extends Size, Axes {
   serverX(server: number): number;
 }
 
-export function layoutOf({ points, q }: Axes, size: Size, write: Layout["write"] = String): Layout {
+export function layoutOf(
+  { points, q }: Axes,
+  size: Size,
+  write: PlotLayout["write"] = String,
+): PlotLayout {
   const { width, height, rem } = size;
   const servers = new Map(points.alpha.map((point, i) => [point, i]));
   const betas = [...new Set(points.beta.flat())]
@@ -74,11 +78,19 @@ export function layoutOf({ points, q }: Axes, size: Size, write: Layout["write"]
     : width < 36 * rem && servers.size <= MAX_WRAPPED
       ? "wrapped"
       : "strip";
-  const centre = ({ left, unit }: Zone, index: number) => left + (index + 0.5) * unit;
+  const centre = ({ left, unit }: ColumnBand, index: number) => left + (index + 0.5) * unit;
   const places = new Map(betas.map((point, i) => [point, centre(beta, i)]));
   for (const [point, i] of servers) places.set(point, centre(alpha, i));
   return {
-    ...{ ...size, points, q, mode, beta, alpha, betas, textWidth, write },
+    ...size,
+    points,
+    q,
+    mode,
+    beta,
+    alpha,
+    betas,
+    textWidth,
+    write,
     top: 3 * rem,
     bottom: height - (fits ? 0.8 : 1.8) * rem,
     radius: clamp(0.42 * Math.min(alpha.unit, 1.4 * beta.unit), 0.14 * rem, 0.42 * rem),
@@ -87,13 +99,13 @@ export function layoutOf({ points, q }: Axes, size: Size, write: Layout["write"]
   };
 }
 
-export interface Picture {
-  drawing: Drawing;
-  layout: Layout;
+export interface LaidOut {
+  drawing: StepDrawing;
+  layout: PlotLayout;
 }
 
 /** From a mark's value to a height on the plot. */
-export function yScale({ drawing: { lanes, flat, votes = [] }, layout }: Picture) {
+export function yScale({ drawing: { lanes, flat, votes = [] }, layout }: LaidOut) {
   const { bottom, q, rem } = layout;
   const top = layout.top + (votes.length && (votes.length * VOTE_REM + 1) * rem);
   if (!flat) return scaleLinear([0, (lanes?.length ?? q) - 1], [bottom, top]);
@@ -103,7 +115,7 @@ export function yScale({ drawing: { lanes, flat, votes = [] }, layout }: Picture
 }
 
 /** Round server numbers to label a condensed axis with. */
-export function serverTicks({ alpha, rem, points }: Layout): number[] {
+export function serverTicks({ alpha, rem, points }: PlotLayout): number[] {
   const spacing = (points.alpha.length < 1000 ? 3.5 : 5) * rem;
   const ticks = scaleLinear([1, points.alpha.length], [0, 1]).ticks(alpha.width / spacing);
   return ticks.filter(Number.isInteger);

@@ -1,3 +1,4 @@
+// The outlines of the marks.
 import type { Shape } from "./drawing/marks.ts";
 
 /** An SVG path for a mark of radius `r`, around the origin or wherever the path before it ends. */

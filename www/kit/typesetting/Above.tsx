@@ -1,4 +1,4 @@
-import "./Above.css";
+// The sign for a fact that no single party could know.
 import { memo } from "../layout/memo.ts";
 
 const MEANING = "Seen from above: the user cannot know this";

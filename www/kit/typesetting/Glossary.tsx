@@ -1,4 +1,4 @@
-import "./Glossary.css";
+// Lists symbols with their meanings.
 import { MEANINGS } from "./meanings.ts";
 import { Rich } from "./Rich.tsx";
 

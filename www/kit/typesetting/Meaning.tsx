@@ -1,5 +1,4 @@
 // A tip with the meaning of the symbol that is pointed at or tapped, or of those in what has the focus.
-import "./Meaning.css";
 import { signal } from "@preact/signals";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { clamp } from "../../core/helpers/lists.ts";

@@ -1,3 +1,4 @@
+// Renders a sentence, with its letters and indices set as mathematics.
 import type { ComponentChildren } from "preact";
 import { memo } from "../layout/memo.ts";
 import { piecesOf } from "./markup.ts";

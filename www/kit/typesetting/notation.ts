@@ -4,7 +4,7 @@ import { coefficientsOf, hasShortElements, inA, inATex, type Spelling, spelt } f
 
 export const tex = String.raw;
 
-/** Enough for anything worth checking with a pencil. */
+/** A longer sum is abridged, since nobody would check it with a pencil. */
 const MAX_TERMS = 24;
 const MAX_PRODUCTS = 14;
 

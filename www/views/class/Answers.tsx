@@ -1,3 +1,4 @@
+// The page on which the lecturer types the answers that the class calls out.
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Plan } from "../../../pkg/internal.js";
 import { cell, nth, replaced, span, withCell } from "../../core/helpers/lists.ts";
@@ -167,7 +168,7 @@ export function Answers() {
   return (
     <>
       <section class={classes("stage card", presenting.value && "whole")} aria-label="Answers">
-        <Recovered {...{ deal, decoding, verdict }} />
+        <Recovered deal={deal} decoding={decoding} verdict={verdict} />
         <Dots
           {...axes}
           drawing={drawing}

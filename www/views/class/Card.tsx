@@ -1,4 +1,4 @@
-import "./Card.css";
+// One student's card.
 import type { Term } from "../../../pkg/internal.js";
 import { nth, span } from "../../core/helpers/lists.ts";
 import { memo } from "../../kit/layout/memo.ts";

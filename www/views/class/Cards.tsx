@@ -1,3 +1,4 @@
+// The list of all the cards, on screen.
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { span } from "../../core/helpers/lists.ts";
 import { Scrolling } from "../../kit/controls/Scrolling.tsx";
@@ -25,7 +26,7 @@ export function Cards({ deal, server }: { deal: Dealt; server: number }) {
       )}
       <Scrolling class="cards scroller" label="The cards">
         {span(1, deal.plan.n).map((server) => (
-          <Card key={server} {...{ deal, server }} tellsLie={hasLiars && isTelling} />
+          <Card key={server} deal={deal} server={server} tellsLie={hasLiars && isTelling} />
         ))}
       </Scrolling>
     </div>

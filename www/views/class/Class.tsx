@@ -1,4 +1,4 @@
-import "./Class.css";
+// The body of the Class view, which shows one of its pages.
 import { Pages } from "../../kit/controls/Pages.tsx";
 import { presenting } from "../../kit/display.ts";
 import { Answers } from "./Answers.tsx";

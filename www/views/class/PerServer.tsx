@@ -1,4 +1,4 @@
-import "./PerServer.css";
+// Lays out one control for each server under the class's plot.
 import type { ComponentChildren } from "preact";
 import { useRef } from "preact/hooks";
 import { classes } from "../../core/helpers/words.ts";

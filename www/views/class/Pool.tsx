@@ -1,4 +1,4 @@
-import "./Pool.css";
+// The page on which students pool their cards to attack the secrets.
 import { useMemo, useState } from "preact/hooks";
 import { _pool, type Pooled, type PooledSecret } from "../../../pkg/internal.js";
 import { cell, nth, span, toggled } from "../../core/helpers/lists.ts";

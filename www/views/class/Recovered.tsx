@@ -1,17 +1,17 @@
-import "./Recovered.css";
+// Shows the word that the class's answers decode to.
 import { classes } from "../../core/helpers/words.ts";
 import { Scrolling } from "../../kit/controls/Scrolling.tsx";
 import { characterOf, type Dealt } from "./deal.ts";
 import type { Decoding } from "./decoding.ts";
-import { standingOf, type Verdict } from "./verdict.ts";
+import { type ClassVerdict, standingOf } from "./verdict.ts";
 
-/** As many values as can be set large. */
+/** Up to this many values are set in large type. */
 const FEW = 6;
 
 interface Props {
   deal: Dealt;
   decoding: Decoding;
-  verdict: Verdict;
+  verdict: ClassVerdict;
 }
 
 /** What `recover` returned, and how far it can be trusted. */

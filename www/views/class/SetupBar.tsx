@@ -1,4 +1,4 @@
-import "./SetupBar.css";
+// The controls that set up a class, and print its cards.
 import { useState } from "preact/hooks";
 import { asciiNumerals, wholeNumber } from "../../core/helpers/numerals.ts";
 import { counted } from "../../core/helpers/words.ts";
@@ -20,7 +20,10 @@ function Heads() {
     <Stepper
       name="Head count of students"
       subject="head count"
-      {...{ value: heads, least: 5, most: 300, digits: 3 }}
+      value={heads}
+      least={5}
+      most={300}
+      digits={3}
       commit={(text) => redeal({ heads: wholeNumber(text) ?? 0 })}
       move={(by) => redeal({ heads: heads + by })}
     >
@@ -41,7 +44,10 @@ function Liars() {
     <Stepper
       name="Liars: cards that say to lie"
       subject="liars"
-      {...{ value: liars, least: 0, most: mostLiars, digits: 2 }}
+      value={liars}
+      least={0}
+      most={mostLiars}
+      digits={2}
       commit={(text) => set(wholeNumber(text))}
       move={(by) => set(liars + by)}
     >

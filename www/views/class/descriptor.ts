@@ -1,3 +1,4 @@
+// What a link holds of the Class view.
 import type { Cursor } from "../../core/cursor.ts";
 import { describe } from "../../core/descriptor.ts";
 import { isSame } from "../../core/helpers/same.ts";

@@ -1,7 +1,7 @@
 // The marks of the two plots.
 import type { Pooled, PooledSecret } from "../../../pkg/internal.js";
 import { cell, nth } from "../../core/helpers/lists.ts";
-import { alongServers, type Drawing, type Mark } from "../../kit/plot/drawing/marks.ts";
+import { alongServers, type StepDrawing, type StepMark } from "../../kit/plot/drawing/marks.ts";
 import type { Dealt } from "./deal.ts";
 import type { Decoding } from "./decoding.ts";
 import { columnsOf } from "./verdict.ts";
@@ -15,10 +15,10 @@ export function answersDrawing(
   decoding: Decoding,
   round: number,
   isFlat: boolean,
-): Drawing {
+): StepDrawing {
   const [{ values, misses }, slips] = [nth(decoding.tallies, round), nth(decoding.liars, round)];
   const results = columnsOf(deal, round, decoding.result);
-  const read = columnsOf(deal, round, deal.plan.points.beta).flatMap((point, i): Mark[] => {
+  const read = columnsOf(deal, round, deal.plan.points.beta).flatMap((point, i): StepMark[] => {
     const value = results[i];
     if (value == null) return [];
     const height = isFlat ? 0 : value;
@@ -63,7 +63,7 @@ export function poolDrawing(
   secret: PooledSecret,
   members: number[],
   guess: number,
-): Drawing {
+): StepDrawing {
   const { file, row, column, fitting } = secret;
   const point = cell(deal.plan.points.beta, row, column);
   const fits = fitting.includes(guess);
@@ -84,7 +84,7 @@ export function poolDrawing(
     ];
   });
   const possible = fitting.map(
-    (value): Mark => ({
+    (value): StepMark => ({
       key: `fits ${value}`,
       point,
       value,

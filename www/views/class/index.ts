@@ -1,3 +1,5 @@
+// The Class view: students play the servers, and compute their answers by hand.
+import "./styles.css";
 import type { View } from "../../core/views.ts";
 import { Class, NAMES } from "./Class.tsx";
 import { classView } from "./descriptor.ts";

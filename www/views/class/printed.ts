@@ -14,7 +14,7 @@ export function notePrinting(): void {
   remember("printed", JSON.stringify(printed.value));
 }
 
-/** Their settings, if they are not the cards in sight. */
+/** The settings of the cards that were printed, if those differ from the cards in sight. */
 export const printedOtherwise = computed(() => {
   const { cards, setup } = printed.value;
   return cards && cards !== cardsNow.value ? setup : undefined;

@@ -1,5 +1,4 @@
 // The cards and the key, on paper. They are two documents, so that the key is never handed out.
-import "./printing.css";
 import { nth, span } from "../../core/helpers/lists.ts";
 import { classes, serverTag } from "../../core/helpers/words.ts";
 import {
@@ -55,12 +54,12 @@ export function cardsDocument(deal: Dealt): Document {
     <div data-view="class">
       {span(1, n).map((server) => (
         <div key={server} class={classes("cut-out", isLong && "long-card")}>
-          <Card {...{ deal, server, tellsLie }} isPrinted />
+          <Card deal={deal} server={server} tellsLie={tellsLie} isPrinted />
           <p>
             To reduce mod {q}, take off the largest that fits: {deal.multiples.join(", ")}
             {deal.times.length ? ". Products, reduced:" : `, … Or divide by ${q}.`}
           </p>
-          <Times {...{ deal, server }} />
+          <Times deal={deal} server={server} />
         </div>
       ))}
     </div>

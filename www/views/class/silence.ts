@@ -1,3 +1,4 @@
+// Tells a typed answer from silence, and from text that cannot be read.
 import { answerNumber } from "../../core/helpers/numerals.ts";
 
 /** A blank, or a word that says that there is no answer. */

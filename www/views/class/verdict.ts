@@ -5,10 +5,10 @@ import type { Dealt } from "./deal.ts";
 import { countIn, type Decoding } from "./decoding.ts";
 import { liarsIn } from "./summary.ts";
 
-export type Standing = "waiting" | "failed" | "fooled" | "unchecked" | "confirmed";
+export type RoundState = "waiting" | "failed" | "fooled" | "unchecked" | "confirmed";
 
-export interface Verdict {
-  standing: Standing;
+export interface ClassVerdict {
+  standing: RoundState;
   headline: string;
   detail: string;
 }
@@ -19,7 +19,7 @@ const named = (servers: number[]) => `server${servers.length > 1 ? "s" : ""} ${l
 export const columnsOf = <T>({ plan }: Dealt, round: number, rows: T[][]): T[] =>
   rows.flatMap((row) => row.slice((round - 1) * plan.derived.delta, round * plan.derived.delta));
 
-export function standingOf(deal: Dealt, decoding: Decoding, round: number): Standing {
+export function standingOf(deal: Dealt, decoding: Decoding, round: number): RoundState {
   const tally = nth(decoding.tallies, round);
   // The decoder asks for more answers only when it has found no ζ at all.
   const hasFailed = countIn(tally) >= tally.enough && tally.needed > 0;
@@ -75,7 +75,7 @@ function ofRound(deal: Dealt, decoding: Decoding, round: number): [string, strin
 }
 
 /** Of the round in sight, with a word on how each other round stands. */
-export function verdictOf(deal: Dealt, decoding: Decoding, round: number): Verdict {
+export function verdictOf(deal: Dealt, decoding: Decoding, round: number): ClassVerdict {
   const { e, s } = deal.plan.derived;
   const isRecovered = (round: number) =>
     ["unchecked", "confirmed"].includes(standingOf(deal, decoding, round));

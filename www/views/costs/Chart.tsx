@@ -1,6 +1,5 @@
 // Any figure against any parameter.
 
-import "./Chart.css";
 import { useMemo, useState } from "preact/hooks";
 import { download } from "../../core/files.ts";
 import { nth } from "../../core/helpers/lists.ts";
@@ -9,12 +8,12 @@ import { setShape } from "../../core/scenario/candidates.ts";
 import { reshape } from "../../core/scenario/edits.ts";
 import { problem, propose } from "../../core/scenario/history.ts";
 import { Choices } from "../../kit/controls/Choices.tsx";
-import { Caption } from "../../kit/scene/Caption.tsx";
-import type { Explanation } from "../../kit/scene/explanation.ts";
+import { Caption } from "../../kit/moment/Caption.tsx";
+import type { Explanation } from "../../kit/moment/explanation.ts";
 import { AND, tex } from "../../kit/typesetting/notation.ts";
 import { Rich } from "../../kit/typesetting/Rich.tsx";
 import { Cover } from "./Cover.tsx";
-import { AXES, type Axis, costsView, FIGURES, type Figure } from "./descriptor.ts";
+import { AXES, type CostFigure, costsView, FIGURES, type Parameter } from "./descriptor.ts";
 import { FIGURE_NAMES, isBound, standingOf, writtenFigure } from "./figures.ts";
 import { FAST, formulaOf } from "./formulas.ts";
 import { Lines } from "./Lines.tsx";
@@ -23,11 +22,11 @@ import { isComparable, lacking, SCHEMES } from "./schemes.ts";
 import { csvOf, figureAt, letterOf, type Stop, sweep } from "./sweep.ts";
 
 const LETTERS = Object.fromEntries(AXES.map((axis) => [axis, letterOf(axis)])) as Record<
-  Axis,
+  Parameter,
   string
 >;
 
-const WHY: Record<Figure, string> = {
+const WHY: Record<CostFigure, string> = {
   rate: "Of the N − U symbols that a round downloads, E are left for results.",
   secrecyRate: "A round’s mask is spread over its E results.",
   upload: "It dips wherever K and E share a large factor Δ, which means fewer rows and rounds.",
@@ -40,7 +39,7 @@ const WHY: Record<Figure, string> = {
 
 const NO_COUNT = "The constant in O(·) is unknown, so this shows growth, and no count.";
 
-function tell(stops: Stop[], axis: Axis, figure: Figure): Explanation {
+function tell(stops: Stop[], axis: Parameter, figure: CostFigure): Explanation {
   const { entries } = nth(stops, 1);
   const records = entries.slice(1).flatMap(({ id }, i) => {
     const met = stops.filter((stop) => figureAt(stop, i + 2, figure) !== undefined);
@@ -73,9 +72,9 @@ function tell(stops: Stop[], axis: Axis, figure: Figure): Explanation {
   };
 }
 
-function Readout({ stop, axis, figure }: { stop: Stop; axis: Axis; figure: Figure }) {
+function Readout({ stop, axis, figure }: { stop: Stop; axis: Parameter; figure: CostFigure }) {
   return (
-    <div class="side card readout">
+    <section aria-label="Values at this point" class="side card readout">
       <h2>
         <Rich
           text={`At ${letterOf(axis)} = ${stop.at}: ${stop.current ? "your scenario" : "click to load it"}`}
@@ -106,7 +105,7 @@ function Readout({ stop, axis, figure }: { stop: Stop; axis: Axis; figure: Figur
         );
       })}
       <small>These are formulas. The Race counts real runs.</small>
-    </div>
+    </section>
   );
 }
 
@@ -133,7 +132,7 @@ export function ChartPage() {
             aria-label="Figure"
             value={figure}
             onChange={({ currentTarget }) =>
-              costsView.change({ figure: currentTarget.value as Figure })
+              costsView.change({ figure: currentTarget.value as CostFigure })
             }
           >
             {FIGURES.map((one) => (
@@ -159,9 +158,9 @@ export function ChartPage() {
             Download CSV
           </button>
         </div>
-        <Lines {...{ stops, axis, figure, shown, point, load }} />
+        <Lines stops={stops} axis={axis} figure={figure} shown={shown} point={point} load={load} />
       </div>
-      <Readout stop={shown} {...{ axis, figure }} />
+      <Readout stop={shown} axis={axis} figure={figure} />
       <Caption told={tell(stops, axis, figure)} place="Chart." />
     </>
   );

@@ -1,3 +1,4 @@
+// The button that takes the scenario to a setting where an earlier scheme applies.
 import type { Comparison } from "../../../pkg/internal.js";
 import { reshape } from "../../core/scenario/edits.ts";
 import { runnable } from "../../core/scenario/history.ts";

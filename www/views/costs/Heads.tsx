@@ -1,3 +1,4 @@
+// The row of column headings of a table of costs.
 import { Rich } from "../../kit/typesetting/Rich.tsx";
 
 export const Heads = ({ names }: { names: string[] }) => (

@@ -1,13 +1,10 @@
 // A line for each scheme, over a button for each value of the parameter.
-import "../../kit/plot/Glyph.css";
-import "../../kit/plot/Canvas.css";
-import "./Lines.css";
 import { useRef } from "preact/hooks";
 import { nth, span } from "../../core/helpers/lists.ts";
 import { classes } from "../../core/helpers/words.ts";
 import { type Size, useSize } from "../../kit/layout/useSize.ts";
 import { pathOf } from "../../kit/plot/shapes.ts";
-import type { Axis, Figure } from "./descriptor.ts";
+import type { CostFigure, Parameter } from "./descriptor.ts";
 import { FIGURE_NAMES, sizeOf, standingOf, writtenFigure } from "./figures.ts";
 import { heightScale } from "./scale.ts";
 import { SCHEMES } from "./schemes.ts";
@@ -15,8 +12,8 @@ import { figureAt, letterOf, type Stop } from "./sweep.ts";
 
 interface Props {
   stops: Stop[];
-  axis: Axis;
-  figure: Figure;
+  axis: Parameter;
+  figure: CostFigure;
   /** The stop whose values are read out. */
   shown: Stop;
   point(at: number | undefined): void;
@@ -127,7 +124,7 @@ function Drawn({
           />
         ))}
       </div>
-      <svg {...{ width, height }} aria-hidden="true">
+      <svg width={width} height={height} aria-hidden="true">
         <text class="name" y={0.9 * rem}>
           {FIGURE_NAMES[figure]}
           {log && ", on a log scale"}: {figure === "rate" ? "higher" : "lower"} is better

@@ -1,6 +1,5 @@
 // From the guarantees and a target rate to a number of servers.
 
-import "./Planner.css";
 import { _advise, type Advice, type Offer } from "../../../pkg/internal.js";
 import { mostOf } from "../../core/engine/limits.ts";
 import { asciiNumerals } from "../../core/helpers/numerals.ts";
@@ -9,8 +8,8 @@ import { inputError } from "../../core/notices.ts";
 import { degreeOfDraft, draftBudget, reshape } from "../../core/scenario/edits.ts";
 import { runnable, settings } from "../../core/scenario/history.ts";
 import { Entry } from "../../kit/controls/Entry.tsx";
-import { Caption } from "../../kit/scene/Caption.tsx";
-import type { Explanation } from "../../kit/scene/explanation.ts";
+import { Caption } from "../../kit/moment/Caption.tsx";
+import type { Explanation } from "../../kit/moment/explanation.ts";
 import { AND, fraction, tex } from "../../kit/typesetting/notation.ts";
 import { Rich } from "../../kit/typesetting/Rich.tsx";
 import { costsView } from "./descriptor.ts";
@@ -124,7 +123,7 @@ export function Planner() {
             <Heads names={["Servers", "Rate", "E", "Δ = gcd(K, E)", "Upload", "Load it"]} />
             <tbody>
               {rows.map((offer) => (
-                <Row key={offer.n} {...{ offer, advice, heaviest }} />
+                <Row key={offer.n} offer={offer} advice={advice} heaviest={heaviest} />
               ))}
             </tbody>
           </table>

@@ -1,14 +1,14 @@
-import "./SchemeName.css";
+// A scheme's name, with the mark that stands for it in charts.
 import type { SchemeId } from "../../../pkg/internal.js";
 import { Swatch } from "../../kit/plot/Legend.tsx";
-import { SCHEMES, shortName } from "./schemes.ts";
+import { SCHEMES } from "./schemes.ts";
 
-export function SchemeName({ id, short }: { id: SchemeId; short?: boolean }) {
-  const { name, shape, tone } = SCHEMES[id];
+export function SchemeName({ id, name = SCHEMES[id].name }: { id: SchemeId; name?: string }) {
+  const { shape, tone } = SCHEMES[id];
   return (
     <span class="scheme-name">
-      <Swatch {...{ shape, tone }} />
-      {short ? shortName(id) : name}
+      <Swatch shape={shape} tone={tone} />
+      {name}
     </span>
   );
 }

@@ -1,17 +1,28 @@
+// What a link holds of the Costs view.
 import { describe } from "../../core/descriptor.ts";
 import { choice, text } from "../../core/saved.ts";
 
-export const SHEETS = ["theorem", "race", "features", "tables", "chart", "planner"] as const;
-export const TABLES = ["xtppc", "tppc", "ppc"] as const;
+export const SHEETS = ["comparison", "race", "chart", "planner"] as const;
+/** The reader's own setting, and those of the paper's three tables of costs. */
+export const TABLES = ["yours", "xtppc", "tppc", "ppc"] as const;
 export const AXES = ["n", "k", "x", "t", "b", "u", "g", "m", "q"] as const;
-// biome-ignore format: as in Theorem 2
+/** The costs, in the order of Theorem 2. */
 export const FIGURES = [
-  "rate", "secrecyRate", "upload", "fieldSize",
-  "queryComplexity", "serverComplexity", "decodingComplexity",
+  "rate",
+  "secrecyRate",
+  "upload",
+  "fieldSize",
+  "queryComplexity",
+  "serverComplexity",
+  "decodingComplexity",
 ] as const;
-// biome-ignore format: as in `compare`
+/** The other schemes, in the order in which `compare` gives them. */
 export const RIVALS = [
-  "raviv-karpuk", "karpuk", "obead", "obead-systematic", "download-all",
+  "raviv-karpuk",
+  "karpuk",
+  "obead",
+  "obead-systematic",
+  "download-all",
 ] as const;
 export type Rival = (typeof RIVALS)[number];
 /** The presets in which the paper loses, and to whom. */
@@ -20,8 +31,8 @@ export const WINNERS: Record<string, Rival> = {
   "Upload at N = 22": "raviv-karpuk",
   "Few files": "download-all",
 };
-export type Figure = (typeof FIGURES)[number];
-export type Axis = (typeof AXES)[number];
+export type CostFigure = (typeof FIGURES)[number];
+export type Parameter = (typeof AXES)[number];
 
 export const costsView = describe({
   name: "costs",
@@ -29,10 +40,16 @@ export const costsView = describe({
   pages: SHEETS,
   page: "sheet",
   forPreset: (name) => WINNERS[name] && { rival: WINNERS[name] },
+  // Released links name three pages that are now the comparison. Only one of them used `table`.
+  migrate(saved) {
+    if (saved.sheet === "tables") return { table: "xtppc", ...saved, sheet: "comparison" };
+    const isFormer = saved.sheet === "theorem" || saved.sheet === "features";
+    return isFormer ? { ...saved, sheet: "comparison", table: "yours" } : saved;
+  },
   state: {
-    sheet: choice(SHEETS, "theorem"),
+    sheet: choice(SHEETS, "comparison"),
     rival: choice(RIVALS, "raviv-karpuk"),
-    table: choice(TABLES, "xtppc"),
+    table: choice(TABLES, "yours"),
     /** What the chart draws, and against what. */
     figure: choice(FIGURES, "upload"),
     axis: choice(AXES, "n"),

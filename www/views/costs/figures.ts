@@ -1,9 +1,9 @@
 // The seven figures of Theorem 2: their names, and how to write and rank their values.
 import type { Comparison } from "../../../pkg/internal.js";
 import { grouped, ratio } from "../../core/helpers/words.ts";
-import type { Figure } from "./descriptor.ts";
+import type { CostFigure } from "./descriptor.ts";
 
-export const FIGURE_NAMES: Record<Figure, string> = {
+export const FIGURE_NAMES: Record<CostFigure, string> = {
   rate: "Rate",
   secrecyRate: "Secrecy rate",
   upload: "Upload",
@@ -15,7 +15,7 @@ export const FIGURE_NAMES: Record<Figure, string> = {
 
 export type Value = number | [number, number];
 
-export const figureOf = (entry: Comparison, figure: Figure): Value | undefined =>
+export const figureOf = (entry: Comparison, figure: CostFigure): Value | undefined =>
   entry[figure] ?? undefined;
 
 export const sizeOf = (value: Value): number =>
@@ -38,13 +38,13 @@ export function written(value: Value | undefined): string {
 }
 
 /** The paper gives these only as O(·). Their constants are unknown, so they count nothing. */
-export const isBound = ({ id }: Comparison, figure: Figure): boolean =>
+export const isBound = ({ id }: Comparison, figure: CostFigure): boolean =>
   figure.endsWith("Complexity") || (figure === "upload" && id.startsWith("obead"));
 
 const orderOf = (value: Value): number => Math.round(Number(sizeOf(value).toPrecision(2)));
 
 /** A scheme's figure in words. A bound keeps two digits, and says that it is only an order. */
-export function writtenFigure(entry: Comparison, figure: Figure): string {
+export function writtenFigure(entry: Comparison, figure: CostFigure): string {
   const value = figureOf(entry, figure);
   if (value === undefined || !isBound(entry, figure)) return written(value);
   const rounded = orderOf(value);
@@ -53,14 +53,14 @@ export function writtenFigure(entry: Comparison, figure: Figure): string {
 
 export const powerOfTen = (exponent: number): string => `10${superscript(String(exponent))}`;
 
-export type Standing = "better" | "ties" | "worse";
+export type Ranking = "better" | "ties" | "worse";
 
 /** How a rival's figure stands to ours. Unequal rates differ by far more than rounding does. */
 export function standingOf(
   rival: Comparison,
   ours: Comparison,
-  figure: Figure,
-): Standing | undefined {
+  figure: CostFigure,
+): Ranking | undefined {
   const [theirs, own] = [figureOf(rival, figure), figureOf(ours, figure)];
   if (theirs === undefined || own === undefined) return undefined;
   // Bounds that are written alike tie, since their further digits mean nothing.

@@ -1,13 +1,13 @@
 // The formulas of the paper's tables, to show beside the numbers that Rust works out from them.
 import type { Comparison, SchemeId } from "../../../pkg/internal.js";
 import { tex } from "../../kit/typesetting/notation.ts";
-import type { Figure } from "./descriptor.ts";
+import type { CostFigure } from "./descriptor.ts";
 import { isBound } from "./figures.ts";
 
 export const FAST = tex`\lambda(N) = N \log^2 N \log\log N`;
 
 /** Fractions are written with a slash, which stays legible in a full table. */
-const FORMULAS: Record<SchemeId, Partial<Record<Figure, string>>> = {
+const FORMULAS: Record<SchemeId, Partial<Record<CostFigure, string>>> = {
   sppc: {
     rate: "E/(N{-}U)",
     secrecyRate: "(G(K{+}X{-}1){+}T)/E",
@@ -64,7 +64,7 @@ export const CASES = [
   [`${BLOCKS} K/N'`, `K+${BLOCKS} K'`, "K′ fits in N with K or more to spare"],
 ] as const;
 
-export function formulaOf(entry: Comparison, figure: Figure): string | undefined {
+export function formulaOf(entry: Comparison, figure: CostFigure): string | undefined {
   if (entry.rateCase && figure === "rate") return CASES[entry.rateCase - 1]?.[0];
   const formula = FORMULAS[entry.id][figure];
   return formula && isBound(entry, figure) ? tex`\mathrm{O}(${formula})` : formula;

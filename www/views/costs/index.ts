@@ -1,3 +1,5 @@
+// The Costs view: what the scheme costs, beside the earlier schemes.
+import "./styles.css";
 import type { View } from "../../core/views.ts";
 import { Costs, NAMES } from "./Costs.tsx";
 import { costsView } from "./descriptor.ts";

@@ -3,7 +3,7 @@ import { _budget, type Comparison, type Scenario } from "../../../pkg/internal.j
 import { limits } from "../../core/engine/limits.ts";
 import { nth, span } from "../../core/helpers/lists.ts";
 import { defaultCandidates } from "../../core/scenario/presets.ts";
-import type { Axis, Figure } from "./descriptor.ts";
+import type { CostFigure, Parameter } from "./descriptor.ts";
 import { figureOf, sizeOf } from "./figures.ts";
 import { compareAfter, isComparable } from "./schemes.ts";
 
@@ -14,16 +14,16 @@ const MARGIN = 3;
 
 export interface Stop {
   at: number;
-  /** What loads this point. */
+  /** The change to the scenario that loads this point. */
   change: Partial<Scenario>;
-  /** Ours first. */
+  /** The costs of each scheme at this point, with the paper's first. */
   entries: Comparison[];
   current: boolean;
 }
 
-export const letterOf = (axis: Axis): string => (axis === "q" ? axis : axis.toUpperCase());
+export const letterOf = (axis: Parameter): string => (axis === "q" ? axis : axis.toUpperCase());
 
-export function sweep(scenario: Scenario, axis: Axis, q: number): Stop[] {
+export function sweep(scenario: Scenario, axis: Parameter, q: number): Stop[] {
   const { g, leastN, leastQ } = _budget(scenario);
   const now = { ...scenario, g, q }[axis];
   const [lowest, most] = limits().ranges[axis];
@@ -42,13 +42,13 @@ export function sweep(scenario: Scenario, axis: Axis, q: number): Stop[] {
 }
 
 /** A scheme's figure at a stop, if it has one in that very setting. Schemes count from 1. */
-export function figureAt({ entries }: Stop, scheme: number, figure: Figure) {
+export function figureAt({ entries }: Stop, scheme: number, figure: CostFigure) {
   const entry = nth(entries, scheme);
   return isComparable(entry) ? figureOf(entry, figure) : undefined;
 }
 
 /** A line for each mark on the chart. A fraction gets two columns, lest a spreadsheet read a date. */
-export function csvOf(stops: Stop[], axis: Axis, figure: Figure): string {
+export function csvOf(stops: Stop[], axis: Parameter, figure: CostFigure): string {
   const lines = stops.flatMap((stop) =>
     stop.entries.flatMap(({ id, lacks }, i) => {
       const value = figureAt(stop, i + 1, figure);

@@ -1,4 +1,4 @@
-import "./Data.css";
+// The body of Your data, which shows its table or its pictures.
 import { useEffect, useState } from "preact/hooks";
 import { Pages } from "../../kit/controls/Pages.tsx";
 import { dialog } from "../../kit/display.ts";

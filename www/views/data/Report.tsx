@@ -1,9 +1,8 @@
 // What a run on data came to: the side panel and the caption.
-import "./Report.css";
 import type { Computed, Scenario } from "../../../pkg/internal.js";
 import { span } from "../../core/helpers/lists.ts";
 import { counted, grouped } from "../../core/helpers/words.ts";
-import { Caption } from "../../kit/scene/Caption.tsx";
+import { Caption } from "../../kit/moment/Caption.tsx";
 import { Above } from "../../kit/typesetting/Above.tsx";
 import { Rich } from "../../kit/typesetting/Rich.tsx";
 import { EXACT } from "./compute.ts";
@@ -89,7 +88,7 @@ function secrecy({ secret, run }: Computed, t: number): string {
 function Fitted({ computed, scenario }: { computed: Computed; scenario: Scenario }) {
   const { run, n } = computed;
   return (
-    <section class="fitted">
+    <section aria-label="How the run was fitted" class="fitted">
       <h2>Fitted to the data and the function</h2>
       <p>
         Field <b>GF({run.field.q})</b>, with <b>{grouped(n)} servers</b>.
@@ -125,7 +124,7 @@ export function Report({ computed, scenario, plain, place }: Props) {
         )}
         {computed && (
           <>
-            <Fitted {...{ computed, scenario }} />
+            <Fitted computed={computed} scenario={scenario} />
             <Moved {...computed} />
             <Shrinking {...computed} />
             <p class={`tally tone-${right === all ? "result" : "lie"}`}>

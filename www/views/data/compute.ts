@@ -1,6 +1,6 @@
 // Hands columns of whole numbers to the wasm, and names what comes back.
-import { _compute, type Computed, type Scenario } from "../../../pkg/internal.js";
-import { asSentence, type Written } from "./formula.ts";
+import { _compute, type Computed, type Scenario, type Task } from "../../../pkg/internal.js";
+import { asSentence } from "./formula.ts";
 import { Estimate } from "./patience.ts";
 
 /** How far a value can be believed, as numbered in src/teaching/data. */
@@ -23,15 +23,6 @@ export interface Settings {
   patient?: boolean;
 }
 
-interface Task extends Written {
-  /** Which of the names each column has. */
-  files: number[];
-  leastQ?: number;
-  liesAt?: number;
-  watched?: { server: number; file: number };
-  plain?: boolean;
-}
-
 export interface Outcome {
   computed: Computed;
   values: Float64Array;
@@ -46,7 +37,7 @@ export type Progress = (done: number) => void;
 export function compute(
   { scenario, patient }: Settings,
   columns: Column[],
-  task: Task,
+  task: Omit<Task, "ranges">,
   progress: Progress,
 ): Outcome {
   const length = columns[0]?.values.length ?? 0;

@@ -1,7 +1,5 @@
 // The controls that the table and the pictures share.
 
-import "../../kit/plot/ServerTile.css";
-import "./controls.css";
 import { cursor } from "../../core/cursor.ts";
 import { span } from "../../core/helpers/lists.ts";
 import { serverLabel } from "../../core/helpers/words.ts";

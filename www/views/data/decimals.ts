@@ -1,3 +1,5 @@
+// Writes scaled whole numbers as the exact decimals that they stand for.
+
 /** Digits before and after a point, with the point moved right by some places. */
 export function shifted(whole: string, fraction: string, by: number): string {
   const zeros = "0".repeat(Math.abs(by));

@@ -1,3 +1,4 @@
+// What a link holds of Your data. It never holds the user's own files.
 import { describe } from "../../core/descriptor.ts";
 import { choice, flag, list, text, whole } from "../../core/saved.ts";
 
@@ -13,17 +14,17 @@ export const dataView = describe({
   forPreset: () => ({ liars: null, silent: null }),
   state: {
     sheet: choice(DATA_SHEETS, "table"),
-    /** For the sample table. */
+    /** The function for the sample table. That for a user's own table never enters a link. */
     formula: text("2*weight + age^2"),
     /** For pictures: what to compute, x1's part in a blend, and the function last typed. */
     recipe: choice(RECIPES, "blend"),
     percent: whole(50, 100),
     typed: text("255 - x1"),
-    /** Null for those of the scenario's first round. */
+    /** The servers that lie. Null stands for those that lie in the scenario's first round. */
     liars: list(null),
     silent: list(null),
     oneChunk: flag,
-    /** Without error correction. */
+    /** Whether to decode without error correction. */
     plain: flag,
   },
 });

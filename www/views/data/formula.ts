@@ -1,17 +1,10 @@
 // A function of named columns. The wasm reads it; this side only writes names as they can be typed.
-import { _understand, type Understood } from "../../../pkg/internal.js";
+import { _understand, type Understood, type Written } from "../../../pkg/internal.js";
 import { capital } from "../../core/helpers/words.ts";
 import { refusalOf, refuse } from "./refusal.ts";
 
 /** Names that need no quotes. */
 const WORDS = /^(?![\d\s.]+$)[\p{L}\p{Nd}_][\p{L}\p{Nd}_ .]*$/u;
-
-export interface Written {
-  formula: string;
-  names: string[];
-  /** What the names name. */
-  noun: string;
-}
 
 export const spelling = (name: string): string =>
   WORDS.test(name) ? name : name.includes('"') ? `\`${name}\`` : `"${name}"`;

@@ -1,3 +1,5 @@
+// The view Your data, which runs the scheme on the user's table or pictures.
+import "./styles.css";
 import type { View } from "../../core/views.ts";
 import { Data, NAMES } from "./Data.tsx";
 import { dataView } from "./descriptor.ts";

@@ -1,3 +1,4 @@
+// Hands each job of Your data to the code for tables or for pictures.
 import type { Progress } from "./compute.ts";
 import { type PictureJob, type PictureReply, runPictures } from "./pictures/job.ts";
 import { type TableJob, type TableReply, tableRunner } from "./table/job.ts";

@@ -1,6 +1,7 @@
+// The captions that tell how a run on the user's data went.
 import type { Computed, Scenario } from "../../../pkg/internal.js";
 import { capital, counted, grouped, servers } from "../../core/helpers/words.ts";
-import type { Explanation } from "../../kit/scene/explanation.ts";
+import type { Explanation } from "../../kit/moment/explanation.ts";
 import { AND, tex, tinted } from "../../kit/typesetting/notation.ts";
 
 const big = (count: number) => grouped(count).replaceAll(",", "{,}");
@@ -25,7 +26,7 @@ function counts({ run, n, marked }: Computed, { k }: Scenario): string {
 export function narrate(
   computed: Computed,
   scenario: Scenario,
-  /** Given for pictures only. */
+  /** Whether error correction is off. Only pictures have that switch. */
   plain?: boolean,
 ): Explanation {
   const { run, n, chunk, marked } = computed;

@@ -1,8 +1,9 @@
+// The refusals of Your data, with the ways to go on from them.
 import { isRefusal } from "../../core/engine/refused.ts";
-import type { Options } from "./table/options.ts";
+import type { TableOptions } from "./table/options.ts";
 
-/** A way on: a button's words, and what it changes. */
-export type Remedy = readonly [label: string, change: Options];
+/** One way to go on after a refusal: the words on its button, and the options that it changes. */
+export type Remedy = readonly [label: string, change: TableOptions];
 
 /** One of the ways in which a table could be meant, by its first rows. */
 export interface Choice {

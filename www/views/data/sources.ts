@@ -10,7 +10,7 @@ import { builtIn } from "./pictures/drawn.ts";
 import { formatOf, PDF } from "./pictures/formats.ts";
 import { fitted, loadPicture, type Picture } from "./pictures/load.ts";
 import { quoted } from "./refusal.ts";
-import type { Options } from "./table/options.ts";
+import type { TableOptions } from "./table/options.ts";
 import { sampleTable } from "./table/sample.ts";
 import { copiedText, hasRows, isCalledPicture, isOneColumn } from "./transfer.ts";
 
@@ -20,13 +20,13 @@ interface OwnTable {
   id: number;
   name: string;
   bytes: ArrayBuffer;
-  /** It names the user's columns, so it is data too. */
+  /** The function names the user's columns, so it is kept with her data and out of links. */
   formula: string;
   inherited: boolean;
 }
 
 export const ownTable = signal<OwnTable | null>(null);
-export const options = signal<Options>({});
+export const options = signal<TableOptions>({});
 export const page = signal(1);
 export const sample = computed(() => ({
   id: 0,
@@ -45,7 +45,7 @@ const reading = computed(() => {
   return { reads, frames: fitted(pictures.value, reads) };
 });
 export const frames = computed(() => reading.value.frames);
-/** How truly the browser gave the frames' pixels. */
+/** Whether the browser gave the pictures' pixels exactly, with noise, or scrambled. */
 export const reads = computed(() => reading.value.reads);
 
 export function readAgain(): void {
@@ -54,14 +54,14 @@ export function readAgain(): void {
 
 let tables = 0;
 
-export function showTable(table: OwnTable | null, known: Options = {}): void {
+export function showTable(table: OwnTable | null, known: TableOptions = {}): void {
   batch(() => {
     [ownTable.value, options.value, page.value, inputError.value] = [table, known, 1, null];
     dataView.change({ sheet: "table" });
   });
 }
 
-export function decide(change: Options): void {
+export function decide(change: TableOptions): void {
   options.value = { ...options.value, ...change };
 }
 
@@ -106,7 +106,7 @@ async function guarded<T>(file: File, open: () => Promise<T>): Promise<T | undef
   }
 }
 
-export const openTable = (file: File, known?: Options) =>
+export const openTable = (file: File, known?: TableOptions) =>
   guarded(file, async () => {
     const id = ++tables;
     const bytes = await file.arrayBuffer();
@@ -117,7 +117,7 @@ export const openTable = (file: File, known?: Options) =>
     showTable({ id, name: file.name, bytes, formula, inherited: true }, known);
   });
 
-export const pasteTable = (text: string, known?: Options) =>
+export const pasteTable = (text: string, known?: TableOptions) =>
   openTable(new File([text], "Pasted table"), known);
 
 /** Several at once replace the user's earlier ones; a single one joins them. */

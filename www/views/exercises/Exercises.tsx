@@ -1,27 +1,28 @@
-import "./Exercises.css";
+// The body of the Exercises view: a question, its blanks, its help and its figure.
 import { batch } from "@preact/signals";
 import { useLayoutEffect, useMemo, useState } from "preact/hooks";
 import { START } from "../../core/cursor.ts";
-import { nth, replaced } from "../../core/helpers/lists.ts";
+import { replaced } from "../../core/helpers/lists.ts";
 import { classes } from "../../core/helpers/words.ts";
 import { remark } from "../../core/notices.ts";
 import { load, setPoints } from "../../core/scenario/edits.ts";
 import { showRun } from "../../core/views.ts";
 import { Pages } from "../../kit/controls/Pages.tsx";
 import { Scrolling } from "../../kit/controls/Scrolling.tsx";
-import { StoryLink } from "../../kit/controls/StoryLink.tsx";
+import { WhyLink } from "../../kit/controls/WhyLink.tsx";
 import { Blocks } from "../../kit/documents/Blocks.tsx";
 import { heading, words } from "../../kit/documents/blocks.ts";
 import { Rich } from "../../kit/typesetting/Rich.tsx";
 import { attemptAt, check, type Feedback, feedbackOn, revise } from "./attempts.ts";
-import { EXERCISES, type ExerciseKind, type ExercisesState, exercisesView } from "./descriptor.ts";
+import { EXERCISES, type ExercisesState, exercisesView } from "./descriptor.ts";
 import { Figure } from "./figures/Figure.tsx";
+import { kindWithId } from "./kinds/index.ts";
 import { SetBar } from "./SetBar.tsx";
-import { type Task, taskOf, WORDINGS } from "./set.ts";
+import { taskOf, type WordedExercise } from "./set.ts";
 
 interface Props {
   at: ExercisesState;
-  task: Task;
+  task: WordedExercise;
 }
 
 /** On a phone the page scrolls, and either the figure or the sentence may be out of sight. */
@@ -84,16 +85,16 @@ function Answer({ at, task, feedback }: Props & { feedback?: Feedback }) {
   );
 }
 
-function showOnStage({ kind }: ExercisesState, { scenario, exercise }: Task): void {
-  const { servers, answer, broken } = exercise;
-  const lies = answer.map((value, i) => ({ server: servers[i] ?? 1, value }));
-  const faults = lies.map((lie) => ({ ...lie, kind: "byzantine" as const }));
+function showOnStage({ kind }: ExercisesState, { scenario, exercise }: WordedExercise): void {
+  const { phase, onStage } = kindWithId(kind);
+  const { points, ...change } = onStage?.(exercise) ?? {};
   batch(() => {
-    load(kind === "fool" ? { ...scenario, faults } : scenario);
-    if (broken) setPoints(broken[0]);
+    load({ ...scenario, ...change });
+    // These may break a property, and then have to be shown as a draft that cannot run.
+    if (points) setPoints(points);
     const { round, row, file, column } = START;
-    const focus = { round, row, file, column, server: nth([...servers, 1], 1) };
-    showRun({ phase: WORDINGS[kind].phase, ...focus });
+    const focus = { round, row, file, column, server: exercise.servers[0] ?? 1 };
+    showRun({ phase, ...focus });
     remark("This is the exercise’s run. Undo brings yours back.");
   });
 }
@@ -115,8 +116,8 @@ function Help({ at, task }: Props) {
       <div class="actions">
         {toggle("Hint", "hint", hint)}
         {toggle("Worked solution", "solution", solution)}
-        {WORDINGS[at.kind].scenes.map((scene) => (
-          <StoryLink key={scene} scene={scene} />
+        {kindWithId(at.kind).scenes.map((scene) => (
+          <WhyLink key={scene} to={`story/${scene}`} />
         ))}
       </div>
       <Scrolling class="told" label="Hint">
@@ -138,23 +139,20 @@ export function Exercises() {
     () => (attempt.isRight === undefined ? undefined : feedbackOn(at, attempt.typed)),
     [at, attempt],
   );
-  const isRight = (kind: ExerciseKind) => attemptAt({ ...at, kind }).isRight;
+  const isRight = (kind: string) => attemptAt({ ...at, kind }).isRight;
   const names = Object.fromEntries(
-    EXERCISES.map((kind, i) => [kind, `${isRight(kind) ? "✓" : i + 1} ${WORDINGS[kind].name}`]),
+    EXERCISES.map((kind, i) => [kind, `${isRight(kind) ? "✓" : i + 1} ${kindWithId(kind).name}`]),
   );
   return (
     <>
       <SetBar set={at.set} />
       <section class="exercise card" aria-label="Exercise">
         <div class="half">
-          <Scrolling
-            class={classes("told question", at.kind === "property" && "property")}
-            label="Question"
-          >
+          <Scrolling class={`told question about-${at.kind}`} label="Question">
             <Blocks blocks={[heading(task.heading), ...task.question]} />
           </Scrolling>
-          <Answer {...{ at, task, feedback }} />
-          <Help {...{ at, task }} />
+          <Answer at={at} task={task} feedback={feedback} />
+          <Help at={at} task={task} />
         </div>
         <div class="half">
           <Figure kind={at.kind} task={task} marked={feedback?.marked} />

@@ -1,11 +1,11 @@
-import "./SetBar.css";
+// The bar that names a set of exercises, and prints or links it.
 import { Entry } from "../../kit/controls/Entry.tsx";
 import { openDialog, showPrintout } from "../../kit/display.ts";
 import { Share } from "../../kit/documents/Share.tsx";
 import { exercisesView } from "./descriptor.ts";
 import { answerKey, worksheet } from "./set.ts";
 
-/** Short enough to read out to a class. */
+/** A random name for a set, short enough to read out to a class. */
 const freshSet = () =>
   `set ${1000 + ((crypto.getRandomValues(new Uint32Array(1))[0] ?? 0) % 9000)}`;
 

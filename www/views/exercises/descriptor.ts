@@ -1,13 +1,9 @@
+// What a link holds of the Exercises view.
 import { describe } from "../../core/descriptor.ts";
 import { choice, text } from "../../core/saved.ts";
+import { EXERCISE_KINDS } from "./kinds/index.ts";
 
-// biome-ignore format: settings, messages, decoding
-export const EXERCISES = [
-  "shape", "servers", "field", "property",
-  "share", "disguise", "answer",
-  "recover", "liar", "fool",
-] as const;
-export type ExerciseKind = (typeof EXERCISES)[number];
+export const EXERCISES = EXERCISE_KINDS.map(({ id }) => id);
 
 export const exercisesView = describe({
   name: "exercises",

@@ -1,12 +1,14 @@
+// The Exercises view: pencil exercises, marked by the scheme itself.
+import "./styles.css";
 import type { View } from "../../core/views.ts";
-import { type ExerciseKind, exercisesView } from "./descriptor.ts";
+import { exercisesView } from "./descriptor.ts";
 import { Exercises } from "./Exercises.tsx";
-import { WORDINGS } from "./set.ts";
+import { kindWithId } from "./kinds/index.ts";
 
 export const exercises: View = {
   ...exercisesView,
   Body: Exercises,
-  nameOf: (page) => WORDINGS[page as ExerciseKind].title,
+  nameOf: (page) => kindWithId(page).title,
   // Each exercise has settings of its own.
   hasParameters: () => false,
   figures: ["figure"],

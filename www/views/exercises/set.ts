@@ -2,44 +2,41 @@
 import { _pose, type Posed } from "../../../pkg/internal.js";
 import { nth } from "../../core/helpers/lists.ts";
 import { type Block, type Document, heading, words } from "../../kit/documents/blocks.ts";
-import { type Scene, sceneAt } from "../../kit/scene/scene.ts";
-import { fool, liar, recover } from "./decoding.ts";
-import { EXERCISES, type ExerciseKind } from "./descriptor.ts";
-import { answer, disguise, share } from "./messages.ts";
-import { field, property, servers, shape } from "./settings.ts";
-import type { Sheet, Wording } from "./sheet.ts";
+import { type Moment, momentAt } from "../../kit/moment/moment.ts";
+import { EXERCISES } from "./descriptor.ts";
+import type { Wording } from "./kind.ts";
+import { kindWithId } from "./kinds/index.ts";
 
-export const WORDINGS: Record<ExerciseKind, Wording> = {
-  ...{ shape, servers, field, property },
-  ...{ share, disguise, answer },
-  ...{ recover, liar, fool },
-};
-
-export interface Task extends Posed, Sheet {
-  scene: Scene;
+export interface WordedExercise extends Posed, Wording {
+  moment: Moment;
   heading: string;
   /** The solution's answer, in a sentence. */
   verdict: string;
 }
 
-export function taskOf(set: string, kind: ExerciseKind): Task {
-  const [posed, { title, phase, open, write }] = [_pose(set, kind), WORDINGS[kind]];
+export function taskOf(set: string, kind: string): WordedExercise {
+  const [posed, { title, phase, open, write }] = [_pose(set, kind), kindWithId(kind)];
   const { scenario, exercise } = posed;
-  const scene = sceneAt(scenario, { phase, server: exercise.servers[0] ?? 1 });
-  const sheet = write(scene, exercise);
-  const filled = sheet.blanks.map(
+  const moment = momentAt(scenario, { phase, server: exercise.servers[0] ?? 1 });
+  const wording = write(moment, exercise);
+  const filled = wording.blanks.map(
     (name, i) => `${name}${name.endsWith(" P") ? "" : " "}${nth(exercise.answer, i + 1)}`,
   );
   return {
     ...posed,
-    ...sheet,
-    scene,
+    ...wording,
+    moment,
     heading: `${EXERCISES.indexOf(kind) + 1}. ${title}`,
     verdict: `${filled.join(". ")}.${open ? " Other answers are right too." : ""}`,
   };
 }
 
-function documentOf(title: string, set: string, opening: Block[], body: (task: Task) => Block[]) {
+function documentOf(
+  title: string,
+  set: string,
+  opening: Block[],
+  body: (task: WordedExercise) => Block[],
+) {
   const tasks = EXERCISES.map((kind) => taskOf(set, kind));
   const named: Block = { kind: "quote", text: "SPPC Lab, exercise set", typed: set };
   return {

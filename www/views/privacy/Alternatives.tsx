@@ -1,5 +1,4 @@
 // The true secrets and other ones, a line each, beside what the attacker sees of them.
-import "./Alternatives.css";
 import type { ComponentChildren } from "preact";
 import { span } from "../../core/helpers/lists.ts";
 import { classes } from "../../core/helpers/words.ts";
@@ -10,7 +9,7 @@ import { Rich } from "../../kit/typesetting/Rich.tsx";
 /** The most cells in a block. */
 const MAX_CELLS = 64;
 
-export interface Block {
+export interface ValueBlock {
   values: readonly (number | string)[];
   class: string | ((position: number) => string);
   edit?: { name: string; q: number; set(position: number, value: number): void };
@@ -19,16 +18,16 @@ export interface Block {
 interface Props {
   label: string;
   titles: string[];
-  lines: { name: ComponentChildren; blocks: Block[] }[];
+  lines: { name: ComponentChildren; blocks: ValueBlock[] }[];
 }
 
-/** Where no value would do. */
-export const nothing = (count: number): Block => ({
+/** A block of blanks, for where no value would fit. */
+export const nothing = (count: number): ValueBlock => ({
   values: span(1, count).map(() => "×"),
   class: "failed",
 });
 
-export function Cells({ values, class: tone, edit }: Block) {
+export function Cells({ values, class: tone, edit }: ValueBlock) {
   const cell = (value: number | string, i: number) => {
     const style = classes(edit && "num", "cell", typeof tone === "string" ? tone : tone(i + 1));
     return edit ? (

@@ -1,4 +1,4 @@
-import "./Assumptions.css";
+// The page that lists what the guarantees depend on.
 import { Rich } from "../../kit/typesetting/Rich.tsx";
 
 const LINES = [
@@ -31,7 +31,7 @@ const LINES = [
 
 export function Assumptions() {
   return (
-    <section class="stage card whole assumptions">
+    <section aria-label="Assumptions" class="stage card whole assumptions">
       <h2>What the guarantees assume</h2>
       <dl>
         {LINES.map(([tone, name, words]) => (

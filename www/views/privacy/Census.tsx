@@ -1,14 +1,12 @@
 // Tiny settings, where every value of the randomness can be run and drawn.
 
-import "../../kit/layout/parameters.css";
-import "./Census.css";
 import { useMemo } from "preact/hooks";
 import { _census, type Census, type Scenario } from "../../../pkg/internal.js";
 import { nth, replaced } from "../../core/helpers/lists.ts";
 import { counted, grouped } from "../../core/helpers/words.ts";
 import { HIDDEN_PIR, PIR, presetOf } from "../../core/scenario/presets.ts";
 import { Choices } from "../../kit/controls/Choices.tsx";
-import { Caption } from "../../kit/scene/Caption.tsx";
+import { Caption } from "../../kit/moment/Caption.tsx";
 import { AND, tex, tinted } from "../../kit/typesetting/notation.ts";
 import { Rich } from "../../kit/typesetting/Rich.tsx";
 import { Distribution } from "./Distribution.tsx";
@@ -96,7 +94,12 @@ function Pair({
       {[chosen, [chosen[1], chosen[0]] as [number, number]].map((secrets, i) => (
         <figure key={i}>
           <figcaption>if {study.name(nth(census.secrets, secrets[0]))}</figcaption>
-          <Distribution {...{ census, secrets }} q={setting.scenario.q ?? 0} axes={setting.axes} />
+          <Distribution
+            census={census}
+            secrets={secrets}
+            q={setting.scenario.q ?? 0}
+            axes={setting.axes}
+          />
         </figure>
       ))}
       <p class="information">
@@ -163,7 +166,13 @@ export function CensusPage() {
       </div>
       <div class={`stage card whole census tone-${study.tone}`}>
         {study.settings.map((setting, i) => (
-          <Pair key={i} {...{ study, setting, chosen }} census={nth(counts, i + 1)} />
+          <Pair
+            key={i}
+            study={study}
+            setting={setting}
+            chosen={chosen}
+            census={nth(counts, i + 1)}
+          />
         ))}
       </div>
       <Caption

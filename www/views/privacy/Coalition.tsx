@@ -1,23 +1,22 @@
 // What the attacks on the data and on the function share: servers that pool what they see.
 
-import "./Coalition.css";
 import { batch } from "@preact/signals";
 import { cursor, moveCursor } from "../../core/cursor.ts";
 import { clamp, nth, span, toggled } from "../../core/helpers/lists.ts";
 import { capital, counted, servers as named } from "../../core/helpers/words.ts";
 import { spread } from "../../core/scenario/faults.ts";
 import { runnable } from "../../core/scenario/history.ts";
-import { alongServers, type Drawing, type Mark } from "../../kit/plot/drawing/marks.ts";
+import type { Moment } from "../../kit/moment/moment.ts";
+import { alongServers, type StepDrawing, type StepMark } from "../../kit/plot/drawing/marks.ts";
 import { Plot } from "../../kit/plot/Plot.tsx";
-import type { Scene } from "../../kit/scene/scene.ts";
 import { Rich } from "../../kit/typesetting/Rich.tsx";
-import { attackOf } from "./attack.ts";
+import { attackOf, coalitionIn } from "./attack.ts";
 import { privacyView } from "./descriptor.ts";
 
 const MAX_RUNGS = 9;
 
 export interface CoalitionProps<Found> {
-  scene: Scene;
+  moment: Moment;
   servers: number[];
   found: Found;
 }
@@ -31,29 +30,36 @@ export const heldBy = (servers: number[], values: readonly number[]): number[] =
 
 function toggle(server: number): void {
   // Not the coalition on screen, which lags behind quick clicks while the worker is busy.
-  const now = attackOf(runnable.value, cursor.value)?.servers ?? [];
+  const now = coalitionIn(attackOf(runnable.value, cursor.value));
   batch(() => {
     privacyView.change({ coalition: toggled(now, server) });
     moveCursor({ server });
   });
 }
 
-interface PlotProps {
-  scene: Scene;
+interface CoalitionPlotProps {
+  moment: Moment;
   servers: number[];
-  /** The marks at the β's are in here already. */
-  drawing: Drawing;
+  /** The drawing, which already holds the marks at the β's. */
+  drawing: StepDrawing;
   /** What each server gets from the true secret, and from the other one. */
   truth: readonly number[];
   other?: readonly number[];
-  /** Sizes worth trying, by their formula. */
+  /** The sizes of coalition that are worth trying, each under its formula. */
   sizes: Record<string, number>;
 }
 
-export function CoalitionPlot({ scene, servers, drawing, truth, other, sizes }: PlotProps) {
+export function CoalitionPlot({
+  moment,
+  servers,
+  drawing,
+  truth,
+  other,
+  sizes,
+}: CoalitionPlotProps) {
   const members = new Set(servers);
-  const marks = alongServers(scene, (server) => {
-    const mark = (shape: Mark["shape"], values: readonly number[]) => ({
+  const marks = alongServers(moment, (server) => {
+    const mark = (shape: StepMark["shape"], values: readonly number[]) => ({
       shape,
       tone: drawing.tone,
       value: nth(values, server),
@@ -63,7 +69,7 @@ export function CoalitionPlot({ scene, servers, drawing, truth, other, sizes }: 
   });
   return (
     <Plot
-      scene={scene}
+      moment={moment}
       drawing={{ ...drawing, marks: [...drawing.marks, ...marks], lit: servers }}
       tiles={{
         flip: toggle,
@@ -77,7 +83,7 @@ export function CoalitionPlot({ scene, servers, drawing, truth, other, sizes }: 
           key={name}
           type="button"
           class="link size"
-          onClick={() => privacyView.change({ coalition: spread(scene.scenario.n, size) })}
+          onClick={() => privacyView.change({ coalition: spread(moment.scenario.n, size) })}
         >
           <Rich text={name} />
         </button>

@@ -1,14 +1,13 @@
 // X-security: other data, with the right noise, gives a coalition the very same shares.
 
-import "./Data.css";
 import type { DataFinding } from "../../../pkg/internal.js";
 import { cell, nth, pageOf, replaced, span } from "../../core/helpers/lists.ts";
 import { counted, grouped, servers as named } from "../../core/helpers/words.ts";
 import { Chooser } from "../../kit/controls/Chooser.tsx";
 import { Scrolling } from "../../kit/controls/Scrolling.tsx";
-import type { Drawing, Mark } from "../../kit/plot/drawing/marks.ts";
-import { Caption } from "../../kit/scene/Caption.tsx";
-import type { Explanation } from "../../kit/scene/explanation.ts";
+import { Caption } from "../../kit/moment/Caption.tsx";
+import type { Explanation } from "../../kit/moment/explanation.ts";
+import type { StepDrawing, StepMark } from "../../kit/plot/drawing/marks.ts";
 import { Above } from "../../kit/typesetting/Above.tsx";
 import { AND, products, tex, worked } from "../../kit/typesetting/notation.ts";
 import { Alternatives, Cells, nothing } from "./Alternatives.tsx";
@@ -22,14 +21,14 @@ type Props = CoalitionProps<DataFinding>;
 /** The side panel shows this many files, and this many rows of each. */
 const [MAX_FILES, MAX_ROWS] = [2, 3];
 
-const symbolsIn = ({ scene: { scenario, l } }: Props) => scenario.m * l * scenario.k;
+const symbolsIn = ({ moment: { scenario, l } }: Props) => scenario.m * l * scenario.k;
 const symbolOf = (row: number) => (column: number) => `w_{${row},${column}}`;
 
 function tell(props: Props): Explanation {
-  const { scene, servers, found } = props;
+  const { moment, servers, found } = props;
   const { witness, weights, leaked, relations, learned, other } = found;
-  const { nodes, values, atServers } = scene.view.storage;
-  const { k } = scene.scenario;
+  const { nodes, values, atServers } = moment.view.storage;
+  const { k } = moment.scenario;
   const [last, relation] = [servers.at(-1), relations[0]];
   if (!last) {
     return {
@@ -40,7 +39,7 @@ function tell(props: Props): Explanation {
   }
   if (!relation) {
     const share = (name: string, symbols: readonly number[]) =>
-      `${name}(\\alpha_{${last}}) = ${worked(scene, products([...weights.slice(-k), ...weights.slice(0, -k)], symbols), "storage", nth(atServers, last))}`;
+      `${name}(\\alpha_{${last}}) = ${worked(moment, products([...weights.slice(-k), ...weights.slice(0, -k)], symbols), "storage", nth(atServers, last))}`;
     return {
       title: `${they(servers, "learn")} nothing of the data.`,
       text: "Type any other data: the page finds noise that gives the very same shares. All noise is equally likely, so the shares favour no data over any other.",
@@ -50,8 +49,8 @@ function tell(props: Props): Explanation {
       ].join(AND),
     };
   }
-  const left = combination(relation, symbolOf(scene.at.row));
-  const formula = derivation(scene, left, relation, heldBy(servers, atServers));
+  const left = combination(relation, symbolOf(moment.at.row));
+  const formula = derivation(moment, left, relation, heldBy(servers, atServers));
   if (found.files) {
     return {
       title: `${they(servers, "rebuild")} the files.`,
@@ -69,13 +68,13 @@ function tell(props: Props): Explanation {
   };
 }
 
-function drawingOf({ scene, found }: Props): Drawing {
-  const { nodes, values } = scene.view.storage;
-  const { file, row } = scene.at;
-  const atNode = (column: number): Mark[] => {
+function drawingOf({ moment, found }: Props): StepDrawing {
+  const { nodes, values } = moment.view.storage;
+  const { file, row } = moment.at;
+  const atNode = (column: number): StepMark[] => {
     const at = { point: nth(nodes, column), name: symbolOf(row)(column) };
     const [truth, other] = [nth(values, column), nth(found.other, column)];
-    const crowded = Math.abs(truth - other) < scene.q / 7;
+    const crowded = Math.abs(truth - other) < moment.q / 7;
     const tone = found.witness ? "storage" : "lie";
     return [
       {
@@ -92,7 +91,7 @@ function drawingOf({ scene, found }: Props): Drawing {
   return {
     titles: [`file ${file}, row ${row}`, "shares: the coalition sees only its own"],
     tone: "storage",
-    marks: span(1, scene.scenario.k).flatMap(atNode),
+    marks: span(1, moment.scenario.k).flatMap(atNode),
     legend: [
       { shape: "diamond", tone: "storage", words: "true data" },
       { shape: "dot", tone: "storage", words: "its shares" },
@@ -106,13 +105,13 @@ function drawingOf({ scene, found }: Props): Drawing {
   };
 }
 
-function Working({ scene, servers, found }: Props) {
+function Working({ moment, servers, found }: Props) {
   const {
     at,
     scenario: { k, x, m },
     q,
-  } = scene;
-  const { values, atServers } = scene.view.storage;
+  } = moment;
+  const { values, atServers } = moment.view.storage;
   const { other, witness } = found;
   const set = (column: number, value: number) =>
     privacyView.change({ otherData: replaced(other, column, value) });
@@ -124,7 +123,7 @@ function Working({ scene, servers, found }: Props) {
     <div class="working-out attack">
       <div class="stacked">
         <Chooser index="file" name="File" value={at.file} count={m} />
-        <Chooser index="row" name="Row" value={at.row} count={scene.l} />
+        <Chooser index="row" name="Row" value={at.row} count={moment.l} />
         {!witness && (
           <button
             type="button"
@@ -165,8 +164,8 @@ function Working({ scene, servers, found }: Props) {
   );
 }
 
-function Known({ scene, found: { files, relations, leaked } }: Props) {
-  const { at, scenario } = scene;
+function Known({ moment, found: { files, relations, leaked } }: Props) {
+  const { at, scenario } = moment;
   if (!files && leaked > 0) {
     return (
       <Statements
@@ -188,7 +187,7 @@ function Known({ scene, found: { files, relations, leaked } }: Props) {
           <div key={file} class="known">
             File {file}
             <div>
-              {pageOf(at.row, scene.l, MAX_ROWS).map((row) => (
+              {pageOf(at.row, moment.l, MAX_ROWS).map((row) => (
                 <Cells key={row} values={rowOf(file, row)} class={files ? "lie" : "noise"} />
               ))}
             </div>
@@ -200,16 +199,17 @@ function Known({ scene, found: { files, relations, leaked } }: Props) {
 }
 
 export function DataPage(props: Props) {
-  const { scene, servers, found } = props;
-  const { k, x } = scene.scenario;
+  const { moment, servers, found } = props;
+  const { k, x } = moment.scenario;
   return (
     <>
       <div class="stage card">
         <Working {...props} />
         <CoalitionPlot
-          {...{ scene, servers }}
+          moment={moment}
+          servers={servers}
           drawing={drawingOf(props)}
-          truth={scene.view.storage.atServers}
+          truth={moment.view.storage.atServers}
           other={found.witness?.atServers}
           sizes={{ X: x, "X+1": x + 1, "K+X": k + x }}
         />

@@ -1,4 +1,4 @@
-import "./Distribution.css";
+// Draws how often each thing that an attacker might see comes up.
 import type { Census } from "../../../pkg/internal.js";
 import { nth, span } from "../../core/helpers/lists.ts";
 
@@ -37,12 +37,7 @@ export function Distribution({ census, q, secrets, axes }: Props) {
               class={count === rival[view] ? "shared" : "telling"}
               opacity={count / most}
             >
-              <rect
-                {...{ x, y }}
-                width={unit}
-                height={unit}
-                rx={count === rival[view] ? 0 : unit}
-              />
+              <rect x={x} y={y} width={unit} height={unit} rx={count === rival[view] ? 0 : unit} />
               {side === q && (
                 <text x={x + unit / 2} y={y + unit / 2 + 2}>
                   {count}/{census.cases}

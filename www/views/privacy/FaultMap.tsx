@@ -1,5 +1,5 @@
-import "./FaultMap.css";
-import type { Cell, LiarsFinding } from "../../../pkg/internal.js";
+// Maps how decoding fares for each number of liars and of silent servers.
+import type { LiarsFinding, MapCell } from "../../../pkg/internal.js";
 import { nth } from "../../core/helpers/lists.ts";
 import { classes, counted } from "../../core/helpers/words.ts";
 import { Rich } from "../../kit/typesetting/Rich.tsx";
@@ -12,8 +12,8 @@ interface Props {
   found: LiarsFinding;
   /** 2B + U. */
   allowed: number;
-  current?: Cell;
-  choose(cell: Cell): void;
+  current?: MapCell;
+  choose(cell: MapCell): void;
 }
 
 function Tile({
@@ -22,7 +22,7 @@ function Tile({
   tabStop,
   current,
   choose,
-}: Pick<Props, "current" | "choose"> & { cell: Cell; isWide: boolean; tabStop: boolean }) {
+}: Pick<Props, "current" | "choose"> & { cell: MapCell; isWide: boolean; tabStop: boolean }) {
   const [all, worst] = [casesIn(cell), worstIn(cell)];
   const { sign, tone } = nth(OUTCOMES, worst);
   const parts = OUTCOMES.flatMap(({ words }, i) =>
@@ -76,7 +76,9 @@ export function FaultMap({ found: { liars, silent, cells }, allowed, current, ch
               return (
                 <Tile
                   key={key}
-                  {...{ cell, current, choose }}
+                  cell={cell}
+                  current={current}
+                  choose={choose}
                   isWide={silent.length <= MAX_WIDE}
                   tabStop={cell === (current ?? cells[0])}
                 />

@@ -1,13 +1,12 @@
 // T-privacy: every candidate, with the right noise, gives a coalition the very same queries.
 
-import "./Function.css";
 import type { FunctionFinding, Suspect } from "../../../pkg/internal.js";
 import { nth, span } from "../../core/helpers/lists.ts";
 import { classes, servers as named } from "../../core/helpers/words.ts";
 import { Chooser } from "../../kit/controls/Chooser.tsx";
-import { alongRound, type Drawing } from "../../kit/plot/drawing/marks.ts";
-import { Caption } from "../../kit/scene/Caption.tsx";
-import type { Explanation } from "../../kit/scene/explanation.ts";
+import { Caption } from "../../kit/moment/Caption.tsx";
+import type { Explanation } from "../../kit/moment/explanation.ts";
+import { alongRound, type StepDrawing } from "../../kit/plot/drawing/marks.ts";
 import { Above } from "../../kit/typesetting/Above.tsx";
 import {
   AND,
@@ -29,7 +28,7 @@ const leftBy = ({ suspects }: FunctionFinding, size: number) =>
   suspects.filter((suspect) => !isOut(suspect, size)).length;
 
 /** The candidate to plot beside the true one: the chosen one, or failing that any other. */
-function rivalOf({ scene: { at, scenario, candidates } }: Props): number {
+function rivalOf({ moment: { at, scenario, candidates } }: Props): number {
   const others = span(1, candidates.length).filter((number) => number !== scenario.theta);
   return (
     others.find((number) => number === privacyView.of(at).suspect) ?? others[0] ?? scenario.theta
@@ -37,8 +36,8 @@ function rivalOf({ scene: { at, scenario, candidates } }: Props): number {
 }
 
 function tell(props: Props): Explanation {
-  const { scene, servers, found } = props;
-  const { at, scenario, view } = scene;
+  const { moment, servers, found } = props;
+  const { at, scenario, view } = moment;
   const [last, count, left] = [
     servers.at(-1),
     found.suspects.length,
@@ -58,15 +57,15 @@ function tell(props: Props): Explanation {
       [...weights.slice(-1), ...weights.slice(0, -1)],
       [wanted, ...(witness?.noise ?? [])],
     );
-    return tex`\text{if } \theta \text{ is ${number}:}\ \ \rho_{${at.row}}(\alpha_{${last}}) = ${worked(scene, working, "query", nth(view.query.atServers, last))}`;
+    return tex`\text{if } \theta \text{ is ${number}:}\ \ \rho_{${at.row}}(\alpha_{${last}}) = ${worked(moment, working, "query", nth(view.query.atServers, last))}`;
   };
-  const coefficient = tex`\text{coefficient of } ${factorTex(nth(scene.basis, at.coordinate), 3)}`;
+  const coefficient = tex`\text{coefficient of } ${factorTex(nth(moment.basis, at.coordinate), 3)}`;
   const formula = found.reading
-    ? derivation(scene, coefficient, found.reading, heldBy(servers, view.query.atServers))
+    ? derivation(moment, coefficient, found.reading, heldBy(servers, view.query.atServers))
     : [...new Set([scenario.theta, rivalOf(props)])].map(explained).join(AND);
   if (left < count) {
     return {
-      title: `${they(servers, "learn")} the function: ${polynomialText(nth(scene.candidates, scenario.theta))}.`,
+      title: `${they(servers, "learn")} the function: ${polynomialText(nth(moment.candidates, scenario.theta))}.`,
       text: found.reading
         ? "The noise cancels in a combination of their queries, which leaves the wanted coefficients. Each one strikes out the candidates that differ there."
         : "By chance this row tells them nothing, but another does. Click a struck candidate to see where.",
@@ -83,22 +82,22 @@ function tell(props: Props): Explanation {
   };
 }
 
-function drawingOf(props: Props): Drawing {
-  const { scene, found } = props;
-  const { row, coordinate } = scene.at;
+function drawingOf(props: Props): StepDrawing {
+  const { moment, found } = props;
+  const { row, coordinate } = moment.at;
   const rival = nth(found.suspects, rivalOf(props));
   const [tone, name] = [
     rival.witness ? "query" : "lie",
-    polynomialText(nth(scene.candidates, rivalOf(props))),
+    polynomialText(nth(moment.candidates, rivalOf(props))),
   ];
   return {
     titles: [`asking for row ${row}`, `queries: ρ_{${row}}, coefficient ${coordinate}`],
     tone: "query",
-    marks: alongRound(scene, (other) =>
+    marks: alongRound(moment, (other) =>
       other === row
         ? [
             { value: rival.wanted, shape: "outline", tone, text: "" },
-            { value: nth(scene.wanted, coordinate), shape: "diamond", tone: "query" },
+            { value: nth(moment.wanted, coordinate), shape: "diamond", tone: "query" },
           ]
         : [{ value: 0, shape: "diamond", tone: "query", faint: true }],
     ),
@@ -112,8 +111,8 @@ function drawingOf(props: Props): Drawing {
 }
 
 function Working(props: Props) {
-  const { scene, servers, found } = props;
-  const { at, scenario } = scene;
+  const { moment, servers, found } = props;
+  const { at, scenario } = moment;
   const line = ({ wanted, witness }: Suspect, i: number) => ({
     name: (
       <button
@@ -122,7 +121,7 @@ function Working(props: Props) {
         aria-pressed={i + 1 === rivalOf(props)}
         onClick={() => privacyView.change({ suspect: i + 1 })}
       >
-        {i + 1 === scenario.theta && <Above />} {polynomialText(nth(scene.candidates, i + 1))}
+        {i + 1 === scenario.theta && <Above />} {polynomialText(nth(moment.candidates, i + 1))}
       </button>
     ),
     blocks: [
@@ -138,9 +137,9 @@ function Working(props: Props) {
   return (
     <div class="working-out attack">
       <div class="stacked">
-        <Chooser index="round" name="Round" value={at.round} count={scene.s} />
-        <Chooser index="row" name="Row" value={at.row} count={scene.l} />
-        <Chooser index="coordinate" name="Coefficient" value={at.coordinate} count={scene.f} />
+        <Chooser index="round" name="Round" value={at.round} count={moment.s} />
+        <Chooser index="row" name="Row" value={at.row} count={moment.l} />
+        <Chooser index="coordinate" name="Coefficient" value={at.coordinate} count={moment.f} />
       </div>
       <Alternatives
         label="Noise for each candidate"
@@ -151,7 +150,7 @@ function Working(props: Props) {
   );
 }
 
-function Lineup({ scene, servers, found }: Props) {
+function Lineup({ moment, servers, found }: Props) {
   const entry = (suspect: Suspect, i: number) => {
     const { size: _, ...where } = (isOut(suspect, servers.length) && suspect.strike) || { size: 0 };
     const out = "round" in where;
@@ -164,7 +163,7 @@ function Lineup({ scene, servers, found }: Props) {
         tabIndex={i === 0 ? 0 : -1}
         onClick={show}
       >
-        <b>{polynomialText(nth(scene.candidates, i + 1))}</b>{" "}
+        <b>{polynomialText(nth(moment.candidates, i + 1))}</b>{" "}
         <span>
           {out
             ? `ruled out by round ${where.round}, row ${where.row}, coefficient ${where.coordinate}`
@@ -184,16 +183,17 @@ function Lineup({ scene, servers, found }: Props) {
 }
 
 export function FunctionPage(props: Props) {
-  const { scene, servers, found } = props;
-  const { t } = scene.scenario;
+  const { moment, servers, found } = props;
+  const { t } = moment.scenario;
   return (
     <>
       <div class="stage card">
         <Working {...props} />
         <CoalitionPlot
-          {...{ scene, servers }}
+          moment={moment}
+          servers={servers}
           drawing={drawingOf(props)}
-          truth={scene.view.query.atServers}
+          truth={moment.view.query.atServers}
           other={nth(found.suspects, rivalOf(props)).witness?.atServers}
           sizes={{ T: t, "T+1": t + 1 }}
         />

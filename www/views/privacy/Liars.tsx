@@ -1,8 +1,7 @@
 // Correctness: the stage's Decode step, with a map of what other faults would do to it.
 
-import "./Liars.css";
 import { batch } from "@preact/signals";
-import type { Cell, Fault, LiarsFinding } from "../../../pkg/internal.js";
+import type { Fault, LiarsFinding, MapCell } from "../../../pkg/internal.js";
 import { moveCursor } from "../../core/cursor.ts";
 import { nth } from "../../core/helpers/lists.ts";
 import { counted, grouped } from "../../core/helpers/words.ts";
@@ -12,19 +11,19 @@ import { Choices } from "../../kit/controls/Choices.tsx";
 import { Chooser } from "../../kit/controls/Chooser.tsx";
 import { Entry } from "../../kit/controls/Entry.tsx";
 import { withElement } from "../../kit/controls/input.ts";
+import { Caption } from "../../kit/moment/Caption.tsx";
+import { spendingTex } from "../../kit/moment/explain/figures.ts";
+import { explain } from "../../kit/moment/explain/index.ts";
+import { narrate } from "../../kit/moment/explain/narration.ts";
+import type { Moment } from "../../kit/moment/moment.ts";
+import { Selected, selectionOf } from "../../kit/moment/Num.tsx";
 import { StepPlot } from "../../kit/plot/StepPlot.tsx";
-import { Caption } from "../../kit/scene/Caption.tsx";
-import { spendingTex } from "../../kit/scene/explain/figures.ts";
-import { explain } from "../../kit/scene/explain/index.ts";
-import { narrate } from "../../kit/scene/explain/narration.ts";
-import { Selected, selectionOf } from "../../kit/scene/Num.tsx";
-import type { Scene } from "../../kit/scene/scene.ts";
 import { privacyView } from "./descriptor.ts";
 import { FaultMap } from "./FaultMap.tsx";
 import { casesIn, OUTCOMES, worstIn } from "./outcomes.ts";
 
 interface Props {
-  scene: Scene;
+  moment: Moment;
   /** Missing while the worker draws the map. */
   found?: LiarsFinding;
 }
@@ -47,8 +46,8 @@ const FOLLOW = {
 } as const;
 
 /** The cell that the faults on the stage fall in. A liar counts even if its value is by luck true. */
-function cellOf({ scene, found }: Props): Cell | undefined {
-  const active = faultsIn(scene.scenario, scene.at.round);
+function cellOf({ moment, found }: Props): MapCell | undefined {
+  const active = faultsIn(moment.scenario, moment.at.round);
   const liars = active.filter(({ kind }) => kind === "byzantine").length;
   return found?.cells.find((cell) => cell.liars === liars && cell.silent === active.length - liars);
 }
@@ -57,24 +56,24 @@ function cellOf({ scene, found }: Props): Cell | undefined {
  * Whether the run on the stage is one of those that its cell counts. Lies that were set by hand, or
  * under another strategy, may end in a way that the cell's counts deny.
  */
-function isCaseOf(cell: Cell, scene: Scene): boolean {
-  const { strategy, lie } = privacyView.of(scene.at);
-  const outcome = OUTCOMES.findIndex(({ verdict }) => verdict === scene.round.verdict);
+function isCaseOf(cell: MapCell, moment: Moment): boolean {
+  const { strategy, lie } = privacyView.of(moment.at);
+  const outcome = OUTCOMES.findIndex(({ verdict }) => verdict === moment.round.verdict);
   const liesIn = (faults: Fault[]) => faults.filter(({ kind }) => kind === "byzantine");
   const [lies, example] = [
-    liesIn(faultsIn(scene.scenario, scene.at.round)),
+    liesIn(faultsIn(moment.scenario, moment.at.round)),
     cell.examples[outcome],
   ];
   if (!example) return false;
-  if (strategy === "value") return lies.every(({ value }) => value === lie % scene.q);
+  if (strategy === "value") return lies.every(({ value }) => value === lie % moment.q);
   const isInExample = ({ server, offset }: Fault) =>
     liesIn(example).some((other) => other.server === server && other.offset === offset);
   return strategy === "random" || lies.every(isInExample);
 }
 
-function Strategy({ scene, found }: Props) {
-  const { q, round } = scene;
-  const privacy = privacyView.of(scene.at);
+function Strategy({ moment, found }: Props) {
+  const { q, round } = moment;
+  const privacy = privacyView.of(moment.at);
   // The map's column nearest to this round's silence, among those that can be fooled at all.
   const columns =
     found?.silent.filter((count, i) => count <= round.silent.length && found.fewest[i]) ?? [];
@@ -109,7 +108,7 @@ function Strategy({ scene, found }: Props) {
     <section class="strategy">
       <div class="choosers">
         <h2>How they lie</h2>
-        <Chooser index="round" name="Round" value={scene.at.round} count={scene.s} />
+        <Chooser index="round" name="Round" value={moment.at.round} count={moment.s} />
       </div>
       <Choices
         label="Strategy"
@@ -123,8 +122,8 @@ function Strategy({ scene, found }: Props) {
 }
 
 /** Stands in for the odds, which would be of other lies than those on the plot. */
-function OtherLies({ cell, scene }: { cell: Cell; scene: Scene }) {
-  const [difference, remedy] = FOLLOW[privacyView.of(scene.at).strategy];
+function OtherLies({ cell, moment }: { cell: MapCell; moment: Moment }) {
+  const [difference, remedy] = FOLLOW[privacyView.of(moment.at).strategy];
   return (
     <section class="other-lies">
       <h2>
@@ -142,11 +141,11 @@ function OtherLies({ cell, scene }: { cell: Cell; scene: Scene }) {
   );
 }
 
-function Odds({ cell, scene }: { cell: Cell; scene: Scene }) {
-  const [all, cases] = [casesIn(cell), CASES[privacyView.of(scene.at).strategy]];
+function Odds({ cell, moment }: { cell: MapCell; moment: Moment }) {
+  const [all, cases] = [casesIn(cell), CASES[privacyView.of(moment.at).strategy]];
   const scope = !cell.exact ? "sampled" : all > 1 ? `every ${cases}` : "one run";
   return (
-    <section class="odds">
+    <section aria-label="The odds" class="odds">
       <h2>
         {counted(cell.liars, "liar")}, {cell.silent} silent: {scope}
       </h2>
@@ -174,18 +173,18 @@ function Odds({ cell, scene }: { cell: Cell; scene: Scene }) {
 }
 
 export function LiarsPage(props: Props) {
-  const { scene, found } = props;
-  const [cell, explanation] = [cellOf(props), explain(scene)];
-  const current = cell && isCaseOf(cell, scene) ? cell : undefined;
+  const { moment, found } = props;
+  const [cell, explanation] = [cellOf(props), explain(moment)];
+  const current = cell && isCaseOf(cell, moment) ? cell : undefined;
   return (
-    <Selected.Provider value={selectionOf(scene, explanation)}>
+    <Selected.Provider value={selectionOf(moment, explanation)}>
       <div class="stage card">
         <div class="working-out">
           <Strategy {...props} />
-          {current && <Odds cell={current} scene={scene} />}
-          {cell && !current && <OtherLies cell={cell} scene={scene} />}
+          {current && <Odds cell={current} moment={moment} />}
+          {cell && !current && <OtherLies cell={cell} moment={moment} />}
         </div>
-        <StepPlot scene={scene} />
+        <StepPlot moment={moment} />
       </div>
       <div class="side card map">
         <div class="map-title">
@@ -200,14 +199,15 @@ export function LiarsPage(props: Props) {
         </div>
         {found && (
           <FaultMap
-            {...{ found, current }}
-            allowed={scene.round.cost.allowed}
+            found={found}
+            current={current}
+            allowed={moment.round.cost.allowed}
             choose={(cell) => stage(cell.examples[worstIn(cell) - 1])}
           />
         )}
       </div>
       <Caption
-        told={explanation ?? { ...narrate(scene), tex: spendingTex(scene) }}
+        told={explanation ?? { ...narrate(moment), tex: spendingTex(moment) }}
         place="Attack by liars."
         selected={!!explanation}
       />

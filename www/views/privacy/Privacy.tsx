@@ -1,12 +1,12 @@
-import "../../kit/layout/working.css";
-import "./Privacy.css";
+// The body of the Privacy view, which shows one of its experiments.
 import type { Phase } from "../../core/cursor.ts";
 import { cursor } from "../../core/cursor.ts";
 import { shownRun } from "../../core/run.ts";
 import { Pages } from "../../kit/controls/Pages.tsx";
-import { StoryLink } from "../../kit/controls/StoryLink.tsx";
-import { sceneOf } from "../../kit/scene/scene.ts";
+import { WhyLink } from "../../kit/controls/WhyLink.tsx";
+import { momentOf } from "../../kit/moment/moment.ts";
 import { Assumptions } from "./Assumptions.tsx";
+import { coalitionIn } from "./attack.ts";
 import { CensusPage } from "./Census.tsx";
 import { DataPage } from "./Data.tsx";
 import { privacyView } from "./descriptor.ts";
@@ -25,7 +25,7 @@ export const NAMES = {
 
 /** The scene of the Story that explains each. */
 const SCENES = {
-  data: "share",
+  data: "guess",
   function: "question",
   user: "leak",
   liars: "liar",
@@ -36,29 +36,29 @@ const SCENES = {
 function Experiment() {
   const { finding, attack } = shownRun.value;
   const privacy = privacyView.now();
-  const servers = attack?.servers ?? [];
-  const at = (phase: Phase) => sceneOf(shownRun.value, { ...cursor.value, phase });
+  const servers = coalitionIn(attack);
+  const at = (phase: Phase) => momentOf(shownRun.value, { ...cursor.value, phase });
   // Until the worker has the finding, there is nothing true to show.
   const waiting = <div class="stage card whole" />;
   switch (privacy.experiment) {
     case "data":
       return finding?.data ? (
-        <DataPage scene={at("store")} servers={servers} found={finding.data} />
+        <DataPage moment={at("store")} servers={servers} found={finding.data} />
       ) : (
         waiting
       );
     case "function":
       return finding?.function ? (
-        <FunctionPage scene={at("query")} servers={servers} found={finding.function} />
+        <FunctionPage moment={at("query")} servers={servers} found={finding.function} />
       ) : (
         waiting
       );
     case "user":
-      return finding?.user ? <UserPage scene={at("answer")} found={finding.user} /> : waiting;
+      return finding?.user ? <UserPage moment={at("answer")} found={finding.user} /> : waiting;
     case "liars":
       return (
         <LiarsPage
-          scene={at("decode")}
+          moment={at("decode")}
           found={(attack?.kind === privacy.strategy && finding?.liars) || undefined}
         />
       );
@@ -80,7 +80,7 @@ export function Privacy() {
         page={experiment}
         footnote="A seeded demo: its link holds every secret, so it protects no real data."
       >
-        <StoryLink scene={SCENES[experiment]} />
+        <WhyLink to={`story/${SCENES[experiment]}`} />
       </Pages>
     </>
   );

@@ -1,4 +1,4 @@
-import "./Statements.css";
+// Lists the equations that an attacker has learnt.
 import { Scrolling } from "../../kit/controls/Scrolling.tsx";
 import { Tex } from "../../kit/typesetting/Tex.tsx";
 

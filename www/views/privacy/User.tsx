@@ -8,43 +8,43 @@ import { amend, load } from "../../core/scenario/edits.ts";
 import { PIR } from "../../core/scenario/presets.ts";
 import { Chooser } from "../../kit/controls/Chooser.tsx";
 import { Scrolling } from "../../kit/controls/Scrolling.tsx";
-import { alongRound, alongServers, type Drawing } from "../../kit/plot/drawing/marks.ts";
+import { Caption } from "../../kit/moment/Caption.tsx";
+import { alongRound, alongServers, type StepDrawing } from "../../kit/plot/drawing/marks.ts";
 import { Plot } from "../../kit/plot/Plot.tsx";
-import { Caption } from "../../kit/scene/Caption.tsx";
 import { Above } from "../../kit/typesetting/Above.tsx";
 import { Alternatives, Cells } from "./Alternatives.tsx";
 import { privacyView } from "./descriptor.ts";
 import { Statements } from "./Statements.tsx";
 import { keepsResults, type Props, statement, tell, trueRows } from "./userVerdict.ts";
 
-function drawingOf({ scene, found }: Props): Drawing {
+function drawingOf({ moment, found }: Props): StepDrawing {
   const hoop = (value: number, truth: number) =>
     ({
       shape: "hoop",
       value,
       ...(value === truth ? { tone: "answer" } : { tone: "lie", tie: truth, text: "" }),
     }) as const;
-  const results = alongRound(scene, (row, column) => {
-    const value = cell(scene.expected, row, column);
-    const other = row === scene.at.row ? nth(found.results, column) : value;
+  const results = alongRound(moment, (row, column) => {
+    const value = cell(moment.expected, row, column);
+    const other = row === moment.at.row ? nth(found.results, column) : value;
     return [
       { value, shape: "diamond", tone: "result" },
       ...(other === value ? [] : [hoop(other, value)]),
     ];
   });
-  const answers = alongServers(scene, (server) => {
-    const value = nth(scene.view.honest, server);
+  const answers = alongServers(moment, (server) => {
+    const value = nth(moment.view.honest, server);
     return [{ value, shape: "dot", tone: "answer" }, hoop(nth(found.answers, server), value)];
   });
   return {
-    titles: ["results, at the β points", `round ${scene.at.round}’s answers`],
+    titles: ["results, at the β points", `round ${moment.at.round}’s answers`],
     tone: "answer",
     marks: [...results, ...answers],
     lit: [],
     legend: [
       { shape: "dot", tone: "answer", words: "from the true files" },
       { shape: "hoop", tone: "answer", words: "from the other files" },
-      ...(isSame(found.answers, scene.view.honest)
+      ...(isSame(found.answers, moment.view.honest)
         ? []
         : [{ shape: "hoop", tone: "lie", words: "differs" } as const]),
     ],
@@ -52,9 +52,9 @@ function drawingOf({ scene, found }: Props): Drawing {
 }
 
 function Working(props: Props) {
-  const { scene, found } = props;
-  const { at, q } = scene;
-  const [truth, wanted] = [trueRows(scene), nth(scene.expected, at.row)];
+  const { moment, found } = props;
+  const { at, q } = moment;
+  const [truth, wanted] = [trueRows(moment), nth(moment.expected, at.row)];
   const suppose = (rows: number[][]) =>
     privacyView.change({ otherFiles: rows.flat(), otherRow: cursor.value.row });
   const edit = (file: number) => ({
@@ -70,8 +70,8 @@ function Working(props: Props) {
   return (
     <div class="working-out attack">
       <div class="stacked">
-        <Chooser index="row" name="Row" value={at.row} count={scene.l} />
-        <Chooser index="round" name="Round" value={at.round} count={scene.s} />
+        <Chooser index="row" name="Row" value={at.row} count={moment.l} />
+        <Chooser index="round" name="Round" value={at.round} count={moment.s} />
         {!keepsResults(props) && (
           <button type="button" class="control primary" onClick={() => suppose(found.mended)}>
             Keep the result
@@ -110,8 +110,8 @@ function Working(props: Props) {
   );
 }
 
-function Findings({ scene, found }: Props) {
-  const { serverPrivacy } = scene.scenario;
+function Findings({ moment, found }: Props) {
+  const { serverPrivacy } = moment.scenario;
   const { equations = [], extra = [] } = found.solved ?? {};
   const mask = (label: string, values: number[], above?: boolean) => (
     <section class="shrinks wrapping">
@@ -132,21 +132,21 @@ function Findings({ scene, found }: Props) {
     <div class="side card findings">
       {found.mask.length > 0 &&
         mask(
-          `The true mask of round ${scene.at.round}`,
-          scene.view.mask.values.slice(scene.e),
+          `The true mask of round ${moment.at.round}`,
+          moment.view.mask.values.slice(moment.e),
           true,
         )}
       {found.mask.length > 0 && mask("The mask found for the other files", found.mask)}
       {!serverPrivacy && equations.length > 0 && (
         <Statements
           label="The answers, as equations"
-          lines={equations.map((one) => statement(scene, one))}
+          lines={equations.map((one) => statement(moment, one))}
         />
       )}
       {extra.length > 0 && (
         <Statements
           label="Solved, beyond the result"
-          lines={extra.map((one) => statement(scene, one, "lie"))}
+          lines={extra.map((one) => statement(moment, one, "lie"))}
         />
       )}
       {!serverPrivacy && !found.solved && (
@@ -172,15 +172,15 @@ function Findings({ scene, found }: Props) {
 }
 
 export function UserPage(props: Props) {
-  const { scene } = props;
+  const { moment } = props;
   return (
     <>
       <div class="stage card">
         <Working {...props} />
         <Plot
-          scene={scene}
+          moment={moment}
           drawing={drawingOf(props)}
-          tiles={{ values: scene.view.honest, standingOf: () => "honest" }}
+          tiles={{ values: moment.view.honest, standingOf: () => "honest" }}
         >
           The user gets every honest answer here.
         </Plot>

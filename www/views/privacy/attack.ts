@@ -1,8 +1,7 @@
 // The experiment that the Privacy view needs run, as a function of the scenario and the cursor.
 
-import type { Scenario } from "../../../pkg/internal.js";
+import type { Attack, Scenario } from "../../../pkg/internal.js";
 import type { Cursor } from "../../core/cursor.ts";
-import type { Attack } from "../../core/engine/runner.ts";
 import { spread } from "../../core/scenario/faults.ts";
 import { privacyView } from "./descriptor.ts";
 
@@ -25,3 +24,6 @@ export function attackOf(scenario: Scenario, at: Cursor): Attack | undefined {
       return undefined;
   }
 }
+
+export const coalitionIn = (attack?: Attack): number[] =>
+  attack && "servers" in attack ? attack.servers : [];

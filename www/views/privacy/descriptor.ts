@@ -1,3 +1,4 @@
+// What a link holds of the Privacy view.
 import { describe } from "../../core/descriptor.ts";
 import { choice, index, list, whole } from "../../core/saved.ts";
 

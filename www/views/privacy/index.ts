@@ -1,3 +1,5 @@
+// The Privacy view: attacks on the run, which show where each guarantee ends.
+import "./styles.css";
 import type { View } from "../../core/views.ts";
 import { attackOf } from "./attack.ts";
 import { privacyView } from "./descriptor.ts";

@@ -1,6 +1,6 @@
 // TeX for the linear relations that an attack finds.
 import type { Relation } from "../../../pkg/internal.js";
-import type { Scene } from "../../kit/scene/scene.ts";
+import type { Moment } from "../../kit/moment/moment.ts";
 import { products, sum, tex, worked } from "../../kit/typesetting/notation.ts";
 
 /** Σ coefficient · secret, with secrets named by their position from 1. */
@@ -14,7 +14,12 @@ export function combination(
 }
 
 /** How a coalition gets a relation's value from the symbols that it holds. */
-export function derivation(scene: Scene, left: string, relation: Relation, held: number[]): string {
+export function derivation(
+  moment: Moment,
+  left: string,
+  relation: Relation,
+  held: number[],
+): string {
   const working = relation.recipe.length ? ` = ${products(relation.recipe, held, true)}` : "";
-  return tex`${left}${worked(scene, working, "lie", relation.value)}`;
+  return tex`${left}${worked(moment, working, "lie", relation.value)}`;
 }

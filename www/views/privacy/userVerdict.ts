@@ -3,22 +3,22 @@ import type { Relation, UserFinding } from "../../../pkg/internal.js";
 import { nth } from "../../core/helpers/lists.ts";
 import { isSame } from "../../core/helpers/same.ts";
 import { counted, grouped } from "../../core/helpers/words.ts";
-import type { Explanation } from "../../kit/scene/explanation.ts";
-import type { Scene } from "../../kit/scene/scene.ts";
+import type { Explanation } from "../../kit/moment/explanation.ts";
+import type { Moment } from "../../kit/moment/moment.ts";
 import { AND, tex, tinted, worked } from "../../kit/typesetting/notation.ts";
 import { combination } from "./relations.ts";
 
 export interface Props {
-  scene: Scene;
+  moment: Moment;
   found: UserFinding;
 }
 
-export const trueRows = ({ files, at }: Scene) => files.map((file) => nth(file, at.row));
-export const keepsResults = ({ scene, found }: Props) =>
-  isSame(found.results, nth(scene.expected, scene.at.row));
+export const trueRows = ({ files, at }: Moment) => files.map((file) => nth(file, at.row));
+export const keepsResults = ({ moment, found }: Props) =>
+  isSame(found.results, nth(moment.expected, moment.at.row));
 
 export function statement(
-  { l, scenario: { k } }: Scene,
+  { l, scenario: { k } }: Moment,
   relation: Relation,
   tone?: string,
 ): string {
@@ -32,19 +32,19 @@ export function statement(
 }
 
 export function tell(props: Props): Explanation {
-  const { scene, found } = props;
-  const { view, scenario } = scene;
+  const { moment, found } = props;
+  const { view, scenario } = moment;
   const differing = found.differing.reduce((a, b) => a + b);
-  const all = grouped(scenario.n * scene.s);
+  const all = grouped(scenario.n * moment.s);
   const server = found.answers.findIndex((value, i) => value !== view.honest[i]) + 1 || 1;
   const [seen, other] = [nth(view.honest, server), nth(found.answers, server)];
   const compared = tex`A'_{${server}} = ${tinted(seen === other ? "answer" : "lie", other)}${AND}A_{${server}} = ${tinted("answer", seen)}`;
   const { equations = [], extra = [] } = found.solved ?? {};
 
   if (!keepsResults(props)) {
-    const wanted = nth(scene.expected, scene.at.row);
+    const wanted = nth(moment.expected, moment.at.row);
     const column = found.results.findIndex((value, i) => value !== wanted[i]) + 1;
-    const place = `_{${scene.at.row},${column}}`;
+    const place = `_{${moment.at.row},${column}}`;
     return {
       title: "These files have another result.",
       text: `The user is meant to learn the result, so no mask hides that: ${grouped(differing)} of the ${all} answers differ. Change the files so that the result stays.`,
@@ -53,18 +53,18 @@ export function tell(props: Props): Explanation {
   }
   if (extra[0]) {
     const system =
-      equations.length <= 3 ? equations.map((equation) => statement(scene, equation)) : [];
+      equations.length <= 3 ? equations.map((equation) => statement(moment, equation)) : [];
     return {
       title: `With no mask, the user learns ${counted(extra.length, "symbol")} more than the result.`,
       text: "The user knows its own queries, so each answer is a linear equation in the files. It solves them.",
       tex: [
         ...system,
-        `${system.length ? tex`\Rightarrow\ ` : ""}${statement(scene, extra[0], "lie")}`,
+        `${system.length ? tex`\Rightarrow\ ` : ""}${statement(moment, extra[0], "lie")}`,
       ].join(AND),
       alarm: true,
     };
   }
-  if (isSame(found.other, trueRows(scene))) {
+  if (isSame(found.other, trueRows(moment))) {
     return {
       title: "These are the true files.",
       text: "Type other ones with the same result, if there are any: for some functions, the result alone gives the files away.",
@@ -79,7 +79,7 @@ export function tell(props: Props): Explanation {
       tex:
         symbol === undefined
           ? compared
-          : tex`\text{symbol 1 of the mask} = A_1 - (\text{server 1's sum for the other files}) = ${worked(scene, `${seen} - ${nth(found.unmasked, 1)}`, "mask", symbol)}`,
+          : tex`\text{symbol 1 of the mask} = A_1 - (\text{server 1's sum for the other files}) = ${worked(moment, `${seen} - ${nth(found.unmasked, 1)}`, "mask", symbol)}`,
     };
   }
   if (differing === 0 || found.solved) {

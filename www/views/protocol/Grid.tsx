@@ -1,3 +1,4 @@
+// A table of field elements, which draws only the rows that are in sight.
 import type { ComponentChildren } from "preact";
 import { useRef, useState } from "preact/hooks";
 import type { Indices } from "../../core/cursor.ts";
@@ -9,7 +10,7 @@ const MAX_COLUMNS = 64;
 /** Rows that are filled in above and below those in sight, for scrolling and the arrow keys. */
 const MARGIN = 4;
 
-/** Keeps a row's height. */
+/** An empty row, which keeps the height of a row that is out of sight. */
 const BLANK = (
   <td>
     <span class="cell" />

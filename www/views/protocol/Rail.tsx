@@ -1,4 +1,4 @@
-import "./Rail.css";
+// The rail that steps through the phases and rounds of a run.
 import { computed } from "@preact/signals";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { cursor, type Phase, ROUND_PHASES } from "../../core/cursor.ts";

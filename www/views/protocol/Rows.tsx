@@ -1,4 +1,4 @@
-import "./Rows.css";
+// Fits a long table into the side panel.
 import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { capital, stretch } from "../../core/helpers/words.ts";
@@ -11,7 +11,7 @@ const NOTE_REM = 1.5;
 const SPACING_PX = 2;
 
 interface Extent {
-  /** Those that the table holds, out of so many. */
+  /** The rows that the table holds now. It may hold only some of them. */
   drawn: number[];
   all: number;
 }
@@ -23,7 +23,7 @@ interface Props {
   focus: [string, unknown];
   /** Beside the note, the way to what the table does not hold. */
   paging?: ComponentChildren;
-  /** Hears which row is the first in sight. */
+  /** Called with the first row in sight whenever that changes. */
   onSight?(row: number): void;
   children: ComponentChildren;
 }

@@ -1,10 +1,10 @@
-import "./Side.css";
+// The side panel, with the β grid, the degrees and the recovered values.
 import { useMemo } from "preact/hooks";
 import { isSame } from "../../core/helpers/same.ts";
 import { classes, ratio, stretch } from "../../core/helpers/words.ts";
 import { memo } from "../../kit/layout/memo.ts";
-import { Num } from "../../kit/scene/Num.tsx";
-import { type Degree, degreesOf, type Scene, verdictsOf } from "../../kit/scene/scene.ts";
+import { type Degree, degreesOf, type Moment, verdictsOf } from "../../kit/moment/moment.ts";
+import { Num } from "../../kit/moment/Num.tsx";
 import { Above } from "../../kit/typesetting/Above.tsx";
 import { Rich } from "../../kit/typesetting/Rich.tsx";
 import { BetaGrid, hasManyRows, RecoveredGrid } from "./grids.tsx";
@@ -16,7 +16,7 @@ const Degrees = memo(({ degrees }: { degrees: Degree[] }) => {
   const longest = Math.max(1, ...degrees.map(({ bound }) => bound));
   const share = (degree: number, of: number) => ({ width: `${(100 * degree) / Math.max(of, 1)}%` });
   return (
-    <div class="degrees" data-group>
+    <section aria-label="Degrees" class="degrees" data-group>
       {degrees.map(({ name, tone, actual, bound }, i) => (
         <Num
           key={name}
@@ -36,55 +36,56 @@ const Degrees = memo(({ degrees }: { degrees: Degree[] }) => {
           </span>
         </Num>
       ))}
-    </div>
+    </section>
   );
 }, isSame);
 
-function Tally({ scene }: { scene: Scene }) {
-  const { view, decodedRounds, e } = scene;
+function Tally({ moment }: { moment: Moment }) {
+  const { view, decodedRounds, e } = moment;
   const { right, wrong, failed } = verdictsOf(view.rounds.slice(0, decodedRounds));
   const tone = wrong + failed > 0 ? "lie" : right > 0 ? "result" : "mask";
   return (
     <p class={`tally tone-${tone}`}>
       <Above />
       <span role="status">
-        {`${e * right} of ${scene.l * scene.scenario.k} recovered${wrong ? `, ${e * wrong} wrong` : ""}${failed ? `, ${e * failed} failed` : ""}`}
+        {`${e * right} of ${moment.l * moment.scenario.k} recovered${wrong ? `, ${e * wrong} wrong` : ""}${failed ? `, ${e * failed} failed` : ""}`}
       </span>
     </p>
   );
 }
 
-export function Side({ scene, hidden }: { scene: Scene; hidden: boolean }) {
-  const { round, row, column } = scene.at;
-  const betas = useMemo(() => <BetaGrid scene={scene} />, [scene.points, round, row, column]);
-  const isPaired = hasManyRows(scene);
-  const { rate, secrecyRate } = scene.view.costs.theorem;
+export function Side({ moment, hidden }: { moment: Moment; hidden: boolean }) {
+  const { round, row, column } = moment.at;
+  const betas = useMemo(() => <BetaGrid moment={moment} />, [moment.points, round, row, column]);
+  const isPaired = hasManyRows(moment);
+  const { rate, secrecyRate } = moment.view.costs.theorem;
   return (
-    <div
-      class={classes("side card", isPaired && "many-rows", scene.l <= MAX_STACKED && "stackable")}
+    <section
+      aria-label="Side panel"
+      class={classes("side card", isPaired && "many-rows", moment.l <= MAX_STACKED && "stackable")}
       hidden={hidden}
     >
       <section class="shrinks">
         <h2>
           <Rich text="Points β_{ℓ,k}" />
           {!isPaired && (
-            <span class="aside">{` · round ${round} reads ${stretch("column", ...scene.columns)}`}</span>
+            <span class="aside">{` · round ${round} reads ${stretch("column", ...moment.columns)}`}</span>
           )}
         </h2>
-        {scene.at.phase === "points" ? <BetaGrid scene={scene} editable /> : betas}
+        {moment.at.phase === "points" ? <BetaGrid moment={moment} editable /> : betas}
       </section>
       <section class="of-degrees">
         <h2>
           Degrees<span class="aside"> · actual ≤ bound</span>
         </h2>
-        <Degrees degrees={degreesOf(scene).slice(0, 4)} />
+        <Degrees degrees={degreesOf(moment).slice(0, 4)} />
       </section>
       <section class="shrinks">
         <h2>
           <Rich text="Recovered v_{ℓ,k}" />
         </h2>
-        <RecoveredGrid scene={scene} label="Recovered values" />
-        <Tally scene={scene} />
+        <RecoveredGrid moment={moment} label="Recovered values" />
+        <Tally moment={moment} />
       </section>
       <p class="rates aside" data-group>
         <Num spot={{ kind: "cost", index: 1 }}>
@@ -94,9 +95,9 @@ export function Side({ scene, hidden }: { scene: Scene; hidden: boolean }) {
           Secrecy rate <b>{ratio(secrecyRate)}</b>
         </Num>
         <Num spot={{ kind: "field" }} tabStop={false}>
-          GF({scene.q})
+          GF({moment.q})
         </Num>
       </p>
-    </div>
+    </section>
   );
 }

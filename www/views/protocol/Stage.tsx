@@ -1,14 +1,13 @@
-import "../../kit/layout/working.css";
-import "./Stage.css";
+// The stage: a step's plot, and its tables of working when they are open.
 import { useMemo, useRef } from "preact/hooks";
 import { cursor } from "../../core/cursor.ts";
 import { classes } from "../../core/helpers/words.ts";
 import { askedKey, shownRun } from "../../core/run.ts";
+import { type Moment, momentOf } from "../../kit/moment/moment.ts";
 import { StepPlot } from "../../kit/plot/StepPlot.tsx";
-import { type Scene, sceneOf } from "../../kit/scene/scene.ts";
 import { isWorking, optionsOf } from "./descriptor.ts";
 import { hasManyRows } from "./grids.tsx";
-import type { Shown } from "./looks.ts";
+import type { StepDisplay } from "./looks.ts";
 import { Answer } from "./steps/Answer.tsx";
 import { Decode } from "./steps/Decode.tsx";
 import { Files } from "./steps/Files.tsx";
@@ -28,29 +27,29 @@ const WORKING = {
 };
 
 /** While the worker catches up with the cursor, the stage stays as a whole where it was. */
-export function useScene(): Scene {
+export function useMoment(): Moment {
   const shown = useRef(cursor.value);
   if (shownRun.value.asked === askedKey.value) shown.current = cursor.value;
   const [run, at] = [shownRun.value, shown.current];
   return useMemo(
-    () => ({ ...sceneOf(run, at), asPolynomials: optionsOf(at).asPolynomials }),
+    () => ({ ...momentOf(run, at), asPolynomials: optionsOf(at).asPolynomials }),
     [run, at],
   );
 }
 
-export function Stage({ scene, drawing, trial }: Omit<Shown, "told"> & { scene: Scene }) {
-  const { phase } = scene.at;
+export function Stage({ moment, drawing, trial }: Omit<StepDisplay, "told"> & { moment: Moment }) {
+  const { phase } = moment.at;
   // The files are what the first step is about, and no working.
-  const Working = (phase === "files" || isWorking(scene.at)) && WORKING[phase];
+  const Working = (phase === "files" || isWorking(moment.at)) && WORKING[phase];
   return (
-    <div class={classes("stage card", hasManyRows(scene) && "many-rows")}>
-      <Toolbar scene={scene} />
+    <div class={classes("stage card", hasManyRows(moment) && "many-rows")}>
+      <Toolbar moment={moment} />
       {Working && (
-        <div class={`working-out ${phase}-step`}>
-          <Working scene={scene} />
-        </div>
+        <section aria-label="The working" class={`working-out ${phase}-step`}>
+          <Working moment={moment} />
+        </section>
       )}
-      <StepPlot {...{ scene, drawing }} choice={trial} />
+      <StepPlot moment={moment} drawing={drawing} choice={trial} />
     </div>
   );
 }

@@ -1,13 +1,13 @@
-import "./Toolbar.css";
+// The controls beside the plot's legend.
 import { Choices } from "../../kit/controls/Choices.tsx";
 import { Chooser } from "../../kit/controls/Chooser.tsx";
-import type { Scene } from "../../kit/scene/scene.ts";
+import type { Moment } from "../../kit/moment/moment.ts";
 import { isWorking, setOptions, showWorking } from "./descriptor.ts";
 import { lookOf, namesOfLooks } from "./looks.ts";
 import { Points } from "./steps/Points.tsx";
 
 /** Which of the step's polynomials the plot follows. */
-function Following({ scene: { at, scenario, l, f } }: { scene: Scene }) {
+function Following({ moment: { at, scenario, l, f } }: { moment: Moment }) {
   const choosers = [
     ["file", "file", at.phase === "store" ? scenario.m : 0],
     ["row", "row", at.phase === "store" || at.phase === "query" ? l : 0],
@@ -17,16 +17,18 @@ function Following({ scene: { at, scenario, l, f } }: { scene: Scene }) {
     <>
       {choosers.map(
         ([index, name, count]) =>
-          count > 1 && <Chooser key={index} {...{ index, name, count }} value={at[index]} />,
+          count > 1 && (
+            <Chooser key={index} index={index} name={name} count={count} value={at[index]} />
+          ),
       )}
     </>
   );
 }
 
 /** The ways to look at a step. */
-export function Toolbar({ scene }: { scene: Scene }) {
-  const { at, field, asPolynomials } = scene;
-  const names = namesOfLooks(scene);
+export function Toolbar({ moment }: { moment: Moment }) {
+  const { at, field, asPolynomials } = moment;
+  const names = namesOfLooks(moment);
   const hasWorking = at.phase !== "files" && at.phase !== "points";
   if (at.phase === "files" && !field.modulus) return null;
   return (
@@ -35,11 +37,11 @@ export function Toolbar({ scene }: { scene: Scene }) {
         <Choices
           label="What the plot shows"
           names={names}
-          chosen={lookOf(scene)}
+          chosen={lookOf(moment)}
           choose={(look) => setOptions({ [at.phase]: look })}
         />
       )}
-      {at.phase === "points" ? <Points scene={scene} /> : <Following scene={scene} />}
+      {at.phase === "points" ? <Points moment={moment} /> : <Following moment={moment} />}
       <div class="actions">
         {field.modulus && (
           <label class="control">

@@ -1,14 +1,15 @@
+// Links each step of the run to the Story.
 import { computed } from "@preact/signals";
 import { cursor, type Phase } from "../../core/cursor.ts";
-import { StoryLink } from "../../kit/controls/StoryLink.tsx";
+import { WhyLink } from "../../kit/controls/WhyLink.tsx";
 import { protocolView, SCENE_OF_STOP } from "./descriptor.ts";
 
 const SCENES: Record<Phase, string> = {
   files: "cast",
-  points: "two",
+  points: "switch",
   store: "line",
   query: "question",
-  answer: "blind",
+  answer: "answer",
   decode: "liar",
   result: "rounds",
 };
@@ -19,5 +20,5 @@ const stop = computed(() => protocolView.read(cursor.value).tour);
 /** The way to the scene that explains this step, or the stop that a link asked for. */
 export function Why() {
   const asked = stop.value && SCENE_OF_STOP[stop.value];
-  return <StoryLink scene={asked ?? SCENES[phase.value]} isOffered={asked !== null} />;
+  return <WhyLink to={`story/${asked ?? SCENES[phase.value]}`} isOffered={asked !== null} />;
 }

@@ -1,15 +1,16 @@
-import { type Cursor, cursor, type Kind, moveCursor, PHASES } from "../../core/cursor.ts";
+// What a link holds of the Protocol view.
+import { type Cursor, cursor, moveCursor, PHASES, type SpotKind } from "../../core/cursor.ts";
 import type { Descriptor } from "../../core/descriptor.ts";
 import { choice, flag, list, shape } from "../../core/saved.ts";
 
 /** A released link may name a stop of a tour. Each is explained by this scene of the Story. */
 export const SCENE_OF_STOP = {
   problem: "cast",
-  sharing: "share",
+  sharing: "guess",
   packing: "pack",
-  computing: "computing",
+  computing: "multiply",
   hiding: "question",
-  rows: "two",
+  rows: "switch",
   mask: "mask",
   silence: "silence",
   liars: "liar",
@@ -29,7 +30,7 @@ const options = shape({
   answers: list([] as number[]),
   asPolynomials: flag,
 });
-type Options = ReturnType<typeof options>;
+type ProtocolOptions = ReturnType<typeof options>;
 
 const read = shape({
   protocol: options,
@@ -51,14 +52,22 @@ export const protocolView = {
 export const moveInProtocol: (change: Partial<Cursor & ReturnType<typeof read>>) => void =
   moveCursor;
 
-export const optionsOf = (at: Cursor): Options => options(Reflect.get(at, "protocol"));
+export const optionsOf = (at: Cursor): ProtocolOptions => options(Reflect.get(at, "protocol"));
 
 /** Clears the selection, unless it is given one to keep. */
-export const setOptions = (change: Partial<Options>, pick: Kind | null = null): void =>
+export const setOptions = (change: Partial<ProtocolOptions>, pick: SpotKind | null = null): void =>
   moveInProtocol({ protocol: { ...optionsOf(cursor.value), ...change }, pick });
 
 /** These numbers are only in the tables, so a link that selects one opens them. */
-const TABLED: (Kind | null)[] = ["weight", "basis", "term", "mask", "arrived", "locator", "euclid"];
+const TABLED: (SpotKind | null)[] = [
+  "weight",
+  "basis",
+  "term",
+  "mask",
+  "arrived",
+  "locator",
+  "euclid",
+];
 
 export const isWorking = (at: Cursor): boolean =>
   optionsOf(at).working || (at.phase === "decode" && read(at).gao) || TABLED.includes(at.pick);

@@ -4,32 +4,36 @@ import { ROUND_PHASES } from "../../core/cursor.ts";
 import { cell, nth, withCell } from "../../core/helpers/lists.ts";
 import { classes } from "../../core/helpers/words.ts";
 import { setPoints } from "../../core/scenario/edits.ts";
-import { EditableNum, Num } from "../../kit/scene/Num.tsx";
-import { clashesAt, typedPoints } from "../../kit/scene/points.ts";
-import { roundOf, type Scene } from "../../kit/scene/scene.ts";
+import { type Moment, roundOf } from "../../kit/moment/moment.ts";
+import { EditableNum, Num } from "../../kit/moment/Num.tsx";
+import { clashesAt, typedPoints } from "../../kit/moment/points.ts";
 import { Grid } from "./Grid.tsx";
 
 /** One element for every such cell, so that none is drawn again. */
 const NOT_YET = <span class="aside">·</span>;
 
 /** With more rows than this, grids are set closer. */
-export const hasManyRows = ({ l }: Scene): boolean => l > 4;
+export const hasManyRows = ({ l }: Moment): boolean => l > 4;
 
-export function BetaGrid({ scene, editable }: { scene: Scene; editable?: boolean }) {
-  const { scenario, at, q } = scene;
-  const points = editable ? typedPoints(scene) : scene.points;
+export function BetaGrid({ moment, editable }: { moment: Moment; editable?: boolean }) {
+  const { scenario, at, q } = moment;
+  const points = editable ? typedPoints(moment) : moment.points;
   return (
-    <Grid label="β points" rows={scene.l} columns={scenario.k + scenario.x} at={at}>
+    <Grid label="β points" rows={moment.l} columns={scenario.k + scenario.x} at={at}>
       {(row, column, tabStop) => {
         const spot = { kind: "beta", row, column } as const;
         const role =
-          column > scenario.k ? "noise" : roundOf(scene, column) === at.round && "result";
+          column > scenario.k ? "noise" : roundOf(moment, column) === at.round && "result";
         const value = cell(points.beta, row, column);
         const set = (point: number) =>
           setPoints({ ...points, beta: withCell(points.beta, row, column, point) });
         return editable ? (
           <EditableNum
-            {...{ spot, value, q, set, tabStop }}
+            spot={spot}
+            value={value}
+            q={q}
+            set={set}
+            tabStop={tabStop}
             label={`β row ${row}, column ${column}`}
             class={classes("cell", role, clashesAt(spot) && "clash")}
           />
@@ -43,12 +47,17 @@ export function BetaGrid({ scene, editable }: { scene: Scene; editable?: boolean
   );
 }
 
-export function ExpectedGrid({ scene }: { scene: Scene }) {
+export function ExpectedGrid({ moment }: { moment: Moment }) {
   return (
-    <Grid label="Directly computed values" rows={scene.l} columns={scene.scenario.k} at={scene.at}>
+    <Grid
+      label="Directly computed values"
+      rows={moment.l}
+      columns={moment.scenario.k}
+      at={moment.at}
+    >
       {(row, column, tabStop) => (
         <Num spot={{ kind: "expected", row, column }} tabStop={tabStop} class="cell truth">
-          {cell(scene.expected, row, column)}
+          {cell(moment.expected, row, column)}
         </Num>
       )}
     </Grid>
@@ -57,26 +66,26 @@ export function ExpectedGrid({ scene }: { scene: Scene }) {
 
 /** The user's values so far; with `thisRound`, only the current round's columns. */
 export function RecoveredGrid({
-  scene,
+  moment,
   label,
   thisRound,
 }: {
-  scene: Scene;
+  moment: Moment;
   label: string;
   thisRound?: boolean;
 }) {
-  const { view, at, decodedRounds } = scene;
-  const before = thisRound ? scene.columns[0] - 1 : 0;
+  const { view, at, decodedRounds } = moment;
+  const before = thisRound ? moment.columns[0] - 1 : 0;
   return (
     <Grid
       label={label}
-      rows={scene.l}
-      columns={thisRound ? scene.delta : scene.scenario.k}
+      rows={moment.l}
+      columns={thisRound ? moment.delta : moment.scenario.k}
       at={{ row: at.row, column: at.column - before }}
     >
       {(row, j, tabStop) => {
         const column = j + before;
-        const round = roundOf(scene, column);
+        const round = roundOf(moment, column);
         const known = round <= decodedRounds;
         const verdict = nth(view.rounds, round).verdict;
         // A value is explained by its own round's ζ.

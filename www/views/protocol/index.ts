@@ -1,3 +1,5 @@
+// The Protocol view, which steps through a run with every number there to click.
+import "./styles.css";
 import type { View } from "../../core/views.ts";
 import { protocolView } from "./descriptor.ts";
 import { Protocol } from "./Protocol.tsx";

@@ -1,20 +1,20 @@
 // Store and Decode can each be seen three ways: as values, as distances from the polynomial, or as
 // what a choice of the values predicts.
 import { nth } from "../../core/helpers/lists.ts";
+import { query, share } from "../../kit/moment/explain/messages.ts";
+import { narrate } from "../../kit/moment/explain/narration.ts";
+import type { Explanation } from "../../kit/moment/explanation.ts";
+import type { Moment } from "../../kit/moment/moment.ts";
 import { distancesOf } from "../../kit/plot/drawing/flat.ts";
 import { drawingOf } from "../../kit/plot/drawing/index.ts";
-import type { Drawing } from "../../kit/plot/drawing/marks.ts";
+import type { StepDrawing } from "../../kit/plot/drawing/marks.ts";
 import { decode } from "../../kit/plot/drawing/receiving.ts";
-import { query, share } from "../../kit/scene/explain/messages.ts";
-import { narrate } from "../../kit/scene/explain/narration.ts";
-import type { Explanation } from "../../kit/scene/explanation.ts";
-import type { Scene } from "../../kit/scene/scene.ts";
 import { tex, worked } from "../../kit/typesetting/notation.ts";
 import { isWorking, type Look, optionsOf } from "./descriptor.ts";
 import { drawTrial, tellTrial } from "./predicting.ts";
 import { type Trial, trialOf } from "./trial.ts";
 
-export function namesOfLooks({ at, scenario, round }: Scene): Record<Look, string> | undefined {
+export function namesOfLooks({ at, scenario, round }: Moment): Record<Look, string> | undefined {
   if (at.phase === "store") {
     const predict = `Predict from any ${scenario.k + scenario.x}`;
     return { values: "Shares", distances: "Subtract φ", predict };
@@ -25,48 +25,48 @@ export function namesOfLooks({ at, scenario, round }: Scene): Record<Look, strin
   return { values: "Answers", distances: "Subtract ζ", predict };
 }
 
-export function lookOf(scene: Scene): Look {
-  const { store, decode } = optionsOf(scene.at);
-  if (!namesOfLooks(scene)) return "values";
-  return scene.at.phase === "store" ? store : decode;
+export function lookOf(moment: Moment): Look {
+  const { store, decode } = optionsOf(moment.at);
+  if (!namesOfLooks(moment)) return "values";
+  return moment.at.phase === "store" ? store : decode;
 }
 
-function tellDistances(scene: Scene): Explanation {
-  const { at, view, round } = scene;
-  const told = narrate(scene);
+function tellDistances(moment: Moment): Explanation {
+  const { at, view, round } = moment;
+  const told = narrate(moment);
   const sent = nth(view.answers, at.server);
   if (round.verdict !== "correct" || !view.correction || sent === null) return told;
-  const distance = nth(distancesOf(scene), at.server) ?? 0;
+  const distance = nth(distancesOf(moment), at.server) ?? 0;
   const difference = `${sent} - ${nth(view.correction.repaired, at.server)}`;
   return {
     ...told,
     hint: "With ζ taken away, those that fit drop to a flat line.",
-    tex: tex`\text{server ${at.server} is off by }\ ${worked(scene, difference, distance ? "lie" : "answer", distance)}`,
+    tex: tex`\text{server ${at.server} is off by }\ ${worked(moment, difference, distance ? "lie" : "answer", distance)}`,
   };
 }
 
-export interface Shown {
-  drawing: Drawing;
+export interface StepDisplay {
+  drawing: StepDrawing;
   told: Explanation;
   /** Given where the reader chooses among the servers. */
   trial?: Trial;
 }
 
-export function shownOf(scene: Scene): Shown {
-  const [look, { phase }] = [lookOf(scene), scene.at];
+export function shownOf(moment: Moment): StepDisplay {
+  const [look, { phase }] = [lookOf(moment), moment.at];
   if (look === "predict" || (look === "distances" && phase === "store")) {
-    const [trial, isFlat] = [trialOf(scene), look === "distances"];
+    const [trial, isFlat] = [trialOf(moment), look === "distances"];
     return {
       trial,
-      drawing: drawTrial(scene, trial, isFlat),
-      told: tellTrial(scene, trial, isFlat),
+      drawing: drawTrial(moment, trial, isFlat),
+      told: tellTrial(moment, trial, isFlat),
     };
   }
-  if (look === "distances") return { drawing: drawingOf(scene), told: tellDistances(scene) };
+  if (look === "distances") return { drawing: drawingOf(moment), told: tellDistances(moment) };
   // The weights in these formulas are in the tables.
-  const working = isWorking(scene.at) && { store: share, query }[phase as string];
+  const working = isWorking(moment.at) && { store: share, query }[phase as string];
   return {
-    drawing: phase === "decode" ? decode(scene) : drawingOf(scene),
-    told: { ...narrate(scene), ...(working && { tex: working(scene).tex }) },
+    drawing: phase === "decode" ? decode(moment) : drawingOf(moment),
+    told: { ...narrate(moment), ...(working && { tex: working(moment).tex }) },
   };
 }

@@ -1,9 +1,9 @@
 // The picture of a trial, and its sentence.
 import { nth } from "../../core/helpers/lists.ts";
 import { capital, counted, servers } from "../../core/helpers/words.ts";
-import { alongServers, type Drawing, type Mark } from "../../kit/plot/drawing/marks.ts";
-import type { Explanation } from "../../kit/scene/explanation.ts";
-import type { Scene } from "../../kit/scene/scene.ts";
+import type { Explanation } from "../../kit/moment/explanation.ts";
+import type { Moment } from "../../kit/moment/moment.ts";
+import { alongServers, type StepDrawing, type StepMark } from "../../kit/plot/drawing/marks.ts";
 import { elementText, spelt } from "../../kit/typesetting/elements.ts";
 import { tex, tinted } from "../../kit/typesetting/notation.ts";
 import type { Trial } from "./trial.ts";
@@ -13,20 +13,20 @@ const WORDS = {
   decode: { noun: "answer", name: "ζ", goal: "result", tone: "answer", kind: "sent" },
 } as const;
 
-const wordsOf = ({ at }: Scene) => WORDS[at.phase === "store" ? "store" : "decode"];
+const wordsOf = ({ at }: Moment) => WORDS[at.phase === "store" ? "store" : "decode"];
 
-export function drawTrial(scene: Scene, trial: Trial, isFlat: boolean): Drawing {
-  const { noun, goal, tone, kind } = wordsOf(scene);
+export function drawTrial(moment: Moment, trial: Trial, isFlat: boolean): StepDrawing {
+  const { noun, goal, tone, kind } = wordsOf(moment);
   const chosen = new Set(trial.chosen);
-  const liars = new Set(kind === "sent" ? scene.round.liars : []);
-  const atServers = alongServers(scene, (server) => {
+  const liars = new Set(kind === "sent" ? moment.round.liars : []);
+  const atServers = alongServers(moment, (server) => {
     const { value, predicted, distance } = nth(trial.atServers, server);
     if (value === null || distance === null) return [];
     const dot = {
       value: isFlat ? distance : value,
       spot: { kind, server },
       ...(liars.has(server) ? { shape: "cross", tone: "lie" } : { shape: "dot", tone }),
-    } as Omit<Mark, "key" | "point">;
+    } as Omit<StepMark, "key" | "point">;
     if (isFlat) return [{ ...dot, tie: distance ? 0 : undefined }];
     if (chosen.has(server)) return [dot];
     const outcome = distance ? { tone: "lie", tie: value } : { tone: "result" };
@@ -35,20 +35,26 @@ export function drawTrial(scene: Scene, trial: Trial, isFlat: boolean): Drawing 
   const atBetas = trial.atBetas.flatMap(({ point, value, predicted, distance, row, column }) => {
     const shared = { point, name: `β_{${row},${column}}` };
     const truth = isFlat ? (distance ?? 0) : (value ?? 0);
-    const found: Mark = {
-      ...{ ...shared, key: `beta ${point} 0`, shape: "diamond" },
+    const found: StepMark = {
+      ...shared,
+      key: `beta ${point} 0`,
+      shape: "diamond",
       value: isFlat ? 0 : predicted,
-      text: elementText(scene, predicted),
+      text: elementText(moment, predicted),
       ...(distance ? { tone: "lie", tie: truth } : { tone: "result" }),
     };
-    const missed: Mark = {
-      ...{ ...shared, key: `beta ${point} 1`, value: truth },
-      ...{ shape: "outline", tone: "mask", text: "" },
+    const missed: StepMark = {
+      ...shared,
+      key: `beta ${point} 1`,
+      value: truth,
+      shape: "outline",
+      tone: "mask",
+      text: "",
     };
     return distance ? [found, missed] : [found];
   });
   const marks = [...atBetas, ...atServers];
-  const legend: Drawing["legend"] = [
+  const legend: StepDrawing["legend"] = [
     { shape: "dot", tone, words: noun },
     { shape: "hoop", tone: "result", words: "predicted" },
     { shape: "hoop", tone: "lie", words: "missed" },
@@ -64,7 +70,9 @@ export function drawTrial(scene: Scene, trial: Trial, isFlat: boolean): Drawing 
         ? `how far each ${noun} is from the polynomial through ${ticked}`
         : `each ring is where ${ticked} put that ${noun}`,
     ],
-    ...{ tone, marks, spoilt },
+    tone,
+    marks,
+    spoilt,
     lit: trial.chosen,
     flat: isFlat ? tone : undefined,
     legend: legend.filter((one) =>
@@ -73,8 +81,8 @@ export function drawTrial(scene: Scene, trial: Trial, isFlat: boolean): Drawing 
   };
 }
 
-export function tellTrial(scene: Scene, trial: Trial, isFlat: boolean): Explanation {
-  const { noun, name, goal, kind } = wordsOf(scene);
+export function tellTrial(moment: Moment, trial: Trial, isFlat: boolean): Explanation {
+  const { noun, name, goal, kind } = wordsOf(moment);
   const { needed, chosen, atServers, atBetas } = trial;
   const isChosen = new Set(chosen);
   const others = atServers
@@ -83,7 +91,7 @@ export function tellTrial(scene: Scene, trial: Trial, isFlat: boolean): Explanat
   const missed = others.filter(({ distance }) => distance).map(({ server }) => server);
   const hits = others.length - missed.length;
   const right = atBetas.filter(({ distance }) => !distance).length;
-  const liars = kind === "sent" ? scene.round.liars.filter((liar) => isChosen.has(liar)) : [];
+  const liars = kind === "sent" ? moment.round.liars.filter((liar) => isChosen.has(liar)) : [];
   const isShort = chosen.length < needed;
 
   const score = isFlat
@@ -100,12 +108,12 @@ export function tellTrial(scene: Scene, trial: Trial, isFlat: boolean): Explanat
         : `Any ${needed} fix the same ${name}, of degree ≤\u00a0${needed - 1}.`;
   const lie = liars.length ? `${capital(servers(liars))} lied. ` : "";
   const outside = kind === "sent" && !liars.length ? missed : [];
-  const shown = others.find(({ server }) => server === scene.at.server) ?? others[0];
+  const shown = others.find(({ server }) => server === moment.at.server) ?? others[0];
   const [first] = atBetas;
   const [label, { predicted, distance, value }] = shown
     ? [`server ${shown.server}`, shown]
     : [`first ${goal}`, first ?? nth(atServers, 1)];
-  const write = (element: number | null) => spelt(scene, `${element}`);
+  const write = (element: number | null) => spelt(moment, `${element}`);
   return {
     title: score,
     text: why,

@@ -3,8 +3,8 @@ import { batch } from "@preact/signals";
 import { moveCursor } from "../../core/cursor.ts";
 import { cell, nth, span, toggled } from "../../core/helpers/lists.ts";
 import { spread } from "../../core/scenario/faults.ts";
-import { predict } from "../../kit/scene/prediction.ts";
-import type { Scene } from "../../kit/scene/scene.ts";
+import type { Moment } from "../../kit/moment/moment.ts";
+import { predict } from "../../kit/moment/prediction.ts";
 import { optionsOf, setOptions } from "./descriptor.ts";
 
 /** What a dot is, what the chosen predict for it, and the one minus the other. */
@@ -16,9 +16,9 @@ interface Forecast {
 }
 
 export interface Trial {
-  /** How many fix the polynomial. */
+  /** The number of values that fix the polynomial. */
   needed: number;
-  /** The longest chosen first. */
+  /** The chosen servers, in the order in which they were chosen. */
   chosen: number[];
   atServers: Forecast[];
   /** The row's data, or the round's results. */
@@ -26,7 +26,7 @@ export interface Trial {
   toggle(server: number): void;
 }
 
-function shares({ at, scenario: { n, k, x }, view }: Scene) {
+function shares({ at, scenario: { n, k, x }, view }: Moment) {
   return {
     needed: k + x,
     held: view.storage.atServers as (number | null)[],
@@ -35,7 +35,7 @@ function shares({ at, scenario: { n, k, x }, view }: Scene) {
   };
 }
 
-function answers({ scenario, view, round, l, columns, expected }: Scene) {
+function answers({ scenario, view, round, l, columns, expected }: Moment) {
   const faulty = new Set([...round.liars, ...round.silent]);
   const honest = span(1, scenario.n).filter((server) => !faulty.has(server));
   const { needed } = round.cost;
@@ -50,10 +50,10 @@ function answers({ scenario, view, round, l, columns, expected }: Scene) {
   };
 }
 
-export function trialOf(scene: Scene): Trial {
-  const { at, points, q, scenario } = scene;
+export function trialOf(moment: Moment): Trial {
+  const { at, points, q, scenario } = moment;
   const key = at.phase === "store" ? "shares" : "answers";
-  const { needed, held, start, cells } = { shares, answers }[key](scene);
+  const { needed, held, start, cells } = { shares, answers }[key](moment);
   // A link, another round or other parameters may have left servers that hold nothing here.
   const kept = [...new Set(optionsOf(at)[key])].filter((one) => typeof held[one - 1] === "number");
   const chosen = kept.length ? kept.slice(-needed) : start;

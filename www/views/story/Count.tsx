@@ -1,3 +1,4 @@
+// The spin button for a scene's whole numbers.
 import { nth, turned } from "../../core/helpers/lists.ts";
 import { typedNumber } from "../../core/helpers/numerals.ts";
 import { inputError } from "../../core/notices.ts";
@@ -8,7 +9,7 @@ interface Props {
   /** What its two buttons raise and lower. */
   subject: string;
   letter?: string;
-  stops: number[];
+  stops: readonly number[];
   value: number;
   set(value: number): void;
 }
@@ -28,7 +29,13 @@ export function Count({ name, subject, letter, stops, value, set }: Props) {
     <Stepper
       class="count"
       digits={String(most).length}
-      {...{ name, subject, value, least, most, commit, move }}
+      name={name}
+      subject={subject}
+      value={value}
+      least={least}
+      most={most}
+      commit={commit}
+      move={move}
     >
       {letter && <var translate={false}>{letter}</var>}
     </Stepper>

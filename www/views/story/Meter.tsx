@@ -1,10 +1,10 @@
-import "./Meter.css";
+// Shows how many servers the Story has needed so far.
 import { span } from "../../core/helpers/lists.ts";
 import { classes } from "../../core/helpers/words.ts";
-import type { Scene } from "./scene.ts";
+import type { Telling } from "./scene.ts";
 
 /** The budget so far: a block for each server that the Story has come to need. */
-export function Meter({ spent, news }: NonNullable<Scene["meter"]>) {
+export function Meter({ spent, news }: NonNullable<Telling["meter"]>) {
   const { n, results, coding, hiding, liars, silence, needed } = spent;
   const parts = { result: results, storage: coding, query: hiding, lie: liars, mask: silence };
   const blocks = Object.entries(parts).flatMap(([tone, size]) =>

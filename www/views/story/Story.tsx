@@ -1,14 +1,17 @@
-import "./Story.css";
+// The body of the Story view: the current scene, and the rail of all scenes.
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { classes } from "../../core/helpers/words.ts";
 import { Turn } from "../../kit/controls/Pages.tsx";
 import { reveal } from "../../kit/layout/reveal.ts";
-import { NAMES, SCENES, type SceneName, storyView } from "./descriptor.ts";
+import { storyView } from "./descriptor.ts";
 import { Frame } from "./Frame.tsx";
-import { openPaperExample } from "./scene.ts";
-import { Cast } from "./scenes/Cast.tsx";
+import { openPaperExample } from "./paperExample.ts";
+import type { Scene } from "./scene.ts";
+import { SCENES, sceneWithId } from "./scenes/index.ts";
 
-function Contents({ scene }: { scene: SceneName }) {
+const open = (id: string) => storyView.change({ scene: id });
+
+function Contents({ scene }: { scene: Scene }) {
   const list = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
     reveal(list.current, "[aria-current]");
@@ -21,16 +24,16 @@ function Contents({ scene }: { scene: SceneName }) {
       <Turn by={-1} atEnd={place === 0} label="Previous scene" />
       <div class="steps" ref={list}>
         <div>
-          {SCENES.map((name, i) => (
+          {SCENES.map(({ id, name }, i) => (
             <button
-              key={name}
+              key={id}
               type="button"
               class={i < place ? "pill done" : "pill"}
-              aria-label={`Scene ${i + 1}: ${NAMES[name]}`}
+              aria-label={`Scene ${i + 1}: ${name}`}
               aria-current={i === place ? "step" : undefined}
-              onClick={() => storyView.change({ scene: name })}
+              onClick={() => open(id)}
             >
-              {NAMES[name]}
+              {name}
             </button>
           ))}
         </div>
@@ -47,10 +50,18 @@ function Contents({ scene }: { scene: SceneName }) {
 }
 
 export function Story() {
-  const { scene } = storyView.now();
+  const scene = sceneWithId(storyView.now().scene);
+  const values = () => storyView.now()[scene.id] as object;
+  const told = scene.tell(values(), {
+    open,
+    set(change, gesture) {
+      const moved = typeof change === "function" ? change(values()) : change;
+      storyView.edit({ [scene.id]: { ...values(), ...moved } }, gesture);
+    },
+  });
   return (
     <>
-      {scene === "cast" ? <Cast /> : <Frame scene={scene} />}
+      {"screen" in told ? told.screen : <Frame {...told} />}
       <Contents scene={scene} />
     </>
   );

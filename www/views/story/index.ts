@@ -1,11 +1,14 @@
+// The Story: the scheme over ordinary numbers, one idea to a scene.
+import "./styles.css";
 import type { View } from "../../core/views.ts";
-import { NAMES, type SceneName, storyView } from "./descriptor.ts";
+import { storyView } from "./descriptor.ts";
 import { Story } from "./Story.tsx";
+import { sceneWithId } from "./scenes/index.ts";
 
 export const story: View = {
   ...storyView,
   Body: Story,
-  nameOf: (scene) => NAMES[scene as SceneName],
+  nameOf: (id) => sceneWithId(id).name,
   ignoresScenario: true,
   hasParameters: () => false,
   figures: [".cast figure", ".pictures"],

@@ -1,4 +1,4 @@
-// The pieces that most scenes draw. Shared keys make them glide from one scene into the next.
+// The pieces that most scenes draw. A piece that keeps its key glides from one scene into the next.
 import type { Curve, OrdinaryRun } from "../../../pkg/internal.js";
 import { nth } from "../../core/helpers/lists.ts";
 import { serverLabel } from "../../core/helpers/words.ts";
@@ -7,32 +7,48 @@ import {
   heightOf,
   type Label,
   type Mark,
-  type Place,
+  type Position,
   type Post,
   type Stroke,
   type Tone,
 } from "../../kit/curves/drawing.ts";
-import { SERVERS } from "./descriptor.ts";
+import { SERVERS } from "./clinic.ts";
 
-export const QUESTIONS = { sum: "dose + days", product: "dose × days" };
+export const ASKING = { sum: "Ask for the sum", product: "Ask for the product" };
+
+/** The vertical scale of the scenes that draw one line of shares. */
+export const LINE_SCALE = { range: [-1, 13], levels: [0, 4, 8, 12] } as const;
+
+/** The vertical scale of every scene that draws masked answers. */
+export const MASKED_SCALE = { range: [-2, 30], levels: [0, 10, 20, 30] } as const;
+
+/** Patient 1's record in a run, as "2 × 3". */
+export const recordOf = (run: OrdinaryRun): string =>
+  nth(run.storage, 1)
+    .map((file) => endText(file, 1))
+    .join(" × ");
 
 const WORDS = "no one two three four five six seven eight nine ten eleven twelve".split(" ");
 export const spelt = (count: number): string => WORDS[count] ?? String(count);
 
-export const dotOf = (curve: Curve, server: number): Place => [
+export const dotOf = (curve: Curve, server: number): Position => [
   server,
   nth(curve.dots, server).value,
 ];
 export const textAt = (curve: Curve, server: number): string => nth(curve.dots, server).text;
 
-export const endOf = (run: OrdinaryRun, curve: Curve, patient: number): Place => [
-  nth(run.points, patient),
+/** The point of each patient. */
+export const pointsOf = (run: OrdinaryRun): number[] => run.axis.patients.map(({ value }) => value);
+
+/** Where a curve passes a patient. */
+export const endOf = (run: OrdinaryRun, curve: Curve, patient: number): Position => [
+  nth(pointsOf(run), patient),
   nth(curve.ends, patient).value,
 ];
 export const endText = (curve: Curve, patient: number): string => nth(curve.ends, patient).text;
 
 /** Places on a curve, for a label that names all of it. */
-export const along = ({ coefficients }: Curve, ...points: number[]): Place[] =>
+export const along = ({ coefficients }: Curve, ...points: number[]): Position[] =>
   points.map((point) => [point, heightOf(coefficients, point)]);
 
 export const stroke = (
@@ -51,7 +67,7 @@ export const dots = (
 ): Mark[] =>
   servers.map((server) => ({ key: `${key} ${server}`, at: dotOf(curve, server), tone, shape }));
 
-export const diamond = (key: string, at: Place, tone: Tone): Mark => ({
+export const diamond = (key: string, at: Position, tone: Tone): Mark => ({
   key,
   at,
   tone,
@@ -62,16 +78,16 @@ export const label = (
   key: string,
   text: string,
   tone: Tone,
-  at: Place[],
+  at: Position[],
   rest: Partial<Label> = {},
 ): Label => ({ key, text, tone, at, ...rest });
 
 /** A diamond at each patient, for what the answers' curve says there. */
 export const results = (run: OrdinaryRun): Mark[] =>
-  run.points.map((_, i) => diamond(`result ${i + 1}`, endOf(run, run.answers, i + 1), "result"));
+  pointsOf(run).map((_, i) => diamond(`result ${i + 1}`, endOf(run, run.answers, i + 1), "result"));
 
 export const resultLabels = (run: OrdinaryRun, words = (value: string) => value): Label[] =>
-  run.points.map((_, i) =>
+  pointsOf(run).map((_, i) =>
     label(
       `result ${i + 1}`,
       words(endText(run.answers, i + 1)),
@@ -85,7 +101,10 @@ export const resultLabels = (run: OrdinaryRun, words = (value: string) => value)
   );
 
 export const serverPost = (server: number, tone: Tone, rest: Partial<Post> = {}): Post => ({
-  ...{ point: server, kind: "server", name: String(server), tone },
+  point: server,
+  kind: "server",
+  name: String(server),
+  tone,
   ...rest,
 });
 
@@ -103,7 +122,7 @@ export function axisOf(
   tone: Tone,
   postOf: (server: number) => Partial<Post> = () => ({}),
 ): Omit<Drawing, "panels"> {
-  const patients = run.points.map((point, i) => ({ point, name: String(i + 1) }));
+  const patients = pointsOf(run).map((point, i) => ({ point, name: String(i + 1) }));
   return {
     span: [0, SERVERS.length + 1],
     zones: patients.map(({ point, name }) => ({ key: name, from: point, to: point })),

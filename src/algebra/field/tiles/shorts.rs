@@ -62,7 +62,7 @@ pub(super) fn product(
     whole
 }
 
-/// Whether the weights suit.
+/// Convolves by tiles if the weights suit this method, and returns whether they did.
 pub(super) fn slide(prime: &Prime, sliding: &Sliding, out: &mut [u32]) -> bool {
     let Some(pairs) = pairs(prime, &sliding.weights) else { return false };
     let mut words = sliding.padded.clone();

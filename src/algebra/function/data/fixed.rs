@@ -16,7 +16,7 @@ pub(crate) struct Fixed {
 }
 
 impl Fixed {
-    /// An end that may have been rounded is given up.
+    /// An end beyond 2^53 may have been rounded, so it is replaced by a bound that surely holds.
     pub fn new(least: f64, most: f64, places: u32) -> Self {
         let least = if least.abs() < EXACT {
             least

@@ -16,13 +16,13 @@ struct Alias {
     folded: Vec<char>,
     /// "weight" for "Weight (kg)". It gives way to a column of just that name.
     is_short: bool,
-    /// It cannot be mistaken for arithmetic.
+    /// Whether it has only words, and so cannot be mistaken for arithmetic.
     is_words: bool,
 }
 
 pub(crate) struct Names {
     list: Vec<String>,
-    /// What they name.
+    /// What a message calls the things that have these names, such as "column".
     pub(super) noun: String,
     aliases: Vec<Alias>,
     /// The columns that are called x1, x_2 or the like, as (index, column).

@@ -1,3 +1,5 @@
+//! Checks formulas over named columns and decimals.
+
 use super::*;
 use crate::algebra::field::Field;
 

@@ -10,7 +10,7 @@ use crate::scheme::{Plan, footprint};
 /// A tree of points takes about this many field elements for each, with its transforms.
 const TREE_WORDS: usize = 24;
 
-/// For blocks of `width` chunks.
+/// The bytes that a run holds when each block has `width` chunks.
 pub(super) fn bytes(plan: &Plan, faults: &[Fault], width: usize) -> u64 {
     let Plan { field, params, derived, .. } = plan;
     let (n, l, s, row) = (params.n, derived.l, derived.s, params.k + params.x);

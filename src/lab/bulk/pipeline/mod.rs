@@ -5,7 +5,7 @@ mod footprint;
 mod round;
 #[cfg(test)]
 mod tests;
-#[cfg(feature = "wasm")]
+#[cfg(any(test, feature = "wasm"))]
 mod watch;
 
 use super::{BulkRun, Source};

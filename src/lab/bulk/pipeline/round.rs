@@ -39,7 +39,7 @@ impl<'a> Round<'a> {
         Self { number, reader, mask, mask_encoder: None, silent, lies }
     }
 
-    /// They can be worked out again.
+    /// Frees the cached weights. They are worked out again when they are next needed.
     pub fn free_weights(&mut self) {
         self.mask_encoder = None;
         self.reader.free_weights();

@@ -4,6 +4,7 @@ use super::*;
 use crate::lab::simulation::evaluate;
 use crate::scheme::QueryPolynomials;
 use crate::teaching::attack::*;
+use crate::teaching::focus::Indices;
 
 /// Coalitions of every size up to `most`, with and without the servers that hold plain noise.
 fn coalitions(n: usize, most: usize) -> impl Iterator<Item = Vec<usize>> {
@@ -22,8 +23,15 @@ fn other_data_with_the_found_noise_gives_the_same_shares() {
                 (simulation.files.clone(), simulation.storage_noise.clone());
             let mut shown = Vec::new();
             for (file, row) in (0..2).flat_map(|file| (0..l).map(move |row| (file, row))) {
-                let attack =
-                    |other: &[u32]| data::attack(&simulation, &members, [file, row], other, QUIET);
+                let attack = |other: &[u32]| {
+                    data::attack(
+                        &simulation,
+                        &members,
+                        Indices { file, row, ..Indices::default() },
+                        other,
+                        QUIET,
+                    )
+                };
                 let first = attack(&[]);
                 assert_ne!(first.other, simulation.files[file][row]);
                 assert_eq!(first.leaked, members.len().saturating_sub(x).min(k));
@@ -57,17 +65,18 @@ fn every_candidate_left_has_noise_that_gives_the_same_queries() {
         let simulation = simulation(&scenario).0;
         let (plan, derived) = (&simulation.plan, simulation.plan.derived);
         for members in coalitions(scenario.n, scenario.t + 2) {
-            let attack = |at| function::attack(&simulation, &members, at, QUIET).suspects;
+            let attack = |round, row, coordinate| {
+                let at = Indices { round, row, coordinate, ..Indices::default() };
+                function::attack(&simulation, &members, at, QUIET).suspects
+            };
             for (u, wanted) in simulation.plan.span.coordinates.iter().enumerate() {
-                if let Some(s) = attack([0; 3])[u].strike.filter(|s| s.size <= members.len()) {
+                if let Some(s) = attack(0, 0, 0)[u].strike.filter(|s| s.size <= members.len()) {
                     assert!(members.len() > scenario.t && u + 1 != scenario.theta);
-                    assert!(
-                        attack([s.round - 1, s.row - 1, s.coordinate - 1])[u].witness.is_none()
-                    );
+                    assert!(attack(s.round - 1, s.row - 1, s.coordinate - 1)[u].witness.is_none());
                     continue;
                 }
                 for round in 0..derived.s {
-                    let witness = |i, j| attack([round, i, j]).swap_remove(u).witness.unwrap();
+                    let witness = |i, j| attack(round, i, j).swap_remove(u).witness.unwrap();
                     let row = |i| (0..derived.f).map(|j| witness(i, j).noise).collect();
                     let other = QueryPolynomials::new(
                         plan,
@@ -93,7 +102,12 @@ fn other_files_with_the_found_mask_give_the_same_answers() {
         let (plan, derived) = (&simulation.plan, simulation.plan.derived);
         for row in 0..derived.l {
             let attack = |round, other: &[u32]| {
-                user::attack(&simulation, &exchanges, [round, 0, row], other)
+                user::attack(
+                    &simulation,
+                    &exchanges,
+                    Indices { round, row, ..Indices::default() },
+                    other,
+                )
             };
             // The page's own suggestion, and a typed one once it is mended.
             let typed = vec![7; 2 * scenario.k];
@@ -120,7 +134,7 @@ fn the_pir_user_solves_for_the_other_file_only_without_the_mask() {
     for (seed, private) in (0..40).flat_map(|seed| [(seed, true), (seed, false)]) {
         let (simulation, exchanges) =
             simulation(&pir(json!({"seed": seed.to_string(), "serverPrivacy": private})));
-        let finding = user::attack(&simulation, &exchanges, [0; 3], &[]);
+        let finding = user::attack(&simulation, &exchanges, Indices::default(), &[]);
         let extra: Vec<_> =
             finding.solved.unwrap().extra.into_iter().map(|r| (r.coefficients, r.value)).collect();
         if private || simulation.user().polynomials(0).noise[0][1] == [0] {
@@ -139,7 +153,7 @@ fn the_mask_leaves_nothing_to_solve_for_over_several_rounds() {
         let more = json!({"serverPrivacy": private});
         let (simulation, exchanges) =
             simulation(&scenario([7, 3, 0, 3, 0, 0, 13], &["x1 + 2x2 + 1", "x2"], more));
-        user::attack(&simulation, &exchanges, [0; 3], &[]).solved.unwrap().extra.len()
+        user::attack(&simulation, &exchanges, Indices::default(), &[]).solved.unwrap().extra.len()
     };
     assert_eq!([extra(true), extra(false)], [0, 6]);
 }

@@ -1,11 +1,12 @@
+// Chooses the drawing for the current step.
 import type { Phase } from "../../../core/cursor.ts";
-import type { Scene } from "../../scene/scene.ts";
+import type { Moment } from "../../moment/moment.ts";
 import { flattened } from "./flat.ts";
-import type { Drawing } from "./marks.ts";
+import type { StepDrawing } from "./marks.ts";
 import { answer } from "./receiving.ts";
 import { files, points, query, store } from "./sending.ts";
 
-const STEPS: Record<Phase, (scene: Scene) => Drawing> = {
+const STEPS: Record<Phase, (moment: Moment) => StepDrawing> = {
   files,
   points,
   store,
@@ -15,4 +16,4 @@ const STEPS: Record<Phase, (scene: Scene) => Drawing> = {
   result: flattened,
 };
 
-export const drawingOf = (scene: Scene): Drawing => STEPS[scene.at.phase](scene);
+export const drawingOf = (moment: Moment): StepDrawing => STEPS[moment.at.phase](moment);

@@ -2,13 +2,13 @@
 
 import type { Spot } from "../../../core/cursor.ts";
 import { cell } from "../../../core/helpers/lists.ts";
-import type { Cause } from "../../scene/cause.ts";
-import type { Scene } from "../../scene/scene.ts";
+import type { Cause } from "../../moment/cause.ts";
+import type { Moment } from "../../moment/moment.ts";
 
 export type Shape =
   "dot" | "ring" | "hoop" | "cross" | "triangle" | "diamond" | "outline" | "square" | "chip";
 
-export interface Mark {
+export interface StepMark {
   /** Marks that keep their key from step to step glide to their new place. */
   key: string;
   point: number;
@@ -17,7 +17,7 @@ export interface Mark {
   tone: string;
   /** The number that a click selects. */
   spot?: Spot;
-  /** Out of the attacker's sight. */
+  /** The mark is faded, because the attacker cannot see it. */
   faint?: boolean;
   /** A name for the mark's column. */
   name?: string;
@@ -28,21 +28,21 @@ export interface Mark {
 }
 
 /** The servers whose answers lie on one polynomial. */
-export interface Vote {
+export interface Support {
   name: string;
   tone: string;
   servers: number[];
 }
 
-export interface Drawing {
+export interface StepDrawing {
   titles: [string, string];
   tone: string;
-  marks: Mark[];
+  marks: StepMark[];
   /** The servers whose columns stand out. On the stage, by default, the one in focus. */
   lit?: number[];
   /** A polynomial of this tone has been subtracted: heights are distances from it, and it lies at 0. */
   flat?: string;
-  votes?: Vote[];
+  votes?: Support[];
   /** The points that a block of the budget pays for. Their columns light up, and the rest fade. */
   cause?: Cause;
   /** The servers hold nothing yet, so their zone is left free. */
@@ -56,14 +56,14 @@ export interface Drawing {
   traffic?: { party: string; to: "servers" | "party" | "results" };
 }
 
-type Unplaced = Omit<Mark, "key" | "point">;
+type Unplaced = Omit<StepMark, "key" | "point">;
 
 /** A mark for each server. Plain loops, since a click may make thousands. */
 export function alongServers(
-  { points }: Pick<Scene, "points">,
+  { points }: Pick<Moment, "points">,
   marksOf: (server: number) => Unplaced[],
-): Mark[] {
-  const all: Mark[] = [];
+): StepMark[] {
+  const all: StepMark[] = [];
   points.alpha.forEach((point, i) => {
     marksOf(i + 1).forEach((rest, j) => {
       all.push({ key: `server ${i} ${j}`, point, ...rest });
@@ -74,10 +74,10 @@ export function alongServers(
 
 /** A mark for each of the round's results. */
 export function alongRound(
-  { points, l, columns: [first, last] }: Scene,
+  { points, l, columns: [first, last] }: Moment,
   marksOf: (row: number, column: number) => Unplaced[],
-): Mark[] {
-  const all: Mark[] = [];
+): StepMark[] {
+  const all: StepMark[] = [];
   for (let row = 1; row <= l; row++) {
     for (let column = first; column <= last; column++) {
       const [point, name] = [cell(points.beta, row, column), `β_{${row},${column}}`];
@@ -89,9 +89,9 @@ export function alongRound(
   return all;
 }
 
-export const truthAt = (scene: Scene, row: number, column: number) =>
+export const truthAt = (moment: Moment, row: number, column: number) =>
   ({
-    value: cell(scene.expected, row, column),
+    value: cell(moment.expected, row, column),
     shape: "outline",
     tone: "result",
     spot: { kind: "expected", row, column },

@@ -1,11 +1,11 @@
 // What comes back from the servers, and what the user makes of it.
 import { cell, nth } from "../../../core/helpers/lists.ts";
-import type { Scene } from "../../scene/scene.ts";
-import { alongRound, alongServers, type Drawing, TRUTH, truthAt } from "./marks.ts";
+import type { Moment } from "../../moment/moment.ts";
+import { alongRound, alongServers, type StepDrawing, TRUTH, truthAt } from "./marks.ts";
 
-export function answer(scene: Scene): Drawing {
-  const [{ answers, honest }, { liars, silent }] = [scene.view, scene.round];
-  const sent = alongServers(scene, (server) => {
+export function answer(moment: Moment): StepDrawing {
+  const [{ answers, honest }, { liars, silent }] = [moment.view, moment.round];
+  const sent = alongServers(moment, (server) => {
     const [value, truth, spot] = [
       nth(answers, server),
       nth(honest, server),
@@ -25,7 +25,7 @@ export function answer(scene: Scene): Drawing {
   return {
     titles: ["ζ at the β points", "answers: ζ at the α points"],
     tone: "answer",
-    marks: [...alongRound(scene, (row, column) => [truthAt(scene, row, column)]), ...sent],
+    marks: [...alongRound(moment, (row, column) => [truthAt(moment, row, column)]), ...sent],
     legend: [
       { shape: "dot", tone: "answer", words: "answer" },
       ...(liars.length
@@ -42,9 +42,9 @@ export function answer(scene: Scene): Drawing {
 
 /** What the drawings of a decoding share. */
 export const decodingFrame = (
-  { at, round: { verdict } }: Scene,
+  { at, round: { verdict } }: Moment,
   title: string,
-): Omit<Drawing, "marks" | "legend"> => ({
+): Omit<StepDrawing, "marks" | "legend"> => ({
   titles: [
     { correct: "results, at the β points", wrong: "wrong results", failed: "no results" }[verdict],
     title,
@@ -54,11 +54,11 @@ export const decodingFrame = (
   traffic: at.phase === "decode" ? { party: "user", to: "results" } : undefined,
 });
 
-export function decode(scene: Scene): Drawing {
-  const { view, round } = scene;
+export function decode(moment: Moment): StepDrawing {
+  const { view, round } = moment;
   const [named, liars] = [new Set(round.named), new Set(round.liars)];
   const right = round.verdict === "correct";
-  const sent = alongServers(scene, (server) => {
+  const sent = alongServers(moment, (server) => {
     const [value, spot] = [nth(view.answers, server), { kind: "sent", server } as const];
     const repaired = view.correction?.repaired[server - 1];
     const ring =
@@ -78,10 +78,10 @@ export function decode(scene: Scene): Drawing {
     if (liars.has(server)) return [{ value, shape: "triangle", tone: "lie", spot }];
     return [{ value, shape: "dot", tone: "answer", spot }];
   });
-  const read = alongRound(scene, (row, column) => {
+  const read = alongRound(moment, (row, column) => {
     const value = cell(view.result, row, column);
     // Grey and unlabelled, so that it cannot pass for something the user got.
-    const truth = { ...truthAt(scene, row, column), tone: "mask", text: "" };
+    const truth = { ...truthAt(moment, row, column), tone: "mask", text: "" };
     if (value === null) return [truth];
     const spot = { kind: "recovered", row, column } as const;
     return right
@@ -90,7 +90,7 @@ export function decode(scene: Scene): Drawing {
   });
   const missed = round.liars.some((liar) => !named.has(liar));
   return {
-    ...decodingFrame(scene, `round ${scene.at.round}’s answers`),
+    ...decodingFrame(moment, `round ${moment.at.round}’s answers`),
     marks: [...read, ...sent],
     legend: [
       { shape: "dot", tone: "answer", words: "answer" },

@@ -3,17 +3,24 @@
 import type { Spot } from "../../../core/cursor.ts";
 import { nth, pageOf } from "../../../core/helpers/lists.ts";
 import { stretch } from "../../../core/helpers/words.ts";
-import { curveOf, nodeOf, roundOf, type Scene } from "../../scene/scene.ts";
-import { alongRound, alongServers, type Drawing, type Mark, TRUTH, truthAt } from "./marks.ts";
+import { curveOf, type Moment, nodeOf, roundOf } from "../../moment/moment.ts";
+import {
+  alongRound,
+  alongServers,
+  type StepDrawing,
+  type StepMark,
+  TRUTH,
+  truthAt,
+} from "./marks.ts";
 
 const MAX_LANES = 12;
 
-export function files(scene: Scene): Drawing {
+export function files(moment: Moment): StepDrawing {
   return {
-    titles: [`wanted in round ${scene.at.round}`, "the servers, still empty"],
+    titles: [`wanted in round ${moment.at.round}`, "the servers, still empty"],
     tone: "answer",
-    marks: alongRound(scene, (row, column) => [
-      { ...truthAt(scene, row, column), name: `v_{${row},${column}}` },
+    marks: alongRound(moment, (row, column) => [
+      { ...truthAt(moment, row, column), name: `v_{${row},${column}}` },
     ]),
     legend: [TRUTH],
     lit: [],
@@ -21,13 +28,13 @@ export function files(scene: Scene): Drawing {
   };
 }
 
-export function points(scene: Scene): Drawing {
-  const { at, scenario } = scene;
-  const rows = pageOf(at.row, scene.l, MAX_LANES).reverse();
+export function points(moment: Moment): StepDrawing {
+  const { at, scenario } = moment;
+  const rows = pageOf(at.row, moment.l, MAX_LANES).reverse();
   const inRow = (row: number, lane: number) =>
-    nth(scene.points.beta, row).map((point, j): Mark => {
+    nth(moment.points.beta, row).map((point, j): StepMark => {
       const tone =
-        j >= scenario.k ? "mask" : roundOf(scene, j + 1) === at.round ? "result" : "storage";
+        j >= scenario.k ? "mask" : roundOf(moment, j + 1) === at.round ? "result" : "storage";
       return {
         key: `lane ${lane} ${j}`,
         point,
@@ -40,8 +47,8 @@ export function points(scene: Scene): Drawing {
     });
   return {
     titles: [
-      rows.length < scene.l
-        ? `${stretch("row", Math.min(...rows), Math.max(...rows))} of ${scene.l}`
+      rows.length < moment.l
+        ? `${stretch("row", Math.min(...rows), Math.max(...rows))} of ${moment.l}`
         : "each row’s columns k",
       "α points, one for each server",
     ],
@@ -50,23 +57,23 @@ export function points(scene: Scene): Drawing {
     lanes: ["α", ...rows.map((row) => `β_{${row}}`)],
     marks: [
       ...rows.flatMap(inRow),
-      ...alongServers(scene, (server) => [
+      ...alongServers(moment, (server) => [
         { value: 0, shape: "dot", tone: "answer", spot: { kind: "alpha", server } },
       ]),
     ],
     legend: [
       { shape: "chip", tone: "result", words: `read in round ${at.round}` },
-      ...(scene.s > 1 ? [{ shape: "chip", tone: "storage", words: "other data" } as const] : []),
+      ...(moment.s > 1 ? [{ shape: "chip", tone: "storage", words: "other data" } as const] : []),
       ...(scenario.x ? [{ shape: "chip", tone: "mask", words: "noise" } as const] : []),
     ],
   };
 }
 
 /** φ or ρ: fixed at its nodes, and sampled by the servers. */
-function curveMarks(scene: Scene, tone: string, spotOf: (server: number) => Spot): Mark[] {
-  const { nodes, values, atServers } = curveOf(scene);
-  const atNodes = nodes.map((point, i): Mark => {
-    const { name, role } = nodeOf(scene, i + 1);
+function curveMarks(moment: Moment, tone: string, spotOf: (server: number) => Spot): StepMark[] {
+  const { nodes, values, atServers } = curveOf(moment);
+  const atNodes = nodes.map((point, i): StepMark => {
+    const { name, role } = nodeOf(moment, i + 1);
     const look =
       role === "noise"
         ? ({ shape: "square", tone: "mask" } as const)
@@ -82,7 +89,7 @@ function curveMarks(scene: Scene, tone: string, spotOf: (server: number) => Spot
   });
   return [
     ...atNodes,
-    ...alongServers(scene, (server) => [
+    ...alongServers(moment, (server) => [
       { value: nth(atServers, server), shape: "dot", tone, spot: spotOf(server) },
     ]),
   ];
@@ -91,31 +98,31 @@ function curveMarks(scene: Scene, tone: string, spotOf: (server: number) => Spot
 const noise = (count: number) =>
   count ? [{ shape: "square", tone: "mask", words: "noise" } as const] : [];
 
-export function store(scene: Scene): Drawing {
-  const { row, file } = scene.at;
+export function store(moment: Moment): StepDrawing {
+  const { row, file } = moment.at;
   return {
     titles: [`file ${file}, row ${row}`, "shares: φ at the α points"],
     tone: "storage",
-    marks: curveMarks(scene, "storage", (server) => ({ kind: "share", server, row, file })),
+    marks: curveMarks(moment, "storage", (server) => ({ kind: "share", server, row, file })),
     legend: [
       { shape: "diamond", tone: "storage", words: "data" },
-      ...noise(scene.scenario.x),
+      ...noise(moment.scenario.x),
       { shape: "dot", tone: "storage", words: "share" },
     ],
     traffic: { party: "owner", to: "servers" },
   };
 }
 
-export function query(scene: Scene): Drawing {
-  const { row, coordinate } = scene.at;
+export function query(moment: Moment): StepDrawing {
+  const { row, coordinate } = moment.at;
   return {
     titles: [`asking for row ${row}`, "queries: ρ at the α points"],
     tone: "query",
-    marks: curveMarks(scene, "query", (server) => ({ kind: "query", server, row, coordinate })),
+    marks: curveMarks(moment, "query", (server) => ({ kind: "query", server, row, coordinate })),
     legend: [
       { shape: "diamond", tone: "query", words: "wanted" },
-      ...(scene.l > 1 ? [{ shape: "outline", tone: "query", words: "zero" } as const] : []),
-      ...noise(scene.scenario.t),
+      ...(moment.l > 1 ? [{ shape: "outline", tone: "query", words: "zero" } as const] : []),
+      ...noise(moment.scenario.t),
       { shape: "dot", tone: "query", words: "query" },
     ],
     traffic: { party: "user", to: "servers" },

@@ -1,4 +1,4 @@
-import "./Paste.css";
+// The dialog for pasting a class's answers from a poll or a chat.
 import { useMemo, useState } from "preact/hooks";
 import { grouped } from "../../../core/helpers/words.ts";
 import { Dialog, dismissDialog } from "../../../kit/controls/Dialog.tsx";

@@ -1,3 +1,4 @@
+// Shows how a paste of answers was understood.
 import { span } from "../../../core/helpers/lists.ts";
 import { classes, counted, listed, serverTag } from "../../../core/helpers/words.ts";
 import { Scrolling } from "../../../kit/controls/Scrolling.tsx";
@@ -12,13 +13,13 @@ function disputeOf({ card, votes }: Ballot): string {
   return `Card ${card} disagrees: ${listed(said)}. ${isTie ? "That is a tie, so the later one" : "The most common"} is taken.`;
 }
 
-interface Line {
+interface PreviewLine {
   line: number;
   cells: (string | number)[];
   text: string;
 }
 
-function Lines({ name, heads, lines }: { name: string; heads: string[]; lines: Line[] }) {
+function Lines({ name, heads, lines }: { name: string; heads: string[]; lines: PreviewLine[] }) {
   if (lines.length === 0) return null;
   return (
     <table aria-label={name}>

@@ -3,18 +3,18 @@ import { answerNumber } from "../../../core/helpers/numerals.ts";
 import { isSilence, isUnreadable } from "../silence.ts";
 import type { Columns } from "./columns.ts";
 import { cardIn } from "./message.ts";
-import type { Row, Sheet } from "./sheets.ts";
+import type { PastedRow, Sheet } from "./sheets.ts";
 
 const TITLE = /answer|response|reply|value|result|number|server|card/i;
 
-export interface Reply {
-  row: Row;
+export interface StudentReply {
+  row: PastedRow;
   card: number;
   answer: number;
 }
 
 export interface LeftOut {
-  row: Row;
+  row: PastedRow;
   reason: string;
   /** It holds no answer, and was not meant to. */
   isHarmless: boolean;
@@ -27,7 +27,7 @@ export interface Ballot {
 }
 
 export interface Collected {
-  replies: Reply[];
+  replies: StudentReply[];
   leftOut: LeftOut[];
   /** For the cards that have an answer, in their order. */
   ballots: Ballot[];
@@ -41,7 +41,7 @@ interface Room {
 }
 
 /** Each row's card, by its place. Blank lines keep theirs, since they stand for silence. */
-function cardsInOrder(sheet: Sheet, answer: number, { n, from = 1 }: Room): Map<Row, number> {
+function cardsInOrder(sheet: Sheet, answer: number, { n, from = 1 }: Room): Map<PastedRow, number> {
   const top = sheet.rows.findIndex(({ isHeading }) => !isHeading);
   // Only a chat has headings further down. Elsewhere such a line is some card's remark.
   const lines = sheet.rows.slice(top).filter(({ isHeading }) => !(isHeading && sheet.isTimed));
@@ -54,7 +54,7 @@ function cardsInOrder(sheet: Sheet, answer: number, { n, from = 1 }: Room): Map<
 }
 
 /** The most common answer wins, counting mod q. Of two as common the later wins, as a correction. */
-function ballotOf(card: number, replies: Reply[], q: number): Ballot {
+function ballotOf(card: number, replies: StudentReply[], q: number): Ballot {
   const votes = new Map<number, Ballot["votes"][0]>();
   for (const { answer } of replies.toReversed()) {
     const residue = ((answer % q) + q) % q;
@@ -66,7 +66,7 @@ function ballotOf(card: number, replies: Reply[], q: number): Ballot {
 
 export function collect(sheet: Sheet, columns: Columns, room: Room): Collected {
   const inOrder = columns.card === "order" ? cardsInOrder(sheet, columns.answer, room) : undefined;
-  const replies: Reply[] = [];
+  const replies: StudentReply[] = [];
   const leftOut: LeftOut[] = [];
   for (const row of sheet.rows.filter(({ text }) => text.trim())) {
     const cell = row.cells[columns.answer] ?? "";

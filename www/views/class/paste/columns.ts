@@ -15,16 +15,16 @@ export interface Columns {
   answer: number;
 }
 
-export interface Offer {
+export interface ColumnOffer {
   column: number;
   /** Its name, or else its place, with its first values. */
   label: string;
 }
 
-export interface Understood {
+export interface UnderstoodPaste {
   sheet: Sheet;
   /** The columns that have a number in them. */
-  offers: Offer[];
+  offers: ColumnOffer[];
   likeliest: Columns;
 }
 
@@ -61,7 +61,7 @@ function meritsOf(sheet: Sheet, column: number, n: number) {
   };
 }
 
-function understand(sheet: Sheet, n: number): Understood & { read: number } {
+function understand(sheet: Sheet, n: number): UnderstoodPaste & { read: number } {
   const merits = sheet.names.map((_, i) => meritsOf(sheet, i, n)).filter((one) => one.hasNumbers);
   const pairs = merits.flatMap((card) =>
     merits
@@ -93,7 +93,7 @@ function understand(sheet: Sheet, n: number): Understood & { read: number } {
 }
 
 /** The way of parting a paste that reads the most lines. */
-export function understood(pasted: string, n: number): Understood {
+export function understood(pasted: string, n: number): UnderstoodPaste {
   const all = sheetsOf(pasted).map((sheet) => understand(sheet, n));
   return all.reduce((best, one) => (one.read > best.read ? one : best));
 }

@@ -12,7 +12,7 @@ const MOST_COLUMNS = 100;
 /** The rows at the top among which a header is sought. */
 const HEADER_WITHIN = 50;
 
-export interface Row {
+export interface PastedRow {
   /** Where it starts in the paste, from 1. */
   line: number;
   text: string;
@@ -24,7 +24,7 @@ export interface Row {
 export interface Sheet {
   /** From the header. A column without a name has "". */
   names: string[];
-  rows: Row[];
+  rows: PastedRow[];
   /** Its rows have times, so they are in the order of arrival, and not in that of the cards. */
   isTimed: boolean;
 }
@@ -37,7 +37,7 @@ const clipped = (cell: string) =>
     .slice(0, LONGEST_CELL)
     .replace(/(?<=\d)[\s!?\p{Extended_Pictographic}]+$/u, "");
 
-/** A row or two of answers are columns on their side. */
+/** Turns a paste of one or two long rows into columns, since that is how its answers are meant. */
 function upright(lines: string[]): string[] {
   if (lines.length > 2 || hasTime(lines.join())) return lines;
   const parted = lines.map((line) => line.split(/^[-\d ]+$/.test(line) ? / +/ : /[\t;,]/));
@@ -49,8 +49,8 @@ function upright(lines: string[]): string[] {
   return first.map((cell, i) => (second ? `${cell}\t${second[i] ?? ""}` : cell));
 }
 
-function rowsPartedBy(text: string, delimiter: string): Row[] {
-  const rows: Row[] = [];
+function rowsPartedBy(text: string, delimiter: string): PastedRow[] {
+  const rows: PastedRow[] = [];
   let [start, line] = [0, 1];
   Papa.parse<string[]>(text, {
     delimiter,
@@ -64,7 +64,7 @@ function rowsPartedBy(text: string, delimiter: string): Row[] {
   return rows;
 }
 
-const messageRows = (lines: string[]): Row[] =>
+const messageRows = (lines: string[]): PastedRow[] =>
   lines.map((text, i) => {
     const message = messageIn(text.slice(0, 2 * LONGEST_CELL).replace(/^\s*"(.*)"\s*$/, "$1"));
     return {
@@ -76,11 +76,11 @@ const messageRows = (lines: string[]): Row[] =>
   });
 
 /** A poll's report has titles and totals above its names, which are its fullest row of words. */
-function headerOf(rows: Row[], isTimed: boolean): Row | undefined {
-  const filled = ({ cells }: Row) => cells.filter(Boolean).length;
+function headerOf(rows: PastedRow[], isTimed: boolean): PastedRow | undefined {
+  const filled = ({ cells }: PastedRow) => cells.filter(Boolean).length;
   const top = rows.slice(0, HEADER_WITHIN);
-  const hasValue = ({ cells }: Row) => cells.some(isValue);
-  const isNames = (row: Row, at: number) =>
+  const hasValue = ({ cells }: PastedRow) => cells.some(isValue);
+  const isNames = (row: PastedRow, at: number) =>
     filled(row) > 1 &&
     // Canvas puts each question's marks among the names, but its rows of data all have times.
     (!hasValue(row) || (isTimed && at === 0 && filled(row) > 4)) &&
@@ -92,7 +92,7 @@ function headerOf(rows: Row[], isTimed: boolean): Row | undefined {
   return named.findLast((row) => named.every((other) => filled(other) <= filled(row)));
 }
 
-function withHeader(rows: Row[], isTimed: boolean): Sheet {
+function withHeader(rows: PastedRow[], isTimed: boolean): Sheet {
   const header = headerOf(rows, isTimed);
   const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
   return {
@@ -144,7 +144,7 @@ function byRespondent(sheet: Sheet): Sheet | undefined {
   if (asked === undefined) return undefined;
   const naming = span(0, asked - 1).filter((column) => distinct(column).some(isWords));
   if (naming.length === 0) return undefined;
-  const [names, joined] = [distinct(asked), new Map<string, Row>()];
+  const [names, joined] = [distinct(asked), new Map<string, PastedRow>()];
   for (const { line, text, cells } of body) {
     const person = JSON.stringify(naming.map((column) => cells[column]));
     const row = joined.get(person) ?? { line, text, cells: ["", ""] };

@@ -6,24 +6,24 @@ import { counted } from "../../../core/helpers/words.ts";
 import { useSize } from "../../../kit/layout/useSize.ts";
 import { Rich } from "../../../kit/typesetting/Rich.tsx";
 import { MARGIN } from "./Pile.tsx";
-import { type Line, Tiles, tiles } from "./Tiles.tsx";
+import { type TileLine, Tiles, tiles } from "./Tiles.tsx";
 
 interface Sketch {
-  /** Each with its name. */
-  lines: [string, Line][];
+  /** The lines of tiles, each with its name. */
+  lines: [string, TileLine][];
   /** The β of each column, from the first. */
   betas: number[];
   /** What comes of adding the lines up, as a server's answer does. It is the last line. */
   outcome?: string;
-  /** After the third line, if there are more. */
+  /** A note to put after the third line, if there are more lines. */
   more?: string;
-  /** Over the columns after the β's. */
+  /** A title for the columns that come after the β's. */
   rest?: string;
 }
 
 const MAX_LINES = 3;
 
-const some = (noun: string, count: number, line: (number: number) => Line): Sketch["lines"] =>
+const some = (noun: string, count: number, line: (number: number) => TileLine): Sketch["lines"] =>
   span(1, Math.min(count, MAX_LINES)).map((i) => [`${noun} ${i}`, line(i)]);
 
 function sketchOf({ scenario, derived, kPrime }: Race, { id, betas }: Lane): Sketch {
@@ -93,7 +93,8 @@ export function Betas({ race, lane, label }: { race: Race; lane: Lane; label: st
           role="img"
           aria-label={label}
           font-size={Math.min(0.8 * rem, 0.85 * pitch)}
-          {...{ width, height }}
+          width={width}
+          height={height}
         >
           {hasNumbers
             ? betas.map((beta, i) => words(`${beta}`, x + (i + 0.5) * size, 0, "centred"))
@@ -103,7 +104,7 @@ export function Betas({ race, lane, label }: { race: Race; lane: Lane; label: st
             <g key={name}>
               {isSum(i + 1) && rule(middle(i + 1) - pitch / 2 - 0.125 * rem)}
               {words(name, before, i + 1, "margin")}
-              <Tiles y={middle(i + 1) - size / 2} {...{ line, x, size }} />
+              <Tiles y={middle(i + 1) - size / 2} line={line} x={x} size={size} />
             </g>
           ))}
           {more && words(more, x + (nth(lines, MAX_LINES)[1].length + 0.2) * size, MAX_LINES)}

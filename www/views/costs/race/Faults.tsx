@@ -8,7 +8,7 @@ import { Stepper } from "../../../kit/controls/Stepper.tsx";
 
 const NAMES = { byzantine: "Lying", silent: "Silent" };
 
-/** In the round that has the most. */
+/** The number of servers with this fault, in the round that has the most of them. */
 function countOf({ faults = [] }: Scenario, kind: FaultKind): number {
   const byRound = new Map<number | undefined, number>();
   for (const { round } of faults.filter((fault) => fault.kind === kind)) {

@@ -1,5 +1,4 @@
 // Counted costs beside quoted ones, what the rival gives up, and the settings where it wins.
-import "./Ledger.css";
 import type { Comparison, Race } from "../../../../pkg/internal.js";
 import { nth } from "../../../core/helpers/lists.ts";
 import { load } from "../../../core/scenario/edits.ts";
@@ -9,12 +8,13 @@ import { Rich } from "../../../kit/typesetting/Rich.tsx";
 import { costsView, WINNERS } from "../descriptor.ts";
 import { written, writtenFigure } from "../figures.ts";
 import { SchemeName } from "../SchemeName.tsx";
+import { shortName } from "../schemes.ts";
 import { differences, givesUp } from "./words.ts";
 
 /** `quotes` has the paper's figures for each lane. */
 export function Ledger({ race, quotes }: { race: Race; quotes: Comparison[] }) {
   return (
-    <div class="side card ledger">
+    <section aria-label="The totals" class="side card ledger">
       <section>
         <table aria-label="Counted and quoted costs">
           {(["Rate", "Upload"] as const).map((figure) => (
@@ -31,7 +31,7 @@ export function Ledger({ race, quotes }: { race: Race; quotes: Comparison[] }) {
                 return (
                   <tr key={lane.id}>
                     <th scope="row">
-                      <SchemeName id={lane.id} short />
+                      <SchemeName id={lane.id} name={shortName(lane.id)} />
                     </th>
                     <td>
                       <b>{count}</b>
@@ -74,6 +74,6 @@ export function Ledger({ race, quotes }: { race: Race; quotes: Comparison[] }) {
           ))}
         </div>
       </section>
-    </div>
+    </section>
   );
 }

@@ -15,7 +15,7 @@ interface Props {
   rounds: number;
   digits: number;
   label: string;
-  /** Under the last line. */
+  /** The words to put under the last line. */
   finish: string;
 }
 
@@ -51,7 +51,7 @@ export function Pile({ piles, side, rounds, digits, label, finish }: Props) {
                   {row === 0 ? "round 1" : row + 1}
                 </text>
               )}
-              <Tiles line={tilesOf(row)} y={row * size} {...{ x, size, digits }} />
+              <Tiles line={tilesOf(row)} y={row * size} x={x} size={size} digits={digits} />
             </g>
           ))}
           <g class="arrives" style={arrival(own)}>

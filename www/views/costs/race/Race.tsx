@@ -1,5 +1,4 @@
 // The paper's scheme and a rival fetch the same function of the same data, side by side.
-import "./Race.css";
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { _race, type Comparison, compare, type Race } from "../../../../pkg/internal.js";
 import { isRefusal } from "../../../core/engine/refused.ts";
@@ -9,7 +8,7 @@ import { reshape } from "../../../core/scenario/edits.ts";
 import { runnable } from "../../../core/scenario/history.ts";
 import { Choices } from "../../../kit/controls/Choices.tsx";
 import { reveal } from "../../../kit/layout/reveal.ts";
-import { Caption } from "../../../kit/scene/Caption.tsx";
+import { Caption } from "../../../kit/moment/Caption.tsx";
 import { Rich } from "../../../kit/typesetting/Rich.tsx";
 import { costsView, RIVALS, type Rival } from "../descriptor.ts";
 import { SchemeName } from "../SchemeName.tsx";
@@ -56,7 +55,9 @@ function LaneOf({ race, piles, side }: { race: Race; piles: Piles; side: 1 | 2 }
         ))}
       </p>
       <Pile
-        {...{ piles, side, rounds }}
+        piles={piles}
+        side={side}
+        rounds={rounds}
         digits={String(race.q - 1).length}
         label={`${SCHEMES[lane.id].name}, download: ${listed(parts.map(({ words }) => words))}`}
         finish={`↓ ${grouped(lane.downloaded)} downloaded in ${counted(rounds, "round")}`}
@@ -75,9 +76,9 @@ function Lanes({ race, quotes }: { race: Race; quotes: Comparison[] }) {
   }, []);
   return (
     <div class={classes("lanes", isRunning && "running")}>
-      <LaneOf {...{ race, piles }} side={1} />
+      <LaneOf race={race} piles={piles} side={1} />
       <Upload race={race} quotes={quotes} side={1} />
-      <LaneOf {...{ race, piles }} side={2} />
+      <LaneOf race={race} piles={piles} side={2} />
       <Upload race={race} quotes={quotes} side={2} />
     </div>
   );
@@ -147,7 +148,7 @@ export function RacePage() {
         </div>
         {isRun ? (
           <>
-            <Moved {...{ race, rival }} />
+            <Moved race={race} rival={rival} />
             <Lanes key={`${rival} ${starts}`} race={race} quotes={quotes} />
           </>
         ) : (

@@ -1,5 +1,4 @@
 // Downloaded symbols as tiles, each in the colour and with the sign of what it paid for.
-import "./Tiles.css";
 
 const diamond = (r: number) => `m0 ${-r}l${r} ${r} ${-r} ${r} ${-r} ${-r}z`;
 
@@ -14,28 +13,28 @@ const SIGNS = {
   /** Only in a sketch: two results in one place. */
   mixed: (r: number) => `m${-r / 2} 0${diamond(r)}m${r} ${r}${diamond(r)}`,
 };
-export type Kind = keyof typeof SIGNS;
-export const KINDS = Object.keys(SIGNS) as Kind[];
+export type TileKind = keyof typeof SIGNS;
+export const KINDS = Object.keys(SIGNS) as TileKind[];
 
-export interface Tile {
-  kind: Kind;
+export interface SymbolTile {
+  kind: TileKind;
   /** The value that the user made of it. */
   value?: number;
 }
 
 /** A hole leaves its place empty. */
-export type Line = (Tile | undefined)[];
+export type TileLine = (SymbolTile | undefined)[];
 
-export const tiles = (kind: Kind, count: number): Tile[] => Array(count).fill({ kind });
+export const tiles = (kind: TileKind, count: number): SymbolTile[] => Array(count).fill({ kind });
 
 /** In pixels. Below the first, tiles run together, and below the second they have no sign. */
 const [LEAST_APART, LEAST_SIGNED] = [3.5, 10];
 
 interface Props {
-  line: Line;
+  line: TileLine;
   x: number;
   y: number;
-  /** From one tile to the next. */
+  /** The distance from one tile to the next. */
   size: number;
   /** The most that any value has, so that all are written or none. */
   digits?: number;
@@ -47,7 +46,7 @@ export function Tiles({ line, x, y, size, digits = 0 }: Props) {
   const isWritten = size >= 14 && size >= 6.5 * digits;
   const round = (value: number) => +value.toFixed(2);
   const middle = (i: number) => [round(x + (i + 0.5) * size), round(y + size / 2)] as const;
-  const paths = new Map<Kind, { boxes: string; signs: string }>();
+  const paths = new Map<TileKind, { boxes: string; signs: string }>();
   const values = line.flatMap((tile, i) => {
     if (!tile) return [];
     const [path, [cx, cy]] = [paths.get(tile.kind) ?? { boxes: "", signs: "" }, middle(i)];
@@ -82,7 +81,7 @@ export function Tiles({ line, x, y, size, digits = 0 }: Props) {
   );
 }
 
-export const TileSwatch = ({ kind }: { kind: Kind }) => (
+export const TileSwatch = ({ kind }: { kind: TileKind }) => (
   <svg class="paid-swatch" viewBox="0 0 16 16" aria-hidden="true">
     <Tiles line={[{ kind }]} x={0} y={0} size={16} />
   </svg>

@@ -1,4 +1,4 @@
-import "./Upload.css";
+// The bar that shows what one scheme of the race uploads.
 import type { Comparison, Race } from "../../../../pkg/internal.js";
 import { nth } from "../../../core/helpers/lists.ts";
 import { grouped } from "../../../core/helpers/words.ts";

@@ -1,11 +1,11 @@
 // A lane's tiles in lines, and a layout in which both lanes' lines are the same size.
 import type { Lane, Race } from "../../../../pkg/internal.js";
 import { span } from "../../../core/helpers/lists.ts";
-import { KINDS, type Tile, tiles } from "./Tiles.tsx";
+import { KINDS, type SymbolTile, tiles } from "./Tiles.tsx";
 
 /** What each round brought, in the order of its legend. */
-function roundsOf({ expected, scenario }: Race, { rounds, values }: Lane): Tile[][] {
-  const resultAt = (place: number): Tile => {
+function roundsOf({ expected, scenario }: Race, { rounds, values }: Lane): SymbolTile[][] {
+  const resultAt = (place: number): SymbolTile => {
     const value = values[place] ?? undefined;
     const kind = value === undefined ? "lost" : value === expected[place] ? "result" : "wrong";
     return { kind, value };
@@ -21,7 +21,7 @@ function roundsOf({ expected, scenario }: Race, { rounds, values }: Lane): Tile[
 export interface Piles {
   /** The most that a round of the paper's scheme brought. Longer ones are pooled, and cut to this. */
   length: number;
-  lines: [Tile[][], Tile[][]];
+  lines: [SymbolTile[][], SymbolTile[][]];
 }
 
 export function pilesOf(race: Race): Piles {
@@ -34,7 +34,7 @@ export function pilesOf(race: Race): Piles {
   return { length, lines: [ours, span(1, Math.ceil(all.length / length)).map(line)] };
 }
 
-/** In tiles, between lines that stand side by side. */
+/** The gap between lines that stand side by side, measured in tiles. */
 export const GAP = 1;
 
 /** The largest tile, up to `most`, and how many lines then stand side by side. */

@@ -2,9 +2,9 @@
 import type { Comparison, Lane, Race, SchemeId } from "../../../../pkg/internal.js";
 import { nth } from "../../../core/helpers/lists.ts";
 import { counted, grouped, ratio } from "../../../core/helpers/words.ts";
-import type { Explanation } from "../../../kit/scene/explanation.ts";
+import type { Explanation } from "../../../kit/moment/explanation.ts";
 import { SCHEMES } from "../schemes.ts";
-import type { Kind } from "./Tiles.tsx";
+import type { TileKind } from "./Tiles.tsx";
 
 export const isObead = ({ id }: Lane) => id.startsWith("obead");
 
@@ -21,16 +21,16 @@ const nameOf = ({ id }: Lane) => NAMES[id] ?? SCHEMES[id].name;
 const total = ({ rounds }: Lane, part: "noise" | "unwanted" | "spare") =>
   rounds.reduce((sum, round) => sum + round[part], 0);
 
-const PAID_FOR: Partial<Record<Kind, string>> = {
+const PAID_FOR: Partial<Record<TileKind, string>> = {
   lost: "not decoded",
   protection: "against faults",
   unread: "never read",
 };
 
-export const paidFor = (kind: Kind, count: number): string =>
+export const paidFor = (kind: TileKind, count: number): string =>
   kind === "result" ? counted(count, kind) : `${grouped(count)} ${PAID_FOR[kind] ?? kind}`;
 
-/** Over a lane's sketch. */
+/** The sentence over a lane's sketch, which says why the scheme costs what it does. */
 export function cause({ scenario: { k, m }, derived: { l }, kPrime }: Race, { id }: Lane): string {
   if (id === "sppc") {
     return l > 1

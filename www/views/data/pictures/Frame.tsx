@@ -1,4 +1,4 @@
-import "./Frame.css";
+// Shows one picture.
 import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 
@@ -24,7 +24,8 @@ function Canvas({ pixels, label, magnified }: CanvasProps) {
       class={magnified ? "magnifier" : undefined}
       role="img"
       aria-label={label}
-      {...{ width, height }}
+      width={width}
+      height={height}
     />
   );
 }
@@ -42,7 +43,7 @@ export function Frame({ pixels, label, magnified, shape, children }: Props) {
   return (
     <div class="frame-area" style={{ "--shape": shape }}>
       <div class={pixels ? "frame hatched" : "frame"}>
-        {pixels && <Canvas {...{ pixels, label }} />}
+        {pixels && <Canvas pixels={pixels} label={label} />}
         {pixels && magnified && (
           <>
             <i class="ring" />

@@ -1,4 +1,4 @@
-import "./Pictures.css";
+// The page that runs the scheme on pictures.
 import { batch } from "@preact/signals";
 import { useRef } from "preact/hooks";
 import { cursor } from "../../../core/cursor.ts";
@@ -108,7 +108,7 @@ function NoiseSwitch() {
 const NOISE_NOTICE =
   "This browser adds slight noise to pictures, against fingerprinting, so values here and in a saved figure may be a few shades off. For exact ones, turn that protection off for this page, and reload.";
 
-/** Stands in for the run, which would be of stripes. */
+/** Shown in place of the run when the browser gives stripes instead of a picture's pixels. */
 function Withheld() {
   return (
     <section class="stage card workbench" aria-label="Pictures">
@@ -224,7 +224,7 @@ function Studio() {
         {reads.value === "noisy" && <p class="noisy quiet">{NOISE_NOTICE}</p>}
         <ServerRow n={n} />
       </section>
-      <Report computed={run?.done?.computed} place="Pictures." {...{ scenario, plain }} />
+      <Report computed={run?.done?.computed} place="Pictures." scenario={scenario} plain={plain} />
     </>
   );
 }

@@ -1,3 +1,4 @@
+// The button that saves the decoded picture.
 import { download } from "../../../core/files.ts";
 import { inputError, messageOf } from "../../../core/notices.ts";
 import { paintedPng } from "../../../kit/documents/figure.ts";

@@ -2,12 +2,12 @@
 const SIZE = 512;
 
 /** A colour, and an SVG path on a square of 100. */
-type Shape = readonly [string, string];
+type FilledPath = readonly [string, string];
 
 const disc = (x: number, y: number, r: number) =>
   `M${x - r} ${y}a${r} ${r} 0 1 0 ${2 * r} 0a${r} ${r} 0 1 0 ${-2 * r} 0`;
 
-const HARBOUR: Shape[] = [
+const HARBOUR: FilledPath[] = [
   ["#7cc4f0", "M0 0H100V100H0z"],
   ["#b5def5", "M0 22H100V100H0z"],
   ["#ffe3b3", "M0 42H100V100H0z"],
@@ -22,7 +22,7 @@ const HARBOUR: Shape[] = [
   ["#d9432f", "M44 78H82L76 86H51z"],
 ];
 
-const OWL: Shape[] = [
+const OWL: FilledPath[] = [
   ["#1b2750", "M0 0H100V100H0z"],
   ["#f6f0cf", disc(86, 13, 9)],
   ["#1b2750", disc(82, 10, 8)],
@@ -42,7 +42,7 @@ const OWL: Shape[] = [
   ["#e8452c", "M45 49H55L50 60zM38 85H46V91H38zM54 85H62V91H54z"],
 ];
 
-function drawn(shapes: Shape[]): HTMLCanvasElement {
+function drawn(shapes: FilledPath[]): HTMLCanvasElement {
   const canvas = Object.assign(document.createElement("canvas"), { width: SIZE, height: SIZE });
   const pen = canvas.getContext("2d") as CanvasRenderingContext2D;
   pen.scale(SIZE / 100, SIZE / 100);

@@ -5,9 +5,9 @@ import { tagsOf } from "./tiff.ts";
 const SIGNATURE_BYTES = 256;
 
 interface Format {
-  /** With its article. */
+  /** The format's name with its article, such as "a PDF". */
   name: string;
-  /** None where every browser opens it. */
+  /** How to convert it. A format that every browser opens needs no such advice. */
   wayOut?: string;
 }
 
@@ -54,7 +54,7 @@ const SIGNATURES: [RegExp, Format][] = [
 ];
 
 const TAG = { compression: 0x103, maker: 0x10f, subPictures: 0x14a, dngVersion: 0xc612 };
-/** Those of Sony, Nikon and Pentax. */
+/** The TIFF compression codes that mark the raw files of Sony, Nikon and Pentax. */
 const RAW_COMPRESSIONS = [32767, 34713, 65535];
 
 /** DNG, NEF, ARW and PEF files all start as a TIFF does. */

@@ -68,7 +68,7 @@ export function runPictures(job: PictureJob, progress: Progress): PictureReply {
     const files = [...pictures.keys()];
     const names = files.map((file) => `x${file + 1}`);
     const formula = written(job.formula, names, "picture");
-    const task = { ...formula, files, leastQ: LEAST_Q, liesAt, watched, plain };
+    const task = { written: formula, files, leastQ: LEAST_Q, liesAt, watched, plain };
     const { computed, values, marks, share, answers } = compute(job, columns, task, progress);
 
     // The whole range of the function is drawn, and never stretched past 0 to 255.

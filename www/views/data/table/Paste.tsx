@@ -1,4 +1,4 @@
-import "./Paste.css";
+// The dialog for pasting a table.
 import { useState } from "preact/hooks";
 import { Dialog, dismissDialog } from "../../../kit/controls/Dialog.tsx";
 import { closeDialog } from "../../../kit/display.ts";

@@ -1,5 +1,4 @@
 // The function as it was read: every product written out, and every name as its column.
-import "./ReadAs.css";
 import type { Part } from "../../../../pkg/internal.js";
 
 export const ReadAs = ({ parts, names }: { parts: Part[]; names: string[] }) => (

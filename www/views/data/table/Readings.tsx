@@ -1,5 +1,4 @@
 // The ways in which a table could be meant, side by side.
-import "./Readings.css";
 import type { Choice } from "../refusal.ts";
 import { decide } from "../sources.ts";
 

@@ -1,4 +1,4 @@
-import "./Results.css";
+// Shows the user's table with the results beside it.
 import { counted, grouped } from "../../../core/helpers/words.ts";
 import { Scrolling } from "../../../kit/controls/Scrolling.tsx";
 import { memo } from "../../../kit/layout/memo.ts";
@@ -7,7 +7,7 @@ import { Remedies } from "../controls.tsx";
 import { page } from "../sources.ts";
 import { roundingTo } from "./columns.ts";
 import type { TableReply } from "./job.ts";
-import type { Layout } from "./layout.ts";
+import type { TableLayout } from "./layout.ts";
 import { PAGE_ROWS } from "./results.ts";
 
 const PREVIEW_COLUMNS = 12;
@@ -64,7 +64,7 @@ function Wrapping({ computed, places }: Done) {
 }
 
 export const Results = memo(
-  ({ layout, formula, done }: { layout: Layout; formula: string; done: Done }) => {
+  ({ layout, formula, done }: { layout: TableLayout; formula: string; done: Done }) => {
     // The first column of text most likely says whose row it is.
     const label = layout.numeric.findIndex(
       (numeric, column) => !numeric && !done.used.includes(column),
@@ -120,7 +120,7 @@ export const Results = memo(
 );
 
 /** The first rows as they were parted, while there are no results. */
-export function Preview({ layout: { names, preview } }: { layout: Layout }) {
+export function Preview({ layout: { names, preview } }: { layout: TableLayout }) {
   const shown = names.slice(0, PREVIEW_COLUMNS);
   return (
     <div class="rows">

@@ -1,4 +1,4 @@
-import "./Table.css";
+// The page that runs the scheme on a table.
 import { Picker } from "../../../kit/controls/Picker.tsx";
 import { openDialog } from "../../../kit/display.ts";
 import { FunctionBox, RefusalAlert, ServerRow } from "../controls.tsx";

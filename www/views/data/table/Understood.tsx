@@ -1,15 +1,14 @@
 // How the table was read, with the means to correct it.
-import "./Understood.css";
 import { counted, listed } from "../../../core/helpers/words.ts";
 import { spelling } from "../formula.ts";
 import { decide, options, ownTable, setTableFormula } from "../sources.ts";
 import type { TableReply } from "./job.ts";
-import type { Layout } from "./layout.ts";
-import { DELIMITERS, type Delimiter, type Options } from "./options.ts";
+import type { TableLayout } from "./layout.ts";
+import { DELIMITERS, type Delimiter, type TableOptions } from "./options.ts";
 
 const SHOWN_COLUMNS = 200;
 
-function Shape({ layout }: { layout: Layout }) {
+function Shape({ layout }: { layout: TableLayout }) {
   const rows = [...layout.above, ...layout.preview.slice(0, 5)];
   return (
     <>
@@ -55,9 +54,9 @@ function Shape({ layout }: { layout: Layout }) {
 }
 
 /** What the user decided, each with a way back. */
-function Decisions({ gaps = 0, layout }: { gaps?: number; layout: Layout }) {
+function Decisions({ gaps = 0, layout }: { gaps?: number; layout: TableLayout }) {
   const { marks, places, literal, slips, shortRows, gaps: filling } = options.value;
-  const decisions: [keyof Options, string | false | undefined][] = [
+  const decisions: [keyof TableOptions, string | false | undefined][] = [
     ["gaps", filling === "skip" && `${counted(gaps, "row")} left out.`],
     ["gaps", filling === "zero" && `Gaps in ${counted(gaps, "row")} count as 0.`],
     ["literal", literal && "Quotes are ordinary text."],
@@ -79,7 +78,12 @@ function Decisions({ gaps = 0, layout }: { gaps?: number; layout: Layout }) {
   );
 }
 
-export function Understood({ layout, encoding, done, formula }: TableReply & { layout: Layout }) {
+export function Understood({
+  layout,
+  encoding,
+  done,
+  formula,
+}: TableReply & { layout: TableLayout }) {
   const titles = layout.above.filter(({ number }) => number !== layout.header).length;
   const marks = done?.marks.map((mark) => (mark === "." ? "points" : "commas")) ?? [];
   const facts = [

@@ -1,17 +1,17 @@
 // Finds the columns of a table that is laid out with spaces, from where its words stand.
 import { isRule, spacedLine } from "./rows.ts";
 import { count, kindOf, SAMPLE_ROWS } from "./survey.ts";
-import { overlap, placed, type Range, type Word } from "./words.ts";
+import { overlap, type PlacedWord, placed, type Range } from "./words.ts";
 
 /** Lines above the numbers that could hold their names. */
 const HEADER_LINES = 4;
 
-interface Column extends Range {
+interface AlignedColumn extends Range {
   isText: boolean;
 }
 
-interface Line {
-  words: Word[];
+interface SpacedLine {
+  words: PlacedWord[];
   isComment: boolean;
 }
 
@@ -22,10 +22,10 @@ export interface Alignment {
 }
 
 /** The longest stretch of lines with values in them, and the lines above it, the nearest first. */
-function blockOf(lines: Line[]): { body: Word[][]; above: Line[] } {
+function blockOf(lines: SpacedLine[]): { body: PlacedWord[][]; above: SpacedLine[] } {
   let [longest, current] = [
-    { body: [] as Word[][], start: 0 },
-    { body: [] as Word[][], start: 0 },
+    { body: [] as PlacedWord[][], start: 0 },
+    { body: [] as PlacedWord[][], start: 0 },
   ];
   lines.forEach(({ words, isComment }, at) => {
     if (isComment || current.body.length === SAMPLE_ROWS) return;
@@ -54,7 +54,7 @@ function merged<T extends Range>(ranges: T[], joins: (before: T, next: T) => boo
 }
 
 /** The stretches between the places that are blank in every line. */
-function columnsOf(body: Word[][]): Column[] {
+function columnsOf(body: PlacedWord[][]): AlignedColumn[] {
   const words = body.flat().toSorted((a, b) => a.from - b.from);
   let next = 0;
   return merged<Range>(words, (before, word) => word.from <= before.to).map(({ from, to }) => {
@@ -67,7 +67,7 @@ function columnsOf(body: Word[][]): Column[] {
 }
 
 /** The columns under one line, if it names all those of numbers. Row names come first, unnamed. */
-function under({ words, isComment }: Line, found: Column[]): Alignment | undefined {
+function under({ words, isComment }: SpacedLine, found: AlignedColumn[]): Alignment | undefined {
   const over = (column: Range) => words.filter((word) => overlap(word, column));
   // "New York" and "Ward 3" may have their spaces in line, but they have one name.
   const columns = merged(found, (before, next) => {
@@ -94,7 +94,7 @@ function under({ words, isComment }: Line, found: Column[]): Alignment | undefin
 }
 
 /** `under`, where some names stand over nothing. The others must then be flush. */
-function withEmpty(line: Line, found: Column[]): Alignment | undefined {
+function withEmpty(line: SpacedLine, found: AlignedColumn[]): Alignment | undefined {
   const empty = merged<Range>(line.words, (a, b) => b.from - a.to === 1)
     .filter((name) => !found.some((column) => overlap(name, column)))
     .map(({ from, to }) => ({ from, to, isText: false }));
@@ -112,7 +112,7 @@ export function alignmentOf(start: string, literal?: boolean): Alignment | undef
     .map((line) => spacedLine(line, literal))
     .filter(({ words }) => words.length > 0);
   const { body, above } = blockOf(lines);
-  const isPadded = (words: Word[]) =>
+  const isPadded = (words: PlacedWord[]) =>
     words.some(({ from }, i) => from > (words[i - 1]?.to ?? -1) + 1);
   if (!body.some(isPadded)) return undefined;
 

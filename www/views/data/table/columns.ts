@@ -6,7 +6,7 @@ import { quoted, type Remedy, refuse } from "../refusal.ts";
 import { isData, type Reading } from "./layout.ts";
 import { usualMark } from "./marks.ts";
 import { markShown, readings, rounded } from "./numbers.ts";
-import type { Mark, Options } from "./options.ts";
+import type { DecimalMark, TableOptions } from "./options.ts";
 import { eachRow } from "./rows.ts";
 import { SKIP, unevenness, unevenRow } from "./uneven.ts";
 
@@ -21,7 +21,7 @@ export interface Numbers {
   gaps: number;
   /** Rows among the data that are behind a comment sign. */
   comments: number;
-  marks: Mark[];
+  marks: DecimalMark[];
 }
 
 export const roundingTo = (places: number): Remedy => [
@@ -31,9 +31,9 @@ export const roundingTo = (places: number): Remedy => [
   { places },
 ];
 
-class Reader {
+class ColumnReader {
   readonly values: Float64Array;
-  readonly marks = new Set<Mark>();
+  readonly marks = new Set<DecimalMark>();
   /** Cells such as 1,234, which wait for the rest of the column to show its decimal mark. */
   private readonly doubtful: { at: number; cell: string }[] = [];
   private places = 0;
@@ -42,7 +42,7 @@ class Reader {
   constructor(
     readonly name: string,
     capacity: number,
-    private readonly options: Options,
+    private readonly options: TableOptions,
   ) {
     this.values = new Float64Array(capacity);
   }
@@ -64,7 +64,7 @@ class Reader {
   }
 
   /** The mark that the column proves; else the user's; else the one that the table points to. */
-  private markOf(reading: Reading, used: number[]): Mark | undefined {
+  private markOf(reading: Reading, used: number[]): DecimalMark | undefined {
     const [only, other] = this.marks;
     if (this.doubtful.length === 0 || (only && !other)) return only;
     const chosen = this.options.marks?.find(([name]) => name === this.name)?.[1];
@@ -119,12 +119,12 @@ export function readColumns(
   { text, capacity }: { text: string; capacity: number },
   reading: Reading,
   used: number[],
-  options: Options,
+  options: TableOptions,
   progress: Progress,
 ): Numbers {
   const { layout } = reading;
   const last = Math.max(...used);
-  const readers = used.map((i) => new Reader(nth(layout.names, i + 1), capacity, options));
+  const readers = used.map((i) => new ColumnReader(nth(layout.names, i + 1), capacity, options));
   const numbers = new Uint32Array(capacity);
   let [count, gaps, comments] = [0, 0, 0];
   eachRow(text, layout, (row, done) => {

@@ -3,7 +3,7 @@ import Papa from "papaparse";
 import { counted, listed } from "../../../core/helpers/words.ts";
 import { EXACT } from "../compute.ts";
 import { isNumber } from "./numbers.ts";
-import type { Options } from "./options.ts";
+import type { TableOptions } from "./options.ts";
 import { eachResult, type Finished } from "./results.ts";
 
 const ROWS_AT_ONCE = 8192;
@@ -33,7 +33,7 @@ function noteOn({ layout: { names }, used }: Finished, typed: string[], note: st
 }
 
 /** With her decimal mark, and the mark that tells Excel it is UTF-8. The value comes last. */
-export function csvOf(finished: Finished, formula: string, { places }: Options): string {
+export function csvOf(finished: Finished, formula: string, { places }: TableOptions): string {
   const { layout, numbers, outcome } = finished;
   const hasCommas = numbers.marks.join() === ",";
   const isSemicolons = layout.delimiter === ";" || (hasCommas && layout.delimiter !== ",");

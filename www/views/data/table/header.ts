@@ -2,10 +2,10 @@
 import { type Dialect, isSpaced } from "./rows.ts";
 import {
   type Body,
+  type CellKind,
   count,
   countOf,
   isComment,
-  type Kind,
   kindOf,
   likelyBody,
   type Sampled,
@@ -75,7 +75,7 @@ function numberedAs(row: Sampled, below: Sampled[]): "names" | "either" | "data"
 
 /** Whether a row with words over numbers could be a record with some of its values lost. */
 function couldBeData(row: Sampled, below: Sampled[], columns: number[]): boolean {
-  const among = (kind: Kind) => columns.filter((i) => row.kinds[i] === kind && row.cells[i]);
+  const among = (kind: CellKind) => columns.filter((i) => row.kinds[i] === kind && row.cells[i]);
   const words = among("word").map((column) => row.cells[column] ?? "");
   const recurs = (cell: string, i: number) => cell && below.some(({ cells }) => cells[i] === cell);
   return (
@@ -102,7 +102,7 @@ export function headingsOf(sample: Sampled[], dialect: Dialect, chosen?: number)
   const body = likelyBody(sample);
   const rows = sample.map((row) => (isComment(row, body) ? partedAnew(row, body) : row));
   const columns = [...body.numeric.keys()].filter((i) => body.numeric[i] && i < body.width);
-  const among = (row: Sampled, kind: Kind) => count(columns, (i) => row.kinds[i] === kind);
+  const among = (row: Sampled, kind: CellKind) => count(columns, (i) => row.kinds[i] === kind);
   const reaches = ({ cells }: Sampled) => cells.length > (columns.at(-1) ?? 0);
   const plain = rows.filter((row) => !isComment(row, body));
   const below = (row: Sampled) => plain.filter(({ number }) => number > row.number);

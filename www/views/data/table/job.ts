@@ -8,8 +8,8 @@ import { understand, written } from "../formula.ts";
 import { type Refusal, refusalOf, refuse } from "../refusal.ts";
 import { readColumns } from "./columns.ts";
 import { csvOf } from "./csv.ts";
-import type { Layout, Reading } from "./layout.ts";
-import type { Mark, Options } from "./options.ts";
+import type { Reading, TableLayout } from "./layout.ts";
+import type { DecimalMark, TableOptions } from "./options.ts";
 import { formulaFor, settle } from "./question.ts";
 import { PAGE_ROWS, pageOf, type Result } from "./results.ts";
 import { readingsOf } from "./weigh.ts";
@@ -19,7 +19,7 @@ const MAX_COLUMNS = 2 ** 14;
 export interface TableJob extends Settings {
   /** Not a Blob, which WebKit cannot read in the worker of a page on file://. */
   source: { id: number; bytes: ArrayBuffer };
-  options: Options;
+  options: TableOptions;
   /** The formula was written for another table, and gives way if it does not fit this one. */
   inherited: boolean;
   page: number;
@@ -28,7 +28,7 @@ export interface TableJob extends Settings {
 
 export interface TableReply {
   encoding?: string;
-  layout?: Layout;
+  layout?: TableLayout;
   formula: string;
   /** The formula as it was read. */
   parts?: Part[];
@@ -41,7 +41,7 @@ export interface TableReply {
     gaps: number;
     comments: number;
     places: number;
-    marks: Mark[];
+    marks: DecimalMark[];
     page: number;
     results: Result[];
     csv?: string;
@@ -116,7 +116,7 @@ export function tableRunner(progress: Progress): (job: TableJob) => TableReply {
       const numbers = read(key, () =>
         readColumns(table, reading, used, options, (done) => progress(done / 2)),
       );
-      const task = { ...formula, files: used, liesAt: job.oneChunk ? 0 : undefined };
+      const task = { written: formula, files: used, liesAt: job.oneChunk ? 0 : undefined };
       const outcome = run([key, task, job.scenario], () =>
         compute(job, numbers.columns, task, (done) => progress((1 + done) / 2)),
       );
@@ -125,8 +125,13 @@ export function tableRunner(progress: Progress): (job: TableJob) => TableReply {
       const count = numbers.rows.length + (options.gaps === "skip" ? numbers.gaps : 0);
       const page = Math.min(job.page, Math.ceil(count / PAGE_ROWS));
       reply.done = {
-        ...{ computed: outcome.computed, used, count, page },
-        ...{ gaps: numbers.gaps, comments: numbers.comments, marks: numbers.marks },
+        computed: outcome.computed,
+        used,
+        count,
+        page,
+        gaps: numbers.gaps,
+        comments: numbers.comments,
+        marks: numbers.marks,
         places: Math.max(...numbers.columns.map(({ places }) => places)),
         results: pageOf(finished, page),
         csv: job.csv ? csvOf(finished, reply.formula, options) : undefined,

@@ -4,7 +4,7 @@ import { type Naming, namesOf, namingsOf } from "./naming.ts";
 import type { Dialect, Row } from "./rows.ts";
 import { bodyOf, count, isComment, type Sampled } from "./survey.ts";
 
-export interface Layout extends Dialect {
+export interface TableLayout extends Dialect {
   /** The row with the names, or 0. */
   header: number;
   slip?: Naming["slip"];
@@ -24,13 +24,13 @@ export interface Layout extends Dialect {
 }
 
 export interface Reading {
-  layout: Layout;
+  layout: TableLayout;
   /** Its first rows of data. */
   data: Sampled[];
   doubt: number;
 }
 
-export function isData(row: Row, layout: Layout): boolean {
+export function isData(row: Row, layout: TableLayout): boolean {
   return row.number >= layout.start && !isComment(row, layout);
 }
 
@@ -43,11 +43,16 @@ export function readingsUnder(heading: Heading, rows: Sampled[], dialect: Dialec
   const namings: Naming[] = row ? namingsOf(row, data, body, dialect) : [{ cells: [], doubt: 0 }];
   return namings.map(({ cells, slip, doubt }) => {
     const names = namesOf(cells, Math.max(cells.length, body.filled));
-    const layout: Layout = {
-      ...{ ...dialect, header: row?.number ?? 0, slip, start, names },
+    const layout: TableLayout = {
+      ...dialect,
+      header: row?.number ?? 0,
+      slip,
+      start,
+      names,
       given: cells,
       numeric: names.map((_, column) => body.numeric[column] ?? false),
-      ...{ width: body.width, full: Math.min(names.length, longest) },
+      width: body.width,
+      full: Math.min(names.length, longest),
       above: rows.filter(({ number }) => number < start).slice(-20),
       preview: [],
     };

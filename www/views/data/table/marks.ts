@@ -1,15 +1,19 @@
 // Whether 1.250 is a decimal or has a thousands separator, when its own column does not show.
 import type { Reading } from "./layout.ts";
 import { markShown, readings } from "./numbers.ts";
-import type { Delimiter, Mark } from "./options.ts";
+import type { DecimalMark, Delimiter } from "./options.ts";
 
-/** Where cells are parted so, decimals usually are so. */
-const CUSTOM: Partial<Record<Delimiter, Mark>> = { ",": ".", ";": "," };
+/**
+ * The decimal mark that usually goes with a separator: points with commas, commas with semicolons.
+ */
+const CUSTOM: Partial<Record<Delimiter, DecimalMark>> = { ",": ".", ";": "," };
 /** Names over things like 1.2 and 24.12 that are no decimals. */
 const NO_QUANTITY =
   /(^|[\W_])(nr|no|id|pos|position|item|code|version|ver|release|section|chapter|kapitel|dat[eu]m?|tag|tags|day|time|zeit|list|ids)([\W_]|$)/i;
 
-/** No date, version or section number looks so. */
+/**
+ * A negative number, one below 1, or one with three places is no date, version or section number.
+ */
 const SURELY_DECIMAL = /^[-−]|^0[.,]|[.,]\d{3}/;
 
 /** The mark that the table's other quantities all prove, unless its separator speaks against it. */
@@ -17,9 +21,9 @@ export function usualMark(
   { layout, data }: Reading,
   used: number[],
   doubtful: string[],
-): Mark | undefined {
+): DecimalMark | undefined {
   const custom = CUSTOM[layout.delimiter];
-  const proved = new Set<Mark>();
+  const proved = new Set<DecimalMark>();
   layout.names.forEach((name, column) => {
     if (!layout.numeric[column] || NO_QUANTITY.test(name)) return;
     for (const { cells } of data) {

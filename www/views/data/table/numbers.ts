@@ -1,7 +1,7 @@
 // Numbers as spreadsheets and people write them.
 import { asciiNumerals } from "../../../core/helpers/numerals.ts";
 import { shifted } from "../decimals.ts";
-import type { Mark } from "./options.ts";
+import type { DecimalMark } from "./options.ts";
 
 const PLAIN = /^-?\d+$/;
 /** Decimals that cannot be thousands. Most cells are one of these two, so they are tried first. */
@@ -21,7 +21,7 @@ const MISSING = /^(|[-–—?.]+|#.*|n\/?a|nan|null|none|nil|missing|unknown)$/i
 export const isMissing = (cell: string): boolean => MISSING.test(cell.trim());
 
 /** A cell as plain digits, such as "-1234.5", under each decimal mark that makes sense of it. */
-export function readings(cell: string): Partial<Record<Mark, string>> {
+export function readings(cell: string): Partial<Record<DecimalMark, string>> {
   if (PLAIN.test(cell)) return { ".": cell, ",": cell };
   const simple = cell.match(SIMPLE);
   if (simple) {
@@ -36,7 +36,7 @@ export function readings(cell: string): Partial<Record<Mark, string>> {
   const signs = [open, first, second, last].filter(Boolean);
   if (signs.length > 1 || !open !== !close || !/\d/.test(body)) return {};
   const shift = Number(exponent ?? 0) - (unit === "%" ? 2 : 0);
-  const under = (mark: Mark) => {
+  const under = (mark: DecimalMark) => {
     const [all, whole = "", , fraction = ""] = body.match(PATTERNS[mark]) ?? [];
     // Nobody groups thousands before an exponent.
     if (exponent && /\D/.test(whole)) return undefined;
@@ -52,7 +52,7 @@ export function isNumber(cell: string): boolean {
 }
 
 /** The mark that a cell proves to be the decimal one, by making no sense with the other. */
-export const markShown = (read: ReturnType<typeof readings>): Mark | undefined =>
+export const markShown = (read: ReturnType<typeof readings>): DecimalMark | undefined =>
   read["."] ? (read[","] ? undefined : ".") : read[","] ? "," : undefined;
 
 /** Halves go away from zero, as in a spreadsheet. */

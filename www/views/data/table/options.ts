@@ -1,3 +1,4 @@
+// The choices that the user can make about how her table is read.
 export const DELIMITERS = {
   "\t": "tabs",
   ";": "semicolons",
@@ -8,10 +9,10 @@ export const DELIMITERS = {
   "\0": "nothing",
 };
 export type Delimiter = keyof typeof DELIMITERS;
-export type Mark = "." | ",";
+export type DecimalMark = "." | ",";
 
 /** What the user has decided about a table. The rest is worked out from it. */
-export interface Options {
+export interface TableOptions {
   delimiter?: Delimiter;
   /** Quotation marks do not enclose cells. */
   literal?: boolean;
@@ -20,8 +21,8 @@ export interface Options {
   /** Where the header and the rows differ in width, the columns from which they may. */
   slips?: number[];
   /** By a column's name, the decimal mark of its numbers that can be read two ways. */
-  marks?: [name: string, mark: Mark][];
-  /** For a cell with no number in it. */
+  marks?: [name: string, mark: DecimalMark][];
+  /** What to do with a row in which a cell that is used has no number. */
   gaps?: "skip" | "zero";
   /** A row with too few cells lacks its last ones. */
   shortRows?: boolean;

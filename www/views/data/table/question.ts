@@ -5,7 +5,7 @@ import { span } from "../../../core/helpers/lists.ts";
 import { capital, counted } from "../../../core/helpers/words.ts";
 import { spelling, understand, written } from "../formula.ts";
 import { type Choice, quoted, refuse } from "../refusal.ts";
-import type { Layout, Reading } from "./layout.ts";
+import type { Reading, TableLayout } from "./layout.ts";
 import { namesOf } from "./naming.ts";
 import { DELIMITERS } from "./options.ts";
 
@@ -62,7 +62,7 @@ const inputsOf = ({ data, used }: Fit) =>
     ({ number, cells }) => `${number}\n${used.map((column) => cells[column] ?? "").join("\n")}`,
   );
 
-/** Samples may end at different rows. */
+/** Whether two readings give the function the same inputs, as far as both their samples go. */
 function agree(a: Fit, b: Fit): boolean {
   const [first, second] = [inputsOf(a), inputsOf(b)];
   return first.every((inputs, row) => inputs === (second[row] ?? inputs));
@@ -70,11 +70,11 @@ function agree(a: Fit, b: Fit): boolean {
 
 /** `fits` disagree with each other, and each stands for those of `all` that agree with it. */
 function question(fits: Fit[], all: Fit[]): Error {
-  const differ = (part: (layout: Layout) => unknown) =>
+  const differ = (part: (layout: TableLayout) => unknown) =>
     new Set(fits.map(({ layout }) => part(layout))).size > 1;
   const [byDelimiter, byHeader] = [differ((l) => l.delimiter), differ((l) => l.header)];
   const row = Math.max(...fits.map(({ layout }) => layout.header));
-  const label = ({ delimiter, names, header, slip }: Layout) => {
+  const label = ({ delimiter, names, header, slip }: TableLayout) => {
     const parted = delimiter === "\0" ? "" : `, parted by ${DELIMITERS[delimiter]}`;
     if (byDelimiter && !slip) return counted(names.length, "column") + parted;
     return slip?.words ?? (header ? `Row ${header} has the names` : `Row ${row} is data`);

@@ -3,14 +3,14 @@ import { nth } from "../../../core/helpers/lists.ts";
 import { EXACT, FAILED, type Outcome, WRAPPED, WRONG } from "../compute.ts";
 import { decimal } from "../decimals.ts";
 import type { Numbers } from "./columns.ts";
-import { isData, type Layout } from "./layout.ts";
+import { isData, type TableLayout } from "./layout.ts";
 import { eachRow } from "./rows.ts";
 
 export const PAGE_ROWS = 500;
 
 export interface Finished {
   text: string;
-  layout: Layout;
+  layout: TableLayout;
   used: number[];
   numbers: Numbers;
   outcome: Outcome;
@@ -18,7 +18,7 @@ export interface Finished {
 
 export interface Result {
   row: number;
-  /** Those that were used, as they were understood. */
+  /** The row's cells. Those that the function used are shown as they were understood. */
   cells: string[];
   /** Empty unless it is known to be the true value. */
   value: string;

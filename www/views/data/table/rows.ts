@@ -6,11 +6,11 @@ import type { Delimiter } from "./options.ts";
 import { cellsOf, type Range, wordsOf } from "./words.ts";
 
 export interface Row {
-  /** As a spreadsheet counts, blank rows included. */
+  /** The row's number as a spreadsheet counts, with blank rows included. */
   number: number;
-  /** Trimmed, and without the empty ones at the end. */
+  /** The cells, trimmed, and without the empty ones at the end. */
   cells: string[];
-  /** With those. */
+  /** The number of cells, counting the empty ones at the end. */
   width: number;
   /** What its line starts with. */
   lead?: "comment" | "quote";
@@ -27,7 +27,7 @@ export interface Dialect {
 }
 
 /** Told each row and the fraction read, until it returns false. */
-type Visit = (row: Row, done: number) => boolean | undefined;
+type RowVisitor = (row: Row, done: number) => boolean | undefined;
 type Found = (line: string, cells: string[], done: number) => boolean;
 
 /**
@@ -92,7 +92,12 @@ function eachParted(whole: string, dialect: Dialect, found: Found, unclosed: () 
 }
 
 /** Visits each row that is neither blank nor a ruled line. */
-export function eachRow(text: string, dialect: Dialect, visit: Visit, forgiving = false): void {
+export function eachRow(
+  text: string,
+  dialect: Dialect,
+  visit: RowVisitor,
+  forgiving = false,
+): void {
   let number = 0;
   const found: Found = (line, raw, done) => {
     number++;

@@ -1,3 +1,4 @@
+// Makes the table that the view opens with.
 import { span } from "../../../core/helpers/lists.ts";
 
 /** Made-up clinic records, the same every time. Weight has a decimal, and its change a sign. */

@@ -6,10 +6,10 @@ import { type Dialect, eachRow, type Row } from "./rows.ts";
 export const SAMPLE_ROWS = 300;
 const SAMPLE_CHARACTERS = 2 ** 20;
 
-export type Kind = "number" | "word" | "missing";
+export type CellKind = "number" | "word" | "missing";
 
 export interface Sampled extends Row {
-  kinds: Kind[];
+  kinds: CellKind[];
 }
 
 /** What rows of data have in common. */
@@ -24,10 +24,10 @@ export interface Body {
 export const count = <T>(list: readonly T[], test: (entry: T, at: number) => unknown): number =>
   list.filter(test).length;
 
-export const kindOf = (cell: string): Kind =>
+export const kindOf = (cell: string): CellKind =>
   isNumber(cell) ? "number" : isMissing(cell) ? "missing" : "word";
 
-export const countOf = ({ kinds }: Sampled, kind: Kind): number =>
+export const countOf = ({ kinds }: Sampled, kind: CellKind): number =>
   count(kinds, (each) => each === kind);
 
 /** The start of a table, in whole lines where it has any. */
@@ -72,7 +72,7 @@ function usualWidth(rows: Sampled[]): number {
 export function bodyOf(rows: Sampled[], width = usualWidth(rows)): Body {
   const longest = Math.max(0, ...rows.map(({ cells }) => cells.length));
   const numeric = span(0, longest - 1).map((column) => {
-    const having = (kind: Kind) => count(rows, ({ kinds }) => kinds[column] === kind);
+    const having = (kind: CellKind) => count(rows, ({ kinds }) => kinds[column] === kind);
     return having("number") >= Math.max(1, having("word"));
   });
   return { width, filled: Math.min(width, longest), numeric };

@@ -2,7 +2,7 @@
 import { alignmentOf } from "./aligned.ts";
 import { headingsOf } from "./header.ts";
 import { type Reading, readingsUnder } from "./layout.ts";
-import { DELIMITERS, type Delimiter, type Options } from "./options.ts";
+import { DELIMITERS, type Delimiter, type TableOptions } from "./options.ts";
 import { type Dialect, isRule } from "./rows.ts";
 import { count, countOf, sampleOf, startOf } from "./survey.ts";
 
@@ -24,7 +24,7 @@ const DOUBT = {
   flush: -0.6,
 };
 
-function dialectsOf(start: string, { literal, delimiter }: Options) {
+function dialectsOf(start: string, { literal, delimiter }: TableOptions) {
   const chosen = delimiter ?? start.match(/^"?sep=([\t;,|])/i)?.[1];
   return (Object.keys(DELIMITERS) as Delimiter[]).flatMap((delimiter) => {
     if (chosen && chosen !== delimiter) return [];
@@ -71,7 +71,7 @@ function weigh(readings: Reading[]) {
 }
 
 /** Every reading that the user's choices allow, the likeliest first. */
-export function readingsOf(text: string, options: Options): Reading[] {
+export function readingsOf(text: string, options: TableOptions): Reading[] {
   const start = startOf(text);
   const tried = dialectsOf(start, options).map(({ dialect, doubt }) => {
     const rows = sampleOf(start, dialect);

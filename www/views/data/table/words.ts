@@ -7,7 +7,7 @@ export interface Range {
   to: number;
 }
 
-export interface Word extends Range {
+export interface PlacedWord extends Range {
   text: string;
 }
 
@@ -24,7 +24,7 @@ function withoutTabs(line: string): string {
   return line.includes("\t") ? line.split("\t").reduce(pad) : line;
 }
 
-export function wordsOf(line: string, literal?: boolean): Word[] {
+export function wordsOf(line: string, literal?: boolean): PlacedWord[] {
   return Array.from(withoutTabs(line).matchAll(literal ? BARE : QUOTED_OR_BARE), (found) => ({
     text: found[1]?.replace(/["\\]"/g, '"') ?? found[0],
     from: found.index,
@@ -33,8 +33,8 @@ export function wordsOf(line: string, literal?: boolean): Word[] {
 }
 
 /** Words that only one space parts. */
-function phrasesOf(words: Word[]): Word[][] {
-  const phrases: Word[][] = [];
+function phrasesOf(words: PlacedWord[]): PlacedWord[][] {
+  const phrases: PlacedWord[][] = [];
   words.forEach((word, i) => {
     if (word.from - 1 === words[i - 1]?.to) phrases.at(-1)?.push(word);
     else phrases.push([word]);
@@ -43,11 +43,11 @@ function phrasesOf(words: Word[]): Word[][] {
 }
 
 /** The words of each column, if every one of them clearly stands in one. */
-export function placed(words: Word[], ranges: Range[]): Word[][] | undefined {
-  const columns = ranges.map((): Word[] => []);
+export function placed(words: PlacedWord[], ranges: Range[]): PlacedWord[][] | undefined {
+  const columns = ranges.map((): PlacedWord[] => []);
   let next = 0;
   for (const phrase of phrasesOf(words)) {
-    let [column, waiting]: [number, Word[]] = [-1, []];
+    let [column, waiting]: [number, PlacedWord[]] = [-1, []];
     for (const word of phrase) {
       while ((ranges[next]?.to ?? Number.POSITIVE_INFINITY) <= word.from) next++;
       const [range, beyond] = [ranges[next], ranges[next + 1]];
@@ -65,14 +65,15 @@ export function placed(words: Word[], ranges: Range[]): Word[][] | undefined {
     if (column < 0) return undefined;
     columns[column]?.push(...waiting);
   }
-  const isCrowded = (cell: Word[]) => cell.length > 1 && cell.every(({ text }) => isNumber(text));
+  const isCrowded = (cell: PlacedWord[]) =>
+    cell.length > 1 && cell.every(({ text }) => isNumber(text));
   return columns.some(isCrowded) ? undefined : columns;
 }
 
 /** A line that keeps to no columns comes back as its words, and so has a width of its own. */
-export function cellsOf(words: Word[], ranges?: Range[]): string[] {
+export function cellsOf(words: PlacedWord[], ranges?: Range[]): string[] {
   const inOrder = () => [phrasesOf(words)].find(({ length }) => length === ranges?.length);
   const cells = ranges && (placed(words, ranges) ?? inOrder());
-  const joined = (cell: Word[]) => cell.map(({ text }) => text).join(" ");
+  const joined = (cell: PlacedWord[]) => cell.map(({ text }) => text).join(" ");
   return cells ? cells.map(joined) : words.map(({ text }) => text);
 }

@@ -1,7 +1,8 @@
+// The working of the Answer step: one server's sum, row by row.
 import { nth } from "../../../core/helpers/lists.ts";
 import { Chooser } from "../../../kit/controls/Chooser.tsx";
-import { Num } from "../../../kit/scene/Num.tsx";
-import { degreesOf, type Scene } from "../../../kit/scene/scene.ts";
+import { degreesOf, type Moment } from "../../../kit/moment/moment.ts";
+import { Num } from "../../../kit/moment/Num.tsx";
 import { Rich } from "../../../kit/typesetting/Rich.tsx";
 import { RowLines } from "./RowLines.tsx";
 import { Sent } from "./Sent.tsx";
@@ -13,8 +14,8 @@ const BUILD_UP = [
   [4, "=", "answer ζ"],
 ] as const;
 
-function BuildUp({ scene }: { scene: Scene }) {
-  const degrees = degreesOf(scene);
+function BuildUp({ moment }: { moment: Moment }) {
+  const degrees = degreesOf(moment);
   return (
     <table class="figures" aria-label="How the degree builds up" data-group>
       <thead>
@@ -47,21 +48,21 @@ function BuildUp({ scene }: { scene: Scene }) {
   );
 }
 
-export function Answer({ scene }: { scene: Scene }) {
-  const { at, scenario, view } = scene;
+export function Answer({ moment }: { moment: Moment }) {
+  const { at, scenario, view } = moment;
   const { server } = at;
   return (
     <>
       <section>
         <div class="choosers">
           <Chooser index="server" name="server" value={server} count={scenario.n} />
-          {scene.l > 3 && <Chooser index="row" name="row" value={at.row} count={scene.l} />}
+          {moment.l > 3 && <Chooser index="row" name="row" value={at.row} count={moment.l} />}
           <span class="quiet">
             each row: <span class="tone-query">coefficient</span> ·{" "}
             <span class="tone-storage">candidate at the share</span>
           </span>
         </div>
-        <RowLines scene={scene} label="Terms of the answer, by row">
+        <RowLines moment={moment} label="Terms of the answer, by row">
           {(row, { shares, query, basis, value }, current) => (
             <>
               <td class="inputs">
@@ -123,11 +124,11 @@ export function Answer({ scene }: { scene: Scene }) {
         </div>
         <div>
           it sends
-          <Sent scene={scene} />
+          <Sent moment={moment} />
         </div>
       </section>
       <section class="fixed">
-        <BuildUp scene={scene} />
+        <BuildUp moment={moment} />
       </section>
     </>
   );

@@ -1,4 +1,4 @@
-import "./Candidates.css";
+// The editor of the candidate functions.
 import { limits } from "../../../core/engine/limits.ts";
 import { replaced } from "../../../core/helpers/lists.ts";
 import { classes } from "../../../core/helpers/words.ts";

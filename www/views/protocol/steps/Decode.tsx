@@ -1,10 +1,10 @@
-import "./Decode.css";
+// The working of the Decode step.
 import { nth } from "../../../core/helpers/lists.ts";
 import { serverTag } from "../../../core/helpers/words.ts";
 import { Chooser } from "../../../kit/controls/Chooser.tsx";
-import { locatorTex } from "../../../kit/scene/explain/decoding.ts";
-import { Num } from "../../../kit/scene/Num.tsx";
-import type { Scene } from "../../../kit/scene/scene.ts";
+import { locatorTex } from "../../../kit/moment/explain/decoding.ts";
+import type { Moment } from "../../../kit/moment/moment.ts";
+import { Num } from "../../../kit/moment/Num.tsx";
 import { Rich } from "../../../kit/typesetting/Rich.tsx";
 import { Tex } from "../../../kit/typesetting/Tex.tsx";
 import { protocolView, showWorking } from "../descriptor.ts";
@@ -15,11 +15,11 @@ import { Sent } from "./Sent.tsx";
 /** Factors of the locator that fit in its column. */
 const SHOWN_FACTORS = 2;
 
-export function Decode({ scene }: { scene: Scene }) {
-  const { at, scenario, round, view } = scene;
+export function Decode({ moment }: { moment: Moment }) {
+  const { at, scenario, round, view } = moment;
   const { server } = at;
-  const { arrived, needed, radius } = scene.round.cost;
-  if (protocolView.read(at).gao) return <Gao scene={scene} />;
+  const { arrived, needed, radius } = moment.round.cost;
+  if (protocolView.read(at).gao) return <Gao moment={moment} />;
   return (
     <>
       <section class="ledger">
@@ -44,7 +44,7 @@ export function Decode({ scene }: { scene: Scene }) {
         <Num spot={{ kind: "locator", server }}>
           <span class="spoken">Error locator: </span>
           {view.correction ? (
-            <Tex tex={`\\Lambda = ${locatorTex(scene, SHOWN_FACTORS)}`} />
+            <Tex tex={`\\Lambda = ${locatorTex(moment, SHOWN_FACTORS)}`} />
           ) : (
             "none fits"
           )}
@@ -73,7 +73,7 @@ export function Decode({ scene }: { scene: Scene }) {
         </div>
         <div>
           sent
-          <Sent scene={scene} />
+          <Sent moment={moment} />
         </div>
         <div>
           <Rich text="ζ gives" />
@@ -86,7 +86,7 @@ export function Decode({ scene }: { scene: Scene }) {
         <h2>
           <Rich text="4 · Read ζ at β" />
         </h2>
-        <RecoveredGrid scene={scene} label="This round’s values" thisRound />
+        <RecoveredGrid moment={moment} label="This round’s values" thisRound />
       </section>
     </>
   );

@@ -1,8 +1,8 @@
-import "./Files.css";
+// The files, as tables that the reader can type over.
 import { cell, nth, replaced, withCell } from "../../../core/helpers/lists.ts";
 import { amend } from "../../../core/scenario/edits.ts";
-import { EditableNum } from "../../../kit/scene/Num.tsx";
-import type { Scene } from "../../../kit/scene/scene.ts";
+import type { Moment } from "../../../kit/moment/moment.ts";
+import { EditableNum } from "../../../kit/moment/Num.tsx";
 import { Above } from "../../../kit/typesetting/Above.tsx";
 import { Rich } from "../../../kit/typesetting/Rich.tsx";
 import { Grid } from "../Grid.tsx";
@@ -12,8 +12,8 @@ import { Candidates } from "./Candidates.tsx";
 /** Inputs are costly to draw, so the files share this many. */
 const MAX_CELLS = 600;
 
-function File({ scene, file }: { scene: Scene; file: number }) {
-  const { files, scenario, q } = scene;
+function File({ moment, file }: { moment: Moment; file: number }) {
+  const { files, scenario, q } = moment;
   const rows = nth(files, file);
   return (
     <section>
@@ -22,9 +22,9 @@ function File({ scene, file }: { scene: Scene; file: number }) {
       </h2>
       <Grid
         label={`File ${file}`}
-        rows={scene.l}
+        rows={moment.l}
         columns={scenario.k}
-        at={scene.at}
+        at={moment.at}
         limit={MAX_CELLS / scenario.m}
       >
         {(row, column, tabStop) => (
@@ -45,12 +45,12 @@ function File({ scene, file }: { scene: Scene; file: number }) {
   );
 }
 
-export function Files({ scene }: { scene: Scene }) {
+export function Files({ moment }: { moment: Moment }) {
   return (
     <>
       <div class="files">
-        {scene.files.map((_, i) => (
-          <File key={i} scene={scene} file={i + 1} />
+        {moment.files.map((_, i) => (
+          <File key={i} moment={moment} file={i + 1} />
         ))}
       </div>
       <Candidates />
@@ -58,7 +58,7 @@ export function Files({ scene }: { scene: Scene }) {
         <h2>
           <Above /> <Rich text="Wanted: v_{ℓ,k}" />
         </h2>
-        <ExpectedGrid scene={scene} />
+        <ExpectedGrid moment={moment} />
       </section>
     </>
   );

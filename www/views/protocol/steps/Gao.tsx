@@ -1,9 +1,9 @@
-import "./Gao.css";
+// Shows Gao's decoding algorithm, step by step.
 import { nth, pageOf } from "../../../core/helpers/lists.ts";
 import { Chooser } from "../../../kit/controls/Chooser.tsx";
-import { gaoOutcome } from "../../../kit/scene/explain/decoding.ts";
-import { Num } from "../../../kit/scene/Num.tsx";
-import type { Scene } from "../../../kit/scene/scene.ts";
+import { gaoOutcome } from "../../../kit/moment/explain/decoding.ts";
+import type { Moment } from "../../../kit/moment/moment.ts";
+import { Num } from "../../../kit/moment/Num.tsx";
 import { leadingTex } from "../../../kit/typesetting/notation.ts";
 import { Rich } from "../../../kit/typesetting/Rich.tsx";
 import { Tex } from "../../../kit/typesetting/Tex.tsx";
@@ -13,11 +13,11 @@ const MAX_ROWS = 20;
 const SHOWN_TERMS = 2;
 
 /** The rows of the Euclidean algorithm, and the division that ends it. */
-export function Gao({ scene }: { scene: Scene }) {
-  const { euclid } = scene.view;
-  const { arrived, needed } = scene.round.cost;
+export function Gao({ moment }: { moment: Moment }) {
+  const { euclid } = moment.view;
+  const { arrived, needed } = moment.round.cost;
   const last = euclid.length;
-  const current = Math.min(scene.at.index, last);
+  const current = Math.min(moment.at.index, last);
   const origin = (index: number) => ["zero at every answer’s α", "through every answer"][index - 1];
   return (
     <>
@@ -59,7 +59,7 @@ export function Gao({ scene }: { scene: Scene }) {
       <section class="outcome">
         <h2>Then</h2>
         <Num spot={{ kind: "euclid", index: last + 1 }}>
-          <Rich text={gaoOutcome(scene)} />
+          <Rich text={gaoOutcome(moment)} />
         </Num>
         <button type="button" class="link" onClick={() => showWorking(true)}>
           Back to the summary

@@ -1,15 +1,15 @@
-import "./Points.css";
+// The working of the Points step: the properties P1 to P4.
 import { classes } from "../../../core/helpers/words.ts";
 import { setPoints } from "../../../core/scenario/edits.ts";
 import { draft, problem } from "../../../core/scenario/history.ts";
 import { Chooser } from "../../../kit/controls/Chooser.tsx";
-import { PROPERTIES } from "../../../kit/scene/explain/setup.ts";
-import { Num } from "../../../kit/scene/Num.tsx";
-import type { Scene } from "../../../kit/scene/scene.ts";
+import { PROPERTIES } from "../../../kit/moment/explain/setup.ts";
+import type { Moment } from "../../../kit/moment/moment.ts";
+import { Num } from "../../../kit/moment/Num.tsx";
 import { Rich } from "../../../kit/typesetting/Rich.tsx";
 
 /** The four rules. The points themselves are typed over where they stand. */
-export function Points({ scene: { at, l, s } }: { scene: Scene }) {
+export function Points({ moment: { at, l, s } }: { moment: Moment }) {
   const rule = at.pick === "property" && at.index;
   return (
     <>

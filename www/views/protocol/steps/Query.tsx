@@ -1,7 +1,8 @@
+// The working of the Query step.
 import { nth } from "../../../core/helpers/lists.ts";
 import { Chooser } from "../../../kit/controls/Chooser.tsx";
-import { Num } from "../../../kit/scene/Num.tsx";
-import type { Scene } from "../../../kit/scene/scene.ts";
+import type { Moment } from "../../../kit/moment/moment.ts";
+import { Num } from "../../../kit/moment/Num.tsx";
 import { factorTex } from "../../../kit/typesetting/notation.ts";
 import { Rich } from "../../../kit/typesetting/Rich.tsx";
 import { Tex } from "../../../kit/typesetting/Tex.tsx";
@@ -11,8 +12,8 @@ import { Weights } from "./Weights.tsx";
 /** Terms of a basis polynomial that fit beside its coefficient. */
 const SHOWN_TERMS = 3;
 
-export function Query({ scene }: { scene: Scene }) {
-  const { at, scenario, basis } = scene;
+export function Query({ moment }: { moment: Moment }) {
+  const { at, scenario, basis } = moment;
   const { server } = at;
   return (
     <>
@@ -21,14 +22,14 @@ export function Query({ scene }: { scene: Scene }) {
           <Chooser index="server" name="server" value={server} count={scenario.n} />
         </div>
         <Weights
-          scene={scene}
+          moment={moment}
           name="ρ"
           total={{ kind: "query", server, row: at.row, coordinate: at.coordinate }}
         />
       </section>
       <section class="received">
         <h2>Server {server} receives a polynomial a row</h2>
-        <RowLines scene={scene} label="Queries, by row">
+        <RowLines moment={moment} label="Queries, by row">
           {(row, { query }, current) => (
             <>
               <th scope="row">

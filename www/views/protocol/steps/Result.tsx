@@ -1,26 +1,26 @@
-import "./Result.css";
+// The working of the Result step: the recovered values beside the directly computed ones.
 import { grouped, ratio } from "../../../core/helpers/words.ts";
-import { COSTS } from "../../../kit/scene/explain/figures.ts";
-import { Num } from "../../../kit/scene/Num.tsx";
-import type { Scene } from "../../../kit/scene/scene.ts";
+import { COSTS } from "../../../kit/moment/explain/figures.ts";
+import type { Moment } from "../../../kit/moment/moment.ts";
+import { Num } from "../../../kit/moment/Num.tsx";
 import { Above } from "../../../kit/typesetting/Above.tsx";
 import { ExpectedGrid, RecoveredGrid } from "../grids.tsx";
 
-export function Result({ scene }: { scene: Scene }) {
-  const { rounds, costs } = scene.view;
+export function Result({ moment }: { moment: Moment }) {
+  const { rounds, costs } = moment.view;
   const right = rounds.every(({ verdict }) => verdict === "correct");
   return (
     <>
       <section>
         <h2>Decoded by the user</h2>
-        <RecoveredGrid scene={scene} label="Decoded by the user" />
+        <RecoveredGrid moment={moment} label="Decoded by the user" />
       </section>
       <p class={`relation tone-${right ? "result" : "lie"}`}>{right ? "=" : "≠"}</p>
       <section>
         <h2>
           <Above /> Computed directly
         </h2>
-        <ExpectedGrid scene={scene} />
+        <ExpectedGrid moment={moment} />
       </section>
       <section class="fixed costs">
         <table class="figures" aria-label="Costs" data-group>

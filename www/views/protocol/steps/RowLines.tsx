@@ -1,20 +1,20 @@
-import "./RowLines.css";
+// The table in which a step's working has a line for each row of a file.
 import type { ComponentChildren } from "preact";
 import type { AnswerTerm } from "../../../../pkg/internal.js";
 import { nth, pageOf } from "../../../core/helpers/lists.ts";
-import type { Scene } from "../../../kit/scene/scene.ts";
+import type { Moment } from "../../../kit/moment/moment.ts";
 import { Rows } from "../Rows.tsx";
 
 const MAX_CELLS = 150;
 
 interface Props {
-  scene: Scene;
+  moment: Moment;
   label: string;
   children(row: number, term: AnswerTerm, current: boolean): ComponentChildren;
 }
 
 /** A table line for each row of the focused server; with very many, those around the chosen row. */
-export function RowLines({ scene: { at, l, f, view }, label, children }: Props) {
+export function RowLines({ moment: { at, l, f, view }, label, children }: Props) {
   const drawn = pageOf(at.row, l, Math.ceil(MAX_CELLS / f));
   return (
     <Rows rows={{ drawn, all: l }} focus={[".current > :first-child", at.row]}>

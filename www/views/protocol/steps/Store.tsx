@@ -1,12 +1,13 @@
+// The working of the Store step.
 import { nth } from "../../../core/helpers/lists.ts";
 import { Chooser } from "../../../kit/controls/Chooser.tsx";
-import { Num } from "../../../kit/scene/Num.tsx";
-import type { Scene } from "../../../kit/scene/scene.ts";
+import type { Moment } from "../../../kit/moment/moment.ts";
+import { Num } from "../../../kit/moment/Num.tsx";
 import { Grid } from "../Grid.tsx";
 import { Weights } from "./Weights.tsx";
 
-export function Store({ scene }: { scene: Scene }) {
-  const { at, scenario, view } = scene;
+export function Store({ moment }: { moment: Moment }) {
+  const { at, scenario, view } = moment;
   const { server } = at;
   return (
     <>
@@ -15,7 +16,7 @@ export function Store({ scene }: { scene: Scene }) {
           <Chooser index="server" name="server" value={server} count={scenario.n} />
         </div>
         <Weights
-          scene={scene}
+          moment={moment}
           name="φ"
           total={{ kind: "share", server, row: at.row, file: at.file }}
         />
@@ -24,7 +25,7 @@ export function Store({ scene }: { scene: Scene }) {
         <h2>All that server {server} stores</h2>
         <Grid
           label="Share, by row and file"
-          rows={scene.l}
+          rows={moment.l}
           columns={scenario.m}
           at={{ row: at.row, column: at.file }}
           across="file"

@@ -1,17 +1,17 @@
-import "./Weights.css";
+// Shows Lagrange's formula with a run's numbers.
 import type { Spot } from "../../../core/cursor.ts";
 import { nth, pageOf } from "../../../core/helpers/lists.ts";
 import { Chooser } from "../../../kit/controls/Chooser.tsx";
-import { Num } from "../../../kit/scene/Num.tsx";
-import { curveOf, nodeOf, type Scene } from "../../../kit/scene/scene.ts";
+import { curveOf, type Moment, nodeOf } from "../../../kit/moment/moment.ts";
+import { Num } from "../../../kit/moment/Num.tsx";
 import { Rich } from "../../../kit/typesetting/Rich.tsx";
 
 const MAX_NODES = 200;
 
 /** A polynomial's value at one server, as its values at the nodes times their Lagrange weights. */
-export function Weights({ scene, name, total }: { scene: Scene; name: string; total: Spot }) {
-  const { at } = scene;
-  const curve = curveOf(scene);
+export function Weights({ moment, name, total }: { moment: Moment; name: string; total: Spot }) {
+  const { at } = moment;
+  const curve = curveOf(moment);
   const index = Math.min(at.index, curve.nodes.length);
   const shown = pageOf(index, curve.nodes.length, MAX_NODES);
   return (
@@ -23,7 +23,7 @@ export function Weights({ scene, name, total }: { scene: Scene; name: string; to
               <th scope="row">at</th>
               {shown.map((i) => (
                 <th key={i} scope="col">
-                  <Rich text={nodeOf(scene, i).name} />
+                  <Rich text={nodeOf(moment, i).name} />
                 </th>
               ))}
             </tr>
@@ -36,7 +36,7 @@ export function Weights({ scene, name, total }: { scene: Scene; name: string; to
                   <Num
                     spot={{ kind: "node", index: i }}
                     tabStop={i === index}
-                    class={`cell ${nodeOf(scene, i).role}`}
+                    class={`cell ${nodeOf(moment, i).role}`}
                   >
                     {nth(curve.values, i)}
                   </Num>
