@@ -9,6 +9,7 @@ import { reshape } from "../../core/scenario/edits.ts";
 import { problem, propose } from "../../core/scenario/history.ts";
 import { Choices } from "../../kit/controls/Choices.tsx";
 import { Caption } from "../../kit/moment/Caption.tsx";
+import { LEFT_OVER } from "../../kit/moment/explain/figures.ts";
 import type { Explanation } from "../../kit/moment/explanation.ts";
 import { AND, tex } from "../../kit/typesetting/notation.ts";
 import { Rich } from "../../kit/typesetting/Rich.tsx";
@@ -65,7 +66,7 @@ function tell(stops: Stop[], axis: Parameter, figure: CostFigure): Explanation {
     ),
     tex: [
       formula,
-      "E = N - G(K{+}X{-}1) - T - 2B - U",
+      LEFT_OVER,
       ...(formula.includes("Delta") ? [tex`\Delta = \gcd(K, E)`] : []),
       ...(formula.includes("lambda") ? [FAST] : []),
     ].join(AND),

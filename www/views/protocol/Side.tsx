@@ -3,6 +3,7 @@ import { useMemo } from "preact/hooks";
 import { isSame } from "../../core/helpers/same.ts";
 import { classes, ratio, stretch } from "../../core/helpers/words.ts";
 import { memo } from "../../kit/layout/memo.ts";
+import { COST, DEGREE } from "../../kit/moment/indexes.ts";
 import { type Degree, degreesOf, type Moment, verdictsOf } from "../../kit/moment/moment.ts";
 import { Num } from "../../kit/moment/Num.tsx";
 import { Above } from "../../kit/typesetting/Above.tsx";
@@ -78,7 +79,7 @@ export function Side({ moment, hidden }: { moment: Moment; hidden: boolean }) {
         <h2>
           Degrees<span class="aside"> · actual ≤ bound</span>
         </h2>
-        <Degrees degrees={degreesOf(moment).slice(0, 4)} />
+        <Degrees degrees={degreesOf(moment).slice(0, DEGREE.answer)} />
       </section>
       <section class="shrinks">
         <h2>
@@ -88,10 +89,10 @@ export function Side({ moment, hidden }: { moment: Moment; hidden: boolean }) {
         <Tally moment={moment} />
       </section>
       <p class="rates aside" data-group>
-        <Num spot={{ kind: "cost", index: 1 }}>
+        <Num spot={{ kind: "cost", index: COST.rate }}>
           Rate <b>{ratio(rate)}</b>
         </Num>
-        <Num spot={{ kind: "cost", index: 3 }} tabStop={false}>
+        <Num spot={{ kind: "cost", index: COST.secrecyRate }} tabStop={false}>
           Secrecy rate <b>{ratio(secrecyRate)}</b>
         </Num>
         <Num spot={{ kind: "field" }} tabStop={false}>

@@ -10,6 +10,7 @@ import {
   worked,
 } from "../../typesetting/notation.ts";
 import type { Explanation } from "../explanation.ts";
+import { ANSWERS, DEGREE } from "../indexes.ts";
 import { type Moment, roundOf } from "../moment.ts";
 
 /** The error locator as TeX, either in symbols or evaluated at one point. */
@@ -53,7 +54,7 @@ export function arrived(moment: Moment): Explanation | undefined {
       title: "The answers that fix ζ.",
       text: "One more than its degree bound. Every further answer is a check on the others.",
       tex: `G(K+X-1) + E + T = ${coding} + ${e} + ${scenario.t} = ${tinted("answer", needed)}`,
-      inputs: [{ kind: "degree", index: 4 }],
+      inputs: [{ kind: "degree", index: DEGREE.answer }],
     },
     radius < 0
       ? failure(moment)
@@ -61,7 +62,7 @@ export function arrived(moment: Moment): Explanation | undefined {
           title: "The lies that decoding can fix.",
           text: "Each takes two spare answers: one to find it, and one to replace it.",
           tex: tex`\lfloor (${arrived} - ${needed})/2 \rfloor = ${tinted("lie", radius)}`,
-          inputs: [1, 2].map((index) => ({ kind: "arrived", index })),
+          inputs: [ANSWERS.arrived, ANSWERS.needed].map((index) => ({ kind: "arrived", index })),
         },
   ];
   return told[moment.at.index - 1];

@@ -12,6 +12,7 @@ import {
 } from "../../typesetting/notation.ts";
 import { spenders } from "../cause.ts";
 import type { Explanation } from "../explanation.ts";
+import { DEGREE } from "../indexes.ts";
 import { degreesOf, type Moment, verdictsOf } from "../moment.ts";
 
 export const COSTS = [
@@ -28,8 +29,11 @@ export function spendingTex(moment: Moment): string {
   return tex`2{\cdot}\text{liars} + \text{silent} = 2{\cdot}${liars.length} + ${silent.length} = ${relation} ${allowed} = 2B+U`;
 }
 
+/** Equation (11) of the paper. */
+export const LEFT_OVER = "E = N - G(K+X-1) - T - 2B - U";
+
 export const leftOverTex = ({ scenario: { n, t, b, u }, coding, e }: Moment): string =>
-  `E = N - G(K+X-1) - T - 2B - U = ${n} - ${coding} - ${t} - ${2 * b} - ${u} = ${tinted("result", e)}`;
+  `${LEFT_OVER} = ${n} - ${coding} - ${t} - ${2 * b} - ${u} = ${tinted("result", e)}`;
 
 export const codingTex = ({ scenario: { k, x }, g, coding }: Moment): string =>
   `G(K+X-1) = ${g}(${k}+${x}-1) = ${tinted("storage", coding)}`;
@@ -55,7 +59,7 @@ export function budget(moment: Moment): Explanation | undefined {
       text: `The K + X = ${counted(scenario.k + scenario.x, "lit point")} of a row give φ the degree K + X − 1, and a function of degree G multiplies that by G.`,
       tex: codingTex(moment),
       inputs: [
-        { kind: "degree", index: 1 },
+        { kind: "degree", index: DEGREE.storage },
         { kind: "beta", row: at.row },
       ],
     },
@@ -63,7 +67,7 @@ export function budget(moment: Moment): Explanation | undefined {
       title: "The price of hiding the function.",
       text: "Noise at each lit point raises the degree of the queries, and so of the answers, by one.",
       tex: `T = ${tinted("query", scenario.t)}`,
-      inputs: [{ kind: "degree", index: 2 }],
+      inputs: [{ kind: "degree", index: DEGREE.query }],
     },
     {
       title: "A liar costs two servers: itself, and one more to outvote it.",
@@ -89,22 +93,26 @@ export function degree(moment: Moment): Explanation | undefined {
   const chosen = degreesOf(moment)[at.index - 1];
   if (!chosen) return undefined;
   const { name, tone, actual, bound, rule } = chosen;
-  const why = [
-    `File ${at.file}, row ${at.row}, is fixed at K + X points.`,
-    `Row ${at.row}, coefficient ${at.coordinate}, is fixed at E + T points.`,
-    "It is as high as the rest of the answer, so that it hides all of it.",
-    "A query times a candidate of φ: their degrees add.",
-    `A polynomial of degree G, applied to the φ’s of row ${at.row}.`,
-  ][at.index - 1];
+  const reasons: Record<number, string> = {
+    [DEGREE.storage]: `File ${at.file}, row ${at.row}, is fixed at K + X points.`,
+    [DEGREE.query]: `Row ${at.row}, coefficient ${at.coordinate}, is fixed at E + T points.`,
+    [DEGREE.mask]: "It is as high as the rest of the answer, so that it hides all of it.",
+    [DEGREE.answer]: "A query times a candidate of φ: their degrees add.",
+    [DEGREE.candidate]: `A polynomial of degree G, applied to the φ’s of row ${at.row}.`,
+  };
+  const sources: Record<number, number[]> = {
+    [DEGREE.answer]: [DEGREE.query, DEGREE.candidate],
+    [DEGREE.candidate]: [DEGREE.storage],
+  };
   const shortfall =
     actual === null
       ? "Here it is the zero polynomial."
       : `A top coefficient is zero about one time in ${q}, so the actual degree can be lower.`;
   return {
     title: `The degree of ${name}.`,
-    text: `${why} ${shortfall}`,
+    text: `${reasons[at.index]} ${shortfall}`,
     tex: tex`${actual === null ? tex`\text{bound} =` : tex`${tinted(tone, actual)} \le`} ${rule[0]} = ${rule[1]} = ${bound}`,
-    inputs: (at.index === 4 ? [2, 5] : at.index === 5 ? [1] : []).map((index) => ({
+    inputs: (sources[at.index] ?? []).map((index) => ({
       kind: "degree",
       index,
     })),

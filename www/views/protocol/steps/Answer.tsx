@@ -1,6 +1,7 @@
 // The working of the Answer step: one server's sum, row by row.
 import { nth } from "../../../core/helpers/lists.ts";
 import { Chooser } from "../../../kit/controls/Chooser.tsx";
+import { DEGREE } from "../../../kit/moment/indexes.ts";
 import { degreesOf, type Moment } from "../../../kit/moment/moment.ts";
 import { Num } from "../../../kit/moment/Num.tsx";
 import { Rich } from "../../../kit/typesetting/Rich.tsx";
@@ -9,9 +10,9 @@ import { Sent } from "./Sent.tsx";
 
 /** Which of the degrees add up to ζ's, with how each bound joins in. */
 const BUILD_UP = [
-  [5, "", "G(K+X−1)"],
-  [2, "+", "E+T−1"],
-  [4, "=", "answer ζ"],
+  [DEGREE.candidate, "", "G(K+X−1)"],
+  [DEGREE.query, "+", "E+T−1"],
+  [DEGREE.answer, "=", "answer ζ"],
 ] as const;
 
 function BuildUp({ moment }: { moment: Moment }) {

@@ -4,6 +4,7 @@ import { setPoints } from "../../../core/scenario/edits.ts";
 import { draft, problem } from "../../../core/scenario/history.ts";
 import { Chooser } from "../../../kit/controls/Chooser.tsx";
 import { PROPERTIES } from "../../../kit/moment/explain/setup.ts";
+import { PROPERTY } from "../../../kit/moment/indexes.ts";
 import type { Moment } from "../../../kit/moment/moment.ts";
 import { Num } from "../../../kit/moment/Num.tsx";
 import { Rich } from "../../../kit/typesetting/Rich.tsx";
@@ -25,8 +26,10 @@ export function Points({ moment: { at, l, s } }: { moment: Moment }) {
           </span>
         </Num>
       ))}
-      {rule === 1 && <Chooser index="row" name="row" value={at.row} count={l} />}
-      {rule === 2 && <Chooser index="round" name="round" value={at.round} count={s} />}
+      {rule === PROPERTY.withinRow && <Chooser index="row" name="row" value={at.row} count={l} />}
+      {rule === PROPERTY.withinRound && (
+        <Chooser index="round" name="round" value={at.round} count={s} />
+      )}
       {draft.value.points && (
         <button type="button" class="link" onClick={() => setPoints(undefined)}>
           Standard points

@@ -1,6 +1,7 @@
 // The working of the Result step: the recovered values beside the directly computed ones.
 import { grouped, ratio } from "../../../core/helpers/words.ts";
 import { COSTS } from "../../../kit/moment/explain/figures.ts";
+import { COST } from "../../../kit/moment/indexes.ts";
 import type { Moment } from "../../../kit/moment/moment.ts";
 import { Num } from "../../../kit/moment/Num.tsx";
 import { Above } from "../../../kit/typesetting/Above.tsx";
@@ -37,7 +38,7 @@ export function Result({ moment }: { moment: Moment }) {
                 <th scope="row">{name}</th>
                 {[costs.theorem[key], costs.counted[key]].map((value, j) => (
                   <td key={j}>
-                    <Num spot={{ kind: "cost", index: 2 * i + j + 1 }} tabStop={i + j === 0}>
+                    <Num spot={{ kind: "cost", index: COST[key] + j }} tabStop={i + j === 0}>
                       {typeof value === "number" ? grouped(value) : ratio(value)}
                     </Num>
                   </td>
