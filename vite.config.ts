@@ -1,11 +1,25 @@
 // Builds the page as one HTML file that holds its script, styles, fonts and wasm.
-import { defineConfig } from "vite";
+import { readFileSync } from "node:fs";
+import { defineConfig, type Plugin } from "vite";
 import { viteSingleFile } from "vite-plugin-singlefile";
+
+/** Puts the wasm in a data block. As a string in the script, it would take a sixth longer to open. */
+const wasmBlock: Plugin = {
+  name: "wasm-block",
+  transformIndexHtml: () => [
+    {
+      tag: "script",
+      attrs: { type: "text/plain", id: "wasm" },
+      children: readFileSync("pkg/sppc_bg.wasm", "base64"),
+      injectTo: "body",
+    },
+  ],
+};
 
 export default defineConfig({
   root: "www",
   logLevel: "warn",
-  plugins: [viteSingleFile()],
+  plugins: [wasmBlock, viteSingleFile()],
   worker: { format: "iife" },
   build: {
     outDir: "../dist",
