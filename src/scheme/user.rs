@@ -38,9 +38,9 @@ impl<'a> User<'a> {
     /// results.
     ///
     /// A missing answer is silence, and so is one whose value is outside the field. With B liars
-    /// and U silent servers allowed for, Lemma 2 makes a round right whenever 2·liars + silent ≤ 2B
-    /// + U. Beyond that it may fail, or be wrong unnoticed. An answer of no server or no round is
-    /// refused, as are two of one server in a round.
+    /// and U silent servers allowed for, Lemma 2 makes a round right whenever
+    /// 2·liars + silent ≤ 2B + U. Beyond that it may fail, or be wrong unnoticed. An answer of no
+    /// server or no round is refused, as are two of one server in a round.
     pub fn recover(&self, answers: &[Answer]) -> Result<Recovered> {
         decode::recover(self.plan, answers)
     }
