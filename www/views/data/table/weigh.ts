@@ -1,4 +1,6 @@
-// Tries every way of parting a table's rows, and weighs what speaks against each reading.
+// Tries every way of parting a table's rows, and weighs what speaks against each reading. Papa Parse
+// can guess a separator, but it only counts cells. It takes decimal commas for separators, and it
+// gives one guess where the user must be asked.
 import { alignmentOf } from "./aligned.ts";
 import { headingsOf } from "./header.ts";
 import { type Reading, readingsUnder } from "./layout.ts";
