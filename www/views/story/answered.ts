@@ -1,15 +1,39 @@
 // What Multiply and Answer both draw: the answers of the servers that the reader has asked.
 import type { OrdinaryRun } from "../../../pkg/internal.js";
+import { toggled } from "../../core/helpers/lists.ts";
 import type { Panel } from "../../kit/curves/drawing.ts";
 import { curveThrough, exactDots, isSameCurve } from "./clinic.ts";
-import { diamond, dots, endOf, label, results, spelt, stroke } from "./parts.ts";
+import {
+  axisOf,
+  choosable,
+  diamond,
+  dots,
+  endOf,
+  endText,
+  label,
+  recordOf,
+  results,
+  spelt,
+  stroke,
+} from "./parts.ts";
+
+/** The axis, on which a click asks a server or stops asking it. */
+export const axisForAsking = (
+  run: OrdinaryRun,
+  asked: number[],
+  set: (change: { asked: number[] }) => void,
+) =>
+  axisOf(run, "answer", (server) =>
+    choosable(asked.includes(server), server, () => set({ asked: toggled(asked, server) })),
+  );
 
 /** The true curve, and the wrong one that the last answers suggest when they are one too few. */
 export function answered(
   run: OrdinaryRun,
   asked: number[],
-  result: string,
+  sign = "×",
 ): Required<Pick<Panel, "strokes" | "marks" | "labels">> {
+  const result = `${recordOf(run, 1, sign)} = ${endText(run.answers, 1)}`;
   const tooFew = asked.slice(1 - run.dimension);
   const [count, short] = [tooFew.length, curveThrough(run, exactDots(run.answers, tooFew))];
   const isShortTrue = isSameCurve(short, run.answers);

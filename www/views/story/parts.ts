@@ -22,11 +22,11 @@ export const LINE_SCALE = { range: [-1, 13], levels: [0, 4, 8, 12] } as const;
 /** The vertical scale of every scene that draws masked answers. */
 export const MASKED_SCALE = { range: [-2, 30], levels: [0, 10, 20, 30] } as const;
 
-/** Patient 1's record in a run, as "2 × 3". */
-export const recordOf = (run: OrdinaryRun): string =>
-  nth(run.storage, 1)
-    .map((file) => endText(file, 1))
-    .join(" × ");
+/** A patient's dose and days in a run, as "2 × 3". */
+export const recordOf = (run: OrdinaryRun, patient = 1, sign = "×"): string =>
+  nth(run.storage, patient)
+    .map((file) => endText(file, patient))
+    .join(` ${sign} `);
 
 const WORDS = "no one two three four five six seven eight nine ten eleven twelve".split(" ");
 export const spelt = (count: number): string => WORDS[count] ?? String(count);

@@ -1,16 +1,14 @@
 // A server weighs its sum and its product, which raises the degree of the answers by one.
-import { nth, toggled } from "../../../core/helpers/lists.ts";
+import { nth } from "../../../core/helpers/lists.ts";
 import { capital } from "../../../core/helpers/words.ts";
 import { Choices } from "../../../kit/controls/Choices.tsx";
 import type { Handle } from "../../../kit/curves/drawing.ts";
-import { answered } from "../answered.ts";
+import { answered, axisForAsking } from "../answered.ts";
 import { FIRST, MIDDLE, runOf, SERVERS, spentOn } from "../clinic.ts";
 import { every, serverSet, slider, sumOrProduct } from "../handles.ts";
 import {
   ASKING,
   along,
-  axisOf,
-  choosable,
   diamond,
   dotOf,
   dots,
@@ -42,16 +40,10 @@ export const answer = scene({
     const run = runOf({ patients: [{ ...FIRST, weights }], question: now.question });
     const spent = spentOn(run);
     const [[doses, days], [ofSum, ofProduct]] = [nth(run.storage, 1), nth(run.weights, 1)];
-    const sign = now.question === "sum" ? "+" : "×";
-    const shown = answered(
-      run,
-      now.asked,
-      `${endText(doses, 1)} ${sign} ${endText(days, 1)} = ${endText(run.answers, 1)}`,
-    );
+    const shown = answered(run, now.asked, now.question === "sum" ? "+" : "×");
     const [a, b, dose, day, answer] = [ofSum, ofProduct, doses, days, run.answers].map((curve) =>
       textAt(curve, MIDDLE),
     );
-    const ask = (server: number) => set({ asked: toggled(now.asked, server) });
     const tilt: Handle = {
       name: `Weight of the product at server ${MIDDLE}`,
       at: dotOf(ofProduct, MIDDLE),
@@ -72,9 +64,7 @@ export const answer = scene({
       ),
       meter: { spent, news: "one more, for hiding the question" },
       drawing: {
-        ...axisOf(run, "answer", (server) =>
-          choosable(now.asked.includes(server), server, () => ask(server)),
-        ),
+        ...axisForAsking(run, now.asked, set),
         panels: [
           {
             range: [-2.75, 3.25],

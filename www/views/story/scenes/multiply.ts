@@ -1,12 +1,10 @@
 // Products of shares lie on a parabola, which takes three answers to fix.
-import { nth, toggled } from "../../../core/helpers/lists.ts";
-import { answered } from "../answered.ts";
+import { nth } from "../../../core/helpers/lists.ts";
+import { answered, axisForAsking } from "../answered.ts";
 import { inTheOpen, MIDDLE, runOf, SERVERS, spentOn } from "../clinic.ts";
 import { every, serverSet, slider } from "../handles.ts";
 import {
   along,
-  axisOf,
-  choosable,
   diamond,
   dotOf,
   dots,
@@ -30,12 +28,7 @@ export const multiply = scene({
     const run = runOf(inTheOpen(undefined, now.noise));
     const spent = spentOn(run);
     const [doses, days] = nth(run.storage, 1);
-    const shown = answered(
-      run,
-      now.asked,
-      `${endText(doses, 1)} × ${endText(days, 1)} = ${endText(run.answers, 1)}`,
-    );
-    const ask = (server: number) => set({ asked: toggled(now.asked, server) });
+    const shown = answered(run, now.asked);
     const worked = (server: number) => {
       const [dose, day, product] = [doses, days, run.answers].map((curve) => textAt(curve, server));
       return label(
@@ -51,9 +44,7 @@ export const multiply = scene({
       words: `The days are shared on a second line. A server multiplies its two shares, and sends back the product. A line times a line is a parabola, which starts at dose × days. It takes ${spelt(spent.needed)} answers to fix it. Click servers to ask them.`,
       meter: { spent, news: "one more, for multiplying" },
       drawing: {
-        ...axisOf(run, "answer", (server) =>
-          choosable(now.asked.includes(server), server, () => ask(server)),
-        ),
+        ...axisForAsking(run, now.asked, set),
         panels: [
           {
             range: [0, 18],

@@ -13,6 +13,7 @@ import {
   endText,
   label,
   pointsOf,
+  recordOf,
   resultLabels,
   results,
   stroke,
@@ -65,9 +66,7 @@ function together(run: OrdinaryRun): Panel {
     labels: [
       ...resultLabels(run).map((one, i) => ({
         ...one,
-        text: `${nth(run.storage, i + 1)
-          .map((file) => endText(file, i + 1))
-          .join(" × ")}\n= ${one.text}`,
+        text: `${recordOf(run, i + 1)}\n= ${one.text}`,
       })),
       label(
         "answers",
