@@ -17,7 +17,7 @@ const Degrees = memo(({ degrees }: { degrees: Degree[] }) => {
   const longest = Math.max(1, ...degrees.map(({ bound }) => bound));
   const share = (degree: number, of: number) => ({ width: `${(100 * degree) / Math.max(of, 1)}%` });
   return (
-    <section aria-label="Degrees" class="degrees" data-group>
+    <div class="degrees" data-group>
       {degrees.map(({ name, tone, actual, bound }, i) => (
         <Num
           key={name}
@@ -37,7 +37,7 @@ const Degrees = memo(({ degrees }: { degrees: Degree[] }) => {
           </span>
         </Num>
       ))}
-    </section>
+    </div>
   );
 }, isSame);
 
@@ -75,7 +75,7 @@ export function Side({ moment, hidden }: { moment: Moment; hidden: boolean }) {
         </h2>
         {moment.at.phase === "points" ? <BetaGrid moment={moment} editable /> : betas}
       </section>
-      <section class="of-degrees">
+      <section aria-label="Degrees" class="of-degrees">
         <h2>
           Degrees<span class="aside"> · actual ≤ bound</span>
         </h2>

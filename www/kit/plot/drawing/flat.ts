@@ -17,7 +17,7 @@ const agreeing = (distances: readonly (number | null)[]) =>
   span(1, distances.length).filter((server) => distances[server - 1] === 0);
 
 /** Where the decoder goes wrong, the true ζ's support beside a false one's. */
-export function votesOf(moment: Moment): Support[] | undefined {
+function votesOf(moment: Moment): Support[] | undefined {
   const { view, round, points, q } = moment;
   if (round.verdict === "correct" || round.cost.radius < 0) return undefined;
   const truth = { name: "true ζ", tone: "answer", servers: agreeing(view.offsets) };
