@@ -958,6 +958,20 @@ export interface Prediction {
 }
 
 /**
+ * @internal The products of the numbers 1 to size − 1, row by row.
+ */
+export interface TimesTables {
+    /**
+     * The products on a clock of this size.
+     */
+    clock: number[][];
+    /**
+     * The products in the field of this size, if there is one. For a prime they are the clock's.
+     */
+    field: number[][] | null;
+}
+
+/**
  * @internal The query symbols that rule a candidate out, counted from 1.
  */
 export interface Strike {
@@ -1064,6 +1078,10 @@ export interface Overview {
     wanted: number[];
     files: number[][][];
     expected: number[][];
+    /**
+     * The symbols that it would take to download every file from these servers instead.
+     */
+    wholeDownload: number;
 }
 
 /**
@@ -1263,6 +1281,10 @@ export interface Scenario {
      * The servers that misbehave. By default, none.
      */
     faults?: Fault[];
+    /**
+     * What the files, rows and columns are called. By default, they go by their numbers.
+     */
+    names?: Names;
 }
 
 /**
@@ -1891,6 +1913,25 @@ export interface Recovery {
     values: number[][];
 }
 
+/**
+ * Words for the data, which the page shows beside the paper's letters. They change no number.
+ */
+export interface Names {
+    /**
+     * The name of each file, such as "Dose". A file whose name is missing or empty goes by its
+     * number. Names beyond the M files are kept, so that lowering M loses none.
+     */
+    files?: string[];
+    /**
+     * What one row is, such as "patient".
+     */
+    row?: string;
+    /**
+     * What one column is, such as "visit".
+     */
+    column?: string;
+}
+
 
 /**
  * @internal
@@ -2015,6 +2056,11 @@ export function _sumOfProducts(pairs: [Rational, Rational][]): Exact;
 export function _tally(plan: Plan, round: number, answers: (number | null)[]): Tally;
 
 /**
+ * @internal The times table of a clock, and that of the field of the same size.
+ */
+export function _timesTables(size: number): TimesTables;
+
+/**
  * @internal The result of `run` as a file of JSON, which leaves a worker without being copied.
  */
 export function _transcript(scenario: Scenario, progress: (done: number) => void): Blob;
@@ -2134,6 +2180,7 @@ export interface InitOutput {
     readonly _start: () => void;
     readonly _sumOfProducts: (a: any) => [number, number, number];
     readonly _tally: (a: any, b: number, c: any) => [number, number, number];
+    readonly _timesTables: (a: number) => [number, number, number];
     readonly _transcript: (a: any, b: any) => [number, number, number];
     readonly _understand: (a: any) => [number, number, number];
     readonly _vote: (a: any, b: any, c: number) => [number, number, number];

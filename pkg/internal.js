@@ -389,6 +389,19 @@ export function _tally(plan, round, answers) {
 }
 
 /**
+ * @internal The times table of a clock, and that of the field of the same size.
+ * @param {number} size
+ * @returns {TimesTables}
+ */
+export function _timesTables(size) {
+    const ret = wasm._timesTables(size);
+    if (ret[2]) {
+        throw takeFromExternrefTable0(ret[1]);
+    }
+    return takeFromExternrefTable0(ret[0]);
+}
+
+/**
  * @internal The result of `run` as a file of JSON, which leaves a worker without being copied.
  * @param {Scenario} scenario
  * @param {(done: number) => void} progress

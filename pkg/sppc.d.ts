@@ -96,6 +96,10 @@ export interface Scenario {
      * The servers that misbehave. By default, none.
      */
     faults?: Fault[];
+    /**
+     * What the files, rows and columns are called. By default, they go by their numbers.
+     */
+    names?: Names;
 }
 
 /**
@@ -714,6 +718,25 @@ export interface Recovery {
      * The round's results: Δ columns of each of the L rows.
      */
     values: number[][];
+}
+
+/**
+ * Words for the data, which the page shows beside the paper's letters. They change no number.
+ */
+export interface Names {
+    /**
+     * The name of each file, such as "Dose". A file whose name is missing or empty goes by its
+     * number. Names beyond the M files are kept, so that lowering M loses none.
+     */
+    files?: string[];
+    /**
+     * What one row is, such as "patient".
+     */
+    row?: string;
+    /**
+     * What one column is, such as "visit".
+     */
+    column?: string;
 }
 
 /**

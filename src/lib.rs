@@ -55,8 +55,8 @@ pub use algebra::function::Term;
 pub use algebra::reed_solomon::Decoded;
 pub use error::Error;
 pub use lab::{
-    Audit, BulkRun, Comparison, Fault, FaultKind, Feature, Metrics, Round, Scenario, SchemeId,
-    SchemeRun, Transcript, Verdict, Word, audit, compare, decode, rebuild, run, run_bulk,
+    Audit, BulkRun, Comparison, Fault, FaultKind, Feature, Metrics, Names, Round, Scenario,
+    SchemeId, SchemeRun, Transcript, Verdict, Word, audit, compare, decode, rebuild, run, run_bulk,
     run_scheme,
 };
 pub use scheme::{

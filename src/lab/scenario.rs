@@ -2,16 +2,16 @@
 
 use serde::Serialize;
 
-use super::{Fault, faults};
+use super::{Fault, Names, faults};
 use crate::error::Result;
 use crate::input::{Input, parse_json};
 use crate::scheme::settings::{VERSION, candidate_index, check_count, read_count};
 use crate::scheme::{Limits, Plan, Points, Settings, storage, system_randomness};
 
 #[rustfmt::skip]
-const KEYS: [&str; 16] = [
+const KEYS: [&str; 17] = [
     "version", "n", "k", "x", "t", "b", "u", "m", "candidates", "theta",
-    "q", "seed", "files", "points", "serverPrivacy", "faults",
+    "q", "seed", "files", "points", "serverPrivacy", "faults", "names",
 ];
 
 /// Everything that determines a run: the parameters of the paper's Section II, the wanted function,
@@ -61,6 +61,9 @@ pub struct Scenario {
     /// The servers that misbehave. By default, none.
     #[cfg_attr(feature = "wasm", tsify(optional))]
     pub faults: Vec<Fault>,
+    /// What the files, rows and columns are called. By default, they go by their numbers.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub names: Option<Names>,
 }
 
 impl Scenario {
@@ -85,6 +88,7 @@ impl Scenario {
             seed: input.get("seed").optional(Input::text)?,
             files: input.get("files").optional(|files| files.list(|file| file.rows()))?,
             faults: input.get("faults").optional(|all| all.list(Fault::read))?.unwrap_or_default(),
+            names: input.get("names").optional(Names::read)?,
         };
         Ok(scenario)
     }
@@ -108,6 +112,7 @@ impl Scenario {
             storage::check(&plan, files, "Leave files out to draw them from the seed.")?;
         }
         faults::check(&self.faults, &plan, None)?;
+        self.names.as_ref().map_or(Ok(()), Names::check)?;
         Ok(plan)
     }
 

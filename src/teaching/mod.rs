@@ -38,5 +38,6 @@ fn scenario_of(params: &Params, candidates: &[&str]) -> Scenario {
         points: None,
         server_privacy,
         faults: Vec::new(),
+        names: None,
     }
 }

@@ -3,6 +3,8 @@
 
 use serde::Serialize;
 
+use crate::algebra::field::Field;
+
 /// @internal The points 0, 1, … wound round a clock.
 #[derive(Debug, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
@@ -25,6 +27,29 @@ impl Winding {
             spots: (0..points).filter_map(|point| point.checked_rem(seated)).collect(),
             crowded: points - seated,
             factors: u32::try_from(size).ok().and_then(coprime_factors),
+        }
+    }
+}
+
+/// @internal The products of the numbers 1 to size − 1, row by row.
+#[derive(Debug, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub(crate) struct TimesTables {
+    /// The products on a clock of this size.
+    pub clock: Vec<Vec<u32>>,
+    /// The products in the field of this size, if there is one. For a prime they are the clock's.
+    pub field: Option<Vec<Vec<u32>>>,
+}
+
+impl TimesTables {
+    pub fn new(size: u8) -> Self {
+        let size = u32::from(size);
+        let table = |times: &dyn Fn(u32, u32) -> u32| {
+            (1..size).map(|a| (1..size).map(|b| times(a, b)).collect()).collect()
+        };
+        Self {
+            clock: table(&|a, b| a * b % size),
+            field: Field::new(size).ok().map(|field| table(&|a, b| field.mul(a, b))),
         }
     }
 }

@@ -6,7 +6,7 @@ use super::Returned;
 use super::convert::{output, typed};
 use crate::teaching::budget::Demands;
 use crate::teaching::ordinary::{self, Axis, Clinic, Fraction};
-use crate::teaching::winding::Winding;
+use crate::teaching::winding::{TimesTables, Winding};
 
 /// @internal Runs one round of the scheme over fractions.
 #[wasm_bindgen(js_name = _runClinic, unchecked_return_type = "OrdinaryRun")]
@@ -64,4 +64,10 @@ pub fn spend(
 #[wasm_bindgen(js_name = _wind, unchecked_return_type = "Winding")]
 pub fn wind(points: u32, size: i32) -> Returned {
     output(&Winding::new(points, size.into()))
+}
+
+/// @internal The times table of a clock, and that of the field of the same size.
+#[wasm_bindgen(js_name = _timesTables, unchecked_return_type = "TimesTables")]
+pub fn times_tables(size: u8) -> Returned {
+    output(&TimesTables::new(size))
 }

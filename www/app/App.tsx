@@ -11,12 +11,13 @@ import { Note } from "./Note.tsx";
 import { Parameters } from "./Parameters.tsx";
 
 function View() {
-  const { name, tab, Body, ignoresScenario } = currentView.value;
+  const { name, tab, Body, ignoresScenario, layout } = currentView.value;
   const run = ignoresScenario ? undefined : shownRun.value;
   return (
     <div
       id={name}
       data-view={name}
+      data-layout={layout?.()}
       class="view"
       role="tabpanel"
       aria-label={tab}

@@ -43,9 +43,9 @@ export function Help() {
         ))}
       </dl>
       <p>
-        <Above /> marks what only we know, because we see every party at once. GF(q) is the field of
-        q elements. The rate is results per symbol downloaded, and the secrecy rate is mask symbols
-        per result.
+        <Above /> marks what only we know, because we see every party at once. A Byzantine server is
+        one that lies. GF(q) is the field of q elements. The rate is results per symbol downloaded,
+        and the secrecy rate is mask symbols per result.
       </p>
       <p class="quiet">
         The scheme is from “Symmetric Private Polynomial Computation From Lagrange Encoding” by

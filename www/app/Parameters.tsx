@@ -1,26 +1,18 @@
 // The bar of controls that edit the scenario's parameters.
 import type { ComponentChildren } from "preact";
-import { moveCursor } from "../core/cursor.ts";
 import { limits } from "../core/engine/limits.ts";
 import { clamp } from "../core/helpers/lists.ts";
 import { typedNumber } from "../core/helpers/numerals.ts";
-import { inputError, remark } from "../core/notices.ts";
+import { inputError } from "../core/notices.ts";
 import { setShape } from "../core/scenario/candidates.ts";
-import {
-  amend,
-  degreeOfDraft,
-  freshSeed,
-  load,
-  reshape,
-  stepField,
-} from "../core/scenario/edits.ts";
+import { amend, degreeOfDraft, freshSeed, reshape, stepField } from "../core/scenario/edits.ts";
 import { problem, settings } from "../core/scenario/history.ts";
-import { PRESETS, presetOf } from "../core/scenario/presets.ts";
-import { currentView, views } from "../core/views.ts";
+import { currentView } from "../core/views.ts";
 import { Stepper } from "../kit/controls/Stepper.tsx";
 import type { Moment } from "../kit/moment/moment.ts";
-import { PARAMETERS } from "../kit/typesetting/meanings.ts";
-import { polynomialText } from "../kit/typesetting/notation.ts";
+import { functionText } from "../kit/moment/names.ts";
+import { IN_BRIEF, PARAMETERS } from "../kit/typesetting/meanings.ts";
+import { Presets } from "./Presets.tsx";
 
 const COUNTS = ["N", "K", "X", "T", "B", "U"] as const;
 
@@ -60,57 +52,63 @@ function Parameter({ letter, value, set, step, children }: ParameterProps) {
   );
 }
 
+type Props = Pick<Moment, "q" | "candidates"> & { theta: number };
+
+function Wanted({ candidates, theta }: Props) {
+  return (
+    <select
+      class="control wanted"
+      aria-label="Function to compute"
+      value={theta}
+      onChange={({ currentTarget }) => amend({ theta: Number(currentTarget.value) })}
+    >
+      {candidates.map((terms, i) => (
+        <option key={i} value={i + 1}>
+          compute {functionText(settings.value, terms)}
+        </option>
+      ))}
+    </select>
+  );
+}
+
 /** The props are those of the run on the stage. */
-export function Parameters(run: Pick<Moment, "q" | "candidates"> & { theta: number }) {
+export function Parameters(run: Props) {
   const shown = settings.value;
-  const [g, q, preset] = [degreeOfDraft(), shown.q ?? run.q, presetOf(shown)];
+  const [g, q] = [degreeOfDraft(), shown.q ?? run.q];
   const set = (key: string) => (value: number) => void reshape({ [key]: value });
-  const choosePreset = (name: string) => {
-    load(PRESETS[name]);
-    // A liar is worth following; failing that, the last server, which never holds plain noise.
-    const liar = PRESETS[name]?.faults?.find(({ kind }) => kind === "byzantine");
-    moveCursor({ pick: null, server: liar?.server ?? PRESETS[name]?.n });
-    for (const view of views) view.onPreset?.(name);
-    remark(null);
-  };
+  const counts = COUNTS.map((letter) => {
+    const key = letter.toLowerCase() as Lowercase<typeof letter>;
+    return <Parameter key={letter} letter={letter} value={shown[key]} set={set(key)} />;
+  });
+  const field = (
+    <Parameter key="q" letter="q" value={q} set={set("q")} step={(by) => stepField(q, by)}>
+      GF
+    </Parameter>
+  );
+  const few = currentView.value.fewParameters?.();
+  if (few) {
+    return (
+      <fieldset class="parameters few" aria-label="Parameters">
+        <Wanted {...run} />
+        {few.map((letter) => (
+          <div key={letter}>
+            {[...counts, field].find(({ key }) => key === letter)}
+            <span aria-hidden="true">{IN_BRIEF[letter as keyof typeof IN_BRIEF]}</span>
+          </div>
+        ))}
+      </fieldset>
+    );
+  }
   return (
     <fieldset class="parameters" aria-label="Parameters">
-      <select
-        class="control"
-        aria-label="Preset"
-        value={preset ?? ""}
-        onChange={({ currentTarget }) => choosePreset(currentTarget.value)}
-      >
-        {!preset && <option value="">Your settings</option>}
-        {Object.keys(PRESETS).map((name) => (
-          <option key={name} value={name}>
-            {name}
-          </option>
-        ))}
-      </select>
-      {COUNTS.map((letter) => {
-        const key = letter.toLowerCase() as Lowercase<typeof letter>;
-        return <Parameter key={key} letter={letter} value={shown[key]} set={set(key)} />;
-      })}
+      <Presets />
+      {counts}
       <Parameter letter="G" value={g} set={(value) => setShape(value, shown.m)} />
       {!currentView.value.hasOwnFiles && (
         <>
           <Parameter letter="M" value={shown.m} set={(value) => setShape(g, value)} />
-          <Parameter letter="q" value={q} set={set("q")} step={(by) => stepField(q, by)}>
-            GF
-          </Parameter>
-          <select
-            class="control wanted"
-            aria-label="Function to compute"
-            value={run.theta}
-            onChange={({ currentTarget }) => amend({ theta: Number(currentTarget.value) })}
-          >
-            {run.candidates.map((terms, i) => (
-              <option key={i} value={i + 1}>
-                compute {polynomialText(terms)}
-              </option>
-            ))}
-          </select>
+          {field}
+          <Wanted {...run} />
         </>
       )}
       <label class="control" title="Server privacy: the user learns nothing but the results">

@@ -6,9 +6,11 @@ import { nth } from "./helpers/lists.ts";
 import { readLink, shortLink, writeLink } from "./link.ts";
 import { inputError, messageOf } from "./notices.ts";
 import { mendedFields, unescaped } from "./rewritten.ts";
+import { setAside } from "./scenario/aside.ts";
 import { load } from "./scenario/edits.ts";
 import { past, runnable } from "./scenario/history.ts";
 import { EXAMPLE } from "./scenario/presets.ts";
+import { ladderIn } from "./scenario/rungs.ts";
 import { currentView, showView, views } from "./views.ts";
 
 export const stateTag = (page: ParentNode) =>
@@ -41,7 +43,9 @@ export function currentLink(): string {
 export function openLink(link: string): void {
   const saved = readLink(link, views);
   batch(() => {
-    load(saved.scenario);
+    // A short link names a page, and its reader does not expect it to cost her a scenario.
+    if (saved.isShort) setAside();
+    load(saved.scenario, ladderIn(saved.cursor));
     cursor.value = saved.cursor;
   });
 }

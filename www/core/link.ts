@@ -1,5 +1,6 @@
 // The link format: v=1&s=<base64url of JSON {scenario, cursor}>&c=<checksum of s>. A short link,
-// <view>/<page>, stands for that page as it starts, with the paper's example.
+// <view>/<page>, stands for that page as it starts, with the paper's example. ladder/<number>
+// stands for a rung.
 
 import { _check } from "../../pkg/internal.js";
 import { type Cursor, KINDS, PHASES, START } from "./cursor.ts";
@@ -10,15 +11,17 @@ import { listed } from "./helpers/words.ts";
 import { mendedFields, unescaped } from "./rewritten.ts";
 import { choice, index, shape } from "./saved.ts";
 import { EXAMPLE } from "./scenario/presets.ts";
+import { arrivalAt, RUNGS } from "./scenario/rungs.ts";
 
 const VERSION = "1";
 /** The slash may be escaped, and a sentence's closing punctuation may follow. */
-const SHORT = /^([a-z]+)(?:(?:\/|%(?:25)*2f)([a-z]+))?_*(?:[^\w=]|$)/;
+const SHORT = /^([a-z]+)(?:(?:\/|%(?:25)*2f)([a-z]+|\d+))?_*(?:[^\w=]|$)/;
 
 export interface Saved {
   /** The scenario as the link has it. Nothing has checked it yet. */
   scenario: unknown;
   cursor: Cursor;
+  isShort?: boolean;
 }
 
 /** FNV-1a. A changed character can leave valid JSON with other numbers in it. */
@@ -62,12 +65,21 @@ export function shortLink(saved: Saved, views: readonly Descriptor[]): string | 
     : undefined;
 }
 
+function readRung(number: string, views: readonly Descriptor[]): Saved {
+  const scenario = RUNGS[Number(number) - 1];
+  if (!scenario) {
+    throw new Error(`The ladder has no rung “${number}”. After ladder/ put 1 to ${RUNGS.length}.`);
+  }
+  return { scenario, cursor: readCursor(arrivalAt(Number(number)), views), isShort: true };
+}
+
 function readShortLink(link: string, views: readonly Descriptor[]): Saved | undefined {
   const [, name, page] = SHORT.exec(link.toLowerCase()) ?? [];
+  if (name === "ladder") return readRung(page ?? "1", views);
   const view = views.find((one) => one.name === name);
   if (!view) return undefined;
   const way = page ? wayTo(view, page) : view.everyPage()[0];
-  if (way) return { scenario: EXAMPLE, cursor: readCursor(way, views) };
+  if (way) return { scenario: EXAMPLE, cursor: readCursor(way, views), isShort: true };
   const pages = view.everyPage().map((one) => view.pageOf({ ...START, ...one }));
   throw new Error(`${view.tab} has no page “${page}”. After ${name}/ put ${listed(pages, "or")}.`);
 }

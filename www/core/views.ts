@@ -3,7 +3,7 @@ import { computed, type ReadonlySignal, signal } from "@preact/signals";
 import type { ComponentType } from "preact";
 import type { Attack, Scenario } from "../../pkg/internal.js";
 import { type Cursor, cursor, moveCursor, START } from "./cursor.ts";
-import type { Descriptor } from "./descriptor.ts";
+import { type Descriptor, wayTo } from "./descriptor.ts";
 import { pause } from "./playback.ts";
 
 /** Something that may be running in a worker. */
@@ -20,6 +20,10 @@ export interface View extends Descriptor {
   nameOf?(page: string): string;
   /** Whether the parameters apply to the page in sight. By default they do. */
   hasParameters?(): boolean;
+  /** The letters of the only parameters to show, where the rest would be too much at once. */
+  fewParameters?(): readonly string[] | undefined;
+  /** Names the arrangement of panels that its style sheets should use now, if it has several. */
+  layout?(): string | undefined;
   /** It brings its own files, field and function, so the scenario's do not count. */
   hasOwnFiles?: boolean;
   /** It has an example of its own, and shows nothing of the scenario. */
@@ -62,6 +66,12 @@ export const turnBy = (by: number): void => currentView.value.turn(by);
 export function showView(view: string): void {
   pause();
   moveCursor({ view, pick: null });
+}
+
+/** Opens a page of a view as it starts, and leaves the scenario as it is. */
+export function showPage(view: string, page: string): void {
+  pause();
+  moveCursor({ ...wayTo(named(view), page), pick: null });
 }
 
 /** Opens a step of the run, in the view that shows runs, as that view is when it starts. */

@@ -16,6 +16,7 @@ use crate::error::Result;
 use crate::lab::simulation::{Exchange, Outcome, Simulation};
 use crate::lab::{Fault, Progress, Scenario, faults};
 use crate::memory;
+use crate::rivals::download_all::shares_wanted;
 use crate::scheme::{Derived, Plan, Points, footprint};
 pub(crate) use attacks::Attack;
 use decoding::EuclidRow;
@@ -36,6 +37,7 @@ pub(crate) struct Stage {
 /// @internal What no fault and no selection changes.
 #[derive(Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
 pub(crate) struct Overview<'a> {
     field: FieldInfo,
     derived: Derived,
@@ -47,6 +49,8 @@ pub(crate) struct Overview<'a> {
     wanted: &'a [u32],
     files: &'a [Vec<Vec<u32>>],
     expected: &'a [Vec<u32>],
+    /// The symbols that it would take to download every file from these servers instead.
+    whole_download: usize,
 }
 
 impl Stage {
@@ -71,6 +75,7 @@ impl Stage {
             wanted: &plan.span.coordinates[theta - 1],
             files,
             expected,
+            whole_download: plan.derived.l * plan.params.m * shares_wanted(&plan.params),
         }
     }
 

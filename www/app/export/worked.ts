@@ -1,5 +1,5 @@
 // A whole run as a worked example: every message in a table, and one of each worked by hand.
-import type { Transcript } from "../../../pkg/internal.js";
+import type { Scenario, Transcript } from "../../../pkg/internal.js";
 import type { Cursor } from "../../core/cursor.ts";
 import { cell, nth, span } from "../../core/helpers/lists.ts";
 import { counted, grouped, ratio, stretch } from "../../core/helpers/words.ts";
@@ -50,18 +50,28 @@ function told(moment: Moment): Block {
   return words(`${title} ${text} ${above}`);
 }
 
+function namesIn({ names, m }: Scenario): Block[] {
+  const named = [
+    ...span(1, m).map((file) => [`File ${file} is called`, names?.files?.[file - 1]] as const),
+    ["Each row is one", names?.row],
+    ["Each column is one", names?.column],
+  ] as const;
+  return named.flatMap(([text, typed]) => (typed ? [{ kind: "quote", text, typed }] : []));
+}
+
 function setting({ transcript, at }: Source): Block[][] {
   const moment = at({ phase: "files" });
   const { scenario, g, delta, l, s, f } = moment;
   const { n, k, x, t, b, u, m } = scenario;
   const { text, tex: bound } = field(moment);
-  const candidate = (i: number) => tex`\phi^{(${i})} = ${polynomialTex(nth(moment.candidates, i))}`;
+  const candidate = (i: number) => tex`f^{(${i})} = ${polynomialTex(nth(moment.candidates, i))}`;
   return [
     [
       words(
         "One run of the scheme in “Symmetric Private Polynomial Computation From Lagrange Encoding” by Zhu, Yan, Tang and Li, computed by SPPC Lab.",
       ),
       { kind: "quote", text: "Its randomness comes from the seed", typed: transcript.seed },
+      ...namesIn(scenario),
     ],
     [
       heading("The setting"),

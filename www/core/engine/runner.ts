@@ -23,8 +23,9 @@ export interface Reply {
   finding?: Finding;
 }
 
-/** Scenarios that differ only in their faults share one run. */
-export const runKey = (scenario: Scenario) => JSON.stringify({ ...scenario, faults: [] });
+/** Scenarios that differ only in their faults or their names share one run. */
+export const runKey = (scenario: Scenario) =>
+  JSON.stringify({ ...scenario, faults: [], names: undefined });
 
 /** Names the liars' map that a request needs, if any. A map takes thousands of decodings. */
 export const mapKey = ({ attack, focus }: Request): string | undefined =>

@@ -1,6 +1,6 @@
 // Every way to change the scenario, except its faults.
 
-import { computed } from "@preact/signals";
+import { batch, computed } from "@preact/signals";
 import {
   _budget,
   _check,
@@ -11,12 +11,14 @@ import {
   type Problem,
   type Scenario,
 } from "../../../pkg/internal.js";
+import { cursor, moveCursor } from "../cursor.ts";
 import { attempt } from "../helpers/attempt.ts";
 import { isSame } from "../helpers/same.ts";
 import { counted } from "../helpers/words.ts";
 import { inputError, remark } from "../notices.ts";
 import { currentView } from "../views.ts";
 import { draft, edition, problemIn, propose, record, runnable, settings } from "./history.ts";
+import { ladderIn, OFF_LADDER } from "./rungs.ts";
 
 /** A scenario without the parts that must fit its shape. */
 export const bareOf = (scenario: Scenario): Scenario => ({
@@ -82,16 +84,21 @@ export function freshSeed(): string {
   return crypto.getRandomValues(new Uint32Array(2)).join("-");
 }
 
-/** Replaces the scenario with one from outside. Throws if it cannot run. */
-export function load(scenario: unknown): void {
+/**
+ * Replaces the scenario with one from outside, and leaves the ladder unless it is given a place there.
+ * Throws if the scenario cannot run.
+ */
+export function load(scenario: unknown, ladder = OFF_LADDER): void {
   const checked = _check(scenario);
-  // Otherwise Undo would get a step that changes nothing.
-  if (
-    isSame(
-      checked,
-      attempt(() => _check(draft.value)),
-    )
-  ) {
-    inputError.value = null;
-  } else propose({ ...checked, seed: checked.seed ?? freshSeed() });
+  const [from, to]: [object, object] = [{ ladder: ladderIn(cursor.value) }, { ladder }];
+  const current = attempt(() => _check(draft.value));
+  batch(() => {
+    // Otherwise Undo would get a step that changes nothing.
+    if (isSame(checked, current)) inputError.value = null;
+    else {
+      const next = { ...checked, seed: checked.seed ?? freshSeed() };
+      record({ draft: next, runnable: next }, undefined, [from, to]);
+    }
+    moveCursor(to);
+  });
 }

@@ -66,11 +66,11 @@ function keep(gesture: unknown, places?: UndoStep["places"]): void {
   future.value = [];
 }
 
-export function record(next: Edition, gesture?: unknown): void {
+export function record(next: Edition, gesture?: unknown, places?: UndoStep["places"]): void {
   batch(() => {
     inputError.value = null;
     if (isSame(next, edition.value)) return;
-    keep(gesture);
+    keep(gesture, places);
     edition.value = next;
   });
 }

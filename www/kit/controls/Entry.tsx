@@ -8,6 +8,8 @@ type Props = Omit<InputHTMLAttributes<HTMLInputElement>, "value" | "role" | "typ
   value: string;
   /** It is a spin button. It stays a text box, since a number box refuses most scripts' digits. */
   numeric?: boolean;
+  /** An empty box is a value of its own, and not just a pause in typing. */
+  mayBeEmpty?: boolean;
   /** Returns false to refuse the text, which then stays in the box to be corrected. */
   commit(text: string): boolean | undefined;
 };
@@ -21,7 +23,7 @@ interface Typed {
  * An input that commits after a pause in typing, on Enter, or on leaving it. The text stays as it was
  * typed until the box is left, even once it is taken: the writer may only have paused in mid-word.
  */
-export function Entry({ value, numeric, commit, onKeyDown, ...rest }: Props) {
+export function Entry({ value, numeric, mayBeEmpty, commit, onKeyDown, ...rest }: Props) {
   const [lastTyped, setTyped] = useState<Typed>();
   // A value that changes after the text was taken, as by Undo, was changed by something else.
   const valueWhenTaken = useMemo(() => value, [lastTyped]);
@@ -37,7 +39,7 @@ export function Entry({ value, numeric, commit, onKeyDown, ...rest }: Props) {
   const flush = () => {
     const text = pending.current?.text;
     drop();
-    if (text === undefined || text.trim() === "") return;
+    if (text === undefined || (text.trim() === "" && !mayBeEmpty)) return;
     setTyped({ text, fate: latest.current(text) === false ? "refused" : "taken" });
   };
   const leave = () => {

@@ -17,7 +17,7 @@ const TONES = {
 
 // biome-ignore format: a lookup table
 const SIGNS: Record<string, string> = {
-  α: "alpha", β: "beta", ζ: "zeta", θ: "theta", ρ: "rho", φ: "varphi", ϕ: "phi", ψ: "psi",
+  α: "alpha", β: "beta", ζ: "zeta", θ: "theta", ρ: "rho", φ: "varphi", ψ: "psi",
   Δ: "Delta", Λ: "Lambda", ℓ: "ell", "≤": "le", "≥": "ge", "·": "cdot", "×": "times", "…": "ldots",
 };
 const PUNCTUATION: Record<string, string> = {
@@ -38,6 +38,7 @@ const inText = (text: string) =>
 function prose(markup: Cell): string {
   const set = piecesOf(String(markup)).map(({ tag, text }) => {
     if (!tag) return inText(text);
+    if (tag === "bdi") return verbatim(text);
     return tag === "var" ? `$${inMath(text)}$` : `$${tag === "sub" ? "_" : "^"}{${inMath(text)}}$`;
   });
   // Neighbours join into one formula, so that a script sits on its letter.

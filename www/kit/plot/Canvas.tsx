@@ -44,6 +44,11 @@ export function Labels(props: LaidOut) {
           <Rich text={name} />
         </p>
       ))}
+      {drawing.laneWords?.map((words, i) => (
+        <p key={words} class="lane far" style={{ top: `${y(i)}px` }}>
+          <Rich text={words} />
+        </p>
+      ))}
     </>
   );
 }
@@ -63,7 +68,7 @@ export function Canvas(props: LaidOut & { pick?(spot: Spot): void }) {
   const inBeta = (mark: StepMark) => x(mark.point) < alpha.left;
   const textOf = (mark: StepMark) => mark.text ?? write(mark.value);
   const longest = Math.max(0, ...drawing.marks.filter(inBeta).map((mark) => textOf(mark).length));
-  const isWide = beta.unit >= 0.48 * longest * rem;
+  const isWide = beta.unit >= (layout.isLarge ? 0.7 : 0.48) * longest * rem;
 
   const pickNearest = (event: MouseEvent) => {
     const box = (event.currentTarget as Element).getBoundingClientRect();

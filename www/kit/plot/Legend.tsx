@@ -2,6 +2,7 @@
 import type { ComponentChildren } from "preact";
 import { memo } from "../layout/memo.ts";
 import { Above } from "../typesetting/Above.tsx";
+import { Rich } from "../typesetting/Rich.tsx";
 import type { Shape, StepDrawing } from "./drawing/marks.ts";
 import { pathOf } from "./shapes.ts";
 
@@ -24,7 +25,7 @@ export function Legend({
       .map(({ shape, tone, words }) => (
         <span key={words}>
           <Swatch shape={shape} tone={tone} />
-          {words}
+          <Rich text={words} />
         </span>
       ));
   const seenFromAbove = entries(true);

@@ -25,12 +25,14 @@ interface Props {
   Overlay?: ComponentType<PlotProps>;
   /** On a phone, leaves room for an overlay of text. */
   tall?: boolean;
+  /** Lets few servers be drawn large. */
+  mayBeLarge?: boolean;
   /** The controls beside the legend. */
   children: ComponentChildren;
 }
 
 /** The one picture that carries the whole protocol. */
-export function Plot({ moment, drawing, tiles, Overlay, tall, children }: Props) {
+export function Plot({ moment, drawing, tiles, Overlay, tall, mayBeLarge, children }: Props) {
   const frame = useRef<HTMLDivElement>(null);
   const size = useSize(frame);
   const { points, field, asPolynomials } = moment;
@@ -38,13 +40,16 @@ export function Plot({ moment, drawing, tiles, Overlay, tall, children }: Props)
     (element: number) => elementText({ field, asPolynomials }, element),
     [field, asPolynomials],
   );
-  const layout = useMemo(() => size && layoutOf(moment, size, write), [size, points, write]);
+  const layout = useMemo(
+    () => size && layoutOf(moment, size, write, mayBeLarge),
+    [size, points, write],
+  );
   const props = layout && { moment, drawing: { lit: [moment.at.server], ...drawing }, layout };
   const pick = (spot: Spot) =>
     tiles.choice && spot.server ? tiles.choice.toggle(spot.server) : select(spot);
   return (
     <>
-      <div class={classes("plot", tall && "tall")} ref={frame}>
+      <div class={classes("plot", tall && "tall", layout?.isLarge && "large")} ref={frame}>
         {props && (
           <>
             {props.layout.mode === "strip" && !drawing.unserved && <Lens {...props} />}

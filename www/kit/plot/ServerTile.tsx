@@ -25,6 +25,8 @@ export interface Tile {
 export interface Shared {
   q: number;
   write(element: number): string;
+  /** There is room for the word "server". */
+  isLarge: boolean;
   choose?(server: number): void;
   flip?(server: number): void;
   /** Given only in the step where points can be typed over. */
@@ -52,6 +54,7 @@ export const ServerTile = memo(
   }: Tile & Shared) => {
     const spot = { kind: "alpha", server } as const;
     const shared = { spot, tabStop, lane: "alpha", class: classes("point", clash && "clash") };
+    const name = <small>{props.isLarge ? `server ${server}` : serverTag(server)}</small>;
     return (
       <div class={classes("seat", isPlain({ tabStop, standing }) && "plain")}>
         {flip ? (
@@ -63,12 +66,10 @@ export const ServerTile = memo(
             tabIndex={tabStop ? 0 : -1}
             onClick={() => flip(server)}
           >
-            <small>{serverTag(server)}</small>
+            {name}
           </button>
         ) : (
-          <span class="server">
-            <small>{serverTag(server)}</small>
-          </span>
+          <span class="server">{name}</span>
         )}
         <b id={`held-${server}`}>
           {move ? (

@@ -10,7 +10,7 @@ import { reveal } from "../layout/reveal.ts";
 import type { Moment } from "../moment/moment.ts";
 import { clashesAt, typedPoints } from "../moment/points.ts";
 import { hasShortElements } from "../typesetting/elements.ts";
-import { Rich } from "../typesetting/Rich.tsx";
+import { BetaAxis } from "./BetaAxis.tsx";
 import type { LaidOut } from "./layout.ts";
 import { isPlain, ServerTile, type Shared, type Standing, type Tile } from "./ServerTile.tsx";
 
@@ -26,31 +26,6 @@ export function Lens({ layout: { alpha, height, rem, width } }: LaidOut) {
         d={`M${from} ${1.9 * rem}H${to}V${height}L${width} ${height + 0.7 * rem}H0L${from} ${height}z`}
       />
     </svg>
-  );
-}
-
-/** The names or the points of the β columns, beside servers that are aligned with the plot. */
-function BetaAxis({ drawing, layout, withPoints }: LaidOut & { withPoints: boolean }) {
-  const names = new Map(drawing.marks.map(({ point, name }) => [point, name]));
-  const { beta, rem, textWidth } = layout;
-  const longest = Math.max(...layout.betas.map((point) => names.get(point)?.length ?? 0));
-  const size = Math.min(rem, beta.unit / (0.35 * Math.max(longest, 7) - 0.5));
-  return (
-    <div
-      class="beta-axis"
-      style={{ left: `${beta.left}px`, width: `${beta.width}px` }}
-      aria-hidden="true"
-    >
-      {beta.unit >= textWidth &&
-        layout.betas.map((point) => (
-          <div key={point} style={{ fontSize: `${size}px` }}>
-            <span class="aside">
-              <Rich text={(size > 0.66 * rem && names.get(point)) || ""} />
-            </span>
-            {withPoints && <span class="point">{layout.write(point)}</span>}
-          </div>
-        ))}
-    </div>
   );
 }
 
@@ -104,9 +79,10 @@ export function Servers(props: LaidOut & Tiles & { moment: Moment }) {
   }, [at.server, scenario.n, layout.mode, layout.width]);
 
   const betaAxis = useMemo(
-    () => <BetaAxis {...props} withPoints={at.phase === "points"} />,
+    () => <BetaAxis {...props} names={scenario.names} withPoints={at.phase === "points"} />,
     [
       moment.points,
+      scenario.names,
       layout.beta.width,
       layout.rem,
       moment.asPolynomials,
@@ -117,7 +93,7 @@ export function Servers(props: LaidOut & Tiles & { moment: Moment }) {
   );
   const move = (server: number, point: number) =>
     setPoints({ ...points, alpha: replaced(points.alpha, server, point) });
-  const shared = { q, flip, choose: choice?.toggle, write: layout.write };
+  const shared = { q, flip, choose: choice?.toggle, write: layout.write, isLarge: layout.isLarge };
   const tileOf = (server: number): Tile => ({
     server,
     point: nth(points.alpha, server),
@@ -134,6 +110,7 @@ export function Servers(props: LaidOut & Tiles & { moment: Moment }) {
       class={classes(
         "servers",
         layout.mode,
+        layout.isLarge && "large",
         `tone-${drawing.tone}`,
         moment.asPolynomials && hasShortElements(moment.field) && "spelt",
       )}

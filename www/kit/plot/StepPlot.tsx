@@ -53,7 +53,7 @@ function FaultControls({ round, hasFaults }: { round: number; hasFaults: boolean
   return (
     <>
       <label class="aside">
-        <Above /> Click a server: honest → Byzantine → silent, in{" "}
+        <Above /> Click a server: it lies (“Byzantine”), then falls silent, in{" "}
         <select
           aria-label="Rounds that a click on a server changes"
           value={everyRound.value ? "all" : "one"}
@@ -82,10 +82,20 @@ interface Props extends Pick<Tiles, "choice"> {
   moment: Moment;
   /** A drawing to show in place of the step's usual one. */
   drawing?: StepDrawing;
+  mayBeLarge?: boolean;
+  /** Leaves out the controls of the faults, and marks no server unless a number is selected. */
+  isCalm?: boolean;
 }
 
-export function StepPlot({ moment, drawing = drawingOf(moment), choice }: Props) {
-  const { round } = moment.at;
+export function StepPlot({
+  moment,
+  drawing = drawingOf(moment),
+  choice,
+  mayBeLarge,
+  isCalm,
+}: Props) {
+  const { round, pick } = moment.at;
+  const isFocusShown = !isCalm || pick !== null;
   const flip = useCallback(
     (server: number) =>
       batch(() => {
@@ -100,17 +110,18 @@ export function StepPlot({ moment, drawing = drawingOf(moment), choice }: Props)
     choice,
     values: valuesOf(moment),
     standingOf: conductIn(moment.scenario, round),
-    explains: true,
+    explains: isFocusShown,
   };
   return (
     <Plot
       moment={moment}
-      drawing={{ ...drawing, cause: causeOf(moment) }}
+      mayBeLarge={mayBeLarge}
+      drawing={{ ...(!isFocusShown && { lit: [] }), ...drawing, cause: causeOf(moment) }}
       tiles={tiles}
       Overlay={Overlay}
       tall={moment.at.phase === "files"}
     >
-      <FaultControls round={round} hasFaults={!!moment.scenario.faults?.length} />
+      {!isCalm && <FaultControls round={round} hasFaults={!!moment.scenario.faults?.length} />}
     </Plot>
   );
 }

@@ -7,6 +7,8 @@ import type { StepDrawing } from "./drawing/marks.ts";
 
 /** On a narrow screen, up to this many servers wrap into rows; more go on a strip. */
 const MAX_WRAPPED = 35;
+/** A column this wide has room for the word "server", and for large marks. */
+const LARGE_REM = 3.8;
 /** The height of a row of votes. */
 export const VOTE_REM = 1.3;
 
@@ -32,6 +34,8 @@ export interface PlotLayout extends Size, Axes {
   betas: number[];
   top: number;
   bottom: number;
+  /** The columns are wide enough for larger marks and words. */
+  isLarge: boolean;
   /** Half the size of a mark. */
   radius: number;
   /** The width of a number's text. */
@@ -46,6 +50,7 @@ export function layoutOf(
   { points, q }: Axes,
   size: Size,
   write: PlotLayout["write"] = String,
+  mayBeLarge = false,
 ): PlotLayout {
   const { width, height, rem } = size;
   const servers = new Map(points.alpha.map((point, i) => [point, i]));
@@ -81,8 +86,10 @@ export function layoutOf(
   const centre = ({ left, unit }: ColumnBand, index: number) => left + (index + 0.5) * unit;
   const places = new Map(betas.map((point, i) => [point, centre(beta, i)]));
   for (const [point, i] of servers) places.set(point, centre(alpha, i));
+  const isLarge = mayBeLarge && alpha.unit >= Math.max(LARGE_REM * rem, 2 * textWidth);
   return {
     ...size,
+    isLarge,
     points,
     q,
     mode,
@@ -91,9 +98,14 @@ export function layoutOf(
     betas,
     textWidth,
     write,
-    top: 3 * rem,
-    bottom: height - (fits ? 0.8 : 1.8) * rem,
-    radius: clamp(0.42 * Math.min(alpha.unit, 1.4 * beta.unit), 0.14 * rem, 0.42 * rem),
+    // A narrow zone's title takes two lines, and the highest mark's label must stay under them.
+    top: (isLarge || (mayBeLarge && betaWidth < 7 * rem) ? 4 : 3) * rem,
+    bottom: height - (isLarge ? 1.2 : fits ? 0.8 : 1.8) * rem,
+    radius: clamp(
+      0.42 * Math.min(alpha.unit, 1.4 * beta.unit),
+      0.14 * rem,
+      (isLarge ? 0.62 : 0.42) * rem,
+    ),
     x: (point) => places.get(point) ?? centre(beta, 0),
     serverX: (server) => centre(alpha, server - 1),
   };

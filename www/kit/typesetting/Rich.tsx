@@ -7,12 +7,12 @@ const set = (markup: string): ComponentChildren =>
   piecesOf(markup).map(({ tag: Tag, text }, i) =>
     Tag ? (
       <Tag key={i} translate={Tag === "var" ? false : undefined}>
-        {Tag === "var" ? text : set(text)}
+        {Tag === "sub" || Tag === "sup" ? set(text) : text}
       </Tag>
     ) : (
       text
     ),
   );
 
-/** Prose in the page's markup. Never give it what a user typed. */
+/** Prose in the page's markup. What a user typed must go through `asTyped` first. */
 export const Rich = memo(({ text }: { text: string }) => <span>{set(text)}</span>);

@@ -5,11 +5,24 @@ export const PARAMETERS = {
   K: "data symbols in a row",
   X: "servers that may pool their shares and learn no data",
   T: "servers that may pool their queries and learn no function",
-  B: "servers that may lie",
+  B: "servers that may lie, which the paper calls Byzantine",
   U: "servers that may stay silent",
   G: "degree of the candidates",
   M: "files",
   q: "field size",
+};
+
+/** The same in the Story's words, short enough to stand beside a control. */
+export const IN_BRIEF: Record<keyof typeof PARAMETERS, string> = {
+  N: "servers",
+  K: "records packed",
+  X: "may pool shares",
+  T: "may pool questions",
+  B: "may lie",
+  U: "may stay silent",
+  G: "factors",
+  M: "files",
+  q: "spots on the clock",
 };
 
 export const MEANINGS: Record<string, string> = {
@@ -24,7 +37,7 @@ export const MEANINGS: Record<string, string> = {
   α: "a server’s point, or the variable of a polynomial",
   β: "the point where a row keeps a data or noise symbol",
   φ: "storage polynomial: through a row’s data and noise",
-  ϕ: "a candidate function; another letter than φ",
+  f: "a candidate function, which the paper writes as a second kind of phi",
   θ: "the number of the candidate that the user wants",
   ρ: "query polynomial: the wanted function at its row’s β’s, hidden by noise",
   ψ: "mask polynomial: zero at the round’s β’s, and the servers’ shared noise at the first D α’s, which fixes the rest",

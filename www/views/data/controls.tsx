@@ -88,7 +88,7 @@ export function ServerRow({ n }: { n: number }) {
       </div>
       <div class="server-key">
         <span>
-          Click a server: honest → Byzantine → silent.{" "}
+          Click a server: honest → lying (Byzantine) → silent.{" "}
           <button
             type="button"
             class="link"

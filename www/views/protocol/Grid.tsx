@@ -1,9 +1,11 @@
 // A table of field elements, which draws only the rows that are in sight.
 import type { ComponentChildren } from "preact";
 import { useRef, useState } from "preact/hooks";
+import type { Names } from "../../../pkg/internal.js";
 import type { Indices } from "../../core/cursor.ts";
 import { clamp, pageOf } from "../../core/helpers/lists.ts";
 import { Chooser } from "../../kit/controls/Chooser.tsx";
+import { Numbered } from "../../kit/typesetting/Numbered.tsx";
 import { MAX_ROWS, Rows } from "./Rows.tsx";
 
 const MAX_COLUMNS = 64;
@@ -26,6 +28,10 @@ interface Props {
   limit?: number;
   /** The index that a column stands for. */
   across?: keyof Indices;
+  /** The words that head the rows and the columns, where the scenario has them. */
+  names?: Names;
+  /** The columns that hold data. Any after them hold noise. */
+  dataColumns?: number;
   children(row: number, column: number, tabStop: boolean): ComponentChildren;
 }
 
@@ -36,6 +42,8 @@ export function Grid({
   at,
   limit = 600,
   across = "column",
+  names,
+  dataColumns = columns,
   children,
 }: Props) {
   const [row, column] = [Math.min(at.row, rows), clamp(at.column, 1, columns)];
@@ -65,8 +73,21 @@ export function Grid({
       focus={['[tabindex="0"]', `${row} ${column}`]}
       paging={paging}
       onSight={isPaged ? setTop : undefined}
+      heads={names?.column ? 1 : 0}
     >
       <table class="grid" aria-label={label} aria-rowcount={isPaged ? rows : undefined} data-group>
+        {names?.column && (
+          <thead>
+            <tr>
+              {names.row && <td />}
+              {shownColumns.map((j) => (
+                <th key={j} scope="col">
+                  {j > dataColumns ? "noise" : <Numbered name={names.column} number={j} />}
+                </th>
+              ))}
+            </tr>
+          </thead>
+        )}
         <tbody
           onFocusIn={({ target }) => {
             // The row with the keyboard's focus stays, wherever the wheel goes.
@@ -79,6 +100,11 @@ export function Grid({
               aria-rowindex={isPaged ? i : undefined}
               aria-hidden={isFilled(i) ? undefined : true}
             >
+              {names?.row && (
+                <th scope="row">
+                  <Numbered name={names.row} number={i} />
+                </th>
+              )}
               {isFilled(i)
                 ? shownColumns.map((j) => (
                     <td key={j}>{children(i, j, i === row && j === column)}</td>

@@ -2,6 +2,8 @@
 import { useMemo } from "preact/hooks";
 import { ROUND_PHASES } from "../../core/cursor.ts";
 import { capital } from "../../core/helpers/words.ts";
+import { ladder } from "../../core/ladder.ts";
+import { showsStep } from "../../core/scenario/rungs.ts";
 import { isShown } from "../../kit/display.ts";
 import { BudgetBar } from "../../kit/moment/BudgetBar.tsx";
 import { Caption } from "../../kit/moment/Caption.tsx";
@@ -9,6 +11,10 @@ import { explain } from "../../kit/moment/explain/index.ts";
 import type { Moment } from "../../kit/moment/moment.ts";
 import { Selected, Spelt, selectionOf } from "../../kit/moment/Num.tsx";
 import { isWorking } from "./descriptor.ts";
+import { Climb } from "./ladder/Climb.tsx";
+import { isCalm } from "./ladder/climbing.ts";
+import { retold } from "./ladder/narration.ts";
+import { Rungs } from "./ladder/Rungs.tsx";
 import { shownOf } from "./looks.ts";
 import { Rail } from "./Rail.tsx";
 import { Side } from "./Side.tsx";
@@ -20,7 +26,16 @@ function placeOf({ at, s }: Moment): string {
   return `Step ${stepNumber(at, s)} of ${stepCount(s)}: ${capital(at.phase)}${round}.`;
 }
 
-export const Protocol = () => <Step moment={useMoment()} />;
+export function Protocol() {
+  const moment = useMoment();
+  return (
+    <>
+      {ladder.value.rung > 0 && <Rungs />}
+      {showsStep(ladder.value) ? <Step moment={moment} /> : <Climb />}
+      <Rail />
+    </>
+  );
+}
 
 /** A component of its own, so that it is skipped while the moment stays the same. */
 function Step({ moment }: { moment: Moment }) {
@@ -31,20 +46,24 @@ function Step({ moment }: { moment: Moment }) {
     () => (asPolynomials && field.modulus ? { field, asPolynomials } : undefined),
     [field, asPolynomials],
   );
+  const hasFormula = isWorking(moment.at) || (isShown("Formula") && !isCalm.value);
+  const caption = (
+    <Caption
+      told={explanation ?? (isCalm.value && !shown.trial ? retold(moment, told) : told)}
+      place={placeOf(moment)}
+      selected={!!explanation}
+      brief={!explanation && !hasFormula}
+    />
+  );
   return (
     <Selected.Provider value={selectionOf(moment, explanation)}>
-      {isShown("Budget") && <BudgetBar moment={moment} />}
+      {isShown("Budget") && !isCalm.value && <BudgetBar moment={moment} />}
+      {isCalm.value && caption}
       <Spelt.Provider value={spelling}>
         <Stage moment={moment} {...shown} />
         <Side moment={moment} hidden={!isShown("Side panel")} />
       </Spelt.Provider>
-      <Caption
-        told={explanation ?? told}
-        place={placeOf(moment)}
-        selected={!!explanation}
-        brief={!explanation && !isWorking(moment.at) && !isShown("Formula")}
-      />
-      <Rail />
+      {!isCalm.value && caption}
     </Selected.Provider>
   );
 }

@@ -23,21 +23,31 @@ interface Props {
   focus: [string, unknown];
   /** Beside the note, the way to what the table does not hold. */
   paging?: ComponentChildren;
+  /** The lines of headings above the rows, each as high as a row. */
+  heads?: number;
   /** Called with the first row in sight whenever that changes. */
   onSight?(row: number): void;
   children: ComponentChildren;
 }
 
 /** Those of the drawn that lie wholly in a window on them, unless they are all there are. */
-function inSight(noun: string, { drawn, all }: Extent, from: number, size: number, whole: number) {
-  const unit = (whole - SPACING_PX) / drawn.length;
-  const seen = drawn.slice(Math.ceil(from / unit - 0.2), Math.floor((from + size) / unit + 0.2));
+function inSight(
+  noun: string,
+  { drawn, all }: Extent,
+  from: number,
+  size: number,
+  whole: number,
+  heads = 0,
+) {
+  const unit = (whole - SPACING_PX) / (drawn.length + heads);
+  const start = Math.max(0, Math.ceil(from / unit - 0.2) - heads);
+  const seen = drawn.slice(start, Math.floor((from + size) / unit + 0.2) - heads);
   const [first = 1, last = first] = [seen[0], seen.at(-1)];
   return seen.length < all ? [`${stretch(noun, first, last)} of ${all}`] : [];
 }
 
 /** Shows whole rows of a table, as many as there is room for, and says which when that is not all. */
-export function Rows({ rows, columns, focus, paging, onSight, children }: Props) {
+export function Rows({ rows, columns, focus, paging, heads = 0, onSight, children }: Props) {
   const [frame, scroller] = [useRef<HTMLDivElement>(null), useRef<HTMLDivElement>(null)];
   const table = useRef<HTMLDivElement>(null);
   const [room, needs] = [useSize(frame), useSize(table)];
@@ -48,7 +58,7 @@ export function Rows({ rows, columns, focus, paging, onSight, children }: Props)
     const box = scroller.current;
     if (!box?.clientHeight) return;
     const parts = [
-      ...inSight("row", rows, box.scrollTop, box.clientHeight, box.scrollHeight),
+      ...inSight("row", rows, box.scrollTop, box.clientHeight, box.scrollHeight, heads),
       ...(columns
         ? inSight("column", columns, box.scrollLeft, box.clientWidth, box.scrollWidth)
         : []),
@@ -60,8 +70,8 @@ export function Rows({ rows, columns, focus, paging, onSight, children }: Props)
   useLayoutEffect(() => {
     const [outer, box] = [frame.current, scroller.current];
     if (!outer || !box || !room || !needs?.height) return;
-    const row = (needs.height - SPACING_PX) / rows.drawn.length;
-    const edge = SPACING_PX + box.offsetHeight - box.clientHeight;
+    const row = (needs.height - SPACING_PX) / (rows.drawn.length + heads);
+    const edge = heads * row + SPACING_PX + box.offsetHeight - box.clientHeight;
     const most = Math.min(rows.drawn.length, MAX_ROWS);
     const isCut = columns && (!!paging || box.scrollWidth > box.clientWidth + 1);
     const noted = (isNoted: unknown) => (isNoted ? NOTE_REM * room.rem : 0);

@@ -9,6 +9,7 @@ import { Num } from "../../kit/moment/Num.tsx";
 import { Above } from "../../kit/typesetting/Above.tsx";
 import { Rich } from "../../kit/typesetting/Rich.tsx";
 import { BetaGrid, hasManyRows, RecoveredGrid } from "./grids.tsx";
+import { isCalm } from "./ladder/climbing.ts";
 
 /** Two grids of this many rows fit one above the other, on a 4:3 screen. */
 const MAX_STACKED = 8;
@@ -57,13 +58,37 @@ function Tally({ moment }: { moment: Moment }) {
 
 export function Side({ moment, hidden }: { moment: Moment; hidden: boolean }) {
   const { round, row, column } = moment.at;
-  const betas = useMemo(() => <BetaGrid moment={moment} />, [moment.points, round, row, column]);
+  const betas = useMemo(
+    () => <BetaGrid moment={moment} />,
+    [moment.points, moment.scenario.names, round, row, column],
+  );
   const isPaired = hasManyRows(moment);
   const { rate, secrecyRate } = moment.view.costs.theorem;
+  const recovered = (
+    <section class="shrinks">
+      <h2>
+        <Rich text="Recovered v_{ℓ,k}" />
+      </h2>
+      <RecoveredGrid moment={moment} label="Recovered values" />
+      <Tally moment={moment} />
+    </section>
+  );
+  if (isCalm.value) {
+    return (
+      <section aria-label="Side panel" class="side card alone" hidden={hidden}>
+        {recovered}
+      </section>
+    );
+  }
   return (
     <section
       aria-label="Side panel"
-      class={classes("side card", isPaired && "many-rows", moment.l <= MAX_STACKED && "stackable")}
+      class={classes(
+        "side card",
+        isPaired && "many-rows",
+        moment.l <= MAX_STACKED && "stackable",
+        moment.scenario.names && "has-names",
+      )}
       hidden={hidden}
     >
       <section class="shrinks">
@@ -81,13 +106,7 @@ export function Side({ moment, hidden }: { moment: Moment; hidden: boolean }) {
         </h2>
         <Degrees degrees={degreesOf(moment).slice(0, DEGREE.answer)} />
       </section>
-      <section class="shrinks">
-        <h2>
-          <Rich text="Recovered v_{ℓ,k}" />
-        </h2>
-        <RecoveredGrid moment={moment} label="Recovered values" />
-        <Tally moment={moment} />
-      </section>
+      {recovered}
       <p class="rates aside" data-group>
         <Num spot={{ kind: "cost", index: COST.rate }}>
           Rate <b>{ratio(rate)}</b>

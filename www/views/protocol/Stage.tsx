@@ -7,6 +7,7 @@ import { type Moment, momentOf } from "../../kit/moment/moment.ts";
 import { StepPlot } from "../../kit/plot/StepPlot.tsx";
 import { isWorking, optionsOf } from "./descriptor.ts";
 import { hasManyRows } from "./grids.tsx";
+import { isCalm } from "./ladder/climbing.ts";
 import type { StepDisplay } from "./looks.ts";
 import { Answer } from "./steps/Answer.tsx";
 import { Decode } from "./steps/Decode.tsx";
@@ -49,7 +50,7 @@ export function Stage({ moment, drawing, trial }: Omit<StepDisplay, "told"> & { 
           <Working moment={moment} />
         </section>
       )}
-      <StepPlot moment={moment} drawing={drawing} choice={trial} />
+      <StepPlot moment={moment} drawing={drawing} choice={trial} mayBeLarge isCalm={isCalm.value} />
     </div>
   );
 }

@@ -2,7 +2,9 @@
 import { Choices } from "../../kit/controls/Choices.tsx";
 import { Chooser } from "../../kit/controls/Chooser.tsx";
 import type { Moment } from "../../kit/moment/moment.ts";
+import { rowWord } from "../../kit/moment/names.ts";
 import { isWorking, setOptions, showWorking } from "./descriptor.ts";
+import { isCalm } from "./ladder/climbing.ts";
 import { lookOf, namesOfLooks } from "./looks.ts";
 import { Points } from "./steps/Points.tsx";
 
@@ -10,8 +12,8 @@ import { Points } from "./steps/Points.tsx";
 function Following({ moment: { at, scenario, l, f } }: { moment: Moment }) {
   const choosers = [
     ["file", "file", at.phase === "store" ? scenario.m : 0],
-    ["row", "row", at.phase === "store" || at.phase === "query" ? l : 0],
-    ["coordinate", "coefficient", at.phase === "query" ? f : 0],
+    ["row", rowWord(scenario), at.phase === "store" || at.phase === "query" ? l : 0],
+    ["coordinate", "coefficient", at.phase === "query" && !isCalm.value ? f : 0],
   ] as const;
   return (
     <>
@@ -29,8 +31,9 @@ function Following({ moment: { at, scenario, l, f } }: { moment: Moment }) {
 export function Toolbar({ moment }: { moment: Moment }) {
   const { at, field, asPolynomials } = moment;
   const names = namesOfLooks(moment);
-  const hasWorking = at.phase !== "files" && at.phase !== "points";
-  if (at.phase === "files" && !field.modulus) return null;
+  // Tables that a link or a selection has opened can always be closed.
+  const hasWorking =
+    at.phase !== "files" && at.phase !== "points" && (!isCalm.value || isWorking(at));
   return (
     <div class="toolbar">
       {names && (
@@ -41,31 +44,34 @@ export function Toolbar({ moment }: { moment: Moment }) {
           choose={(look) => setOptions({ [at.phase]: look })}
         />
       )}
-      {at.phase === "points" ? <Points moment={moment} /> : <Following moment={moment} />}
-      <div class="actions">
-        {field.modulus && (
-          <label class="control">
-            <input
-              type="checkbox"
-              checked={asPolynomials}
-              onChange={() => setOptions({ asPolynomials: !asPolynomials }, at.pick)}
-            />
-            <span>
-              Polynomials in <var translate={false}>a</var>
-            </span>
-          </label>
-        )}
-        {hasWorking && (
-          <button
-            type="button"
-            class="control disclosure"
-            aria-expanded={isWorking(at)}
-            onClick={() => showWorking(!isWorking(at))}
-          >
-            Working
-          </button>
-        )}
-      </div>
+      {at.phase === "points" && !isCalm.value && <Points moment={moment} />}
+      <Following moment={moment} />
+      {(field.modulus || hasWorking) && (
+        <div class="actions">
+          {field.modulus && (
+            <label class="control">
+              <input
+                type="checkbox"
+                checked={asPolynomials}
+                onChange={() => setOptions({ asPolynomials: !asPolynomials }, at.pick)}
+              />
+              <span>
+                Polynomials in <var translate={false}>a</var>
+              </span>
+            </label>
+          )}
+          {hasWorking && (
+            <button
+              type="button"
+              class="control disclosure"
+              aria-expanded={isWorking(at)}
+              onClick={() => showWorking(!isWorking(at))}
+            >
+              Working
+            </button>
+          )}
+        </div>
+      )}
     </div>
   );
 }

@@ -2,6 +2,7 @@
 import { type Cursor, cursor, moveCursor, PHASES, type SpotKind } from "../../core/cursor.ts";
 import type { Descriptor } from "../../core/descriptor.ts";
 import { choice, flag, list, shape } from "../../core/saved.ts";
+import { readLadder } from "../../core/scenario/rungs.ts";
 
 /** A released link may name a stop of a tour. Each is explained by this scene of the Story. */
 export const SCENE_OF_STOP = {
@@ -34,6 +35,7 @@ type ProtocolOptions = ReturnType<typeof options>;
 
 const read = shape({
   protocol: options,
+  ladder: readLadder,
   // The link format has the rest beside the step, not under the view's name.
   /** Whether Decode shows Gao's algorithm. */
   gao: flag,

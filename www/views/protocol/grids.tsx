@@ -19,7 +19,14 @@ export function BetaGrid({ moment, editable }: { moment: Moment; editable?: bool
   const { scenario, at, q } = moment;
   const points = editable ? typedPoints(moment) : moment.points;
   return (
-    <Grid label="β points" rows={moment.l} columns={scenario.k + scenario.x} at={at}>
+    <Grid
+      label="β points"
+      rows={moment.l}
+      columns={scenario.k + scenario.x}
+      at={at}
+      names={scenario.names}
+      dataColumns={scenario.k}
+    >
       {(row, column, tabStop) => {
         const spot = { kind: "beta", row, column } as const;
         const role =
@@ -54,6 +61,7 @@ export function ExpectedGrid({ moment }: { moment: Moment }) {
       rows={moment.l}
       columns={moment.scenario.k}
       at={moment.at}
+      names={moment.scenario.names}
     >
       {(row, column, tabStop) => (
         <Num spot={{ kind: "expected", row, column }} tabStop={tabStop} class="cell truth">
@@ -82,6 +90,7 @@ export function RecoveredGrid({
       rows={moment.l}
       columns={thisRound ? moment.delta : moment.scenario.k}
       at={{ row: at.row, column: at.column - before }}
+      names={thisRound ? undefined : moment.scenario.names}
     >
       {(row, j, tabStop) => {
         const column = j + before;

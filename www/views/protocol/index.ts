@@ -1,14 +1,21 @@
 // The Protocol view, which steps through a run with every number there to click.
 import "./styles.css";
+import { ladder } from "../../core/ladder.ts";
+import { showsStep } from "../../core/scenario/rungs.ts";
 import type { View } from "../../core/views.ts";
 import { protocolView } from "./descriptor.ts";
+import { controlsSoFar, layout, turn } from "./ladder/climbing.ts";
 import { Protocol } from "./Protocol.tsx";
-import { goTo, step, togglePlay } from "./stepping.ts";
+import { togglePlay } from "./stepping.ts";
 
 export const protocol: View = {
   ...protocolView,
   Body: Protocol,
-  turn: (by) => goTo(step.value + by),
+  turn,
+  hasParameters: () => showsStep(ladder.value),
+  fewParameters: () => controlsSoFar.value,
+  layout: () => layout.value,
+  figures: [".grown"],
   panels: ["Budget", "Side panel", "Formula"],
   keys: [{ key: "p", help: "Play or pause the protocol", press: togglePlay }],
 };

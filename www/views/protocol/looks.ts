@@ -11,11 +11,12 @@ import type { StepDrawing } from "../../kit/plot/drawing/marks.ts";
 import { decode } from "../../kit/plot/drawing/receiving.ts";
 import { tex, worked } from "../../kit/typesetting/notation.ts";
 import { isWorking, type Look, optionsOf } from "./descriptor.ts";
+import { isCalm } from "./ladder/climbing.ts";
 import { drawTrial, tellTrial } from "./predicting.ts";
 import { type Trial, trialOf } from "./trial.ts";
 
 export function namesOfLooks({ at, scenario, round }: Moment): Record<Look, string> | undefined {
-  if (at.phase === "store") {
+  if (at.phase === "store" && !isCalm.value) {
     const predict = `Predict from any ${scenario.k + scenario.x}`;
     return { values: "Shares", distances: "Subtract φ", predict };
   }
@@ -31,17 +32,21 @@ export function lookOf(moment: Moment): Look {
   return moment.at.phase === "store" ? store : decode;
 }
 
+/** The server that Decode's formula works through: one that the decoder names, if there is any. */
+const workedServer = ({ at, round: { named } }: Moment): number =>
+  named.includes(at.server) ? at.server : (named[0] ?? at.server);
+
 function tellDistances(moment: Moment): Explanation {
-  const { at, view, round } = moment;
-  const told = narrate(moment);
-  const sent = nth(view.answers, at.server);
+  const { view, round } = moment;
+  const [told, server] = [narrate(moment), workedServer(moment)];
+  const sent = nth(view.answers, server);
   if (round.verdict !== "correct" || !view.correction || sent === null) return told;
-  const distance = nth(distancesOf(moment), at.server) ?? 0;
-  const difference = `${sent} - ${nth(view.correction.repaired, at.server)}`;
+  const distance = nth(distancesOf(moment), server) ?? 0;
+  const difference = `${sent} - ${nth(view.correction.repaired, server)}`;
   return {
     ...told,
     hint: "With ζ taken away, those that fit drop to a flat line.",
-    tex: tex`\text{server ${at.server} is off by }\ ${worked(moment, difference, distance ? "lie" : "answer", distance)}`,
+    tex: tex`\text{server ${server} ${distance ? "is off by" : "fits:"} }\ ${worked(moment, difference, distance ? "lie" : "answer", distance)}`,
   };
 }
 
@@ -62,7 +67,10 @@ export function shownOf(moment: Moment): StepDisplay {
       told: tellTrial(moment, trial, isFlat),
     };
   }
-  if (look === "distances") return { drawing: drawingOf(moment), told: tellDistances(moment) };
+  if (look === "distances") {
+    const drawing = { ...drawingOf(moment), lit: [workedServer(moment)] };
+    return { drawing, told: tellDistances(moment) };
+  }
   // The weights in these formulas are in the tables.
   const working = isWorking(moment.at) && { store: share, query }[phase as string];
   return {

@@ -33,7 +33,7 @@ export function drawTrial(moment: Moment, trial: Trial, isFlat: boolean): StepDr
     return [dot, { value: predicted, shape: "hoop", ...outcome }];
   });
   const atBetas = trial.atBetas.flatMap(({ point, value, predicted, distance, row, column }) => {
-    const shared = { point, name: `β_{${row},${column}}` };
+    const shared = { point, name: `β_{${row},${column}}`, of: { row, column } };
     const truth = isFlat ? (distance ?? 0) : (value ?? 0);
     const found: StepMark = {
       ...shared,
@@ -108,7 +108,9 @@ export function tellTrial(moment: Moment, trial: Trial, isFlat: boolean): Explan
         : `Any ${needed} fix the same ${name}, of degree ≤\u00a0${needed - 1}.`;
   const lie = liars.length ? `${capital(servers(liars))} lied. ` : "";
   const outside = kind === "sent" && !liars.length ? missed : [];
-  const shown = others.find(({ server }) => server === moment.at.server) ?? others[0];
+  // The formula must bear out the sentence, so it shows a miss if there is one.
+  const examples = missed.length ? others.filter(({ distance }) => distance) : others;
+  const shown = examples.find(({ server }) => server === moment.at.server) ?? examples[0];
   const [first] = atBetas;
   const [label, { predicted, distance, value }] = shown
     ? [`server ${shown.server}`, shown]

@@ -1,6 +1,7 @@
 // The steps of a run, in order, and moving along them.
-import { computed } from "@preact/signals";
+import { batch, computed } from "@preact/signals";
 import { type Cursor, cursor, PHASES, type Phase, ROUND_PHASES } from "../../core/cursor.ts";
+import { ladder, moveOnLadder } from "../../core/ladder.ts";
 import { pause, play, playing } from "../../core/playback.ts";
 import { shownRun } from "../../core/run.ts";
 import { moveInProtocol } from "./descriptor.ts";
@@ -29,7 +30,15 @@ function show(number: number): void {
   const { phase, round } = stepAt(number, rounds.value);
   // The last step plots one round, and a good one must not stand in for a bad one.
   const spoilt = shownRun.value.view.rounds.findIndex(({ verdict }) => verdict !== "correct") + 1;
-  moveInProtocol({ phase, round: (phase === "result" && spoilt) || round, pick: null, tour: null });
+  batch(() => {
+    moveInProtocol({
+      phase,
+      round: (phase === "result" && spoilt) || round,
+      pick: null,
+      tour: null,
+    });
+    if (ladder.value.page !== "steps") moveOnLadder({ page: "steps" });
+  });
 }
 
 export function goTo(number: number): void {

@@ -41,3 +41,17 @@ export function Count({ name, subject, letter, stops, value, set }: Props) {
     </Stepper>
   );
 }
+
+/** A count of one of the paper's letters, with what it counts beside it. */
+export function Counting({
+  letter,
+  means,
+  ...grip
+}: Pick<Props, "stops" | "value" | "set"> & { letter: string; means: string }) {
+  return (
+    <span class="counting">
+      <Count name={`${letter}, ${means}`} letter={letter} subject={letter} {...grip} />
+      <small>{means}</small>
+    </span>
+  );
+}

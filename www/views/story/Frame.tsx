@@ -1,11 +1,14 @@
 // The layout that every scene after the first shares. It outlives a scene, so that marks can glide.
+import type { ComponentChildren } from "preact";
 import { classes } from "../../core/helpers/words.ts";
 import { Curves } from "../../kit/curves/Curves.tsx";
 import { Rich } from "../../kit/typesetting/Rich.tsx";
 import { Meter } from "./Meter.tsx";
 import type { Telling } from "./scene.ts";
 
-export function Frame({ headline, words, controls, meter, drawing, more, isTall }: Telling) {
+type Props = Telling & { detours: ComponentChildren };
+
+export function Frame({ headline, words, controls, meter, drawing, more, isTall, detours }: Props) {
   return (
     <div class="scene">
       <h2 id="headline" aria-live="polite">
@@ -17,6 +20,7 @@ export function Frame({ headline, words, controls, meter, drawing, more, isTall 
       <figure class={classes("card", isTall && "tall")} aria-labelledby="headline">
         <div class="tools">
           {controls}
+          {detours}
           {meter && <Meter {...meter} />}
         </div>
         <div class="pictures">

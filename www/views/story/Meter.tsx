@@ -26,7 +26,7 @@ export function Meter({ spent, news }: NonNullable<Telling["meter"]>) {
       </span>
       <span class="tally-blocks" aria-hidden="true">
         {blocks.map(({ tone, key }, i) => (
-          <i key={key} class={classes(`tone-${tone}`, i >= n && "over")} />
+          <i key={key} class={classes(`tone-${tone}`, i === n && "first-over")} />
         ))}
         {span(needed + 1, n).map((i) => (
           <i key={i} class="unspent" />

@@ -1,15 +1,22 @@
 // The body of the Story view: the current scene, and the rail of all scenes.
 import { useLayoutEffect, useRef } from "preact/hooks";
+import { turned } from "../../core/helpers/lists.ts";
 import { classes } from "../../core/helpers/words.ts";
+import { climbTo } from "../../core/ladder.ts";
 import { Turn } from "../../kit/controls/Pages.tsx";
 import { reveal } from "../../kit/layout/reveal.ts";
 import { storyView } from "./descriptor.ts";
 import { Frame } from "./Frame.tsx";
-import { openPaperExample } from "./paperExample.ts";
 import type { Scene } from "./scene.ts";
-import { SCENES, sceneWithId } from "./scenes/index.ts";
+import { MAIN_PATH, SCENES, sceneWithId } from "./scenes/index.ts";
 
 const open = (id: string) => storyView.change({ scene: id });
+
+/** Moves along the main path. From a deeper scene, a step back returns to the scene that offered it. */
+export function turn(by: number): void {
+  const { id, deepens } = sceneWithId(storyView.now().scene);
+  open(turned(MAIN_PATH, sceneWithId(deepens ?? id), deepens && by < 0 ? by + 1 : by).id);
+}
 
 function Contents({ scene }: { scene: Scene }) {
   const list = useRef<HTMLDivElement>(null);
@@ -17,14 +24,14 @@ function Contents({ scene }: { scene: Scene }) {
     reveal(list.current, "[aria-current]");
     scrollTo(0, 0);
   }, [scene]);
-  const place = SCENES.indexOf(scene);
-  const isLast = place === SCENES.length - 1;
+  const place = MAIN_PATH.indexOf(sceneWithId(scene.deepens ?? scene.id));
+  const isLast = scene === MAIN_PATH.at(-1);
   return (
     <nav class="rail contents" aria-label="Scenes">
-      <Turn by={-1} atEnd={place === 0} label="Previous scene" />
+      <Turn by={-1} atEnd={scene === MAIN_PATH[0]} label="Previous scene" />
       <div class="steps" ref={list}>
         <div>
-          {SCENES.map(({ id, name }, i) => (
+          {MAIN_PATH.map(({ id, name }, i) => (
             <button
               key={id}
               type="button"
@@ -41,12 +48,27 @@ function Contents({ scene }: { scene: Scene }) {
       <button
         type="button"
         class={classes("control onward", place > 0 && "primary")}
-        onClick={isLast ? () => openPaperExample("decode") : () => storyView.turn(1)}
+        onClick={isLast ? () => climbTo(1) : () => turn(1)}
       >
         {isLast ? "See it run" : "Next scene"}
       </button>
     </nav>
   );
+}
+
+/** The ways from a scene to its deeper scenes, or from one of those back. */
+function Detours({ scene }: { scene: Scene }) {
+  const way = (to: Scene, words: string) => (
+    <button key={to.id} type="button" class="control detour" onClick={() => open(to.id)}>
+      {words}
+    </button>
+  );
+  if (scene.deepens) {
+    const main = sceneWithId(scene.deepens);
+    return way(main, `← Back to ${main.name}`);
+  }
+  const deeper = SCENES.filter(({ deepens }) => deepens === scene.id);
+  return <>{deeper.map((one) => way(one, `Deeper: ${one.name}`))}</>;
 }
 
 export function Story() {
@@ -61,7 +83,7 @@ export function Story() {
   });
   return (
     <>
-      {"screen" in told ? told.screen : <Frame {...told} />}
+      {"screen" in told ? told.screen : <Frame {...told} detours={<Detours scene={scene} />} />}
       <Contents scene={scene} />
     </>
   );

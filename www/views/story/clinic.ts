@@ -19,6 +19,7 @@ import { memoized } from "../../core/helpers/memoized.ts";
 import { isSame } from "../../core/helpers/same.ts";
 
 export const SERVERS = span(1, 7);
+export const PATIENTS = [1, 2];
 /** The random numbers are set at this server. Being in the middle, it keeps the curves on screen. */
 export const MIDDLE = 4;
 

@@ -6,6 +6,10 @@ import { SCENES } from "./scenes/index.ts";
 const IDS = SCENES.map(({ id }) => id);
 const currentId = (id: unknown) => SCENES.find(({ formerId }) => id && formerId === id)?.id ?? id;
 
+/** Released links hold only the other clinic's dose, from when Leak always showed the leaked sum. */
+const withLeakShown = (leak: unknown) =>
+  leak && !("isPlain" in Object(leak)) ? { ...leak, isPlain: true, isShown: true } : leak;
+
 export const storyView = describe({
   name: "story",
   tab: "Story",
@@ -18,5 +22,6 @@ export const storyView = describe({
   migrate: (saved) => ({
     ...Object.fromEntries(Object.entries(saved).map(([id, values]) => [currentId(id), values])),
     scene: currentId(saved.scene),
+    leak: withLeakShown(saved.leak),
   }),
 });

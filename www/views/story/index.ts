@@ -2,12 +2,13 @@
 import "./styles.css";
 import type { View } from "../../core/views.ts";
 import { storyView } from "./descriptor.ts";
-import { Story } from "./Story.tsx";
+import { Story, turn } from "./Story.tsx";
 import { sceneWithId } from "./scenes/index.ts";
 
 export const story: View = {
   ...storyView,
   Body: Story,
+  turn,
   nameOf: (id) => sceneWithId(id).name,
   ignoresScenario: true,
   hasParameters: () => false,

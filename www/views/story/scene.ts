@@ -40,6 +40,8 @@ interface SceneScript<Values> {
   name: string;
   /** An id that released links use for this scene. */
   formerId?: string;
+  /** For a deeper scene, the id of the scene on the main path that offers it. A clicker skips it. */
+  deepens?: string;
   handles: { [Key in keyof Values]: HandleRule<Values[Key]> };
   /** The positions for the tests to try. By default, they try every mix of the handles' extremes. */
   extremes?: NoInfer<Partial<Values>>[];
@@ -51,13 +53,14 @@ export interface Scene {
   id: string;
   name: string;
   formerId?: string;
+  deepens?: string;
   read: Reader<object>;
   extremes: object[];
   tell(values: object, actions: Omit<Actions<object>, "grip">): Telling | WholeScreen;
 }
 
 export function scene<Values extends object>(script: SceneScript<Values>): Scene {
-  const { name, formerId, handles } = script;
+  const { name, formerId, deepens, handles } = script;
   const rules = Object.entries<HandleRule<unknown>>(handles);
   const readers = Object.fromEntries(rules.map(([key, { read }]) => [key, read]));
   const mixes = rules.reduce<object[]>(
@@ -68,6 +71,7 @@ export function scene<Values extends object>(script: SceneScript<Values>): Scene
     id: name.toLowerCase(),
     name,
     formerId,
+    deepens,
     read: shape(readers as Readers<Values>),
     extremes: script.extremes ?? mixes,
     tell(values, actions) {

@@ -1,4 +1,4 @@
-// What Switch and Rounds both draw: the weights that turn one patient on and the other off.
+// What Switch and Rounds both draw: the coefficients that turn one patient on and the other off.
 import type { OrdinaryRun } from "../../../pkg/internal.js";
 import { cell } from "../../core/helpers/lists.ts";
 import type { Panel } from "../../kit/curves/drawing.ts";
@@ -6,7 +6,7 @@ import { along, endOf, endText, label, pointsOf, stroke } from "./parts.ts";
 
 export const SWITCHES = { range: [-0.6, 2], levels: [0, 1], size: 0.72 } as const;
 
-/** Each patient's weight for the product: on at that patient, and off at the other. */
+/** Each patient's coefficient of the product: on at that patient, and off at the other. */
 export function switches(run: OrdinaryRun, title?: string): Panel {
   const patients = pointsOf(run).map((_, i) => i + 1);
   const curveOf = (patient: number) => cell(run.weights, patient, 2);

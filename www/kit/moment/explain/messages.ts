@@ -35,7 +35,7 @@ export function node(moment: Moment): Explanation | undefined {
     zero: "The point belongs to another row, so this row’s term must vanish there.",
     noise: `Uniform noise from the seed, which only the ${asked ? "user" : "data’s owner"} knows. It may be any element, zero too.`,
   }[role];
-  const before = role === "wanted" ? tex`\phi^{(${scenario.theta})} = ${inBasis}${AND}` : "";
+  const before = role === "wanted" ? tex`f^{(${scenario.theta})} = ${inBasis}${AND}` : "";
   return {
     title: `${asked ? "ρ" : "φ"} at ${name}.`,
     text,

@@ -2,7 +2,7 @@
 
 import type { Phase } from "../../../core/cursor.ts";
 import { cell, clamp, nth } from "../../../core/helpers/lists.ts";
-import { capital, counted, servers } from "../../../core/helpers/words.ts";
+import { capital, counted, grouped, listed, servers } from "../../../core/helpers/words.ts";
 import { spelt } from "../../typesetting/elements.ts";
 import {
   fraction,
@@ -122,17 +122,26 @@ function decode(moment: Moment): Explanation {
   };
 }
 
+/** Says what the plain way would cost, so that the download can be judged. */
+export function besideDownloading({ scenario, l, wholeDownload }: Moment): string {
+  const { m, k, x, b, serverPrivacy } = scenario;
+  const extras = [...(x ? ["noise"] : []), ...(b ? ["spares against liars"] : [])];
+  const why = extras.length ? ` with their ${listed(extras)}` : "";
+  const mask = serverPrivacy
+    ? "the mask hid all but the results"
+    : "the mask is off, so more may have leaked";
+  return `Fetching the files’ ${counted(m * l * k, "value")}${why} would take ${grouped(wholeDownload)} and reveal them all; here ${mask}.`;
+}
+
 function result(moment: Moment): Explanation {
-  const { view, scenario, e, s } = moment;
+  const { view, e, s } = moment;
   const { right, failed, wrong } = verdictsOf(view.rounds);
   const { download, rate } = view.costs.counted;
   const rateTex = tex`\text{rate} = ${fraction([tex`\text{right results}`, tex`\text{downloaded}`])} = ${download ? `${fraction([right * e, `${download}`])} = ` : ""}${fraction(rate)}`;
   if (right === s) {
     return {
       title: `The user has ${s * e === 1 ? "the value" : `all ${counted(s * e, "value")}`}, from ${counted(download, "downloaded symbol")}.`,
-      text: scenario.serverPrivacy
-        ? "The mask kept everything else about the files hidden."
-        : "With the mask off, it may have learned more about the files.",
+      text: besideDownloading(moment),
       above: "The direct computation agrees.",
       tex: rateTex,
     };

@@ -37,7 +37,7 @@ export function expected(moment: Moment): Explanation {
     title: `The wanted value v_{${row},${column}}.`,
     text: `Candidate ${theta}, applied to row ${row}, column ${column} of every file.`,
     above: "The user has no files, so cannot compute it this way.",
-    tex: tex`\phi^{(${theta})} = ${polynomialTex(nth(moment.candidates, theta), undefined, 6)}${AND}v_{${row},${column}} = ${directTex(moment, row, column)}`,
+    tex: tex`f^{(${theta})} = ${polynomialTex(nth(moment.candidates, theta), undefined, 6)}${AND}v_{${row},${column}} = ${directTex(moment, row, column)}`,
     inputs: [{ kind: "file", row, column }],
   };
 }

@@ -59,7 +59,7 @@ export function flattened(moment: Moment): StepDrawing {
     { shape: "dot", tone: "answer", words: "answer" },
     { shape: "cross", tone: "lie", words: "lie", above: !view.correction },
     { shape: "triangle", tone: "lie", words: "missed lie", above: true },
-    { shape: "ring", tone: line, words: "filled in" },
+    { shape: "ring", tone: line, words: "silent, filled in" },
   ];
   return {
     ...decodingFrame(moment, `how far each answer is from ${from}`),

@@ -21,6 +21,8 @@ export interface StepMark {
   faint?: boolean;
   /** A name for the mark's column. */
   name?: string;
+  /** The cell of the files that the mark's column stands for. */
+  of?: { row: number; column: number };
   /** Written in place of the value. Over a server, only this is written. */
   text?: string;
   /** The value that a dotted line leads to. */
@@ -52,6 +54,8 @@ export interface StepDrawing {
   legend: { shape: Shape; tone: string; words: string; above?: boolean }[];
   /** Names for the heights 0, 1, …, where these are lanes rather than values. */
   lanes?: string[];
+  /** What each lane stands for, written at its far end. */
+  laneWords?: string[];
   /** The party that talks to the servers in this step, and which way the messages go. */
   traffic?: { party: string; to: "servers" | "party" | "results" };
 }
@@ -82,7 +86,7 @@ export function alongRound(
     for (let column = first; column <= last; column++) {
       const [point, name] = [cell(points.beta, row, column), `β_{${row},${column}}`];
       marksOf(row, column).forEach((rest, j) => {
-        all.push({ key: `beta ${point} ${j}`, point, name, ...rest });
+        all.push({ key: `beta ${point} ${j}`, point, name, of: { row, column }, ...rest });
       });
     }
   }

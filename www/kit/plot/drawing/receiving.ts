@@ -23,7 +23,7 @@ export function answer(moment: Moment): StepDrawing {
       : [{ value, shape: "cross", tone: "lie", tie: truth, spot }, unsent];
   });
   return {
-    titles: ["ζ at the β points", "answers: ζ at the α points"],
+    titles: ["results, still unread", "each server’s answer: ζ at its α"],
     tone: "answer",
     marks: [...alongRound(moment, (row, column) => [truthAt(moment, row, column)]), ...sent],
     legend: [
@@ -32,7 +32,7 @@ export function answer(moment: Moment): StepDrawing {
         ? [{ shape: "cross", tone: "lie", words: "lie (drag it)", above: true } as const]
         : []),
       ...(liars.length + silent.length
-        ? [{ shape: "ring", tone: "mask", words: "not sent", above: true } as const]
+        ? [{ shape: "ring", tone: "mask", words: "true answer, not sent", above: true } as const]
         : []),
       TRUTH,
     ],

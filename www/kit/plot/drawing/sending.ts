@@ -4,6 +4,7 @@ import type { Spot } from "../../../core/cursor.ts";
 import { nth, pageOf } from "../../../core/helpers/lists.ts";
 import { stretch } from "../../../core/helpers/words.ts";
 import { curveOf, type Moment, nodeOf, roundOf } from "../../moment/moment.ts";
+import { columnWord, fileName, rowWord } from "../../moment/names.ts";
 import {
   alongRound,
   alongServers,
@@ -41,7 +42,7 @@ export function points(moment: Moment): StepDrawing {
         value: lane + 1,
         shape: "chip",
         tone,
-        text: `${j + 1}`,
+        text: j < scenario.k ? `${j + 1}` : "",
         spot: { kind: "beta", row, column: j + 1 },
       };
     });
@@ -49,12 +50,13 @@ export function points(moment: Moment): StepDrawing {
     titles: [
       rows.length < moment.l
         ? `${stretch("row", Math.min(...rows), Math.max(...rows))} of ${moment.l}`
-        : "each row’s columns k",
+        : "β points of the data",
       "α points, one for each server",
     ],
     tone: "answer",
     lit: [],
     lanes: ["α", ...rows.map((row) => `β_{${row}}`)],
+    laneWords: ["", ...rows.map((row) => `${rowWord(scenario)} ${row}`)],
     marks: [
       ...rows.flatMap(inRow),
       ...alongServers(moment, (server) => [
@@ -62,9 +64,11 @@ export function points(moment: Moment): StepDrawing {
       ]),
     ],
     legend: [
-      { shape: "chip", tone: "result", words: `read in round ${at.round}` },
-      ...(moment.s > 1 ? [{ shape: "chip", tone: "storage", words: "other data" } as const] : []),
-      ...(scenario.x ? [{ shape: "chip", tone: "mask", words: "noise" } as const] : []),
+      { shape: "chip", tone: "result", words: `${columnWord(scenario)} read in round ${at.round}` },
+      ...(moment.s > 1
+        ? [{ shape: "chip", tone: "storage", words: "read in another" } as const]
+        : []),
+      ...(scenario.x ? [{ shape: "chip", tone: "mask", words: "random noise" } as const] : []),
     ],
   };
 }
@@ -73,7 +77,11 @@ export function points(moment: Moment): StepDrawing {
 function curveMarks(moment: Moment, tone: string, spotOf: (server: number) => Spot): StepMark[] {
   const { nodes, values, atServers } = curveOf(moment);
   const atNodes = nodes.map((point, i): StepMark => {
-    const { name, role } = nodeOf(moment, i + 1);
+    const {
+      name,
+      role,
+      point: { row, column },
+    } = nodeOf(moment, i + 1);
     const look =
       role === "noise"
         ? ({ shape: "square", tone: "mask" } as const)
@@ -83,6 +91,7 @@ function curveMarks(moment: Moment, tone: string, spotOf: (server: number) => Sp
       point,
       value: nth(values, i + 1),
       name,
+      of: row && column && role !== "noise" ? { row, column } : undefined,
       spot: { kind: "node", index: i + 1 },
       ...look,
     };
@@ -96,12 +105,15 @@ function curveMarks(moment: Moment, tone: string, spotOf: (server: number) => Sp
 }
 
 const noise = (count: number) =>
-  count ? [{ shape: "square", tone: "mask", words: "noise" } as const] : [];
+  count ? [{ shape: "square", tone: "mask", words: "random noise" } as const] : [];
 
 export function store(moment: Moment): StepDrawing {
-  const { row, file } = moment.at;
+  const [{ row, file }, { scenario }] = [moment.at, moment];
   return {
-    titles: [`file ${file}, row ${row}`, "shares: φ at the α points"],
+    titles: [
+      `${fileName(scenario, file)}, ${rowWord(scenario)} ${row}`,
+      "each server’s share: φ at its α",
+    ],
     tone: "storage",
     marks: curveMarks(moment, "storage", (server) => ({ kind: "share", server, row, file })),
     legend: [
@@ -116,12 +128,14 @@ export function store(moment: Moment): StepDrawing {
 export function query(moment: Moment): StepDrawing {
   const { row, coordinate } = moment.at;
   return {
-    titles: [`asking for row ${row}`, "queries: ρ at the α points"],
+    titles: [`asking for ${rowWord(moment.scenario)} ${row}`, "each server’s query: ρ at its α"],
     tone: "query",
     marks: curveMarks(moment, "query", (server) => ({ kind: "query", server, row, coordinate })),
     legend: [
       { shape: "diamond", tone: "query", words: "wanted" },
-      ...(moment.l > 1 ? [{ shape: "outline", tone: "query", words: "zero" } as const] : []),
+      ...(moment.l > 1
+        ? [{ shape: "outline", tone: "query", words: "switched off" } as const]
+        : []),
       ...noise(moment.scenario.t),
       { shape: "dot", tone: "query", words: "query" },
     ],

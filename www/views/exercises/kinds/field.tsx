@@ -58,7 +58,7 @@ export const field: ExerciseKind = {
   id: "field",
   name: "Field",
   title: "Find the smallest field",
-  scenes: ["clock", "budget"],
+  scenes: ["field", "budget"],
   phase: "points",
   write: (moment, { steps, answer }) => {
     const { scenario, e } = moment;

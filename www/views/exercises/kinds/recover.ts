@@ -50,7 +50,7 @@ export const recover: ExerciseKind = {
   id: "recover",
   name: "Recover",
   title: "Recover a value",
-  scenes: ["clock", "silence"],
+  scenes: ["weights", "silence"],
   phase: "decode",
   write: (moment, { answer, weights, fractions }) => {
     const { at, points, view } = moment;

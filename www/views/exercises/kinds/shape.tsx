@@ -57,7 +57,7 @@ export const shape: ExerciseKind = {
   id: "shape",
   name: "Shape",
   title: "Find E, L and S",
-  scenes: ["budget", "rounds"],
+  scenes: ["budget", "rows"],
   phase: "points",
   write: (moment) => {
     const { scenario, e, delta, l, s } = moment;

@@ -40,7 +40,7 @@ export const share: ExerciseKind = {
   id: "share",
   name: "Store",
   title: "Compute a share",
-  scenes: ["pack", "clock"],
+  scenes: ["pack", "weights"],
   phase: "store",
   write: (moment, { answer, weights: found }) => {
     const { nodes, values } = moment.view.storage;

@@ -40,7 +40,7 @@ export function Candidates() {
                 checked={theta === i + 1}
                 onChange={() => reshape({ theta: i + 1 })}
               />
-              <Rich text={`ϕ^{(${i + 1})}`} />
+              <Rich text={`f^{(${i + 1})}`} />
             </label>
             <Entry
               aria-label={`Candidate ${i + 1}`}

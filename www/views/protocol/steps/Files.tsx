@@ -1,13 +1,18 @@
 // The files, as tables that the reader can type over.
 import { cell, nth, replaced, withCell } from "../../../core/helpers/lists.ts";
+import { capital } from "../../../core/helpers/words.ts";
 import { amend } from "../../../core/scenario/edits.ts";
+import { openDialog } from "../../../kit/display.ts";
 import type { Moment } from "../../../kit/moment/moment.ts";
 import { EditableNum } from "../../../kit/moment/Num.tsx";
+import { fileName } from "../../../kit/moment/names.ts";
 import { Above } from "../../../kit/typesetting/Above.tsx";
 import { Rich } from "../../../kit/typesetting/Rich.tsx";
 import { Grid } from "../Grid.tsx";
 import { ExpectedGrid } from "../grids.tsx";
+import { isCalm } from "../ladder/climbing.ts";
 import { Candidates } from "./Candidates.tsx";
+import { Naming } from "./Naming.tsx";
 
 /** Inputs are costly to draw, so the files share this many. */
 const MAX_CELLS = 600;
@@ -18,13 +23,14 @@ function File({ moment, file }: { moment: Moment; file: number }) {
   return (
     <section>
       <h2>
-        <Rich text={`File ${file} is x_{${file}}`} />
+        <Rich text={`${capital(fileName(scenario, file))} is x_{${file}}`} />
       </h2>
       <Grid
         label={`File ${file}`}
         rows={moment.l}
         columns={scenario.k}
         at={moment.at}
+        names={scenario.names}
         limit={MAX_CELLS / scenario.m}
       >
         {(row, column, tabStop) => (
@@ -52,8 +58,13 @@ export function Files({ moment }: { moment: Moment }) {
         {moment.files.map((_, i) => (
           <File key={i} moment={moment} file={i + 1} />
         ))}
+        {!isCalm.value && (
+          <button type="button" class="link" onClick={() => openDialog(Naming)}>
+            Names…
+          </button>
+        )}
       </div>
-      <Candidates />
+      {!isCalm.value && <Candidates />}
       <section class="aside">
         <h2>
           <Above /> <Rich text="Wanted: v_{ℓ,k}" />

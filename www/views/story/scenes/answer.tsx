@@ -1,4 +1,4 @@
-// A server weighs its sum and its product, which raises the degree of the answers by one.
+// A server multiplies its sum and its product by coefficients, which raises the degree of the answers by one.
 import { nth } from "../../../core/helpers/lists.ts";
 import { capital } from "../../../core/helpers/words.ts";
 import { Choices } from "../../../kit/controls/Choices.tsx";
@@ -45,7 +45,7 @@ export const answer = scene({
       textAt(curve, MIDDLE),
     );
     const tilt: Handle = {
-      name: `Weight of the product at server ${MIDDLE}`,
+      name: `Coefficient of the product at server ${MIDDLE}`,
       at: dotOf(ofProduct, MIDDLE),
       tone: "query",
       ...grip("weight"),
@@ -53,7 +53,7 @@ export const answer = scene({
     const degree = spent.needed - 1;
     return {
       headline: "Hiding the question costs one more answer",
-      words: `Each server weighs its own sum and product as it was told, and adds them up. That multiplies the parabola by a line, so the degree rises to ${degree}. ${capital(spelt(spent.needed))} answers now fix the curve, and it still starts at the true result.`,
+      words: `Each server multiplies its own sum and product by the coefficients that it was told, and adds them. That multiplies the parabola by a line, so the degree rises to ${degree}. ${capital(spelt(spent.needed))} answers now fix the curve, and it still starts at the true result.`,
       controls: (
         <Choices
           label="Question"
@@ -89,12 +89,12 @@ export const answer = scene({
               }),
               label(
                 "told product",
-                `weight of the product: ${b}`,
+                `coefficient of the product: ${b}`,
                 "query",
                 [dotOf(ofProduct, MIDDLE)],
                 { sides: ["nw", "w", "se"] },
               ),
-              label("told sum", `weight of the sum: ${a}`, "query", [dotOf(ofSum, MIDDLE)], {
+              label("told sum", `coefficient of the sum: ${a}`, "query", [dotOf(ofSum, MIDDLE)], {
                 sides: ["sw", "s"],
               }),
             ],

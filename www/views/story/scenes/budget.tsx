@@ -4,8 +4,9 @@ import { span } from "../../../core/helpers/lists.ts";
 import { counted } from "../../../core/helpers/words.ts";
 import type { Tone } from "../../../kit/curves/drawing.ts";
 import { Sketch } from "../../../kit/curves/Sketch.tsx";
+import { IN_BRIEF } from "../../../kit/typesetting/meanings.ts";
 import { Rich } from "../../../kit/typesetting/Rich.tsx";
-import { Count } from "../Count.tsx";
+import { Counting } from "../Count.tsx";
 import { slider } from "../handles.ts";
 import { type Actions, firstDrawingOf, type Scene, scene } from "../scene.ts";
 import { liar } from "./liar.ts";
@@ -17,27 +18,19 @@ import { switchScene } from "./switch.tsx";
 type Letter = keyof Demands;
 
 const HANDLES = {
-  n: slider(span(2, 24), 7),
-  k: slider(span(1, 4), 1),
-  x: slider(span(0, 2), 1),
+  n: slider(span(2, 99), 7),
+  k: slider(span(1, 8), 1),
+  x: slider(span(0, 4), 1),
   g: slider(span(1, 3), 2),
-  t: slider(span(0, 2), 1),
-  b: slider(span(0, 2), 1),
-  u: slider(span(0, 2), 0),
-};
-
-const MEANS: Record<Letter, string> = {
-  n: "servers",
-  g: "factors",
-  k: "records packed",
-  x: "may pool shares",
-  t: "may pool questions",
-  b: "may lie",
-  u: "may stay silent",
+  t: slider(span(0, 4), 1),
+  b: slider(span(0, 4), 1),
+  u: slider(span(0, 4), 0),
 };
 
 /** The blocks keep their size until they need more columns than these. */
 const COLUMNS = 12;
+/** With more columns than this, a block is too narrow for a number. */
+const MAX_NUMBERED = 24;
 
 interface LedgerRow {
   tone: Tone;
@@ -65,7 +58,7 @@ function rowsOf({ n, results, coding, hiding, liars, silence: silent }: Spent): 
       tone: "query",
       title: "Hiding the question",
       letters: ["t"],
-      why: "the weights take T random values, each adding a degree",
+      why: "the switches take T random values, each adding a degree",
       size: hiding,
       origin: question,
     },
@@ -148,17 +141,17 @@ function Ledger({ demands, actions }: { demands: Demands; actions: Actions<Deman
               </span>
             </b>
             <div>
-              {letters.map((letter) => (
-                <span key={letter}>
-                  <Count
-                    name={`${letter.toUpperCase()}, ${MEANS[letter]}`}
-                    letter={letter.toUpperCase()}
-                    subject={letter.toUpperCase()}
-                    {...actions.grip(letter)}
+              {letters.map((key) => {
+                const letter = key.toUpperCase() as Uppercase<Letter>;
+                return (
+                  <Counting
+                    key={key}
+                    letter={letter}
+                    means={IN_BRIEF[letter]}
+                    {...actions.grip(key)}
                   />
-                  <small>{MEANS[letter]}</small>
-                </span>
-              ))}
+                );
+              })}
             </div>
           </div>
           <div class="blocks-row" aria-hidden="true">
@@ -171,7 +164,7 @@ function Ledger({ demands, actions }: { demands: Demands; actions: Actions<Deman
                 class={column > n ? "block over" : "block"}
                 style={{ gridColumn: column }}
               >
-                {column - after === size && size}
+                {column - after === size && columns <= MAX_NUMBERED && size}
               </i>
             ))}
           </div>
@@ -194,7 +187,8 @@ export const budget = scene({
   extremes: [
     { n: 2 },
     { n: 24 },
-    { n: 24, k: 4, x: 2, g: 3, t: 2, b: 2, u: 2 },
+    { n: 99 },
+    { n: 24, k: 8, x: 4, g: 3, t: 4, b: 4, u: 4 },
     { x: 0, t: 0, b: 0 },
   ],
   tell: (now, actions) => ({

@@ -1,15 +1,17 @@
 // The first screen: who is who, and a run that already works.
-import { _sumOfProducts, _vote, type Clinic, type Exact } from "../../../../pkg/internal.js";
-import { cell, nth, replaced, span, toggled } from "../../../core/helpers/lists.ts";
+import { _onClock, _predict, type Clinic, decode } from "../../../../pkg/internal.js";
+import { nth, replaced, span, toggled } from "../../../core/helpers/lists.ts";
+import { isSame } from "../../../core/helpers/same.ts";
 import { capital, classes, serverLabel, servers } from "../../../core/helpers/words.ts";
 import { EXAMPLE } from "../../../core/scenario/presets.ts";
 import { turnBy } from "../../../core/views.ts";
 import { Choices } from "../../../kit/controls/Choices.tsx";
 import { Count } from "../Count.tsx";
 import {
+  CLINIC,
   exampleMask,
   FIRST,
-  isSameCurve,
+  PATIENTS,
   RECORDS,
   runOf,
   SECOND,
@@ -18,7 +20,7 @@ import {
 } from "../clinic.ts";
 import { areAmong, listWhere, serverSet, sumOrProduct } from "../handles.ts";
 import { openPaperExample } from "../paperExample.ts";
-import { endText, spelt, textAt } from "../parts.ts";
+import { spelt } from "../parts.ts";
 import { type Actions, scene } from "../scene.ts";
 
 interface CastValues {
@@ -36,26 +38,35 @@ const RECORD_VALUES = span(0, 99);
 const LIES = [5, -7, 9, 6, -4, 8, -3];
 const QUESTIONS = { sum: "dose + days", product: "dose × days" };
 
+/**
+ * The first screen counts on a clock, where every share and answer is a whole number. It takes the
+ * smaller of these primes unless a result would wrap round it.
+ */
+const [SMALL_CLOCK, LARGE_CLOCK] = [101, 10_007];
+
 function play({ records, question, liars, silent }: CastValues) {
   const patients = [FIRST, SECOND].map((patient, i) =>
     withRecord(patient, { dose: nth(records, 2 * i + 1), days: nth(records, 2 * i + 2) }),
   );
-  const run = runOf({ patients, question, mask: exampleMask() });
-  const sent = run.answers.dots.map((answer, i) => {
+  const clinic = { patients, question, mask: exampleMask() };
+  const { axis, dimension, answers: ordinary } = runOf(clinic);
+  const q = ordinary.ends.every(({ value }) => value < SMALL_CLOCK) ? SMALL_CLOCK : LARGE_CLOCK;
+  const { shares, answers, results } = _onClock({ ...CLINIC, ...clinic }, q);
+  const sent = answers.map((answer, i) => {
     if (silent.includes(i + 1)) return null;
-    return liars.includes(i + 1)
-      ? _sumOfProducts([
-          [answer, 1],
-          [nth(LIES, i + 1), 1],
-        ])
-      : answer;
+    return liars.includes(i + 1) ? (answer + nth(LIES, i + 1) + q) % q : answer;
   });
-  const { winners, isDecided } = _vote(run.axis, sent, run.dimension);
-  const decoded = isDecided ? winners[0] : undefined;
-  return { run, sent, decoded, isRight: Boolean(decoded && isSameCurve(decoded, run.answers)) };
+  const found = decode({ q, points: SERVERS, dimension, received: sent });
+  const trusted = SERVERS.filter((one) => sent[one - 1] !== null && !found?.liars.includes(one));
+  const points = [...SERVERS, ...axis.patients.map(({ value }) => value)];
+  const decoded =
+    found &&
+    _predict({ q, points, values: [...sent, null, null], chosen: trusted }).values.slice(
+      SERVERS.length,
+    );
+  return { shares, sent, dimension, decoded, isRight: isSame(decoded, results) };
 }
 
-const PATIENTS = [1, 2];
 const FILES = ["Dose", "Days"];
 
 function Records({ now, set }: Props) {
@@ -101,22 +112,18 @@ function Records({ now, set }: Props) {
   );
 }
 
-function Sent({ answer }: { answer: Exact | null }) {
-  const [over = "–", under] = answer?.text.split("/") ?? [];
-  return (
-    <b key={answer?.text} class={classes("sent", (under || over.length > 4) && "long")}>
-      {over}
-      {under && (
-        <span>
-          <span class="spoken">/</span>
-          {under}
-        </span>
-      )}
-    </b>
-  );
-}
+const Sent = ({ answer }: { answer: number | null }) => (
+  <b key={answer} class={classes("sent", (answer ?? 0) > 999 && "long")}>
+    {answer ?? "–"}
+  </b>
+);
 
-function Servers({ now, set, run, sent }: Props) {
+/** What each of a server's shares is a share of, in the order in which it holds them. */
+const SHARES = PATIENTS.flatMap((patient) =>
+  FILES.map((file) => `${file.toLowerCase()} ${patient}`),
+);
+
+function Servers({ now, set, shares, sent }: Props) {
   const conductOf = (server: number) =>
     now.silent.includes(server) ? "silent" : now.liars.includes(server) ? "byzantine" : "honest";
   const flip = (server: number) => {
@@ -132,8 +139,13 @@ function Servers({ now, set, run, sent }: Props) {
       <h3 class="tone-answer">{capital(spelt(SERVERS.length))} servers</h3>
       <div class="rack">
         <div class="row-names" aria-hidden="true">
-          <span>holds</span>
-          <span>sends</span>
+          <span>share of</span>
+          {SHARES.map((name) => (
+            <span key={name} class="tone-storage">
+              {name}
+            </span>
+          ))}
+          <span class="tone-answer">answer</span>
         </div>
         {SERVERS.map((server) => {
           const conduct = conductOf(server);
@@ -148,17 +160,12 @@ function Servers({ now, set, run, sent }: Props) {
                 {server}
               </button>
               <div id={`holds-${server}`}>
-                <span class="spoken">holds </span>
-                {PATIENTS.flatMap((patient) =>
-                  FILES.map((file, i) => {
-                    const share = textAt(cell(run.storage, patient, i + 1), server);
-                    return (
-                      <span key={`${patient} ${file} ${share}`} class="held">
-                        {share}{" "}
-                      </span>
-                    );
-                  }),
-                )}
+                {nth(shares, server).map((share, i) => (
+                  <span key={`${i} ${share}`}>
+                    <span class="spoken">{`share of ${nth(SHARES, i + 1)}: `}</span>
+                    <span class="held">{share} </span>
+                  </span>
+                ))}
                 <span class="spoken">sends </span>
                 <Sent answer={nth(sent, server)} />
               </div>
@@ -188,11 +195,11 @@ function Researcher({ now, set, decoded, isRight }: Props) {
       <table aria-label="Recovered values">
         <tbody>
           {PATIENTS.map((patient) => {
-            const value = decoded ? endText(decoded, patient) : "?";
+            const value = decoded ? nth(decoded, patient) : "?";
             return (
               <tr key={patient}>
                 <th scope="row">patient {patient}</th>
-                <td key={value} class={classes("found", tone, value.length > 6 && "long")}>
+                <td key={value} class={`found ${tone}`}>
                   {value}
                 </td>
               </tr>
@@ -205,9 +212,9 @@ function Researcher({ now, set, decoded, isRight }: Props) {
   );
 }
 
-function verdictOf({ now, run, sent, decoded, isRight }: Props): [string, string] {
+function verdictOf({ now, dimension, sent, decoded, isRight }: Props): [string, string] {
   const liars = now.liars.filter((server) => !now.silent.includes(server)).sort();
-  const [arrived, all] = [sent.filter(Boolean).length, PATIENTS.length];
+  const [arrived, all] = [sent.filter((answer) => answer !== null).length, PATIENTS.length];
   const lied = `${capital(servers(liars))} lied`;
   if (isRight) {
     const news =
@@ -220,8 +227,8 @@ function verdictOf({ now, run, sent, decoded, isRight }: Props): [string, string
   }
   const why = decoded
     ? `${lied}, with too few honest answers to show it. The results are wrong, and the researcher cannot tell.`
-    : arrived < run.dimension
-      ? `Too many are silent: it takes ${spelt(run.dimension)} answers, and ${spelt(arrived)} came.`
+    : arrived < dimension
+      ? `Too many are silent: it takes ${spelt(dimension)} answers, and ${spelt(arrived)} came.`
       : `${lied}: too many for ${spelt(arrived)} answers to outvote. The researcher sees that they disagree, but not who is right.`;
   return [`0 of ${all} recovered.`, why];
 }
@@ -256,7 +263,7 @@ function Screen(props: Props) {
         <button type="button" class="control primary" onClick={() => turnBy(1)}>
           How can that work?
         </button>
-        <button type="button" class="control" onClick={() => openPaperExample("files")}>
+        <button type="button" class="control" onClick={openPaperExample}>
           The paper’s example, N = {EXAMPLE.n}
         </button>
       </div>

@@ -19,6 +19,7 @@ const sharesOf = memoized((dose: number) => {
 
 export const chance = scene({
   name: "Chance",
+  deepens: "clock",
   handles: { dose: slider(span(0, CLOCK - 1), 9, [0, CLOCK - 1, RECORDS.first.dose]) },
   tell(now, { grip }) {
     const [q, doses] = [CLOCK, [RECORDS.first.dose, now.dose]];

@@ -1,28 +1,11 @@
 // The same run modulo a prime: the curve shatters, and the results stay.
-import {
-  _onClock,
-  _sumOfProducts,
-  _wind,
-  type Exact,
-  type Rational,
-  type Winding,
-} from "../../../../pkg/internal.js";
+import { _onClock, _sumOfProducts, type Exact, type Rational } from "../../../../pkg/internal.js";
 import { nth, span } from "../../../core/helpers/lists.ts";
-import { memoized } from "../../../core/helpers/memoized.ts";
 import { capital } from "../../../core/helpers/words.ts";
 import { Choices } from "../../../kit/controls/Choices.tsx";
 import type { Handle, Mark, Position } from "../../../kit/curves/drawing.ts";
-import { Dial } from "../../../kit/dial/Dial.tsx";
-import {
-  answering,
-  CLINIC,
-  CLOCK,
-  curveThrough,
-  MASKED_ANSWERS,
-  maskedRun,
-  runOf,
-  SERVERS,
-} from "../clinic.ts";
+import { bumps, weightOf, writtenSum } from "../bumps.ts";
+import { answering, CLINIC, CLOCK, MASKED_ANSWERS, runOf, SERVERS } from "../clinic.ts";
 import { slider, toggle } from "../handles.ts";
 import {
   axisOf,
@@ -48,48 +31,6 @@ function maskOf({ lift, tilt }: { lift: number; tilt: number }) {
   return answering(MASKED_ANSWERS.map((answer, i) => answer + nth(added, i + 1)));
 }
 
-/** What the first answers are multiplied by, for their sum to be patient 1's result. */
-const lagrangeWeights = memoized(() => {
-  const run = maskedRun();
-  const first = span(1, run.dimension);
-  const bump = (own: number) =>
-    curveThrough(
-      run,
-      first.map((server) => [server, Number(server === own)]),
-    );
-  return first.map((server) => nth(bump(server).ends, 1));
-});
-
-/** The example's points on three clocks, of which only the last will do. */
-function Sizes({ clocks }: { clocks: Winding[] }) {
-  const patient = { shape: "diamond", tone: "result" } as const;
-  const server = { shape: "dot", tone: "answer" } as const;
-  const looks = [patient, ...SERVERS.map(() => server), patient];
-  const verdict = ({ crowded, factors }: Winding) => {
-    if (crowded) return ["✗ Too small", `${looks.length} points need a spot each`];
-    if (factors) return ["✗ No dividing", `here ${factors.join(" × ")} = 0`];
-    return ["✓ A prime", "or its power, like 3², with other sums"];
-  };
-  return (
-    <div class="sizes">
-      {clocks.map((winding) => {
-        const [name, why] = verdict(winding);
-        return (
-          <div key={winding.size}>
-            <Dial winding={winding} looks={looks}>
-              {winding.size}
-            </Dial>
-            <p>
-              <b class={winding.crowded || winding.factors ? "tone-lie" : "tone-result"}>{name}</b>{" "}
-              {why}
-            </p>
-          </div>
-        );
-      })}
-    </div>
-  );
-}
-
 export const clock = scene({
   name: "Clock",
   handles: { unwrapped: toggle, lift: slider([0, 1], 1), tilt: slider(span(0, 4), 3) },
@@ -101,9 +42,9 @@ export const clock = scene({
     { unwrapped: true },
   ],
   tell(now, { set, grip }) {
-    const [q, mask, weights] = [CLOCK, maskOf(now), lagrangeWeights()];
+    const [q, mask, weights] = [CLOCK, maskOf(now), bumps().map(weightOf)];
     const run = runOf({ mask });
-    const { answers, results: decoded, points } = _onClock({ ...CLINIC, mask }, q);
+    const { answers, results: decoded } = _onClock({ ...CLINIC, mask }, q);
     const weighed = (values: Rational[]) =>
       _sumOfProducts(weights.map((weight, i) => [weight, nth(values, i + 1)]));
     const [ordinarySum, wrappedSum] = [weighed(run.answers.dots), weighed(answers)];
@@ -111,11 +52,8 @@ export const clock = scene({
       [wrappedSum, { over: 1, under: q }],
       [ordinarySum, { over: -1, under: q }],
     ]);
-    const clocks = [7, 10, q].map((size) => _wind(points, size));
-    const worked = (answerOf: (server: number) => string | number, sum: Exact) => {
-      const terms = weights.map(({ text }, i) => `${text}×${answerOf(i + 1)}`);
-      return `${terms.join(" + ").replaceAll("+ −", "− ")} = ${sum.text}`;
-    };
+    const worked = (answerOf: (server: number) => string | number, sum: Exact) =>
+      `${writtenSum(span(1, weights.length), answerOf)} = ${sum.text}`;
     const pull = (key: "lift" | "tilt", server: number): Handle => ({
       name: `Masked answer of server ${server}`,
       at: dotOf(run.answers, server),
@@ -133,9 +71,7 @@ export const clock = scene({
     ];
     return {
       headline: "On a clock the curve shatters, and the results survive",
-      words: `No random draw makes all ordinary numbers equally likely, so they only suggest hiding. The real scheme counts on a clock, and the same sum still finds the result. The clock needs a spot for each server and patient, and must allow dividing.`,
-      more: <Sizes clocks={clocks} />,
-      isTall: true,
+      words: `No random draw makes all ordinary numbers equally likely, so they only suggest hiding. The real scheme counts on a clock, keeping only remainders. A result is a sum of answers times fixed weights, and that same sum still finds it there.`,
       controls: (
         <Choices
           label="Numbers"

@@ -1,29 +1,32 @@
 // A random curve that is zero at both patients hides everything but the results.
-import type { OrdinaryRun } from "../../../../pkg/internal.js";
 import { nth, replaced } from "../../../core/helpers/lists.ts";
-import type { Handle, Position } from "../../../kit/curves/drawing.ts";
+import type { Handle } from "../../../kit/curves/drawing.ts";
 import {
   answering,
   MASK_SERVERS,
   MASKED_ANSWERS,
+  MIDDLE,
+  PATIENTS,
   runOf,
-  SECOND,
+  SERVERS,
   spentOn,
-  withSameProduct,
 } from "../clinic.ts";
 import { areAmong, endsOf, every, listWhere } from "../handles.ts";
 import {
   along,
   axisOf,
+  diamond,
   dotOf,
   dots,
+  endOf,
   endText,
   label,
   MASKED_SCALE,
-  recordOf,
   resultLabels,
   results,
+  spelt,
   stroke,
+  textAt,
 } from "../parts.ts";
 import { scene } from "../scene.ts";
 
@@ -35,8 +38,6 @@ const MOST_EARLIER = 5;
 const isMask = (list: unknown) => areAmong(list, HEIGHTS) && list.length === MASK_SERVERS.length;
 const ENDS = endsOf(HEIGHTS);
 const CORNERS = ENDS.flatMap((a) => ENDS.flatMap((b) => ENDS.map((c) => [a, b, c])));
-
-const OTHER_CLINIC = [{ ...withSameProduct(1), noise: { dose: 2, days: 3 } }, SECOND];
 
 function anyWholeBut(old: number): number {
   const others = HEIGHTS.filter((height) => Number.isInteger(height) && height !== old);
@@ -58,38 +59,33 @@ export const mask = scene({
   },
   tell(now, { set }) {
     const run = runOf({ mask: answering(now.answers) });
-    const other = runOf({ mask: answering(now.answers), patients: OTHER_CLINIC });
     const earlier = now.earlier.map((answers) => runOf({ mask: answering(answers) }).answers);
     const drawMask = () =>
       set({
         answers: now.answers.map(anyWholeBut),
         earlier: [...now.earlier, now.answers].slice(-MOST_EARLIER),
       });
-    const lift = (key: string, from: OrdinaryRun, point: number) => {
-      const [start, end] = [from.unmasked, from.answers].map((curve) =>
-        nth(along(curve, point), 1),
-      ) as [Position, Position];
-      return {
-        key,
-        from: start,
-        to: end,
-        tone: "mask" as const,
-        middle: [point, (start[1] + 3 * end[1]) / 4] as Position,
-      };
-    };
-    const [ours, theirs] = [lift("mask", run, 1.5), lift("other mask", other, 6.5)];
-    const pull = (value: number, i: number): Handle => ({
-      name: `Masked answer of server ${nth(MASK_SERVERS, i + 1)}`,
-      at: dotOf(run.answers, nth(MASK_SERVERS, i + 1)),
-      tone: "answer",
-      stops: HEIGHTS,
-      value,
-      set: (to, gesture) => set({ answers: replaced(now.answers, i + 1, to) }, gesture),
+    const unmaskedAt = (server: number) => dotOf(run.unmasked, server)[1];
+    // Both the answers and what the mask is added to are multiples of 1/8, which floats hold exactly.
+    const pull = (server: number, i: number): Handle => ({
+      name: `Mask at server ${server}`,
+      at: dotOf(run.mask, server),
+      tone: "mask",
+      stops: HEIGHTS.map((height) => height - unmaskedAt(server)),
+      value: dotOf(run.mask, server)[1],
+      set: (to, gesture) =>
+        set({ answers: replaced(now.answers, i + 1, to + unmaskedAt(server)) }, gesture),
     });
+    const added = (server: number) => {
+      const [before, mask, sent] = [run.unmasked, run.mask, run.answers].map((curve) =>
+        textAt(curve, server),
+      );
+      return `${before} + ${mask} = ${sent}`.replace("+ −", "− ");
+    };
     const both = `${endText(run.answers, 1)} and ${endText(run.answers, 2)}`;
     return {
       headline: "A random mask shakes everything but the results",
-      words: `The servers, back on shares, agree on a random curve that is zero at both patients. Each adds its height to their answer. The researcher never sees this mask, so any curve through ${both} could have come from either clinic.`,
+      words: `The servers share ${spelt(MASK_SERVERS.length)} random numbers, which the researcher never gets. These fix a curve that is zero at both patients, and each server adds its height. Now any curve through ${both} could come from any records with those results. Drag a random number.`,
       controls: (
         <button type="button" class="control primary" onClick={drawMask}>
           New mask
@@ -100,54 +96,62 @@ export const mask = scene({
         ...axisOf(run, "answer"),
         panels: [
           {
-            ...MASKED_SCALE,
-            strokes: [
-              ...earlier.map((curve, i) =>
-                stroke(`earlier ${i}`, curve, "answer", {
-                  weight: "faint",
+            range: [-9, 15],
+            levels: [0, 10],
+            size: 0.68,
+            title: "The mask, which only the servers know",
+            strokes: [stroke("mask", run.mask, "mask")],
+            marks: [
+              ...PATIENTS.map((i) => diamond(`mask ${i}`, endOf(run, run.mask, i), "mask")),
+              ...dots("mask", run.mask, "mask"),
+            ],
+            labels: [
+              ...PATIENTS.map((i) =>
+                label(`mask ${i}`, endText(run.mask, i), "mask", [endOf(run, run.mask, i)], {
+                  isMain: true,
+                  sides: ["n"],
                 }),
               ),
-              stroke("unmasked", run.unmasked, "mask", { weight: "thin" }),
-              stroke("other clinic", other.unmasked, "mask", { weight: "thin", dashed: true }),
+              ...MASK_SERVERS.map((server) =>
+                label(`random ${server}`, "random", "mask", [dotOf(run.mask, server)], {
+                  sides: ["s", "n"],
+                }),
+              ),
+            ],
+            handles: MASK_SERVERS.map(pull),
+          },
+          {
+            ...MASKED_SCALE,
+            title: "The answers, with the mask added",
+            strokes: [
+              ...earlier.map((curve, i) =>
+                stroke(`earlier ${i}`, curve, "answer", { weight: "faint" }),
+              ),
+              stroke("unmasked", run.unmasked, "answer", { weight: "thin", dashed: true }),
               stroke("answers", run.answers, "answer"),
             ],
-            arrows: [ours, theirs],
+            arrows: SERVERS.map((server) => ({
+              key: `mask ${server}`,
+              from: dotOf(run.unmasked, server),
+              to: dotOf(run.answers, server),
+              tone: "mask",
+            })),
             marks: [...results(run), ...dots("answer", run.answers, "answer")],
             labels: [
               ...resultLabels(run, (value) => `${value}\nstays`),
-              label(
-                "answers",
-                "this could be\neither clinic’s",
-                "answer",
-                along(run.answers, 1.3, 1, 2.8),
-                {
-                  isMain: true,
-                  sides: ["n"],
-                },
-              ),
-              label("mask", "+ mask", "mask", [ours.middle], { sides: ["e", "w"] }),
-              label("other mask", "+ mask", "mask", [theirs.middle], { sides: ["w", "e"] }),
-              label(
-                "clinic",
-                `clinic ${recordOf(run)}, unmasked`,
-                "mask",
-                along(run.unmasked, 3.5, 3),
-                { sides: ["s"] },
-              ),
-              label(
-                "other clinic",
-                `clinic ${recordOf(other)}, unmasked`,
-                "mask",
-                along(other.unmasked, 5.5, 4.5, 3),
-                { sides: ["s"] },
-              ),
+              label("added", added(MIDDLE), "answer", [dotOf(run.answers, MIDDLE)], {
+                isMain: true,
+                sides: ["n"],
+              }),
+              label("unmasked", "without a mask", "answer", along(run.unmasked, 3.5, 4.5), {
+                sides: ["s"],
+              }),
               ...earlier.slice(-1).map((curve) =>
-                label("earlier", "other masks", "answer", along(curve, 6.5, 5, 7), {
+                label("earlier", "answers under other masks", "answer", along(curve, 6.5, 5, 7), {
                   sides: ["n"],
                 }),
               ),
             ],
-            handles: now.answers.map(pull),
           },
         ],
       },

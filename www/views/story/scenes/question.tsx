@@ -1,13 +1,14 @@
 // The question is shared like the data, so one server is told the same for either question.
-import type { Curve } from "../../../../pkg/internal.js";
+import type { Curve, Question } from "../../../../pkg/internal.js";
 import { cell } from "../../../core/helpers/lists.ts";
 import { Choices } from "../../../kit/controls/Choices.tsx";
 import type { Panel } from "../../../kit/curves/drawing.ts";
-import { FIRST, MIDDLE, runOf } from "../clinic.ts";
+import { curveThrough, exactDots, FIRST, MIDDLE, runOf, SERVERS } from "../clinic.ts";
 import { every, slider, sumOrProduct } from "../handles.ts";
 import {
   ASKING,
   axisOf,
+  choosable,
   diamond,
   dotOf,
   dots,
@@ -23,27 +24,34 @@ export const question = scene({
   name: "Question",
   handles: {
     question: sumOrProduct,
+    server: slider(SERVERS, MIDDLE),
     sum: slider(every(0.25, -1.25, 2), -1),
     product: slider(every(0.25, -1, 2), 1.5),
   },
   tell(now, { set, grip }) {
-    const patients = [{ ...FIRST, weights: { sum: now.sum, product: now.product } }];
+    const { server } = now;
     const otherQuestion = now.question === "sum" ? "product" : "sum";
-    const run = runOf({ patients, question: now.question });
-    const other = runOf({ patients, question: otherQuestion });
-    const wanted = (candidate: number) => endText(cell(run.weights, 1, candidate), 1);
-    const panel = (of: "sum" | "product"): Panel => {
-      const [real, possible] = [run, other].map((one) =>
-        cell(one.weights, 1, of === "sum" ? 1 : 2),
-      ) as [Curve, Curve];
-      const told = dotOf(real, MIDDLE);
+    // The handles tilt the lines that ask for the product. Those that ask for the sum cross them at
+    // the chosen server.
+    const forProduct = (tilts: { sum: number; product: number }) =>
+      runOf({ patients: [{ ...FIRST, weights: { sum: tilts.sum, product: tilts.product } }] });
+    const run = forProduct(now);
+    const lineOf = (of: Question, asked: Question, from = run): Curve =>
+      curveThrough(run, [
+        [0, Number(of === asked)],
+        ...exactDots(cell(from.weights, 1, of === "sum" ? 1 : 2), [server]),
+      ]);
+    const wanted = (of: Question) => endText(lineOf(of, now.question), 1);
+    const panel = (of: Question): Panel => {
+      const [real, possible] = [lineOf(of, now.question), lineOf(of, otherQuestion)];
+      const told = dotOf(real, server);
       const [start, otherStart] = [endOf(run, real, 1), endOf(run, possible, 1)];
       const sides = (at: typeof start) =>
         at[1] > 0 ? (["ne", "n"] as const) : (["se", "s"] as const);
       return {
-        range: of === "sum" ? [-2, 2.25] : [-1.5, 2.75],
+        range: of === "sum" ? [-2.3, 3.5] : [-2.5, 2.9],
         levels: [0, 1],
-        title: `The weight of the ${of}`,
+        title: `The coefficient of the ${of}`,
         strokes: [
           stroke(`weight of ${of}`, real, "query"),
           stroke(`other weight of ${of}`, possible, "mask", { weight: "thin", dashed: true }),
@@ -51,12 +59,12 @@ export const question = scene({
         marks: [
           diamond(`wanted ${of}`, start, "query"),
           { key: `unwanted ${of}`, at: otherStart, shape: "outline", tone: "mask" },
-          ...dots(`weight of ${of}`, real, "query", [MIDDLE]),
+          ...dots(`weight of ${of}`, real, "query", [server]),
         ],
         labels: [
           label(
             `told ${of}`,
-            `server ${MIDDLE} is told ${textAt(real, MIDDLE)}\neither way`,
+            `server ${server} is told ${textAt(real, server)}\neither way`,
             "query",
             [told],
             { isMain: true, sides: of === "sum" ? ["ne", "n"] : ["se", "s"] },
@@ -74,17 +82,19 @@ export const question = scene({
         ],
         handles: [
           {
-            name: `Weight of the ${of} at server ${MIDDLE}`,
+            name: `Coefficient of the ${of}`,
             at: told,
             tone: "query",
             ...grip(of),
+            text: `${textAt(real, server)} at server ${server}`,
+            placeOf: (stop) => dotOf(lineOf(of, of, forProduct({ ...now, [of]: stop })), server)[1],
           },
         ],
       };
     };
     return {
       headline: "The question is shared like any other secret",
-      words: `To ask for the product, the researcher gives it the weight 1, and the sum the weight 0. She hides each weight in a line with a random tilt. Flip the question: the lines swing, and server ${MIDDLE} is told just the same.`,
+      words: `To ask for the product, the researcher gives it the coefficient 1, and the sum 0. She hides each in a line with a random tilt. Flip the question: other tilts would tell server ${server} just the same. Click any other server to check it too.`,
       controls: (
         <>
           <Choices
@@ -94,13 +104,15 @@ export const question = scene({
             choose={(question) => set({ question })}
           />
           <p class="recipe">
-            She wants <b class="tone-query">{wanted(1)}</b> × sum +{" "}
-            <b class="tone-query">{wanted(2)}</b> × product
+            She wants <b class="tone-query">{wanted("sum")}</b> × sum +{" "}
+            <b class="tone-query">{wanted("product")}</b> × product
           </p>
         </>
       ),
       drawing: {
-        ...axisOf(run, "query", (server) => (server === MIDDLE ? { look: "lit" } : {})),
+        ...axisOf(run, "query", (one) =>
+          choosable(one === server, one, () => set({ server: one })),
+        ),
         panels: [panel("product"), panel("sum")],
       },
     };

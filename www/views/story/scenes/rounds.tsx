@@ -23,10 +23,11 @@ import { scene } from "../scene.ts";
 import { switches } from "../switches.ts";
 import { FIRST_VISITING, named, SECOND_VISITING, VISITS, visitPost } from "../visits.ts";
 
-/** Each round's mask, as the answers that it gives servers 2, 6 and 10. */
+/** Each round's mask, as the answers that it gives servers 2, 6 and 10. These keep each curve
+ * in the picture from one end of the axis to the other. */
 const MASKS = [
-  [16, 11, 17],
-  [5, 13, 7],
+  [11, 4, 9],
+  [9, 16, 11],
   [11, 7, 14],
 ];
 
@@ -120,15 +121,11 @@ export const rounds = scene({
           ...servers.map((server) => serverPost(server, "answer")),
         ],
         panels: [
-          switches(run),
+          { ...switches(run), range: [-1.1, 2] },
           {
             range: [0, 20],
             levels: [0, 10, 20],
-            strokes: [
-              stroke("answers", run.answers, "answer", {
-                between: pointsOf(run) as [number, number],
-              }),
-            ],
+            strokes: [stroke("answers", run.answers, "answer")],
             marks: [...earlier, ...results(run), ...dots("answer", run.answers, "answer", servers)],
             labels: [
               ...resultLabels(run).map((one) => ({ ...one, sides: ["s", "n"] as const })),

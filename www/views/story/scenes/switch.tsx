@@ -141,8 +141,8 @@ export const switchScene = scene({
           switches(
             run,
             now.alone
-              ? "The weight of the product"
-              : "The product’s weight bends into a switch,\non at one patient and off at the other",
+              ? "The coefficient of the product"
+              : "The product’s coefficient bends into a switch,\non at one patient and off at the other",
           ),
           together(run),
         ];
@@ -164,7 +164,7 @@ export const switchScene = scene({
         ? "At one point, two results cannot be told apart"
         : "With a switch, one curve carries two results",
       words:
-        "Patient 2 gets a separate spot. Each weight becomes a switch: on at its own patient, off at the other. A server adds both patients’ parts, and still sends one number. This is the paper’s idea. Slide patient 2 onto patient 1.",
+        "Patient 2 gets a separate spot. Each coefficient becomes a switch: on at its own patient, off at the other. A server adds both patients’ parts, and still sends one number. This is the paper’s idea. Slide patient 2 onto patient 1.",
       controls: (
         <Choices
           label="Patients"

@@ -1,0 +1,48 @@
+// The bar that shows where on the ladder the reader is, and offers the ways off it.
+import { nth } from "../../../core/helpers/lists.ts";
+import { classes } from "../../../core/helpers/words.ts";
+import { climbTo, ladder, moveOnLadder } from "../../../core/ladder.ts";
+import { scenariosAside, takeBack } from "../../../core/scenario/aside.ts";
+import { showsStep } from "../../../core/scenario/rungs.ts";
+import { LESSONS } from "./lessons.ts";
+
+export function Rungs() {
+  const { rung, showsAll } = ladder.value;
+  const [own] = scenariosAside.value;
+  return (
+    <div class="ladder">
+      <fieldset class="choices" aria-label="Rungs of the ladder">
+        {LESSONS.map(({ adds }, i) => (
+          <button
+            key={adds}
+            type="button"
+            class={classes("pill", i + 1 < rung && "done")}
+            title={adds}
+            aria-label={`Rung ${i + 1}: ${adds}`}
+            aria-pressed={i + 1 === rung}
+            onClick={() => climbTo(i + 1)}
+          >
+            {i + 1}
+          </button>
+        ))}
+      </fieldset>
+      <p>
+        <b>{`Rung ${rung} of ${LESSONS.length}:`}</b> {nth(LESSONS, rung).adds}
+      </p>
+      {own && (
+        <button type="button" class="control" onClick={() => takeBack(own)}>
+          Back to your scenario
+        </button>
+      )}
+      <button
+        type="button"
+        class="control"
+        onClick={() =>
+          moveOnLadder({ showsAll: !showsAll, ...(!showsStep(ladder.value) && { page: "steps" }) })
+        }
+      >
+        {showsAll ? "Fewer controls" : "Show all controls"}
+      </button>
+    </div>
+  );
+}
