@@ -4,14 +4,19 @@ import { pathToFileURL } from "node:url";
 import type { Browser, Locator, Page } from "playwright-core";
 import { ensureChromium, launchChromium } from "../scripts/lib/browsers.ts";
 import { linkTo, PAGE, visit } from "../scripts/lib/page.ts";
-import { PHASES } from "../www/core/cursor.ts";
+import { PHASES, type Phase } from "../www/core/cursor.ts";
 import { nth, span } from "../www/core/helpers/lists.ts";
 import { EXAMPLE, PRESETS } from "../www/core/scenario/presets.ts";
-import { SCENES } from "../www/views/story/scenes/index.ts";
+import { arrivalAt, RUNGS } from "../www/core/scenario/rungs.ts";
+import { MAIN_PATH, SCENES } from "../www/views/story/scenes/index.ts";
 import { inSeries, report, versus } from "./timing.ts";
 
 const viewport = { width: 1280, height: 720 };
 const [MOVES, CLICKS, PAGES] = [60, 30, 3];
+/** The presses of a clicker that it takes to reach the end of each. */
+const [LADDER_STEPS, EXAMPLE_STEPS] = [33, 9];
+/** A student's phone is taken to be this many times slower. */
+const PHONE_SLOWDOWN = 4;
 
 /** From the start of navigation to the end of the first frame that holds the servers. */
 async function opening(browser: Browser, ready: string, url: string): Promise<number> {
@@ -100,6 +105,29 @@ const drag: Series = async (page) => {
   return sweep(grip);
 };
 
+/** Presses a clicker's key so many times, and times each step as a click is timed. */
+const stepping =
+  (count: number): Series =>
+  (page) =>
+    page.evaluate(async (count) => {
+      const times = [];
+      while (times.length < count) {
+        await new Promise((done) => setTimeout(done, 1100));
+        await new Promise(requestAnimationFrame);
+        const start = performance.now();
+        document.body.dispatchEvent(
+          new KeyboardEvent("keydown", { key: "PageDown", bubbles: true }),
+        );
+        await new Promise((done) => {
+          const channel = new MessageChannel();
+          channel.port1.onmessage = done;
+          channel.port2.postMessage(null);
+        });
+        times.push(performance.now() - start);
+      }
+      return times;
+    }, count);
+
 /** The first turn to each of the other views. */
 const turn: Series = (page) =>
   page.evaluate(async () => {
@@ -115,25 +143,57 @@ const turn: Series = (page) =>
     return times;
   });
 
-async function benchGestures(browser: Browser): Promise<void> {
+/** Times one kind of gesture on each of some links, with the processor slowed so many times. */
+function timer(browser: Browser, rate = 1) {
   const on = (link: string, series: Series) => async () => {
     const page = await browser.newPage({ viewport });
     await visit(page, link);
     await page.waitForTimeout(600);
+    const devTools = await page.context().newCDPSession(page);
+    await devTools.send("Emulation.setCPUThrottlingRate", { rate });
     const times = await series(page);
     await page.close();
     return times;
   };
-  const each = (verb: string, links: Record<string, string>, series: Series) =>
+  const slowed = rate > 1 ? `, ${rate}× slower` : "";
+  return (verb: string, links: Record<string, string>, series: Series) =>
     inSeries(
       PAGES,
       Object.fromEntries(
-        Object.entries(links).map(([name, link]) => [`${verb}, ${name}`, on(link, series)]),
+        Object.entries(links).map(([name, link]) => [
+          `${verb}, ${name}${slowed}`,
+          on(link, series),
+        ]),
       ),
     );
-  const scenes = Object.fromEntries(SCENES.map(({ id }) => [id, `story/${id}`]));
-  const steps = Object.fromEntries(PHASES.map((phase) => [`step ${phase}`, linkTo({ phase })]));
-  await each("drag", { ...scenes, ...steps }, drag);
+}
+
+const scenes = Object.fromEntries(SCENES.map(({ id }) => [id, `story/${id}`]));
+const steps = Object.fromEntries(PHASES.map((phase) => [`step ${phase}`, linkTo({ phase })]));
+
+function onRung(rung: number, phase: Phase): string {
+  const arrival = arrivalAt(rung);
+  const ladder = { ...arrival.ladder, page: "steps" };
+  return linkTo({ ...arrival, phase, ladder }, nth(RUNGS, rung));
+}
+
+/** What a student does on her way from the first scene to the top of the ladder. */
+export async function benchClimb(): Promise<void> {
+  ensureChromium();
+  const browser = await launchChromium();
+  for (const rate of [1, PHONE_SLOWDOWN]) {
+    const each = timer(browser, rate);
+    const rungs = { "rung 1": onRung(1, "answer"), "rung 7": onRung(7, "answer") };
+    await each("drag", { ...scenes, ...rungs, "the example": linkTo({ phase: "answer" }) }, drag);
+    await each("step", { "the Story": "story/cast" }, stepping(MAIN_PATH.length - 1));
+    await each("step", { "the ladder": "ladder" }, stepping(LADDER_STEPS));
+    await each("step", { "the example": "protocol/files" }, stepping(EXAMPLE_STEPS));
+  }
+  await browser.close();
+}
+
+async function benchClicks(browser: Browser): Promise<void> {
+  const each = timer(browser);
   await each(
     "click",
     scenes,
@@ -248,7 +308,7 @@ export async function benchPage(): Promise<void> {
   const browser = await launchChromium();
   console.log(`Chromium ${browser.version()}`);
   await benchOpening(browser);
-  await benchGestures(browser);
+  await benchClicks(browser);
   await benchData(browser);
   await browser.close();
 }

@@ -15,6 +15,8 @@ import {
   inCosts,
   inPrivacy,
   inStory,
+  ladderLayouts,
+  onRung,
   open,
   otherPages,
   PAGE,
@@ -46,6 +48,8 @@ for (const colorScheme of ["light", "dark"]) {
       };
       for (const [cursor, scenario] of [
         ...(isThorough ? everyLayout() : FIRST_PAGES).map((cursor) => [cursor]),
+        ...(isThorough ? ladderLayouts() : [onRung(1), onRung(3, { page: "growth", guess: 1 })]),
+        [inStory("fingerprint", { taken: 5 })],
         [{ phase: "decode", gao: true, pick: "euclid", index: 3 }],
         [{ phase: "store", pick: "share" }],
         [inStory("cast", { liars: [2, 4], silent: [6] })],

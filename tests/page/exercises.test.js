@@ -13,7 +13,6 @@ import {
   currentPage,
   idle,
   inExercises,
-  inStory,
   open,
   readLink,
   region,
@@ -159,13 +158,6 @@ test("each exercise leads to the scenes that prepare it, and back to its answer"
       assert.equal(await exercise(page).getByRole("status").innerText(), told);
     }
   }
-});
-
-test("the Clock scene shows both things that a field's size needs", async (t) => {
-  const page = await open(t, { cursor: inStory("clock") });
-  const text = (await page.getByRole("figure").innerText()).replace(/\s+/g, " ");
-  assert.match(text, /7 ✗ Too small 9 points.*10 ✗ No dividing here 2 × 5 = 0.*13 ✓ A prime/);
-  assert.equal(await page.locator(INK.dialCross).count(), 9 - 7);
 });
 
 test("a hint and a solution wait to be asked for", async (t) => {

@@ -58,7 +58,7 @@ test("Back and Forward retrace scenes, views and steps, however quickly they cam
   await named(page, "Cast · Story");
   await pressQuickly(page, ["ArrowRight", "ArrowRight", "1", "ArrowRight", "2", "ArrowRight"]);
   const trail = [
-    ...["Cast · Story", "Line · Story", "Guess · Story", "Files · Protocol", "Points · Protocol"],
+    ...["Cast · Story", "Ways · Story", "Line · Story", "Files · Protocol", "Points · Protocol"],
     ...["The data · Privacy", "The function · Privacy"],
   ];
   const session = await page.context().newCDPSession(page);
@@ -110,7 +110,7 @@ test("edits make no entry, and Back keeps them, their undo, and what is being ty
 });
 
 test("a view's own settings outlive Back too, and so does a reload", async (t) => {
-  const page = await open(t, { cursor: inStory("cast") });
+  const page = await open(t, { cursor: inStory("ways") });
   await pressQuickly(page, ["ArrowRight"]);
   const handle = page.getByRole("slider").first();
   const start = await handle.getAttribute("aria-valuenow");
@@ -120,7 +120,7 @@ test("a view's own settings outlive Back too, and so does a reload", async (t) =
   await page.waitForURL(/#v=1/);
   await page.reload();
   await named(page, "Line · Story");
-  await go(page, -1, "Cast · Story");
+  await go(page, -1, "Ways · Story");
   await button(page, "Next scene").click();
   assert.equal(await handle.getAttribute("aria-valuenow"), moved);
 });

@@ -3,12 +3,13 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { EXAMPLE, PRESETS } from "../../www/core/scenario/presets.ts";
-import { run } from "../support/api.js";
+import { run, runScheme } from "../support/api.js";
 import { INK, PAINTED } from "../support/ink.js";
 import {
   budget,
   button,
   caption,
+  formulas,
   idle,
   inProtocol,
   open,
@@ -169,6 +170,28 @@ test("a lie can be typed, dragged and nudged, and a drag undoes in one step", as
   assert.equal(await sent(), 27);
   await button(page, "Undo").click({ clickCount: 2 });
   assert.equal(await sent(), 0);
+});
+
+test("Decode's formula works through the server that its sentence names", async (t) => {
+  const page = await revisit(t);
+  for (const [decode, round, formula] of [
+    ["distances", 1, /server 7 is off by.*\{9\}/],
+    ["distances", 2, /server 12 is off by.*\{3\}/],
+    ["predict", 2, /server 12: predicted.*\\ne/],
+  ]) {
+    await show(page, inProtocol("decode", { decode }, { round }));
+    assert.match((await formulas(page)).join(), formula);
+  }
+});
+
+test("Result sets its download beside that of fetching the files", async (t) => {
+  const page = await revisit(t);
+  for (const scenario of [EXAMPLE, PRESETS["Few files"], PRESETS["Smallest, by hand"]]) {
+    await show(page, { phase: "result" }, scenario);
+    const { files } = run(scenario);
+    const { downloaded } = runScheme("download-all", { ...scenario, files, faults: [] });
+    assert.match(await caption(page), new RegExp(`reveal them, and take ${downloaded} numbers`));
+  }
 });
 
 test("a liar who sends the true answer is not named", async (t) => {

@@ -14,6 +14,7 @@ import {
   inPrivacy,
   inProtocol,
   inStory,
+  ladderLayouts,
   open,
   rail,
   sentence,
@@ -45,6 +46,7 @@ async function assertPlotLeads(page, cursor, size) {
 
 const secondLie = { round: 1, server: 10, kind: "byzantine", offset: 3 };
 const ONE_CLICK_AWAY = [
+  ...ladderLayouts(),
   ...Object.entries(WINNERS).map(([name, rival]) => [
     inCosts({ sheet: "race", rival }),
     PRESETS[name],

@@ -2,13 +2,14 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { exampleMask, FIRST, runOf, SECOND, withRecord } from "../../www/views/story/clinic.ts";
-import { SCENES } from "../../www/views/story/scenes/index.ts";
+import { MAIN_PATH, SCENES } from "../../www/views/story/scenes/index.ts";
 import { plan, rebuild, recover, vector } from "../support/api.js";
 import { INK, PAINTED } from "../support/ink.js";
 import {
   alertText,
   button,
-  explanation,
+  caption,
+  currentPage,
   inStory,
   open,
   PAGE,
@@ -43,7 +44,11 @@ test("the first screen names the paper, and runs the known example", async (t) =
   const page = await open(t, { url: PAGE });
   assert.match(await page.locator("main").innerText(), /Symmetric Private Polynomial Computation/);
   const held = await page.locator(PAINTED.heldShare).allTextContents();
-  assert.deepEqual(held.map(number), known.shares.flat(2).map(number));
+  // The screen counts modulo 101, and four times each known share is whole.
+  assert.deepEqual(
+    held.map((share) => (4 * share) % 101),
+    known.shares.flat(2).map((share) => (4 * number(share) + 101) % 101),
+  );
   assert.deepEqual(await page.locator(PAINTED.sentAnswer).allTextContents(), known.answers);
   assert.deepEqual(await values(page), known.result.map(Number));
 
@@ -107,27 +112,172 @@ test("modulo a prime, the first screen's numbers pass through the public calls",
   assert.deepEqual(recover(plan(scenario), answers), { result: [[85], [0]], liars: [[3]] });
 });
 
-test("every scene has one figure and a way on, and the last lands on the stage", async (t) => {
+test("every scene has one figure and a way on, and the last lands on the ladder", async (t) => {
   const page = await scene(t, "cast");
   assert.equal(await button(page, "Next scene").count(), 1);
   await button(page, "How can that work?").click();
   const headlines = new Set();
-  for (const { id: name } of SCENES.slice(1)) {
+  const look = async ({ id, name }) => {
+    assert.equal(await currentPage(page), name);
     headlines.add(await headline(page));
     assert.equal(await page.getByRole("figure").count(), 1);
     assert.ok(
       (await view(page).getByRole("paragraph").first().innerText()).split(" ").length <= 50,
-      name,
+      id,
     );
-    assert.equal((await page.getByRole("slider").count()) > 0, name !== "budget", name);
-    if (name !== SCENES.at(-1).id) await button(page, "Next scene").click();
+    const touchable = page.getByRole("figure").locator("button, [role=slider]");
+    assert.ok((await touchable.count()) > 0, id);
+    assert.equal(await button(page, "Next scene").count(), Number(id !== MAIN_PATH.at(-1).id));
+  };
+  for (const main of MAIN_PATH.slice(1)) {
+    await look(main);
+    for (const deeper of SCENES.filter(({ deepens }) => deepens === main.id)) {
+      await button(page, `Deeper: ${deeper.name}`).click();
+      await look(deeper);
+      await button(page, `← Back to ${main.name}`).click();
+    }
+    if (main !== MAIN_PATH.at(-1)) await button(page, "Next scene").click();
   }
-  assert.deepEqual(
-    [headlines.size, await button(page, "Next scene").count()],
-    [SCENES.length - 1, 0],
-  );
+  assert.equal(headlines.size, SCENES.length - 1);
   await button(page, "See it run").click();
-  assert.match(await explanation(page).innerText(), /names server 7 as lying/);
+  assert.match(await caption(page), /^Step 1 of 7: Files/);
+});
+
+test("a clicker skips the deeper scenes, and leaves one by the main path", async (t) => {
+  const page = await scene(t, "clock");
+  for (const [from, key, to] of [
+    ["clock", "PageDown", "Payoff"],
+    ["silence", "PageUp", "Liar"],
+    ["weights", "PageDown", "Payoff"],
+    ["weights", "PageUp", "Clock"],
+    ["field", "Home", "Cast"],
+  ]) {
+    await show(page, inStory(from));
+    await page.keyboard.press(key);
+    assert.equal(await currentPage(page), to);
+  }
+});
+
+test("each plain way shows somebody too much, and the scheme does not", async (t) => {
+  const page = await scene(t, "ways");
+  for (const [way, exposed] of [
+    [
+      "Give one server the records",
+      /server sees ✗ the records patient 1: dose 2 for 3 days.*nothing yet/,
+    ],
+    [
+      "Ask it openly",
+      /server sees ✗ the records.*✗ the question.*researcher sees her results 6 and 12/,
+    ],
+    ["Download everything", /researcher sees ✗ the records/],
+    ["Use the scheme", /servers sees only scrambled numbers[^✗]*her results 6 and 12/],
+  ]) {
+    await button(page, way).click();
+    assert.match(await seen(page), exposed);
+  }
+});
+
+test("on a parabola two shares fit any dose, and a third ends that", async (t) => {
+  const page = await scene(t, "collusion");
+  await slide(page, "Random share of server 3", "Home");
+  await slide(page, "Guessed dose", "End");
+  assert.match(await seen(page), /Needs 3 .*dose 10 fits/);
+  await server(page, 1).click();
+  assert.match(await seen(page), /dose 10 cannot be.*only dose 2 fits them all/);
+});
+
+test("the bumps' heights are Lagrange's weights, and all five make the result", async (t) => {
+  const page = await scene(t, "weights");
+  for (const [i, weight] of ["5", "−10", "10", "−5", "1"].entries()) {
+    if (i > 0) await server(page, i + 1).click();
+    assert.match(await seen(page), new RegExp(`weight ${weight} `));
+  }
+  assert.match(await seen(page), /5×19 − 10×20 \+ 10×17 − 5×15 \+ 1×16 = 6 .*result: 6/);
+});
+
+test("differences leave nothing of honest answers, and name each hidden liar", async (t) => {
+  const page = await scene(t, "fingerprint", { isHonest: true });
+  for (let round = 2; round <= 5; round++) {
+    assert.match(await status(page), /\?$/);
+    await button(page, "Take differences").click();
+  }
+  const lastRows = (await table(page, "Differences")).slice(-2);
+  assert.deepEqual(
+    lastRows.map((row) => row.slice(2, -1)),
+    [
+      ["−3", "−3", "−3"],
+      [0, 0],
+    ],
+  );
+  assert.equal(await status(page), "(0, 0): nobody lied.");
+
+  const prints = ["−1, 0", "5, −1", "−10, 5", "10, −10", "−5, 10", "1, −5", "0, 1"];
+  const named = [];
+  for (let deal = 1; deal <= 7; deal++) {
+    await show(page, inStory("fingerprint", { deal, taken: 5 }));
+    const lies = (await table(page, "Differences"))[1]
+      .slice(1)
+      .map((sent, i) => sent - known.answers[i]);
+    const liar = lies.findIndex(Boolean) + 1;
+    const lie = String(lies[liar - 1]).replace("-", "−");
+    assert.ok(
+      (await status(page)).endsWith(
+        `leaves (${prints[liar - 1]}). So server ${liar} lied by ${lie}.`,
+      ),
+    );
+    named.push(liar);
+  }
+  assert.deepEqual(named.sort(), [1, 2, 3, 4, 5, 6, 7]);
+});
+
+test("only the last of a file's heights wastes nothing", async (t) => {
+  const page = await scene(t, "rows");
+  const files = () => page.getByRole("listitem").getByRole("paragraph").allInnerTexts();
+  assert.deepEqual(await files(), [
+    "1 row, 1 round: 2 wasted",
+    "2 rows, 2 rounds: 4 wasted",
+    "3 rows, 2 rounds: no waste",
+  ]);
+  await button(page, "Raise K").click();
+  assert.deepEqual((await files()).slice(4), [
+    "5 rows, 5 rounds: 5 wasted",
+    "6 rows, 5 rounds: no waste",
+  ]);
+  assert.match(await status(page), /gcd\(5, 6\) = 1.* 6 rows.* 5 rounds/);
+});
+
+test("the spots run out past N + 2, and GF(9) is not the clock of 9", async (t) => {
+  const page = await scene(t, "field");
+  assert.match(await status(page), /^✓ 7 servers \+ 2 patients: 0 spots left/);
+  const threes = async (name) => (await table(page, `Times table of ${name}`))[2];
+  assert.deepEqual(await threes("the clock of 9"), [3, 6, 0, 3, 6, 0, 3, 6]);
+  // The code 3 stands for a, and a² = 2a + 1, whose code is 7.
+  assert.deepEqual(await threes("GF(9)"), [3, 6, 7, 1, 4, 5, 8, 2]);
+  await button(page, "Raise N").click({ clickCount: 2 });
+  assert.match(await status(page), /^✗ 9 servers.*2 servers without a spot/);
+  assert.equal(await page.locator(INK.dialCross).count(), 2);
+  for (const words of [/✗ 2 × 5 = 0/, /✓ 9 servers.*✓ No zeros/]) {
+    await button(page, "Raise q").click();
+    assert.match(await seen(page), words);
+    assert.equal(await page.getByRole("table").count(), 1);
+  }
+});
+
+test("downloading everything grows with the files, and leads to the race", async (t) => {
+  const page = await scene(t, "payoff");
+  for (const [files, download] of [
+    [2, 16],
+    [4, 32],
+    [8, 64],
+  ]) {
+    await type(parameter(page, "M"), files);
+    assert.match(
+      await seen(page),
+      new RegExp(`everything: ${download} numbers.*all ${2 * files} values.*scheme: 7 numbers`),
+    );
+  }
+  await button(page, "Race other schemes").click();
+  assert.equal(await currentPage(page), "Race");
 });
 
 test("one share fits any guess, and a second shows a wrong guess missing", async (t) => {
@@ -150,7 +300,7 @@ test("a product takes three answers, and a hidden question four", async (t) => {
   assert.match(await seen(page), /Needs 4 .*four answers hit 2 \+ 3 = 5.*= 10/);
 });
 
-test("flipping the question swings the lines, and leaves the server's weights", async (t) => {
+test("flipping the question swings the lines, and leaves what any one server is told", async (t) => {
   const page = await scene(t, "question");
   const look = () =>
     page.evaluate(
@@ -160,11 +310,18 @@ test("flipping the question swings the lines, and leaves the server's weights", 
       ],
       [INK.mainCurve, INK.mark("dot")],
     );
-  const [lines, told] = await look();
-  await button(page, "Ask for the sum").click();
-  const after = await look();
-  assert.notDeepEqual(after[0], lines);
-  assert.deepEqual([after[1], told.length], [told, 2]);
+  for (const [chosen, question, words] of [
+    [4, "sum", /server 4 is told 1\.5 either way/],
+    [6, "product", /server 6 is told 1\.75 either way/],
+  ]) {
+    await server(page, chosen).click();
+    const [lines, told] = await look();
+    await button(page, `Ask for the ${question}`).click();
+    const after = await look();
+    assert.notDeepEqual(after[0], lines);
+    assert.deepEqual([after[1], told.length], [told, 2]);
+    assert.match(await seen(page), words);
+  }
 });
 
 test("two results ride one curve anywhere but at one point", async (t) => {
@@ -177,14 +334,26 @@ test("two results ride one curve anywhere but at one point", async (t) => {
 
 test("the leak is the sum, and a new mask moves every handle but no result", async (t) => {
   const page = await scene(t, "leak");
+  assert.doesNotMatch(await seen(page), /the sum/);
+  await button(page, "Switch the noise off").click();
+  await button(page, "sum 6").click();
+  assert.match(
+    await seen(page),
+    /−1 × sum \+ 1\.5 × 6 = 4 What is the sum\?.*no: −1 × 6 \+ 1\.5 × 6 = 3/,
+  );
+  assert.doesNotMatch(await seen(page), /clinic with/);
+  await button(page, "sum 5").click();
   assert.match(await seen(page), /is 5.*is 7/);
   await show(page, inStory("mask"));
+  assert.match(await seen(page), /13 \+ 2 = 15/);
+  await slide(page, "Mask at server 4", "ArrowUp");
+  assert.match(await seen(page), /13 \+ 2\.5 = 15\.5/);
   const places = (part) =>
     page.locator(part).evaluateAll((all) => all.map((one) => one.style.transform));
   const [grips, results] = [await places("[role=slider]"), await places(INK.mark("diamond"))];
   await button(page, "New mask").click();
   assert.ok((await places("[role=slider]")).every((place, i) => place !== grips[i]));
-  assert.deepEqual([await places(INK.mark("diamond")), results.length], [results, 2]);
+  assert.deepEqual([await places(INK.mark("diamond")), results.length], [results, 4]);
 });
 
 test("whichever five are picked the truth wins, until a server is silent too", async (t) => {
@@ -217,6 +386,8 @@ test("the budget's blocks follow equation (11)", async (t) => {
   await button(page, "Raise B").click();
   assert.deepEqual(await blocks(), [21, 15, 2, 4, 1, 0]);
   assert.match(await seen(page), /add 2 servers/);
+  await type(parameter(page, "N"), 60);
+  assert.deepEqual(await blocks(), [60, 15, 2, 4, 1, 38]);
 });
 
 test("each round fills one column, and the clock keeps the results", async (t) => {

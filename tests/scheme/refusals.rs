@@ -39,6 +39,19 @@ fn malformed_values_are_named() {
 }
 
 #[test]
+fn names_change_no_number_and_must_fit_over_a_table() {
+    let names = json!({"files": ["Dose", "", "unused"], "row": "é".repeat(24)});
+    assert_eq!(run(json!({"names": names})), run(json!({})));
+    let scenario = example(json!({"names": names})).unwrap();
+    assert_eq!(serde_json::to_value(scenario).unwrap()["names"], names);
+    refused(json!({"names": {"row": "é".repeat(25)}}), "names", "Shorten it to 24");
+    refused(json!({"names": {"column": "a\nb"}}), "names", "line break");
+    refused(json!({"names": {"files": vec!["a"; 17]}}), "names", "at most 16");
+    refused(json!({"names": {"rows": "patient"}}), "names", "Use files, row, column");
+    refused(json!({"names": {"files": [7]}}), "names", "text");
+}
+
+#[test]
 fn fields_set_from_rust_are_checked_too() {
     let mut scenario = example(json!({})).unwrap();
     scenario.k = 0;

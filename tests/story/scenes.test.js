@@ -1,6 +1,8 @@
 // What holds for every scene in the list, checked without a browser.
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { heightOf } from "../../www/kit/curves/drawing.ts";
+import { storyView } from "../../www/views/story/descriptor.ts";
 import { SCENES, sceneWithId } from "../../www/views/story/scenes/index.ts";
 import "../support/api.js";
 
@@ -64,15 +66,49 @@ test("on the first screen any one liar is outvoted, and any two are noticed", ()
   assert.deepEqual([outcome([1], [2, 3]), outcome([], [1, 2, 3])], ["wrong", "failed"]);
 });
 
+test("the first screen's shares and answers are whole, and its results never wrap", () => {
+  for (const records of [
+    [2, 3, 3, 4],
+    [10, 10, 0, 1],
+    [17, 6, 1, 1],
+    [99, 99, 98, 97],
+  ]) {
+    const { shares, sent, decoded } = tell(sceneWithId("cast"), { records, liars: [2] }).screen
+      .props;
+    assert.ok([...shares.flat(), ...sent].every(Number.isInteger));
+    assert.deepEqual(decoded, [records[0] * records[1], records[2] * records[3]]);
+  }
+});
+
+test("every round's curves stay in the picture along the whole axis", () => {
+  for (const round of [1, 2, 3]) {
+    const { span, panels } = tell(sceneWithId("rounds"), { round }).drawing;
+    for (const { range, strokes } of panels) {
+      for (const { coefficients, between } of strokes) {
+        assert.equal(between, undefined);
+        for (let point = span[0] - 0.5; point <= span[1] + 0.5; point += 0.25) {
+          const height = heightOf(coefficients, point);
+          assert.ok(height >= range[0] && height <= range[1], `round ${round} at ${point}`);
+        }
+      }
+    }
+  }
+});
+
+test("a released link to Leak opens with its sum shown, as it did", () => {
+  const { leak } = storyView.read({ story: { leak: { dose: 1.5 } } }).story;
+  assert.match(wordsOf(tell(sceneWithId("leak"), leak)).join(), /the sum is 5\.5/);
+});
+
 test("the leak is the true sum of each clinic", () => {
   for (const [dose, sum] of [
     [1, "7"],
     [1.5, "5.5"],
     [0.75, "8.75"],
   ]) {
-    const found = wordsOf(tell(sceneWithId("leak"), { dose })).flatMap(
-      (text) => /the sum is (.*)/.exec(text)?.[1] ?? [],
-    );
+    const found = wordsOf(
+      tell(sceneWithId("leak"), { dose, isPlain: true, isShown: true }),
+    ).flatMap((text) => /the sum is (.*)/.exec(text)?.[1] ?? []);
     assert.deepEqual(found, ["5", sum]);
   }
 });

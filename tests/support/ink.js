@@ -20,6 +20,7 @@ export const INK = {
   storyAxis: ".curves > svg > g",
   budgetRow: ".entry",
   budgetBlock: ".block",
+  serverSquare: ".servers-spent i",
   silenceBlock: ".bar .tone-mask",
   dialCross: ".dial .cross",
   distribution: ".distribution",

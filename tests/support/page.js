@@ -3,7 +3,9 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { after, before } from "node:test";
+import { PHASES } from "../../www/core/cursor.ts";
 import { readLink as read } from "../../www/core/link.ts";
+import { arrivalAt, RUNGS } from "../../www/core/scenario/rungs.ts";
 import { costsView } from "../../www/views/costs/descriptor.ts";
 import { dataView } from "../../www/views/data/descriptor.ts";
 import { exercisesView } from "../../www/views/exercises/descriptor.ts";
@@ -194,6 +196,25 @@ export const otherPages = () => [
 ];
 
 export const inProtocol = (phase, protocol, rest) => ({ phase, protocol, ...rest });
+
+/** A cursor on a rung of the ladder, and that rung's scenario. */
+export function onRung(rung, place, rest) {
+  const arrival = arrivalAt(rung);
+  return [{ ...arrival, ...rest, ladder: { ...arrival.ladder, ...place } }, RUNGS[rung - 1]];
+}
+
+/** The ladder's pages that lay out differently, each with its scenario. */
+export const ladderLayouts = () => [
+  ...[1, 7].flatMap((rung) => PHASES.map((phase) => onRung(rung, { page: "steps" }, { phase }))),
+  ...[4, 6].flatMap((rung) =>
+    ["files", "query"].map((phase) => onRung(rung, { page: "steps" }, { phase })),
+  ),
+  ...[4, 6, 7].flatMap((rung) => [onRung(rung), onRung(rung, { page: "growth", guess: 6 })]),
+  onRung(1, {}, { phase: "answer", pick: "sent" }),
+  ...[1, 6, 7].flatMap((rung) =>
+    ["files", "decode"].map((phase) => onRung(rung, { page: "steps", showsAll: true }, { phase })),
+  ),
+];
 
 export const inCosts = (costs) => ({ view: "costs", costs: { ...costsView.start, ...costs } });
 

@@ -113,6 +113,8 @@ function findUnreadable() {
   lines.forEach((one, i) => {
     for (const other of lines.slice(i + 1)) {
       if (one.layer !== other.layer || !isSolid(common(one.seen, other.seen))) continue;
+      // Text that ends in an ellipsis has two boxes: the whole of it, and the part that shows.
+      if (one.holder === other.holder && styleOf(one.holder).textOverflow !== "clip") continue;
       if (one.word?.contains(other.holder) || other.word?.contains(one.holder)) continue;
       found.push(`${one.name} lies on ${other.name}`);
     }

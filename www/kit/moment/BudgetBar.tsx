@@ -40,7 +40,7 @@ export function BudgetBar({ moment }: { moment: Moment }) {
       tone: "storage",
       size: coding,
       name: `G(K+X−1) = ${coding}`,
-      words: "computing on coded data",
+      words: "computing on shares",
     },
     { tone: "query", size: t, name: `T = ${t}`, words: "privacy" },
     {

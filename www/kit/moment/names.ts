@@ -14,6 +14,12 @@ export const columnWord = ({ names }: Named): string => typedOr(names?.column, "
 export const fileName = ({ names }: Named, file: number): string =>
   typedOr(names?.files?.[file - 1], `file ${file}`);
 
+/** Puts the paper's letters beside the names of a row and a column, if the scenario has any. */
+export const meaningOfIndices = (scenario: Named): string =>
+  scenario.names?.row || scenario.names?.column
+    ? ` of ${rowWord(scenario)} ℓ, ${columnWord(scenario)} k`
+    : "";
+
 /** A longer function than this is left in the paper's letters, where it is abridged. */
 const MAX_NAMED_TERMS = 3;
 

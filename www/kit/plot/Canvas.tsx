@@ -45,7 +45,7 @@ export function Labels(props: LaidOut) {
         </p>
       ))}
       {drawing.laneWords?.map((words, i) => (
-        <p key={words} class="lane far" style={{ top: `${y(i)}px` }}>
+        <p key={words} class="lane-words" style={{ top: `${y(i)}px` }}>
           <Rich text={words} />
         </p>
       ))}

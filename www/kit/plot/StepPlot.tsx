@@ -121,7 +121,13 @@ export function StepPlot({
       Overlay={Overlay}
       tall={moment.at.phase === "files"}
     >
-      {!isCalm && <FaultControls round={round} hasFaults={!!moment.scenario.faults?.length} />}
+      {isCalm ? (
+        <p class="aside">
+          <Above /> Only we know: red lies, and dashed is silent. Click a server.
+        </p>
+      ) : (
+        <FaultControls round={round} hasFaults={!!moment.scenario.faults?.length} />
+      )}
     </Plot>
   );
 }

@@ -30,8 +30,6 @@ interface Props {
   across?: keyof Indices;
   /** The words that head the rows and the columns, where the scenario has them. */
   names?: Names;
-  /** The columns that hold data. Any after them hold noise. */
-  dataColumns?: number;
   children(row: number, column: number, tabStop: boolean): ComponentChildren;
 }
 
@@ -43,7 +41,6 @@ export function Grid({
   limit = 600,
   across = "column",
   names,
-  dataColumns = columns,
   children,
 }: Props) {
   const [row, column] = [Math.min(at.row, rows), clamp(at.column, 1, columns)];
@@ -82,7 +79,7 @@ export function Grid({
               {names.row && <td />}
               {shownColumns.map((j) => (
                 <th key={j} scope="col">
-                  {j > dataColumns ? "noise" : <Numbered name={names.column} number={j} />}
+                  <Numbered name={names.column} number={j} />
                 </th>
               ))}
             </tr>

@@ -6,6 +6,7 @@ import { memo } from "../../kit/layout/memo.ts";
 import { COST, DEGREE } from "../../kit/moment/indexes.ts";
 import { type Degree, degreesOf, type Moment, verdictsOf } from "../../kit/moment/moment.ts";
 import { Num } from "../../kit/moment/Num.tsx";
+import { meaningOfIndices } from "../../kit/moment/names.ts";
 import { Above } from "../../kit/typesetting/Above.tsx";
 import { Rich } from "../../kit/typesetting/Rich.tsx";
 import { BetaGrid, hasManyRows, RecoveredGrid } from "./grids.tsx";
@@ -67,7 +68,7 @@ export function Side({ moment, hidden }: { moment: Moment; hidden: boolean }) {
   const recovered = (
     <section class="shrinks">
       <h2>
-        <Rich text="Recovered v_{ℓ,k}" />
+        <Rich text={`Recovered v_{ℓ,k}${meaningOfIndices(moment.scenario)}`} />
       </h2>
       <RecoveredGrid moment={moment} label="Recovered values" />
       <Tally moment={moment} />

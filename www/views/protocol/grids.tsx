@@ -8,12 +8,17 @@ import { type Moment, roundOf } from "../../kit/moment/moment.ts";
 import { EditableNum, Num } from "../../kit/moment/Num.tsx";
 import { clashesAt, typedPoints } from "../../kit/moment/points.ts";
 import { Grid } from "./Grid.tsx";
+import { isCalm } from "./ladder/climbing.ts";
 
 /** One element for every such cell, so that none is drawn again. */
 const NOT_YET = <span class="aside">·</span>;
 
 /** With more rows than this, grids are set closer. */
 export const hasManyRows = ({ l }: Moment): boolean => l > 4;
+
+/** With every panel in sight, the side has no room for headings over the columns. */
+const sideHeadings = ({ scenario: { names } }: Moment) =>
+  isCalm.value ? names : { row: names?.row };
 
 export function BetaGrid({ moment, editable }: { moment: Moment; editable?: boolean }) {
   const { scenario, at, q } = moment;
@@ -24,8 +29,7 @@ export function BetaGrid({ moment, editable }: { moment: Moment; editable?: bool
       rows={moment.l}
       columns={scenario.k + scenario.x}
       at={at}
-      names={scenario.names}
-      dataColumns={scenario.k}
+      names={sideHeadings(moment)}
     >
       {(row, column, tabStop) => {
         const spot = { kind: "beta", row, column } as const;
@@ -61,7 +65,7 @@ export function ExpectedGrid({ moment }: { moment: Moment }) {
       rows={moment.l}
       columns={moment.scenario.k}
       at={moment.at}
-      names={moment.scenario.names}
+      names={{ column: moment.scenario.names?.column }}
     >
       {(row, column, tabStop) => (
         <Num spot={{ kind: "expected", row, column }} tabStop={tabStop} class="cell truth">
@@ -90,7 +94,7 @@ export function RecoveredGrid({
       rows={moment.l}
       columns={thisRound ? moment.delta : moment.scenario.k}
       at={{ row: at.row, column: at.column - before }}
-      names={thisRound ? undefined : moment.scenario.names}
+      names={thisRound ? undefined : sideHeadings(moment)}
     >
       {(row, j, tabStop) => {
         const column = j + before;

@@ -3,6 +3,14 @@ import { span } from "../../core/helpers/lists.ts";
 import { classes } from "../../core/helpers/words.ts";
 import type { Telling } from "./scene.ts";
 
+const PURPOSES: Record<string, string> = {
+  result: "a result",
+  storage: "computing on shares",
+  query: "hiding the question",
+  lie: "outvoting a liar",
+  mask: "covering silence",
+};
+
 /** The budget so far: a block for each server that the Story has come to need. */
 export function Meter({ spent, news }: NonNullable<Telling["meter"]>) {
   const { n, results, coding, hiding, liars, silence, needed } = spent;
@@ -26,7 +34,11 @@ export function Meter({ spent, news }: NonNullable<Telling["meter"]>) {
       </span>
       <span class="tally-blocks" aria-hidden="true">
         {blocks.map(({ tone, key }, i) => (
-          <i key={key} class={classes(`tone-${tone}`, i === n && "first-over")} />
+          <i
+            key={key}
+            title={`A server for ${PURPOSES[tone]}`}
+            class={classes(`tone-${tone}`, i === n && "first-over")}
+          />
         ))}
         {span(needed + 1, n).map((i) => (
           <i key={i} class="unspent" />

@@ -24,16 +24,18 @@ function Contents({ scene }: { scene: Scene }) {
     reveal(list.current, "[aria-current]");
     scrollTo(0, 0);
   }, [scene]);
-  const place = MAIN_PATH.indexOf(sceneWithId(scene.deepens ?? scene.id));
+  // A deeper scene takes the place of the one that offered it.
+  const path = MAIN_PATH.map((one) => (one.id === scene.deepens ? scene : one));
+  const place = path.indexOf(scene);
   const isLast = scene === MAIN_PATH.at(-1);
   return (
     <nav class="rail contents" aria-label="Scenes">
       <Turn by={-1} atEnd={scene === MAIN_PATH[0]} label="Previous scene" />
       <div class="steps" ref={list}>
         <div>
-          {MAIN_PATH.map(({ id, name }, i) => (
+          {path.map(({ id, name }, i) => (
             <button
-              key={id}
+              key={i}
               type="button"
               class={i < place ? "pill done" : "pill"}
               aria-label={`Scene ${i + 1}: ${name}`}
@@ -58,17 +60,22 @@ function Contents({ scene }: { scene: Scene }) {
 
 /** The ways from a scene to its deeper scenes, or from one of those back. */
 function Detours({ scene }: { scene: Scene }) {
-  const way = (to: Scene, words: string) => (
-    <button key={to.id} type="button" class="control detour" onClick={() => open(to.id)}>
-      {words}
-    </button>
+  const ways = scene.deepens
+    ? [{ id: scene.deepens, words: `← Back to ${sceneWithId(scene.deepens).name}` }]
+    : SCENES.filter(({ deepens }) => deepens === scene.id).map(({ id, name }) => ({
+        id,
+        words: `Deeper: ${name}`,
+      }));
+  // Keyed by place, so that the keyboard's focus stays on the button that leads back.
+  return (
+    <>
+      {ways.map(({ id, words }, i) => (
+        <button key={i} type="button" class="control detour" onClick={() => open(id)}>
+          {words}
+        </button>
+      ))}
+    </>
   );
-  if (scene.deepens) {
-    const main = sceneWithId(scene.deepens);
-    return way(main, `← Back to ${main.name}`);
-  }
-  const deeper = SCENES.filter(({ deepens }) => deepens === scene.id);
-  return <>{deeper.map((one) => way(one, `Deeper: ${one.name}`))}</>;
 }
 
 export function Story() {

@@ -1,5 +1,6 @@
 // What a link holds of the Story: the scene in sight, and the handles of each scene under its id.
 import { describe } from "../../core/descriptor.ts";
+import { isSame } from "../../core/helpers/same.ts";
 import { choice, type Readers } from "../../core/saved.ts";
 import { SCENES } from "./scenes/index.ts";
 
@@ -8,7 +9,7 @@ const currentId = (id: unknown) => SCENES.find(({ formerId }) => id && formerId 
 
 /** Released links hold only the other clinic's dose, from when Leak always showed the leaked sum. */
 const withLeakShown = (leak: unknown) =>
-  leak && !("isPlain" in Object(leak)) ? { ...leak, isPlain: true, isShown: true } : leak;
+  leak && isSame(Object.keys(leak), ["dose"]) ? { ...leak, isPlain: true, isShown: true } : leak;
 
 export const storyView = describe({
   name: "story",

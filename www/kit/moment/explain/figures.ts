@@ -55,7 +55,7 @@ export function budget(moment: Moment): Explanation | undefined {
       inputs: span(...columns).map((column) => ({ kind: "beta", column })),
     },
     {
-      title: "The price of computing on coded data.",
+      title: "The price of computing on shares.",
       text: `The K + X = ${counted(scenario.k + scenario.x, "lit point")} of a row give φ the degree K + X − 1, and a function of degree G multiplies that by G.`,
       tex: codingTex(moment),
       inputs: [

@@ -2,7 +2,7 @@
 
 import type { Phase } from "../../../core/cursor.ts";
 import { cell, clamp, nth } from "../../../core/helpers/lists.ts";
-import { capital, counted, grouped, listed, servers } from "../../../core/helpers/words.ts";
+import { capital, counted, servers } from "../../../core/helpers/words.ts";
 import { spelt } from "../../typesetting/elements.ts";
 import {
   fraction,
@@ -124,13 +124,11 @@ function decode(moment: Moment): Explanation {
 
 /** Says what the plain way would cost, so that the download can be judged. */
 export function besideDownloading({ scenario, l, wholeDownload }: Moment): string {
-  const { m, k, x, b, serverPrivacy } = scenario;
-  const extras = [...(x ? ["noise"] : []), ...(b ? ["spares against liars"] : [])];
-  const why = extras.length ? ` with their ${listed(extras)}` : "";
-  const mask = serverPrivacy
-    ? "the mask hid all but the results"
-    : "the mask is off, so more may have leaked";
-  return `Fetching the files’ ${counted(m * l * k, "value")}${why} would take ${grouped(wholeDownload)} and reveal them all; here ${mask}.`;
+  const rows = scenario.m * l;
+  const here = scenario.serverPrivacy
+    ? "Here the mask hid all but the results."
+    : "With the mask off, more than the results may have leaked here too.";
+  return `Fetching the files instead would reveal them, and take ${counted(wholeDownload, "number")}: ${counted(wholeDownload / rows, "share")} for each of their ${counted(rows, "row")}. ${here}`;
 }
 
 function result(moment: Moment): Explanation {

@@ -44,7 +44,8 @@ export function flattened(moment: Moment): StepDrawing {
     const shape = isLie ? (value ? "cross" : "triangle") : "dot";
     const mark = { value, spot, shape, tone: isLie ? "lie" : "answer" } as const;
     if (value === 0) return [mark];
-    return [{ ...mark, tie: 0, text: strays > MAX_NAMED ? undefined : serverTag(server) }];
+    const name = `${serverTag(server)}${strays === 1 ? ` is off by ${elementText(moment, value)}` : ""}`;
+    return [{ ...mark, tie: 0, text: strays > MAX_NAMED ? undefined : name }];
   });
   const read = alongRound(moment, (row, column) => {
     const value = cell(view.result, row, column);

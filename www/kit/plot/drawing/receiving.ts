@@ -23,7 +23,7 @@ export function answer(moment: Moment): StepDrawing {
       : [{ value, shape: "cross", tone: "lie", tie: truth, spot }, unsent];
   });
   return {
-    titles: ["results, still unread", "each server’s answer: ζ at its α"],
+    titles: ["wanted results", "each server’s answer: ζ at its α"],
     tone: "answer",
     marks: [...alongRound(moment, (row, column) => [truthAt(moment, row, column)]), ...sent],
     legend: [

@@ -18,7 +18,10 @@ const MAX_LANES = 12;
 
 export function files(moment: Moment): StepDrawing {
   return {
-    titles: [`wanted in round ${moment.at.round}`, "the servers, still empty"],
+    titles: [
+      moment.s > 1 ? `wanted in round ${moment.at.round}` : "wanted",
+      "the servers, still empty",
+    ],
     tone: "answer",
     marks: alongRound(moment, (row, column) => [
       { ...truthAt(moment, row, column), name: `v_{${row},${column}}` },
@@ -111,7 +114,7 @@ export function store(moment: Moment): StepDrawing {
   const [{ row, file }, { scenario }] = [moment.at, moment];
   return {
     titles: [
-      `${fileName(scenario, file)}, ${rowWord(scenario)} ${row}`,
+      `${fileName(scenario, file)}, ${rowWord(scenario)}\u00a0${row}`,
       "each server’s share: φ at its α",
     ],
     tone: "storage",
@@ -128,7 +131,10 @@ export function store(moment: Moment): StepDrawing {
 export function query(moment: Moment): StepDrawing {
   const { row, coordinate } = moment.at;
   return {
-    titles: [`asking for ${rowWord(moment.scenario)} ${row}`, "each server’s query: ρ at its α"],
+    titles: [
+      `asking for ${rowWord(moment.scenario)}\u00a0${row}`,
+      "each server’s query: ρ at its α",
+    ],
     tone: "query",
     marks: curveMarks(moment, "query", (server) => ({ kind: "query", server, row, coordinate })),
     legend: [

@@ -23,13 +23,29 @@ const SPENDING: (Amount & { letters: string })[] = [
   { tone: "mask", name: "covering silence", letters: "U", of: (run) => run.scenario.u },
 ];
 
-const DEGREES: Amount[] = [
-  { tone: "storage", name: "a curve of shares, φ", of: (run) => run.budget.bounds.storage },
-  { tone: "storage", name: "dose × days: twice that", of: (run) => run.coding },
-  { tone: "query", name: "a switch, ρ", of: (run) => run.budget.bounds.query },
+const DEGREES: (Amount & { working(moment: Moment): string })[] = [
+  {
+    tone: "storage",
+    name: "shares φ",
+    working: ({ scenario: { k, x } }) => `${counted(k, "visit")} + ${x} random − 1`,
+    of: (run) => run.budget.bounds.storage,
+  },
+  {
+    tone: "storage",
+    name: "dose × days",
+    working: ({ g, budget }) => `${g} × ${budget.bounds.storage}`,
+    of: (run) => run.coding,
+  },
+  {
+    tone: "query",
+    name: "switch ρ",
+    working: ({ e, scenario }) => `${counted(e, "result")} + ${scenario.t} random − 1`,
+    of: (run) => run.budget.bounds.query,
+  },
   {
     tone: "answer",
-    name: "the answers ζ: switch × product",
+    name: "answers ζ",
+    working: ({ coding, budget }) => `product ${coding} + switch ${budget.bounds.query}`,
     of: (run) => run.budget.bounds.answer,
   },
 ];
@@ -70,7 +86,7 @@ export function GrownGrid({ before, now }: Props) {
   const isNew = (row: number, column: number) =>
     row > before.l || (column > k ? column - k > before.scenario.x : column > before.scenario.k);
   const roleOf = (column: number) =>
-    column > k ? "noise" : roundOf(now, column) === 1 ? "result" : "data";
+    column > k ? "noise" : roundOf(now, column) === 1 ? "result" : "later";
   return (
     <section class="spots">
       <h3>
@@ -109,17 +125,14 @@ export function GrownGrid({ before, now }: Props) {
           <tr>
             <td />
             {span(1, now.s).map((round) => (
-              <td
-                key={round}
-                colSpan={now.delta}
-                class={round > 1 ? "tone-storage" : "tone-result"}
-              >
+              <td key={round} colSpan={now.delta} class={round > 1 ? "quiet" : "tone-result"}>
                 {`round ${round}`}
               </td>
             ))}
           </tr>
         </tfoot>
       </table>
+      <p class="quiet">These are places, not data.{now.s > 1 && " Each round may reuse them."}</p>
     </section>
   );
 }
@@ -130,9 +143,9 @@ export function GrownDegrees({ before, now }: Props) {
     <section class="rises" aria-label="Degrees">
       <h3>The degrees of the curves</h3>
       <ul>
-        {DEGREES.map(({ tone, name, of }) => (
+        {DEGREES.map(({ tone, name, working, of }) => (
           <li key={name} class={`tone-${tone}`}>
-            <Rich text={name} />{" "}
+            <Rich text={`${name}: ${working(now)}`} />{" "}
             <span class="squares" aria-hidden="true">
               {span(1, of(now)).map((i) => (
                 <i key={i} class={i > of(before) ? "new" : undefined} />

@@ -3,11 +3,18 @@ import { nth } from "../../../core/helpers/lists.ts";
 import { classes } from "../../../core/helpers/words.ts";
 import { climbTo, ladder, moveOnLadder } from "../../../core/ladder.ts";
 import { scenariosAside, takeBack } from "../../../core/scenario/aside.ts";
-import { showsStep } from "../../../core/scenario/rungs.ts";
+import { type RungPage, showsStep } from "../../../core/scenario/rungs.ts";
 import { LESSONS } from "./lessons.ts";
 
+const SPOKEN: Record<RungPage, string> = {
+  guess: ". Guess how many more servers that takes.",
+  growth: ". Here is what grew.",
+  change: ". Here is the step that shows it.",
+  steps: ". Here are its steps.",
+};
+
 export function Rungs() {
-  const { rung, showsAll } = ladder.value;
+  const { rung, page, showsAll } = ladder.value;
   const [own] = scenariosAside.value;
   return (
     <div class="ladder">
@@ -26,8 +33,10 @@ export function Rungs() {
           </button>
         ))}
       </fieldset>
-      <p>
+      {/* This line outlasts the page under it, so it is what tells a screen reader of a new one. */}
+      <p aria-live="polite" aria-atomic="true">
         <b>{`Rung ${rung} of ${LESSONS.length}:`}</b> {nth(LESSONS, rung).adds}
+        <span class="spoken">{SPOKEN[page]}</span>
       </p>
       {own && (
         <button type="button" class="control" onClick={() => takeBack(own)}>

@@ -71,7 +71,7 @@ export const LESSONS: Lesson[] = [
     ask: (_, { e }) =>
       `The clinic takes on another patient. The researcher wants all ${e} results from one curve of answers.`,
     explain: (before, now) =>
-      `The new patient needs a spot, at which the other switches must be off. That raises their degree ${rise("query", before, now)}. Records and servers now take ${now.budget.leastQ} spots, so the clock grows from ${before.q} to the next prime, ${now.q}.`,
+      `The new patient needs a spot, at which the other switches must be off. That raises their degree ${rise("query", before, now)}. Records and servers now take ${now.budget.leastQ} spots, so the clock grows from ${before.q} to ${now.q}, the next prime: a prime clock allows dividing.`,
   },
   {
     adds: "Two visits each",
@@ -81,7 +81,7 @@ export const LESSONS: Lesson[] = [
     ask: (_, { e }) =>
       `Each patient comes back, and one curve of shares now packs both visits. The researcher wants all ${e} results from one curve of answers.`,
     explain: (before, now) =>
-      `The second visit raises the shares’ degree ${rise("storage", before, now)}, and multiplying doubles that rise to ${now.coding - before.coding} servers. The ${now.e - before.e} new results take a server each.`,
+      `The second visit raises the shares’ degree ${rise("storage", before, now)}, and multiplying doubles that rise to ${now.coding - before.coding} servers. The ${now.e - before.e} new results take a server each, since a switch must be on or off at each of their points.`,
   },
   {
     adds: "Four visits each",
@@ -89,7 +89,7 @@ export const LESSONS: Lesson[] = [
     scene: "rows",
     ask: (_, now) =>
       `One curve of shares now packs ${now.scenario.k} visits, which makes ${resultsOf(now)} results. The researcher is content with ${now.e} from a curve, as before, and will ask again for the rest.`,
-    explain: (before, now) =>
-      `This is the size of the paper’s example. The shares’ degree rises ${rise("storage", before, now)}, and multiplying doubles that. The demands now take ${now.scenario.n - now.e} servers, which leaves E = ${now.e} for results. So the ${resultsOf(now)} results take ${counted(now.s, "round")}; a single round would take ${forOneRound(now)} servers.`,
+    explain: (_, now) =>
+      `The demands now take ${now.scenario.n - now.e} servers, and each further one buys a result a round. All ${resultsOf(now)} results at once would take ${forOneRound(now)} servers. The paper’s example settles for ${now.scenario.n}, which buys E = ${now.e}, so she asks in ${counted(now.s, "round")}.`,
   },
 ];

@@ -3,11 +3,14 @@
 import type { Phase } from "../../../core/cursor.ts";
 import { nth } from "../../../core/helpers/lists.ts";
 import { counted, servers } from "../../../core/helpers/words.ts";
+import { ladder } from "../../../core/ladder.ts";
+import { RUNGS } from "../../../core/scenario/rungs.ts";
 import { besideDownloading } from "../../../kit/moment/explain/narration.ts";
 import type { Explanation } from "../../../kit/moment/explanation.ts";
 import { type Moment, verdictsOf } from "../../../kit/moment/moment.ts";
 import { columnWord, fileName, functionText, rowWord } from "../../../kit/moment/names.ts";
 import { asTyped } from "../../../kit/typesetting/markup.ts";
+import { lookOf } from "../looks.ts";
 
 type Retelling = Pick<Explanation, "title" | "text" | "hint">;
 
@@ -26,24 +29,33 @@ function files({ scenario, candidates, l, q, field }: Moment): Retelling {
   };
 }
 
-const points = ({ scenario, e }: Moment): Retelling => ({
-  title: "Records sit at the points β, and servers at the points α",
-  text: `A point is a spot on the clock, and everyone knows them all. The ${counted(e, "result")} of a round never share one, and no server may stand on a record’s.${scenario.x ? ` A grey square marks where a ${rowWord(scenario)}’s curve takes a random value, which is allowed at a server’s point.` : ""}`,
-});
-
-function store({ scenario, at }: Moment): Retelling {
-  const { k, x } = scenario;
-  const packed = k > 1 ? `the ${k} values of ` : "";
+function points({ scenario, e, s }: Moment): Retelling {
+  const reuse =
+    s > 1 ? " Each round has a curve of its own, so another round may use them again." : "";
+  const noise = scenario.x
+    ? ` At a grey square, a ${rowWord(scenario)}’s curve of shares takes a random value.`
+    : "";
   return {
-    title: "Each server keeps one share: its dot on a curve φ",
-    text: `This curve passes through ${packed}${fileName(scenario, at.file)} for ${rowWord(scenario)} ${at.row}. ${hidesFrom(x, "the data")} On a clock, a curve is only its dots.`,
+    title: "Records sit at the points β, and servers at the points α",
+    text: `A point is a spot on the clock, which everyone knows. A round’s ${counted(e, "result")} must each have their own, away from the servers.${reuse}${noise}`,
   };
 }
 
-function query({ scenario, at, basis, wanted, s, columns }: Moment): Retelling {
+function store({ scenario, at, l }: Moment): Retelling {
+  const { k, x, m } = scenario;
+  const packed = k > 1 ? `the ${k} values of ` : "";
+  return {
+    title: "A server’s share is its dot on a curve φ",
+    text: `This curve passes through ${packed}${fileName(scenario, at.file)} for ${rowWord(scenario)} ${at.row}. ${hidesFrom(x, "the data")} On a clock, a curve is only its dots. Each file and ${rowWord(scenario)} has one, so a server keeps ${counted(l * m, "share")}.`,
+  };
+}
+
+function query(moment: Moment): Retelling {
+  const { scenario, at, basis, wanted, s, columns } = moment;
   const of = asTyped(functionText(scenario, nth(basis, at.coordinate)));
   const which = [...new Set(columns)].map((column) => `${columnWord(scenario)} ${column}`);
-  const asking = s > 1 ? `Round ${at.round} asks for ${which.join(" to ")}. ` : "";
+  const asking =
+    s > 1 ? `Round ${at.round} asks for ${which.join(moment.delta > 2 ? " to " : " and ")}. ` : "";
   return {
     title: "Each server is told its dot on a switch ρ",
     text: `${asking}This switch is the coefficient of ${of}. It is ${nth(wanted, at.coordinate)} at ${rowWord(scenario)} ${at.row}, and 0 at every other. ${hidesFrom(scenario.t, "the question")}`,
@@ -52,30 +64,39 @@ function query({ scenario, at, basis, wanted, s, columns }: Moment): Retelling {
 
 const answer = ({ scenario, budget }: Moment): Retelling => ({
   title: "Each server sends one number: its dot on the curve ζ",
-  text: `It computes on its shares, multiplies by the switches, and adds up the parts${scenario.serverPrivacy ? " and the mask" : ""}. Honest answers lie on one curve of degree at most ${budget.bounds.answer}, which passes through the results.`,
+  text: `It computes on its shares, multiplies by the switches, and adds up the parts${scenario.serverPrivacy ? " and the mask" : ""}. Honest answers fit one curve of degree at most ${budget.bounds.answer}, which passes through the results.`,
+  hint: "Click a dot to see its sum.",
 });
 
-function decode({ round }: Moment): Retelling | undefined {
-  if (round.verdict !== "correct") return undefined;
-  const { named, silent } = round;
-  const { arrived, needed } = round.cost;
-  const fit = named.length
-    ? `Only one such curve fits ${arrived - named.length} of them, so that is ζ, and whoever is off it lied.`
-    : "They all lie on one, so that is ζ.";
-  const gaps = silent.length ? ` It fills in for silent ${servers(silent)} too.` : "";
+function decode(moment: Moment): Retelling | undefined {
+  const { verdict, named, silent, cost } = moment.round;
+  if (verdict !== "correct") return undefined;
+  const { arrived, needed } = cost;
+  const checks = `Of the ${counted(arrived, "answer")}, ${needed} fix the curve ζ, which leaves ${arrived - needed} to check it by.`;
+  const found = named.length
+    ? `The checks leave a fingerprint, as in the Story, and it points to ${servers(named)}. The other ${arrived - named.length} answers fit ζ.`
+    : "Every answer fits ζ.";
+  const gaps = silent.length ? ` ζ also fills in for silent ${servers(silent)}.` : "";
   return {
     title: named.length ? `The other answers outvote ${servers(named)}` : "The answers agree",
-    text: `It takes ${counted(needed, "answer")} to fix a curve of degree ${needed - 1}, and ${arrived} came. ${fit}${gaps} She reads the results at the points β.`,
-    hint: "Click a server to make it lie, or fall silent.",
+    text: `${checks} ${found}${gaps}`,
+    hint:
+      lookOf(moment) === "distances"
+        ? "The picture subtracts ζ, so all that fits drops to a flat line."
+        : "The results are ζ at the points β.",
   };
 }
 
 function result(moment: Moment): Retelling | undefined {
   const { view, e, s } = moment;
   if (verdictsOf(view.rounds).right < s) return undefined;
+  const isTop = ladder.value.rung === RUNGS.length;
   return {
     title: `She has ${counted(s * e, "result")}, from ${counted(view.costs.counted.download, "answer")}`,
-    text: `${s > 1 ? `Each of the ${s} rounds brought ${e}. ` : ""}${besideDownloading(moment)}`,
+    text: besideDownloading(moment),
+    hint: isTop
+      ? "That is the whole scheme. Now show all controls and change it, or attack it in Privacy."
+      : "Now climb to the next rung.",
   };
 }
 

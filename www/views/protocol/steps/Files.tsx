@@ -30,7 +30,8 @@ function File({ moment, file }: { moment: Moment; file: number }) {
         rows={moment.l}
         columns={scenario.k}
         at={moment.at}
-        names={scenario.names}
+        // The files stand side by side, so the first one's headings serve the rows of all.
+        names={file === 1 ? scenario.names : { column: scenario.names?.column }}
         limit={MAX_CELLS / scenario.m}
       >
         {(row, column, tabStop) => (

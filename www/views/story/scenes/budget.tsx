@@ -48,9 +48,9 @@ function rowsOf({ n, results, coding, hiding, liars, silence: silent }: Spent): 
   const costs: Omit<LedgerRow, "after">[] = [
     {
       tone: "storage",
-      title: "Computing on hidden data",
+      title: "Computing on shares",
       letters: ["g", "k", "x"],
-      why: "shares lie on curves of degree K+X−1, and G are multiplied",
+      why: "G curves of shares, each of degree K+X−1, are multiplied",
       size: coding,
       origin: multiply,
     },
@@ -194,7 +194,7 @@ export const budget = scene({
   tell: (now, actions) => ({
     headline: "Every demand costs answers. What is left carries results.",
     words:
-      "Each degree of the curve uses up one server’s answer, and so does each spare. To hide from more servers that pool what they know, add a random value for each. Whatever is left carries results. Add a server, or make a demand.",
+      "A demand that raises the curve’s degree by one uses up one server’s answer, and so does each spare. To hide from more servers that pool what they know, add a random value for each. Whatever is left carries results. Add a server, or make a demand.",
     more: <Ledger demands={now} actions={actions} />,
     isTall: true,
   }),

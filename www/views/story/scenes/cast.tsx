@@ -118,9 +118,10 @@ const Sent = ({ answer }: { answer: number | null }) => (
   </b>
 );
 
+const ORDINALS = ["1st", "2nd"];
 /** What each of a server's shares is a share of, in the order in which it holds them. */
 const SHARES = PATIENTS.flatMap((patient) =>
-  FILES.map((file) => `${file.toLowerCase()} ${patient}`),
+  FILES.map((file) => `${ORDINALS[patient - 1]} ${file.toLowerCase()}`),
 );
 
 function Servers({ now, set, shares, sent }: Props) {

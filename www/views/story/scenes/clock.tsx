@@ -71,7 +71,7 @@ export const clock = scene({
     ];
     return {
       headline: "On a clock the curve shatters, and the results survive",
-      words: `No random draw makes all ordinary numbers equally likely, so they only suggest hiding. The real scheme counts on a clock, keeping only remainders. A result is a sum of answers times fixed weights, and that same sum still finds it there.`,
+      words: `With ordinary numbers, a large share hints at a large dose. So the real scheme counts on a clock, keeping only remainders, where all shares are equally likely. The answers times fixed weights add up to a result. That still works, if the clock is larger than the result.`,
       controls: (
         <Choices
           label="Numbers"

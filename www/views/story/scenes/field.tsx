@@ -71,7 +71,7 @@ export const field = scene({
         : `Nothing with ${size} spots can divide. Only a prime, or a prime’s power such as 9, is a field’s size.`;
     return {
       headline: "The clock needs a spot for everyone, and must allow dividing",
-      words: `Add servers, and the spots run out. The records take K spots for a row or E for a round, whichever is more, so q ≥ N + max(K, E). ${aboutSize}`,
+      words: `Add servers, and the q spots run out: q ≥ N + max(K, E), for the servers and a row or round of records. Finding weights takes dividing. ${aboutSize}`,
       controls: (
         <>
           <Counting letter="N" means="servers" {...grip("servers")} />

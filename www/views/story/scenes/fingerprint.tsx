@@ -146,7 +146,7 @@ export const fingerprint = scene({
       if (!print)
         return "Each server’s lies land on a line of their own. Where will these answers land?";
       if (!found) return `${written(print)}: nobody lied.`;
-      return `${written(print)} = ${found.lie.text} × ${written(found.unit)}, on line ${found.server}: server ${found.server} lied by ${found.lie.text}.`;
+      return `${written(print)} = ${found.lie.text} × ${written(found.unit)}, and a lie of 1 by server ${found.server} leaves ${written(found.unit)}. So server ${found.server} lied by ${found.lie.text}.`;
     };
     return {
       headline: "A lie leaves a fingerprint that names the liar",

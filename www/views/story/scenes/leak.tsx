@@ -148,7 +148,7 @@ export const leak = scene({
     return {
       headline: "The curve leaks more than was asked for",
       words: isPlain
-        ? `You switched the noise off: the servers hold plain records, and server ${MIDDLE} is told 0 for patient 2. The researcher knows the coefficients that she sent it, and her result. Play her part, and work out patient 1’s dose + days from that one answer.`
+        ? `With the noise off, server ${MIDDLE} computes on patient 1’s plain record alone. The researcher knows her result, and the coefficients that she sent. Work out dose + days, as she can. With the noise on, the same working would still make some records likelier than others.`
         : "Two clinics have the same results, but other records. The researcher sees the whole curve, and its shape depends on the records. The shares’ random tilts, called noise, only blur that clue. Switch the noise off, and read a secret from it yourself.",
       controls: (
         <>

@@ -59,7 +59,7 @@ export const liar = scene({
     const score = (curve: Curve) => `${votesFor(curve, answers)} of ${SERVERS.length}`;
     return {
       headline: `${capital(spelt(spent.liars))} spare answers outvote a liar`,
-      words: `Any ${spelt(count)} answers fit some curve, even with a lie among them. But that curve misses both of the others, while the true one misses only the liar. Drag the lie, or click servers to pick another ${spelt(count)}.`,
+      words: `Any ${spelt(count)} answers fit some curve of degree ${count - 1}, even with a lie among them. But that curve misses the two spare answers, while the true one misses only the liar. Drag the lie, or click servers to pick another ${spelt(count)}.`,
       meter: { spent, news: `${spelt(spent.liars)} more, for a liar` },
       drawing: {
         ...axisOf(run, "answer", (server) => ({

@@ -60,7 +60,7 @@ export const pack = scene({
           choose={(k) => set({ k: Number(k) })}
         />
       ),
-      meter: { spent, news: `${spelt(spent.coding / now.k)} more for each extra visit` },
+      meter: { spent, news: `${spelt(spent.coding / now.k)} more to pack each extra visit` },
       drawing: {
         span: [first, last + 1],
         zones: [{ key: "1", from: first, to: first + now.k - 1, title: "patient 1’s visits" }],

@@ -38,7 +38,7 @@ export const paper = scene({
               ...dots("dose", doses, "storage"),
             ],
             labels: [
-              label("doses", "φ carries the shares", "storage", along(doses, 5.5, 3.5, 2.5), {
+              label("doses", "φ (phi) carries the shares", "storage", along(doses, 5.5, 3.5, 2.5), {
                 sides: ["s", "se", "nw"],
               }),
             ],
@@ -61,7 +61,7 @@ export const paper = scene({
               ...dots("weight of product", weight, "query"),
             ],
             labels: [
-              label("switch", "ρ is the switch", "query", along(weight, 3.5, 2.5), {
+              label("switch", "ρ (rho) is the switch", "query", along(weight, 3.5, 2.5), {
                 sides: ["s"],
               }),
             ],
@@ -79,9 +79,15 @@ export const paper = scene({
             ],
             marks: [...results(run), ...dots("answer", run.answers, "answer")],
             labels: [
-              label("answers", "ζ carries the answers", "answer", along(run.answers, 6.5, 4, 1.5), {
-                sides: ["n", "nw"],
-              }),
+              label(
+                "answers",
+                "ζ (zeta) carries the answers",
+                "answer",
+                along(run.answers, 6.5, 4, 1.5),
+                {
+                  sides: ["n", "nw"],
+                },
+              ),
               label(
                 "result 1",
                 `v = ${endText(run.answers, 1)} is a result`,
@@ -91,9 +97,15 @@ export const paper = scene({
                   sides: ["se"],
                 },
               ),
-              label("mask", "ψ is the mask: the grey gap", "mask", along(run.unmasked, 5, 6), {
-                sides: ["s"],
-              }),
+              label(
+                "mask",
+                "ψ (psi) is the mask: the grey gap",
+                "mask",
+                along(run.unmasked, 5, 6),
+                {
+                  sides: ["s"],
+                },
+              ),
             ],
           },
         ],

@@ -56,13 +56,13 @@ export const payoff = scene({
     const [results, records] = [ours.result?.flat().length ?? 0, all.files.flat(2).length];
     const perFile = all.downloaded / files;
     return {
-      headline: "Add files, and only downloading everything grows",
-      words: `The clinic adds files, such as ages and temperatures. To rebuild one value despite a liar takes ${spelt(all.downloaded / records)} shares, so each file of ${spelt(results)} patients costs ${spelt(perFile)} more numbers. The scheme computes on the servers, and each sends one number however many files it holds.`,
+      headline: "With more files, the scheme’s download stays the same",
+      words: `The clinic adds files, such as ages and temperatures. To rebuild one line of shares despite a liar takes ${spelt(all.downloaded / records)} of them, so a file of ${spelt(results)} patients costs ${spelt(perFile)} numbers. The scheme computes on the servers, and each sends one number however many files it holds.`,
       controls: (
         <>
           <Counting letter="M" means="files" {...grip("files")} />
           <button type="button" class="control detour" onClick={() => showPage("costs", "race")}>
-            Race it against earlier schemes
+            Race other schemes
           </button>
         </>
       ),

@@ -94,7 +94,7 @@ export const question = scene({
     };
     return {
       headline: "The question is shared like any other secret",
-      words: `To ask for the product, the researcher gives it the coefficient 1, and the sum 0. She hides each in a line with a random tilt. Flip the question: other tilts would tell server ${server} just the same. Click any other server to check it too.`,
+      words: `The researcher’s question is two coefficients: 1 for what she wants, and 0 for the other. She hides each in a line with a random tilt. What server ${server} is told fits the other question just as well. Flip the question, or click another server.`,
       controls: (
         <>
           <Choices

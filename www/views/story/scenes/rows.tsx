@@ -69,11 +69,11 @@ export const rows = scene({
     return {
       headline: "A file gets just enough rows for its rounds to waste nothing",
       words:
-        "A file has a row for each patient, and is K visits wide. A round fetches E cells, and costs the same even if some are empty. Each cell shows the round that fetches it. Rows are added until the rounds fit exactly. Change K and E.",
+        "A file, such as all the doses, has a row for each patient and is K visits wide. A round fetches E cells, and costs the same even if some are empty. Each cell shows the round that fetches it. So patients are taken L at a time.",
       controls: (
         <>
           <Counting letter="K" means="visits" {...grip("k")} />
-          <Counting letter="E" means="results a round" {...grip("e")} />
+          <Counting letter="E" means="a round" {...grip("e")} />
         </>
       ),
       more: (

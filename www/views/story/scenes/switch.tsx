@@ -53,9 +53,13 @@ function withSecondAt(point: number): OrdinaryRun {
 function together(run: OrdinaryRun): Panel {
   const reach = pointsOf(run)[1] ?? HOME;
   const parts = run.parts.length > 1 ? run.parts : [];
+  const degrees = `${cell(run.weights, 1, 2).coefficients.length - 1} + ${spentOn(run).coding}`;
   return {
     ...ANSWERS,
-    title: parts.length > 0 ? "A part is switch × product, and likewise for the sum" : undefined,
+    title:
+      parts.length > 0
+        ? "A part is switch × product, plus a like term\nfor the sum, which is off at both patients"
+        : undefined,
     strokes: [
       ...parts.map((part, i) =>
         stroke(`part ${i + 1}`, part, "answer", { weight: "thin", dashed: i === 1 }),
@@ -70,12 +74,13 @@ function together(run: OrdinaryRun): Panel {
       })),
       label(
         "answers",
-        `${parts.length > 0 ? "both added" : "the answers"}: degree ${run.answers.coefficients.length - 1}`,
+        `${parts.length > 0 ? "both added" : "the answers"}: degree ${degrees} = ${run.answers.coefficients.length - 1}`,
         "answer",
         along(run.answers, 0.45 * reach, 0.3 * reach),
         { isMain: true, sides: ["n"] },
       ),
-      ...parts.map((part, i) =>
+      // Between two patients that nearly touch, there is no room to name the parts.
+      ...(reach < 1 ? [] : parts).map((part, i) =>
         label(
           `part ${i + 1}`,
           `patient ${i + 1}’s part`,
@@ -142,7 +147,7 @@ export const switchScene = scene({
             run,
             now.alone
               ? "The coefficient of the product"
-              : "The product’s coefficient bends into a switch,\non at one patient and off at the other",
+              : "On, off and one random value\nmake each switch a parabola",
           ),
           together(run),
         ];
@@ -164,7 +169,7 @@ export const switchScene = scene({
         ? "At one point, two results cannot be told apart"
         : "With a switch, one curve carries two results",
       words:
-        "Patient 2 gets a separate spot. Each coefficient becomes a switch: on at its own patient, off at the other. A server adds both patients’ parts, and still sends one number. This is the paper’s idea. Slide patient 2 onto patient 1.",
+        "Patient 2 gets a separate spot, with lines of shares of its own. The wanted coefficient becomes a switch: 1 at its own patient, 0 at the other. A server adds both patients’ parts, and still sends one number. That is the paper’s idea. Slide patient 2.",
       controls: (
         <Choices
           label="Patients"

@@ -6,18 +6,18 @@ import { endText, recordOf, spelt, textAt } from "../parts.ts";
 import { scene } from "../scene.ts";
 
 /** What must not be learnt, and by whom. */
-const SECRETS = {
+const EXPOSURES = {
   records: "A server reads the records",
   question: "A server learns the question",
   more: "The researcher reads the records",
 };
-type Secret = keyof typeof SECRETS;
+type Exposure = keyof typeof EXPOSURES;
 
 interface Way {
   name: string;
   /** What the clinic sends, what the researcher sends, and what she gets back. */
   messages: [stored: string, asked: string, sent: string];
-  leaks: Secret[];
+  leaks: Exposure[];
 }
 
 const WAYS = {
@@ -107,15 +107,15 @@ function Parties({ id }: { id: WayId }) {
 }
 
 function Score({ id, choose }: { id: WayId; choose(id: WayId): void }) {
-  const secrets = Object.keys(SECRETS) as Secret[];
+  const exposures = Object.keys(EXPOSURES) as Exposure[];
   return (
     <table class="score" aria-label="Who learns too much">
       <thead>
         <tr>
           <td />
-          {secrets.map((secret) => (
-            <th key={secret} scope="col">
-              {SECRETS[secret]}
+          {exposures.map((exposure) => (
+            <th key={exposure} scope="col">
+              {EXPOSURES[exposure]}
             </th>
           ))}
         </tr>
@@ -135,9 +135,9 @@ function Score({ id, choose }: { id: WayId; choose(id: WayId): void }) {
                   {name}
                 </button>
               </th>
-              {secrets.map((secret) => (
-                <td key={secret} class={leaks.includes(secret) ? "tone-lie" : "tone-result"}>
-                  {leaks.includes(secret) ? "✗ yes" : "no"}
+              {exposures.map((exposure) => (
+                <td key={exposure} class={leaks.includes(exposure) ? "tone-lie" : "tone-result"}>
+                  {leaks.includes(exposure) ? "✗ yes" : "no"}
                 </td>
               ))}
             </tr>
