@@ -34,37 +34,46 @@ export interface Trail {
   cost: number;
 }
 
-const ruler = memoized(() => document.createElement("canvas").getContext("2d"));
+const ruler = memoized(() => {
+  const pen = document.createElement("canvas").getContext("2d");
+  if (pen) pen.font = `700 100px ${getComputedStyle(document.body).fontFamily}`;
+  return pen;
+});
 
 /** The width of a label's line, in ems. */
 const widthOf = memoized((markup: string) => {
-  const pen = ruler();
-  if (!pen) return markup.length;
-  pen.font = `700 100px ${getComputedStyle(document.body).fontFamily}`;
-  return pen.measureText(markup.replace(/[_{}]/g, "")).width / 100 + 0.3;
+  const measured = ruler()?.measureText(markup.replace(/[_{}]/g, ""));
+  return measured ? measured.width / 100 + 0.3 : markup.length;
 }, 5000);
 
 function wrapped(text: string, most: number): string[] {
-  return text.split("\n").flatMap((paragraph) =>
-    paragraph.split(" ").reduce<string[]>((lines, word) => {
+  return text.split("\n").flatMap((paragraph) => {
+    if (widthOf(paragraph) <= most) return [paragraph];
+    return paragraph.split(" ").reduce<string[]>((lines, word) => {
       const longer = `${lines.at(-1)} ${word}`;
       if (lines.length > 0 && widthOf(longer) <= most) lines.splice(-1, 1, longer);
       else lines.push(word);
       return lines;
-    }, []),
-  );
+    }, []);
+  });
 }
 
 const overlap = (a: Box, b: Box): number =>
   Math.max(0, Math.min(a.right, b.right) - Math.max(a.left, b.left)) *
   Math.max(0, Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top));
 
-const crosses = (pixels: readonly Pixel[], box: Box): boolean =>
-  pixels.some(([x, y], i) => {
-    const [x0, y0] = pixels[i - 1] ?? [x, y];
-    const isBeside = Math.max(x, x0) < box.left || Math.min(x, x0) > box.right;
-    return !isBeside && Math.max(y, y0) >= box.top && Math.min(y, y0) <= box.bottom;
-  });
+/** A plain loop, since every place that is tried for a label is held against every curve. */
+function crosses(pixels: readonly Pixel[], box: Box): boolean {
+  let from = pixels[0];
+  for (const to of pixels) {
+    if (!from) break;
+    const isBeside = Math.max(from[0], to[0]) < box.left || Math.min(from[0], to[0]) > box.right;
+    if (!isBeside && Math.max(from[1], to[1]) >= box.top && Math.min(from[1], to[1]) <= box.bottom)
+      return true;
+    from = to;
+  }
+  return false;
+}
 
 export function placeLabels(geometry: Geometry, frame: Frame, trails: readonly Trail[]): Placed[] {
   const { rem, isNarrow, radius } = geometry;

@@ -1,5 +1,5 @@
 // The body of the Story view: the current scene, and the rail of all scenes.
-import { useLayoutEffect, useRef } from "preact/hooks";
+import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
 import { turned } from "../../core/helpers/lists.ts";
 import { classes } from "../../core/helpers/words.ts";
 import { climbTo } from "../../core/ladder.ts";
@@ -7,8 +7,11 @@ import { Turn } from "../../kit/controls/Pages.tsx";
 import { reveal } from "../../kit/layout/reveal.ts";
 import { storyView } from "./descriptor.ts";
 import { Frame } from "./Frame.tsx";
-import type { Scene } from "./scene.ts";
+import { firstDrawingOf, type Scene } from "./scene.ts";
 import { MAIN_PATH, SCENES, sceneWithId } from "./scenes/index.ts";
+
+/** By this time a scene has glided into place. */
+const GLIDE_MS = 600;
 
 const open = (id: string) => storyView.change({ scene: id });
 
@@ -81,6 +84,12 @@ function Detours({ scene }: { scene: Scene }) {
 export function Story() {
   const scene = sceneWithId(storyView.now().scene);
   const values = () => storyView.now()[scene.id] as object;
+  useEffect(() => {
+    // While the reader looks at this scene, the next one's numbers are worked out and remembered.
+    const next = turned(MAIN_PATH, sceneWithId(scene.deepens ?? scene.id), 1);
+    const timer = setTimeout(() => firstDrawingOf(next), GLIDE_MS);
+    return () => clearTimeout(timer);
+  }, [scene]);
   const told = scene.tell(values(), {
     open,
     set(change, gesture) {

@@ -92,9 +92,11 @@ export const exampleMask = (): Masking => ({
 export const spentOn = (run: OrdinaryRun, change: Partial<Demands> = {}): Spent =>
   _spend({ ...run.demands, ...change }, run.axis.patients.length);
 
+const curveOn = memoized(_curveThrough);
+
 /** The curve of least degree through these pairs of a point and a value. */
 export const curveThrough = (run: OrdinaryRun, dots: (readonly [Rational, Rational])[]): Curve =>
-  _curveThrough(run.axis, dots);
+  curveOn(run.axis, dots);
 
 /** These servers' dots on a curve, to draw another curve through. */
 export const exactDots = (curve: Curve, servers: readonly number[]) =>

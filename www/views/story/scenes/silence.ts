@@ -1,6 +1,7 @@
 // A silent server costs one spare answer, and a liar costs two.
 import { _vote, type Curve, type OrdinaryRun } from "../../../../pkg/internal.js";
 import { toggled } from "../../../core/helpers/lists.ts";
+import { memoized } from "../../../core/helpers/memoized.ts";
 import { capital, serverLabel, servers } from "../../../core/helpers/words.ts";
 import type { Label, Post } from "../../../kit/curves/drawing.ts";
 import { curveThrough, isSameCurve, MIDDLE, maskedRun, SERVERS, spentOn } from "../clinic.ts";
@@ -8,6 +9,9 @@ import { serverSet, slider } from "../handles.ts";
 import { arrivedDots, arriving, LIES, misreadings, sentBy, votesFor } from "../lying.ts";
 import { along, axisOf, dots, endOf, label, resultLabels, results, stroke } from "../parts.ts";
 import { scene } from "../scene.ts";
+
+/** A vote tries every five answers, and a drag of the lie leaves the upper panel's as it was. */
+const vote = memoized(_vote);
 
 /** Of the false curves, the one that stays nearest the true results, and so in the picture. */
 function tamest(run: OrdinaryRun, curves: Curve[]): Curve | undefined {
@@ -24,7 +28,7 @@ function tamest(run: OrdinaryRun, curves: Curve[]): Curve | undefined {
 function voted(key: string, lie: number, silent: number[]) {
   const run = maskedRun();
   const answers = arriving(run, lie, silent);
-  const { winners, isDecided } = _vote(run.axis, answers, run.dimension);
+  const { winners, isDecided } = vote(run.axis, answers, run.dimension);
   const speaking = SERVERS.filter((server) => !silent.includes(server));
   const isShort = speaking.length < run.dimension;
   // Too few answers fit a curve from any result at all.
