@@ -47,6 +47,7 @@ async function assertPlotLeads(page, cursor, size) {
 const secondLie = { round: 1, server: 10, kind: "byzantine", offset: 3 };
 const ONE_CLICK_AWAY = [
   ...ladderLayouts(),
+  [{ phase: "decode" }, { ...EXAMPLE, faults: [{ server: 21, kind: "byzantine", offset: 20 }] }],
   ...Object.entries(WINNERS).map(([name, rival]) => [
     inCosts({ sheet: "race", rival }),
     PRESETS[name],

@@ -70,6 +70,9 @@ export function Canvas(props: LaidOut & { pick?(spot: Spot): void }) {
   const longest = Math.max(0, ...drawing.marks.filter(inBeta).map((mark) => textOf(mark).length));
   const isWide = beta.unit >= (layout.isLarge ? 0.7 : 0.48) * longest * rem;
 
+  // A long label over one of the last servers moves left, to stay inside the plot.
+  const halfLetter = (layout.isLarge ? 0.33 : 0.2) * rem;
+
   const pickNearest = (event: MouseEvent) => {
     const box = (event.currentTarget as Element).getBoundingClientRect();
     // A click anywhere in a column means that column.
@@ -105,6 +108,7 @@ export function Canvas(props: LaidOut & { pick?(spot: Spot): void }) {
           glow={state}
           tie={tie === undefined ? undefined : y(tie) - member.y}
           label={labelled ? textOf(mark) : undefined}
+          shift={labelled ? Math.min(0, width - member.x - halfLetter * textOf(mark).length) : 0}
         />,
       );
   }

@@ -4,7 +4,7 @@ import { ladder } from "../../core/ladder.ts";
 import { showsStep } from "../../core/scenario/rungs.ts";
 import type { View } from "../../core/views.ts";
 import { protocolView } from "./descriptor.ts";
-import { controlsSoFar, layout, turn } from "./ladder/climbing.ts";
+import { controlsSoFar, isCalm, layout, turn } from "./ladder/climbing.ts";
 import { Protocol } from "./Protocol.tsx";
 import { togglePlay } from "./stepping.ts";
 
@@ -16,6 +16,8 @@ export const protocol: View = {
   fewParameters: () => controlsSoFar.value,
   layout: () => layout.value,
   figures: [".grown"],
-  panels: ["Budget", "Side panel", "Formula"],
+  get panels() {
+    return isCalm.value ? ["Side panel"] : ["Budget", "Side panel", "Formula"];
+  },
   keys: [{ key: "p", help: "Play or pause the protocol", press: togglePlay }],
 };

@@ -74,7 +74,7 @@ function decode(moment: Moment): Retelling | undefined {
   const { arrived, needed } = cost;
   const checks = `Of the ${counted(arrived, "answer")}, ${needed} fix the curve ζ, which leaves ${arrived - needed} to check it by.`;
   const found = named.length
-    ? `The checks leave a fingerprint, as in the Story, and it points to ${servers(named)}. The other ${arrived - named.length} answers fit ζ.`
+    ? `A lie spoils the checks in a pattern that names its sender: ${servers(named)}. The other ${arrived - named.length} answers fit ζ.`
     : "Every answer fits ζ.";
   const gaps = silent.length ? ` ζ also fills in for silent ${servers(silent)}.` : "";
   return {

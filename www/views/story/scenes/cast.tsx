@@ -118,10 +118,9 @@ const Sent = ({ answer }: { answer: number | null }) => (
   </b>
 );
 
-const ORDINALS = ["1st", "2nd"];
 /** What each of a server's shares is a share of, in the order in which it holds them. */
 const SHARES = PATIENTS.flatMap((patient) =>
-  FILES.map((file) => `${ORDINALS[patient - 1]} ${file.toLowerCase()}`),
+  FILES.map((file) => `patient ${patient}’s ${file.toLowerCase()}`),
 );
 
 function Servers({ now, set, shares, sent }: Props) {
@@ -140,13 +139,16 @@ function Servers({ now, set, shares, sent }: Props) {
       <h3 class="tone-answer">{capital(spelt(SERVERS.length))} servers</h3>
       <div class="rack">
         <div class="row-names" aria-hidden="true">
-          <span>share of</span>
-          {SHARES.map((name) => (
-            <span key={name} class="tone-storage">
-              {name}
-            </span>
-          ))}
-          <span class="tone-answer">answer</span>
+          <b>shares of</b>
+          {PATIENTS.map((patient) => [
+            <span key={patient} class="whose">{`patient ${patient}`}</span>,
+            ...FILES.map((file) => (
+              <span key={`${patient} ${file}`} class="tone-storage">
+                {file.toLowerCase()}
+              </span>
+            )),
+          ])}
+          <b class="tone-answer">answer</b>
         </div>
         {SERVERS.map((server) => {
           const conduct = conductOf(server);
