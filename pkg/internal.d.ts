@@ -1126,10 +1126,6 @@ export interface OnClock {
      * The decoded result of each patient.
      */
     results: number[];
-    /**
-     * The number of public points that must differ, by Lemma 4.
-     */
-    points: number;
 }
 
 /**

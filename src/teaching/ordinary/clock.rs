@@ -23,8 +23,6 @@ pub(crate) struct OnClock {
     pub(super) answers: Vec<u32>,
     /// The decoded result of each patient.
     pub(super) results: Vec<u32>,
-    /// The number of public points that must differ, by Lemma 4.
-    points: u32,
 }
 
 /// The fraction as an element of a prime field, whose size must not divide its denominator.
@@ -97,7 +95,6 @@ pub(crate) fn on_clock(clinic: &Clinic, prime: u32) -> Result<OnClock> {
         weights: queries.into_iter().map(|query| query.weights.flat).collect(),
         answers,
         results: decoded.values.concat(),
-        points: plan.params.least_q(),
         #[cfg(test)]
         plan,
     })

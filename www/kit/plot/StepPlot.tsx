@@ -123,7 +123,7 @@ export function StepPlot({
     >
       {isCalm ? (
         <p class="aside">
-          <Above /> Only we know: red lies, and dashed is silent. Click a server.
+          Click a server: red lies, dashed is silent. <Above /> marks what only we know.
         </p>
       ) : (
         <FaultControls round={round} hasFaults={!!moment.scenario.faults?.length} />

@@ -8,7 +8,7 @@ import type { StepDrawing } from "./drawing/marks.ts";
 /** On a narrow screen, up to this many servers wrap into rows; more go on a strip. */
 const MAX_WRAPPED = 35;
 /** A column this wide has room for the word "server", and for large marks. */
-const LARGE_REM = 3.8;
+const LARGE_REM = 4.3;
 /** The height of a row of votes. */
 export const VOTE_REM = 1.3;
 

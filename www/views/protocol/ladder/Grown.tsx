@@ -132,7 +132,7 @@ export function GrownGrid({ before, now }: Props) {
           </tr>
         </tfoot>
       </table>
-      <p class="quiet">These are places, not data.{now.s > 1 && " Each round may reuse them."}</p>
+      <p class="quiet">{`These are places, not data. With the servers’, they take ${now.budget.leastQ} spots.`}</p>
     </section>
   );
 }

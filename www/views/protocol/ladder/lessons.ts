@@ -81,7 +81,7 @@ export const LESSONS: Lesson[] = [
     ask: (_, { e }) =>
       `Each patient comes back, and one curve of shares now packs both visits. The researcher wants all ${e} results from one curve of answers.`,
     explain: (before, now) =>
-      `The second visit raises the shares’ degree ${rise("storage", before, now)}, and multiplying doubles that rise to ${now.coding - before.coding} servers. The ${now.e - before.e} new results take a server each, since a switch must be on or off at each of their points.`,
+      `The second visit raises the shares’ degree ${rise("storage", before, now)}, and multiplying doubles the rise, which takes ${now.coding - before.coding} servers. The ${now.e - before.e} new results take a server each, since a switch must be on or off at each of their points.`,
   },
   {
     adds: "Four visits each",
@@ -89,7 +89,7 @@ export const LESSONS: Lesson[] = [
     scene: "rows",
     ask: (_, now) =>
       `One curve of shares now packs ${now.scenario.k} visits, which makes ${resultsOf(now)} results. The researcher is content with ${now.e} from a curve, as before, and will ask again for the rest.`,
-    explain: (_, now) =>
-      `The demands now take ${now.scenario.n - now.e} servers, and each further one buys a result a round. All ${resultsOf(now)} results at once would take ${forOneRound(now)} servers. The paper’s example settles for ${now.scenario.n}, which buys E = ${now.e}, so she asks in ${counted(now.s, "round")}.`,
+    explain: (before, now) =>
+      `Packing takes ${now.coding - before.coding} more, so the demands take ${now.scenario.n - now.e} servers. The rest is a choice, since each further server adds one result to a round. All ${resultsOf(now)} at once would take ${forOneRound(now)} servers. The paper’s example chooses ${now.scenario.n}, so E = ${now.e}, and she asks in ${counted(now.s, "round")}.`,
   },
 ];

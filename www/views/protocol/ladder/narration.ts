@@ -31,7 +31,7 @@ function files({ scenario, candidates, l, q, field }: Moment): Retelling {
 
 function points({ scenario, e, s }: Moment): Retelling {
   const reuse =
-    s > 1 ? " Each round has a curve of its own, so another round may use them again." : "";
+    s > 1 ? " Each round has its own curve of answers, so rounds may reuse points." : "";
   const noise = scenario.x
     ? ` At a grey square, a ${rowWord(scenario)}’s curve of shares takes a random value.`
     : "";
@@ -58,13 +58,13 @@ function query(moment: Moment): Retelling {
     s > 1 ? `Round ${at.round} asks for ${which.join(moment.delta > 2 ? " to " : " and ")}. ` : "";
   return {
     title: "Each server is told its dot on a switch ρ",
-    text: `${asking}This switch is the coefficient of ${of}. It is ${nth(wanted, at.coordinate)} at ${rowWord(scenario)} ${at.row}, and 0 at every other. ${hidesFrom(scenario.t, "the question")}`,
+    text: `${asking}This switch is the coefficient of ${of}: ${nth(wanted, at.coordinate)} at this round’s points for ${rowWord(scenario)} ${at.row}, and 0 at the others’. ${hidesFrom(scenario.t, "the question")} Unwanted functions get switches too.`,
   };
 }
 
 const answer = ({ scenario, budget }: Moment): Retelling => ({
   title: "Each server sends one number: its dot on the curve ζ",
-  text: `It computes on its shares, multiplies by the switches, and adds up the parts${scenario.serverPrivacy ? " and the mask" : ""}. Honest answers fit one curve of degree at most ${budget.bounds.answer}, which passes through the results.`,
+  text: `It computes on its shares, multiplies by the switches, and adds up the parts${scenario.serverPrivacy ? " and this round’s mask" : ""}. Honest answers fit one curve of degree at most ${budget.bounds.answer}, which passes through the results.`,
   hint: "Click a dot to see its sum.",
 });
 
@@ -82,7 +82,7 @@ function decode(moment: Moment): Retelling | undefined {
     text: `${checks} ${found}${gaps}`,
     hint:
       lookOf(moment) === "distances"
-        ? "The picture subtracts ζ, so all that fits drops to a flat line."
+        ? "The picture subtracts ζ on the clock, so all that fits drops to a flat line."
         : "The results are ζ at the points β.",
   };
 }

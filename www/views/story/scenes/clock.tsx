@@ -1,7 +1,6 @@
 // The same run modulo a prime: the curve shatters, and the results stay.
 import { _onClock, _sumOfProducts, type Exact, type Rational } from "../../../../pkg/internal.js";
 import { nth, span } from "../../../core/helpers/lists.ts";
-import { capital } from "../../../core/helpers/words.ts";
 import { Choices } from "../../../kit/controls/Choices.tsx";
 import type { Handle, Mark, Position } from "../../../kit/curves/drawing.ts";
 import { bumps, weightOf, writtenSum } from "../bumps.ts";
@@ -86,7 +85,7 @@ export const clock = scene({
           {
             range: [0, TURNS * q + 4],
             levels: span(0, TURNS).map((turn) => turn * q),
-            title: `${capital(spelt(weights.length))} answers give the result:\n${worked((server) => textAt(run.answers, server), ordinarySum)}`,
+            title: `Under any mask, ${spelt(weights.length)} answers give the result:\n${worked((server) => textAt(run.answers, server), ordinarySum)}`,
             strokes: [
               stroke("answers", run.answers, "answer", { weight: now.unwrapped ? "bold" : "thin" }),
             ],

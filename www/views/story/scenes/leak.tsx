@@ -149,7 +149,7 @@ export const leak = scene({
       headline: "The curve leaks more than was asked for",
       words: isPlain
         ? `With the noise off, server ${MIDDLE} computes on patient 1’s plain record alone. The researcher knows her result, and the coefficients that she sent. Work out dose + days, as she can. With the noise on, the same working would still make some records likelier than others.`
-        : "Two clinics have the same results, but other records. The researcher sees the whole curve, and its shape depends on the records. The shares’ random tilts, called noise, only blur that clue. Switch the noise off, and read a secret from it yourself.",
+        : "Two clinics have the same results and tilts, but other records. The researcher sees the whole curve, and its shape depends on the records. Not knowing the tilts, called noise, only blurs that clue. Switch the noise off, and read a secret from it yourself.",
       controls: (
         <>
           <button

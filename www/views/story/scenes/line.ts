@@ -29,7 +29,7 @@ export const line = scene({
     return {
       headline: "The clinic hides a dose in a line with a random tilt",
       words:
-        "The line starts at patient 1’s dose, and chance decides its tilt. Each server is given the line’s height above its own spot, and nothing else. That number is its share. Drag the dose, or the tilt.",
+        "The line starts at patient 1’s dose, and chance decides its tilt. Each server is given the line’s height above its own spot, and nothing else. That number is its share. (The first screen kept only its remainder.) Drag the dose, or the tilt.",
       meter: { spent, news: `any ${spelt(spent.needed)} shares bring the line back` },
       drawing: {
         ...axisOf(run, "storage"),

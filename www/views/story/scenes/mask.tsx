@@ -85,7 +85,7 @@ export const mask = scene({
     const both = `${endText(run.answers, 1)} and ${endText(run.answers, 2)}`;
     return {
       headline: "A random mask shakes everything but the results",
-      words: `Like the answers, the mask is fixed by ${spelt(run.dimension)} values: zero at both patients, and ${spelt(MASK_SERVERS.length)} random numbers that only the servers share. Each server adds its height. Now any curve through ${both} is possible, whatever the records. Drag a random number.`,
+      words: `Like the answers, the mask is fixed by ${spelt(run.dimension)} values: zero at both patients, and ${spelt(MASK_SERVERS.length)} random numbers that only the servers share. Each server adds the mask’s height. Any such curve through ${both} is now possible, whatever the records. Drag a random number.`,
       controls: (
         <button type="button" class="control primary" onClick={drawMask}>
           New mask

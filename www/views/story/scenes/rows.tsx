@@ -69,7 +69,7 @@ export const rows = scene({
     return {
       headline: "A file gets just enough rows for its rounds to waste nothing",
       words:
-        "A file, such as all the doses, has a row for each patient and is K visits wide. A round fetches E cells, and costs the same even if some are empty. Each cell shows the round that fetches it. So patients are taken L at a time.",
+        "A file, such as all the doses, has a row for each patient and is K visits wide. A round fetches E cells, and costs the same even if some are empty. Each cell shows the round that fetches it. Patients are taken in batches that fit exactly.",
       controls: (
         <>
           <Counting letter="K" means="visits" {...grip("k")} />

@@ -58,7 +58,7 @@ function together(run: OrdinaryRun): Panel {
     ...ANSWERS,
     title:
       parts.length > 0
-        ? "A part is switch × product, plus a like term\nfor the sum, which is off at both patients"
+        ? "A part is switch × product + switch × sum.\nThe sum’s switch is off at both patients."
         : undefined,
     strokes: [
       ...parts.map((part, i) =>
