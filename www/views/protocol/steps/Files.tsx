@@ -24,6 +24,11 @@ function File({ moment, file }: { moment: Moment; file: number }) {
     <section>
       <h2>
         <Rich text={`${capital(fileName(scenario, file))} is x_{${file}}`} />
+        {file === 1 && !isCalm.value && (
+          <button type="button" class="link" onClick={() => openDialog(Naming)}>
+            Names…
+          </button>
+        )}
       </h2>
       <Grid
         label={`File ${file}`}
@@ -59,11 +64,6 @@ export function Files({ moment }: { moment: Moment }) {
         {moment.files.map((_, i) => (
           <File key={i} moment={moment} file={i + 1} />
         ))}
-        {!isCalm.value && (
-          <button type="button" class="link" onClick={() => openDialog(Naming)}>
-            Names…
-          </button>
-        )}
       </div>
       {!isCalm.value && <Candidates />}
       <section class="aside">
