@@ -74,7 +74,7 @@ for (const launch of [chromium, firefox, webkit]) {
     await browser.click('[aria-label="Server 4, honest"]');
     await says("[role=status]", /^2 of 2 recovered. Server 4 lied/);
     await shoot("cast");
-    await browser.click(".contents .pill:nth-child(10)");
+    await browser.click('[aria-label$=": Liar"]');
     await says(".curves", /fits only 5 of 7/);
     await shoot("liar");
 
