@@ -35,7 +35,7 @@ async function wander([links, moves]) {
     window.translate();
   };
   const isRepeatable = ({ textContent, ariaLabel }) =>
-    !/Reseed|Play|Open|Paste|Download|Print|LaTeX|New set|Fresh|Another/i.test(
+    !/Reseed|Play|Open|Paste|Download|Print|LaTeX|New set|New mask|Fresh|Another/i.test(
       textContent + ariaLabel,
     );
   const controls = () =>
