@@ -171,11 +171,8 @@ function timer(browser: Browser, rate = 1) {
 const scenes = Object.fromEntries(SCENES.map(({ id }) => [id, `story/${id}`]));
 const steps = Object.fromEntries(PHASES.map((phase) => [`step ${phase}`, linkTo({ phase })]));
 
-function onRung(rung: number, phase: Phase): string {
-  const arrival = arrivalAt(rung);
-  const ladder = { ...arrival.ladder, page: "steps" };
-  return linkTo({ ...arrival, phase, ladder }, nth(RUNGS, rung));
-}
+const onRung = (rung: number, phase: Phase): string =>
+  linkTo({ ...arrivalAt(rung, { page: "steps" }), phase }, nth(RUNGS, rung));
 
 /** What a student does on her way from the first scene to the top of the ladder. */
 export async function benchClimb(): Promise<void> {

@@ -2,7 +2,7 @@
 
 import { PHASES, START } from "../www/core/cursor.ts";
 import { PRESETS } from "../www/core/scenario/presets.ts";
-import { arrivalAt, RUNGS } from "../www/core/scenario/rungs.ts";
+import { arrivalAt, RUNGS, type RungPage } from "../www/core/scenario/rungs.ts";
 import "./build.ts";
 import { ensureChromium, launchChromium } from "./lib/browsers.ts";
 import { DESCRIPTORS, linkTo, visit } from "./lib/page.ts";
@@ -19,10 +19,9 @@ const pages = (named.length > 0 ? named : DESCRIPTORS).flatMap((view) =>
 );
 // Protocol's pictures include each rung's growth, and the steps of the first rung and the last.
 const rungs = RUNGS.flatMap((scenario, i) => {
-  const arrival = arrivalAt(i + 1);
-  const at = (name: string, page: string, phase = arrival.phase) => ({
+  const at = (name: string, page: RungPage, phase = START.phase) => ({
     name: `ladder-${i + 1}-${name}`,
-    link: linkTo({ ...arrival, phase, ladder: { ...arrival.ladder, page } }, scenario),
+    link: linkTo({ ...arrivalAt(i + 1, { page }), phase }, scenario),
   });
   const phases = i === 0 || i === RUNGS.length - 1 ? PHASES : [];
   return [

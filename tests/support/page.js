@@ -198,10 +198,10 @@ export const otherPages = () => [
 export const inProtocol = (phase, protocol, rest) => ({ phase, protocol, ...rest });
 
 /** A cursor on a rung of the ladder, and that rung's scenario. */
-export function onRung(rung, place, rest) {
-  const arrival = arrivalAt(rung);
-  return [{ ...arrival, ...rest, ladder: { ...arrival.ladder, ...place } }, RUNGS[rung - 1]];
-}
+export const onRung = (rung, place, rest) => [
+  { ...arrivalAt(rung, place), ...rest },
+  RUNGS[rung - 1],
+];
 
 /** The ladder's pages that lay out differently, each with its scenario. */
 export const ladderLayouts = () => [

@@ -17,8 +17,7 @@ export function moveOnLadder(change: Partial<LadderPlace>, also?: Partial<Cursor
 
 /** Opens a rung in Protocol, with its scenario as it starts. */
 export function climbTo(rung: number): void {
-  const arrival = arrivalAt(rung);
-  arrival.ladder.showsAll = ladder.value.showsAll;
+  const arrival = arrivalAt(rung, { showsAll: ladder.value.showsAll });
   batch(() => {
     pause();
     setAside();

@@ -88,9 +88,12 @@ export const showsStep = ({ page }: Pick<LadderPlace, "page">): boolean =>
   page === "change" || page === "steps";
 
 /** The cursor on arrival at a rung. It follows the liar, and the coefficient of the wanted product. */
-export const arrivalAt = (rung: number): Cursor & { ladder: LadderPlace } => ({
+export const arrivalAt = (
+  rung: number,
+  place?: Partial<LadderPlace>,
+): Cursor & { ladder: LadderPlace } => ({
   ...START,
   server: LIAR,
   coordinate: nth(RUNGS, rung).theta,
-  ladder: readLadder({ rung, page: "guess" }),
+  ladder: readLadder({ rung, page: "guess", ...place }),
 });

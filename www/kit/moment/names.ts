@@ -1,5 +1,5 @@
-// What the page calls a scenario's files, rows and columns. Each result is markup for `Rich`, in which
-// the names that a reader typed stay plain text.
+// What the page calls a scenario's files, rows and columns. All but `functionText` give markup for
+// `Rich`, in which the names that a reader typed stay plain text.
 import type { Scenario, Term } from "../../../pkg/internal.js";
 import { asTyped } from "../typesetting/markup.ts";
 import { polynomialText } from "../typesetting/notation.ts";

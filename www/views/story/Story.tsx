@@ -15,11 +15,12 @@ const GLIDE_MS = 600;
 
 const open = (id: string) => storyView.change({ scene: id });
 
-/** Moves along the main path. From a deeper scene, a step back returns to the scene that offered it. */
-export function turn(by: number): void {
-  const { id, deepens } = sceneWithId(storyView.now().scene);
-  open(turned(MAIN_PATH, sceneWithId(deepens ?? id), deepens && by < 0 ? by + 1 : by).id);
-}
+/** So many scenes along the main path. From a deeper scene, one back is the scene that offered it. */
+const alongPath = ({ id, deepens }: Scene, by: number): Scene =>
+  turned(MAIN_PATH, sceneWithId(deepens ?? id), deepens && by < 0 ? by + 1 : by);
+
+export const turn = (by: number): void =>
+  open(alongPath(sceneWithId(storyView.now().scene), by).id);
 
 function Contents({ scene }: { scene: Scene }) {
   const list = useRef<HTMLDivElement>(null);
@@ -86,8 +87,7 @@ export function Story() {
   const values = () => storyView.now()[scene.id] as object;
   useEffect(() => {
     // While the reader looks at this scene, the next one's numbers are worked out and remembered.
-    const next = turned(MAIN_PATH, sceneWithId(scene.deepens ?? scene.id), 1);
-    const timer = setTimeout(() => firstDrawingOf(next), GLIDE_MS);
+    const timer = setTimeout(() => firstDrawingOf(alongPath(scene, 1)), GLIDE_MS);
     return () => clearTimeout(timer);
   }, [scene]);
   const told = scene.tell(values(), {

@@ -7,7 +7,7 @@ import { along, diamond, dotOf, dots, endOf, endText, label, stroke } from "./pa
 /** The doses that the fan of faint curves starts from. */
 const OTHER_DOSES = [0, 2, 4, 6, 8, 10];
 
-export interface Pooling {
+interface Pooling {
   run: OrdinaryRun;
   /** The true curve of shares. */
   doses: Curve;

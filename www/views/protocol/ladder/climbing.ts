@@ -21,7 +21,7 @@ export const controlsSoFar = computed(() =>
     : undefined,
 );
 
-export function showChange(): void {
+function showChange(): void {
   const phase = nth(LESSONS, ladder.value.rung).showsIn;
   if (phase) moveOnLadder({ page: "change" }, { phase, round: 1 });
   else goTo(1);
