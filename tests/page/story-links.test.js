@@ -63,6 +63,9 @@ test("a short link opens its page, and a wrong one lists the pages", async (t) =
   assert.equal(readLink("story").cursor.story.scene, "cast");
   assert.equal(readLink("Story/Liar).").cursor.story.scene, "liar");
   assert.equal(readLink("protocol/decode").cursor.phase, "decode");
+  assert.deepEqual(readLink("story/2"), readLink("story"));
+  for (const link of ["ladder/3", "Ladder%2F3)."])
+    assert.equal(readLink(link).cursor.ladder.rung, 3);
   const page = await open(t, { url: `${PAGE}#story/lair` });
   assert.match(await alertText(page), /Story has no page “lair”.* liar,/);
 });

@@ -15,7 +15,9 @@ import { arrivalAt, RUNGS } from "./scenario/rungs.ts";
 
 const VERSION = "1";
 /** The slash may be escaped, and a sentence's closing punctuation may follow. */
-const SHORT = /^([a-z]+)(?:(?:\/|%(?:25)*2f)([a-z]+|\d+))?_*(?:[^\w=]|$)/;
+const SHORT = /^([a-z]+)(?:(?:\/|%(?:25)*2f)([a-z]+))?_*(?:[^\w=]|$)/;
+/** Only the ladder's pages are numbers. After a view's name, a number is not part of the link. */
+const RUNG = /^ladder(?:\/|%(?:25)*2f)(\d+)/;
 
 export interface Saved {
   /** The scenario as the link has it. Nothing has checked it yet. */
@@ -75,7 +77,8 @@ function readRung(number: string, views: readonly Descriptor[]): Saved {
 
 function readShortLink(link: string, views: readonly Descriptor[]): Saved | undefined {
   const [, name, page] = SHORT.exec(link.toLowerCase()) ?? [];
-  if (name === "ladder") return readRung(page ?? "1", views);
+  const rung = RUNG.exec(link.toLowerCase())?.[1];
+  if (rung || name === "ladder") return readRung(rung ?? page ?? "1", views);
   const view = views.find((one) => one.name === name);
   if (!view) return undefined;
   const way = page ? wayTo(view, page) : view.everyPage()[0];
