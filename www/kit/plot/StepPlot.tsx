@@ -53,7 +53,7 @@ function FaultControls({ round, hasFaults }: { round: number; hasFaults: boolean
   return (
     <>
       <label class="aside">
-        <Above /> Click a server: it lies (“Byzantine”), then falls silent, in{" "}
+        <Above /> Click a server: Byzantine (lies) → silent, in{" "}
         <select
           aria-label="Rounds that a click on a server changes"
           value={everyRound.value ? "all" : "one"}
