@@ -206,6 +206,21 @@ export interface FunctionFinding {
 /**
  * @internal
  */
+export interface Inversion {
+    determinant: number;
+    /**
+     * The top left corner of the inverse.
+     */
+    inverse: number[][];
+    /**
+     * How each of the other secrets would give the same view.
+     */
+    others: OtherSecret[];
+}
+
+/**
+ * @internal
+ */
 export interface LiarsFinding {
     /**
      * The counts along each axis.
@@ -238,6 +253,14 @@ export interface MapCell {
      */
     counts: [number, number, number];
     examples: [Fault[] | null, Fault[] | null, Fault[] | null];
+}
+
+/**
+ * @internal
+ */
+export interface OtherSecret {
+    secretPart: number[];
+    noise: number[];
 }
 
 /**
@@ -295,7 +318,7 @@ export interface Tally {
      */
     values: (number | null)[];
     /**
-     * D + E: the answers that fix ζ.
+     * The number of answers that fix ζ.
      */
     enough: number;
     /**
@@ -307,7 +330,7 @@ export interface Tally {
      */
     mendable: number;
     /**
-     * The answers beyond D + E that are left to confirm ζ, once each slip has taken two.
+     * The answers beyond those that are left to confirm ζ, once each slip has taken two.
      */
     confirming: number;
     /**
@@ -332,6 +355,10 @@ export interface UserFinding {
      * The same row, changed where it takes that to keep the results.
      */
     mended: number[][];
+    /**
+     * μ of (46) at each server in the focused round: the true answers before any mask.
+     */
+    mu: number[];
     /**
      * The focused round with the other files: answers before any mask, the one mask that could
      * explain the true answers, and the answers with it.
@@ -382,6 +409,25 @@ export interface Worked {
      * The answer that the student calls out, which has the card's lie added.
      */
     called: number;
+}
+
+/**
+ * @internal A combination of the rows in which the noise cancels.
+ */
+export interface Cancellation {
+    /**
+     * A multiple of each row, of which the first that is not zero is 1. Only one row beyond the
+     * square is needed, so any later ones get 0.
+     */
+    combination: number[];
+    /**
+     * What the combination multiplies each symbol of the secret by.
+     */
+    leaves: number[];
+    /**
+     * The same combination of what the coalition sees.
+     */
+    value: number;
 }
 
 /**
@@ -625,9 +671,9 @@ export interface Posed {
 
 /**
  * @internal An experiment on a run. Servers count from 1. `other` holds the symbols that the reader
- * typed in place of the true data, and may be empty.
+ * typed in place of the true data, and may be empty. `proves` asks for Theorem 1's matrices too.
  */
-export type Attack = { kind: "data"; servers: number[]; other: number[] } | { kind: "function"; servers: number[] } | { kind: "user"; other: number[] } | { kind: "random" } | { kind: "value"; value: number } | { kind: "coordinated" };
+export type Attack = { kind: "data"; servers: number[]; other: number[]; proves: boolean } | { kind: "function"; servers: number[]; proves: boolean } | { kind: "user"; other: number[] } | { kind: "random" } | { kind: "value"; value: number } | { kind: "coordinated" };
 
 /**
  * @internal Dots in GF(q), of which the reader has chosen some.
@@ -652,7 +698,7 @@ export interface OrdinaryRun {
      */
     demands: Demands;
     /**
-     * D + E, the number of answers that fix ζ.
+     * The number of answers that fix ζ.
      */
     dimension: number;
     /**
@@ -733,6 +779,32 @@ export interface PerQuestion {
 export interface PerFile {
     dose: Rational;
     days: Rational;
+}
+
+/**
+ * @internal One polynomial's values at a coalition: `seen` = `secretPart` + `matrix` × `noise`.
+ */
+export interface Proof {
+    /**
+     * The server of each row, counted from 1. A coalition with fewer members than there are noise
+     * symbols is filled up with others, which can only help it.
+     */
+    servers: number[];
+    seen: number[];
+    secretPart: number[];
+    /**
+     * The top left corner of the paper's C_ℓ or Fˢ.
+     */
+    matrix: number[][];
+    noise: number[];
+    /**
+     * Given where the matrix is square.
+     */
+    inversion: Inversion | null;
+    /**
+     * Given where the matrix has more rows than columns.
+     */
+    cancellation: Cancellation | null;
 }
 
 /**
@@ -823,7 +895,7 @@ export interface DegreeBounds {
 }
 
 /**
- * @internal The mask ψ is zero at each patient by (23), so D more dots fix it.
+ * @internal The mask ψ is zero at each patient by (23), so G(K+X−1) + T more dots fix it.
  */
 export type Masking = { through: [Rational, Rational][] } | { answering: [Rational, Rational][] };
 
@@ -900,6 +972,7 @@ export interface Finding {
     function: FunctionFinding | null;
     user: UserFinding | null;
     liars: LiarsFinding | null;
+    proof: Proof | null;
 }
 
 /**
@@ -1979,6 +2052,11 @@ export function _deal(_class: { heads: number, word: string, seed: string, liars
 /**
  * @internal
  */
+export function _derived(scenario: Scenario): Derived;
+
+/**
+ * @internal
+ */
 export function _grownField(scenario: Scenario, least: number): number | undefined;
 
 /**
@@ -2157,6 +2235,7 @@ export interface InitOutput {
     readonly _compute: (a: any, b: any, c: any, d: any, e: any, f: any) => [number, number, number];
     readonly _curveThrough: (a: any, b: any) => [number, number, number];
     readonly _deal: (a: any) => [number, number, number];
+    readonly _derived: (a: any) => [number, number, number];
     readonly _grownField: (a: any, b: number) => number;
     readonly _limits: () => [number, number, number];
     readonly _mark: (a: number, b: number, c: number, d: number, e: number, f: number) => [number, number, number];

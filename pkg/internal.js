@@ -169,6 +169,19 @@ export function _deal(_class) {
 /**
  * @internal
  * @param {Scenario} scenario
+ * @returns {Derived}
+ */
+export function _derived(scenario) {
+    const ret = wasm._derived(scenario);
+    if (ret[2]) {
+        throw takeFromExternrefTable0(ret[1]);
+    }
+    return takeFromExternrefTable0(ret[0]);
+}
+
+/**
+ * @internal
+ * @param {Scenario} scenario
  * @param {number} least
  * @returns {number | undefined}
  */

@@ -1,4 +1,4 @@
-//! Linear equations, kept in reduced row echelon form as they arrive.
+//! Linear equations, kept in reduced row echelon form as they arrive, and the inverse of a matrix.
 
 use crate::algebra::field::Field;
 
@@ -61,9 +61,70 @@ impl<'a> System<'a> {
     }
 }
 
+/// The inverse of a square matrix, with that matrix's determinant.
+#[cfg(any(test, feature = "wasm"))]
+pub(crate) struct Inverse {
+    pub determinant: u32,
+    pub rows: Vec<Vec<u32>>,
+}
+
+#[cfg(any(test, feature = "wasm"))]
+impl Inverse {
+    /// Gauss–Jordan elimination beside the identity. A singular matrix gives nothing.
+    pub fn of(field: &Field, matrix: &[&[u32]]) -> Option<Self> {
+        let size = matrix.len();
+        let beside_identity = |(i, row): (usize, &&[u32])| {
+            row.iter().copied().chain((0..size).map(|j| u32::from(i == j))).collect()
+        };
+        let mut rows: Vec<Vec<u32>> = matrix.iter().enumerate().map(beside_identity).collect();
+        let mut determinant = 1;
+        for column in 0..size {
+            let found = (column..size).find(|&i| rows[i][column] != 0)?;
+            if found != column {
+                rows.swap(found, column);
+                determinant = field.neg(determinant);
+            }
+            let mut pivot_row = rows[column].clone();
+            let pivot = pivot_row[column];
+            determinant = field.mul(determinant, pivot);
+            field.scale_each(&mut pivot_row, field.inv(pivot));
+            for row in &mut rows {
+                let multiple = row[column];
+                field.subtract_scaled(row, multiple, &pivot_row);
+            }
+            rows[column] = pivot_row;
+        }
+        Some(Self { determinant, rows: rows.iter().map(|row| row[size..].to_vec()).collect() })
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn every_small_matrix_has_the_determinant_of_its_cofactors_and_an_inverse_unless_that_is_zero()
+    {
+        for q in [3u32, 4] {
+            let field = Field::new(q).unwrap();
+            // A stride that is prime to q samples the larger field's matrices evenly.
+            for code in (0..q.pow(9)).step_by(if q == 3 { 1 } else { 13 }) {
+                let entries: Vec<u32> = (0..9).map(|i| code / q.pow(i) % q).collect();
+                let m: Vec<&[u32]> = entries.chunks(3).collect();
+                let cofactor = |j: usize| {
+                    let (a, b) = ((j + 1) % 3, (j + 2) % 3);
+                    field.sub(field.mul(m[1][a], m[2][b]), field.mul(m[1][b], m[2][a]))
+                };
+                let determinant = field.dot(m[0], &[0, 1, 2].map(cofactor));
+                let inverse = Inverse::of(&field, &m);
+                assert_eq!(inverse.as_ref().map_or(0, |it| it.determinant), determinant);
+                for (i, row) in inverse.iter().flat_map(|it| it.rows.iter().enumerate()) {
+                    let product = [0, 1, 2].map(|j| field.dot(row, &[m[0][j], m[1][j], m[2][j]]));
+                    assert_eq!(product, [0, 1, 2].map(|j| u32::from(i == j)));
+                }
+            }
+        }
+    }
 
     /// Every system of two equations in three unknowns, against a search of all values.
     #[test]

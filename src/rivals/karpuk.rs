@@ -1,7 +1,7 @@
 //! Karpuk's systematic scheme, reconstructed, at rate min(E, K)/N. It needs X = B = U = 0.
 //!
 //! Servers 1 to K hold plain data. Up to K of them add one wanted value each to a word of noise, which
-//! D of the other servers pin down.
+//! G(K − 1) + T of the other servers pin down.
 
 use std::ops::Range;
 

@@ -1,7 +1,7 @@
 //! Raviv and Karpuk's scheme, reconstructed, at rate EK/((N − U)K′).
 //!
 //! The user fetches each row's whole polynomial. The rows' coefficients stand in one line, and a power
-//! of α lifts E of them above the D of noise. Higher ones are known from earlier rounds, and are
+//! of α lifts E of them above those of the noise. Higher ones are known from earlier rounds, and are
 //! subtracted; lower ones sink into the noise. So the rounds decode in order, from the top.
 
 use std::ops::Range;

@@ -5,7 +5,7 @@ use crate::algebra::function::Scratch;
 use crate::algebra::keystream::Stream;
 use crate::algebra::poly::Resampler;
 
-/// (22): a round's common randomness z_1 … z_D, and after it that of any further chunks.
+/// (22): a round's common randomness z_1, z_2, …, and after it that of any further chunks.
 pub(crate) fn common_randomness(key: &Seed, round: usize) -> Stream {
     key.stream(Purpose::Mask, round, 0)
 }

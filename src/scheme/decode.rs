@@ -34,8 +34,8 @@ pub struct Recovered {
     pub liars: Vec<Vec<usize>>,
 }
 
-/// (27): honest answers are ζ(α_n), with ζ of degree below D + E, so a round is a Reed–Solomon word
-/// (Lemma 2). (28)–(31): the results are ζ at the round's β's.
+/// (27): honest answers are ζ(α_n), with ζ of degree below N − 2B − U, so a round is a Reed–Solomon
+/// word (Lemma 2). (28)–(31): the results are ζ at the round's β's.
 pub(crate) fn reader(plan: &Plan, round: usize) -> Reader<'_> {
     Reader::new(&plan.field, plan.alphas(), plan.params.dimension(), plan.round_points(round))
 }

@@ -69,8 +69,8 @@ impl Params {
         self.coding() + 1
     }
 
-    /// G(K + X − 1) + T in (11), the number of answers that carry no result. We call it D, although
-    /// the paper uses that letter for the download.
+    /// G(K + X − 1) + T in (11), the number of answers that carry no result. The paper gives it no
+    /// letter, and its D is the download.
     pub fn d(&self) -> usize {
         self.coding() + self.t
     }
@@ -85,7 +85,7 @@ impl Params {
         self.for_liars() + self.u
     }
 
-    /// D + E, the dimension of the Reed–Solomon code that the answers belong to by (27).
+    /// G(K + X − 1) + T + E, the dimension of the Reed–Solomon code that the answers belong to by (27).
     pub fn dimension(&self) -> usize {
         self.d() + self.e()
     }

@@ -11,7 +11,7 @@ use crate::error::Result;
 use crate::lab::simulation::seeded_files;
 use crate::lab::{MAX_VALUES, Scenario};
 use crate::scheme::settings::{MAX_CANDIDATES, range};
-use crate::scheme::{Plan, Seed, Settings};
+use crate::scheme::{Derived, Plan, Seed, Settings};
 
 /// @internal What the page's controls may offer.
 #[derive(Serialize)]
@@ -39,6 +39,11 @@ pub(crate) fn limits() -> Limits {
 
 pub(crate) fn budget(scenario: &Scenario) -> Result<Budget> {
     Ok(Budget::of(&scenario.settings().choose_field()?.2))
+}
+
+/// The sizes that follow from a scenario, without running it.
+pub(crate) fn derived(scenario: &Scenario) -> Result<Derived> {
+    Ok(scenario.check(Plan::NEVER_RUN)?.derived)
 }
 
 /// Roughly the multiplications that the run takes.

@@ -50,6 +50,12 @@ pub fn budget(#[wasm_bindgen(unchecked_param_type = "Scenario")] scenario: &JsVa
 }
 
 /// @internal
+#[wasm_bindgen(js_name = _derived, unchecked_return_type = "Derived")]
+pub fn derived(#[wasm_bindgen(unchecked_param_type = "Scenario")] scenario: &JsValue) -> Returned {
+    output(&draft::derived(&scenario_from(scenario)?)?)
+}
+
+/// @internal
 #[wasm_bindgen(js_name = _work)]
 pub fn work(
     #[wasm_bindgen(unchecked_param_type = "Scenario")] scenario: &JsValue,

@@ -15,6 +15,7 @@ import { Export } from "./export/Export.tsx";
 import { Help } from "./Help.tsx";
 import { Note } from "./Note.tsx";
 import { Panels } from "./Panels.tsx";
+import { PaperIndex } from "./PaperIndex.tsx";
 import { Tool } from "./Tool.tsx";
 
 export function Header() {
@@ -39,6 +40,12 @@ export function Header() {
       </div>
       <Note />
       <div class="actions">
+        <Tool
+          icon="paper"
+          label="The paper"
+          isWorded={!presenting.value}
+          onClick={() => openDialog(PaperIndex)}
+        />
         {presenting.value ? (
           <>
             {panels.length > 0 && <Panels key={view.name} panels={panels} />}

@@ -1,4 +1,5 @@
 // The dialog that lists the symbols and the keys.
+import { PAPER } from "../core/paper/item.ts";
 import { views } from "../core/views.ts";
 import { Dialog } from "../kit/controls/Dialog.tsx";
 import { closeDialog } from "../kit/display.ts";
@@ -19,6 +20,7 @@ const keyHelp = () =>
     ["Enter", "Explain a number; flip a server"],
     ["Esc", "Leave a text box, a selection or present mode"],
     ["Ctrl+Z  Ctrl+Shift+Z", "Undo, redo (⌘ on a Mac)"],
+    ["I", "The paper’s index"],
     ["F", "Present"],
     ["Space  ↓  ↑", "In Present: next step, or previous"],
     ["B  .", "In Present: blank the screen"],
@@ -48,8 +50,7 @@ export function Help() {
         and the secrecy rate is mask symbols per result.
       </p>
       <p class="quiet">
-        The scheme is from “Symmetric Private Polynomial Computation From Lagrange Encoding” by
-        Jinbao Zhu, Qifa Yan, Xiaohu Tang and Songze Li.
+        The scheme is from “{PAPER.title}” by {PAPER.authors}.
       </p>
     </Dialog>
   );

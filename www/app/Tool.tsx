@@ -6,6 +6,7 @@ const ICONS = {
   undo: "M7 4 3 8l4 4M3 8h9a4.5 4.5 0 0 1 0 9H9",
   redo: "m13 4 4 4-4 4m4-4H8a4.5 4.5 0 0 0 0 9h3",
   moon: "M17 12A7.5 7.5 0 1 1 8 3a6.5 6.5 0 0 0 9 9z",
+  paper: "M5 2h7l4 4v12H5zM8 10h5M8 14h5",
   share: "M10 12V2M7 5l3-3 3 3M6 9H4v9h12V9h-2",
   export: "M10 3v10M6 9l4 4 4-4M3 17h14",
   sliders: "M3 6h14M3 14h14M7 3v6m6 2v6",

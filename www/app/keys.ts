@@ -13,6 +13,7 @@ import {
 } from "../kit/display.ts";
 import { clickerAction, followClicker } from "./clicker.ts";
 import { Help } from "./Help.tsx";
+import { PaperIndex } from "./PaperIndex.tsx";
 import { VIEWS } from "./views.ts";
 
 /** A clicker must work even when a text box has the focus. */
@@ -29,6 +30,7 @@ const UNLESS_TYPING: Record<string, () => void> = {
   ...Object.fromEntries(VIEWS.map(({ name }, i) => [i, () => showView(name)])),
   f: togglePresenting,
   d: toggleTheme,
+  i: () => openDialog(PaperIndex),
   "?": () => openDialog(Help),
   Escape: () => {
     if (cursor.value.pick) moveCursor({ pick: null });

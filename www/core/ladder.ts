@@ -2,6 +2,7 @@
 import { batch, computed } from "@preact/signals";
 import { type Cursor, cursor, moveCursor } from "./cursor.ts";
 import { nth } from "./helpers/lists.ts";
+import { paperIn } from "./paper/state.ts";
 import { pause } from "./playback.ts";
 import { setAside } from "./scenario/aside.ts";
 import { load } from "./scenario/edits.ts";
@@ -18,11 +19,13 @@ export function moveOnLadder(change: Partial<LadderPlace>, also?: Partial<Cursor
 /** Opens a rung in Protocol, with its scenario as it starts. */
 export function climbTo(rung: number): void {
   const arrival = arrivalAt(rung, { showsAll: ladder.value.showsAll });
+  // A student who steps onto the ladder sees none of the paper's notation until she asks for it.
+  const kept = ladder.value.rung > 0 && { paper: paperIn(cursor.value) };
   batch(() => {
     pause();
     setAside();
     load(nth(RUNGS, rung), arrival.ladder);
-    showRun(arrival);
+    showRun({ ...arrival, ...kept });
   });
   scrollTo(0, 0);
 }

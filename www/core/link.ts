@@ -1,6 +1,6 @@
 // The link format: v=1&s=<base64url of JSON {scenario, cursor}>&c=<checksum of s>. A short link,
 // <view>/<page>, stands for that page as it starts, with the paper's example. ladder/<number>
-// stands for a rung.
+// stands for a rung, and paper/<item> for a numbered item of the paper.
 
 import { _check } from "../../pkg/internal.js";
 import { type Cursor, KINDS, PHASES, START } from "./cursor.ts";
@@ -8,6 +8,7 @@ import { type Descriptor, wayTo } from "./descriptor.ts";
 import { fromBase64, toBase64Url } from "./helpers/base64.ts";
 import { isSame } from "./helpers/same.ts";
 import { listed } from "./helpers/words.ts";
+import { cursorAt, itemInLink } from "./paper/finding.ts";
 import { mendedFields, unescaped } from "./rewritten.ts";
 import { choice, index, shape } from "./saved.ts";
 import { EXAMPLE } from "./scenario/presets.ts";
@@ -18,6 +19,9 @@ const VERSION = "1";
 const SHORT = /^([a-z]+)(?:(?:\/|%(?:25)*2f)([a-z]+))?_*(?:[^\w=]|$)/;
 /** Only the ladder's pages are numbers. After a view's name, a number is not part of the link. */
 const RUNG = /^ladder(?:\/|%(?:25)*2f)(\d+)/;
+
+/** An item's name, such as eq-11, ends where a sentence's punctuation starts. */
+const PAPER_ITEM = /^paper(?:(?:\/|%(?:25)*2f)([a-z\d]+(?:-[a-z\d]+)*))?_*(?:[^\w=]|$)/;
 
 export interface Saved {
   /** The scenario as the link has it. Nothing has checked it yet. */
@@ -75,7 +79,15 @@ function readRung(number: string, views: readonly Descriptor[]): Saved {
   return { scenario, cursor: readCursor(arrivalAt(Number(number)), views), isShort: true };
 }
 
+function readItem(name: string | undefined, views: readonly Descriptor[]): Saved {
+  const item = itemInLink(name);
+  const cursor = readCursor(cursorAt(item, START), views);
+  return { scenario: item.need?.scenario ?? EXAMPLE, cursor, isShort: true };
+}
+
 function readShortLink(link: string, views: readonly Descriptor[]): Saved | undefined {
+  const inPaper = PAPER_ITEM.exec(link.toLowerCase());
+  if (inPaper) return readItem(inPaper[1], views);
   const [, name, page] = SHORT.exec(link.toLowerCase()) ?? [];
   const rung = RUNG.exec(link.toLowerCase())?.[1];
   if (rung || name === "ladder") return readRung(rung ?? page ?? "1", views);

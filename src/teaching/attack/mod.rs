@@ -5,6 +5,7 @@ pub(crate) mod census;
 pub(crate) mod data;
 pub(crate) mod function;
 pub(crate) mod liars;
+pub(crate) mod proof;
 #[cfg(test)]
 mod tests;
 pub(crate) mod user;

@@ -28,6 +28,8 @@ pub(crate) struct UserFinding {
     pub results: Vec<u32>,
     /// The same row, changed where it takes that to keep the results.
     pub mended: Vec<Vec<u32>>,
+    /// μ of (46) at each server in the focused round: the true answers before any mask.
+    pub mu: Vec<u32>,
     /// The focused round with the other files: answers before any mask, the one mask that could
     /// explain the true answers, and the answers with it.
     pub unmasked: Vec<u32>,
@@ -85,6 +87,7 @@ pub(in crate::teaching) fn attack(
         other: files.iter().map(|file| file[row].clone()).collect(),
         results,
         mended,
+        mu: simulation.shares.iter().zip(simulation.user().queries(round)).map(sum).collect(),
         unmasked: unmasked[round].clone(),
         mask: Vec::new(),
         answers: Vec::new(),
@@ -92,7 +95,7 @@ pub(in crate::teaching) fn attack(
         solved: solve(simulation, exchanges),
     };
     for (number, (unmasked, seen)) in unmasked.iter().zip(exchanges).enumerate() {
-        // Server j ≤ D adds symbol j of the mask as it is, which leaves one solution to check.
+        // By (24), server j adds symbol j of the mask as it is, which leaves one solution to check.
         let gaps = seen.answers.iter().zip(unmasked).map(|(&seen, &sum)| field.sub(seen, sum));
         let mask: Vec<u32> = gaps.take(seen.mask_symbols).collect();
         let mut answers = vec![0; unmasked.len()];

@@ -13,13 +13,13 @@ use crate::teaching::stage::distances;
 pub(crate) struct Tally {
     /// What was typed, mod q.
     values: Vec<Option<u32>>,
-    /// D + E: the answers that fix ζ.
+    /// The number of answers that fix ζ.
     enough: usize,
     /// The further answers that it takes to have enough or, after a failure, to mend one more slip.
     needed: usize,
     /// The slips that these answers can mend, by Lemma 2.
     mendable: usize,
-    /// The answers beyond D + E that are left to confirm ζ, once each slip has taken two.
+    /// The answers beyond those that are left to confirm ζ, once each slip has taken two.
     confirming: usize,
     /// Each answer less the decoded ζ at its point; empty if there is no ζ.
     misses: Vec<Option<u32>>,

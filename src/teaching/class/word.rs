@@ -13,7 +13,7 @@ const READY: [&str; 3] = ["JQVWYZ", "GOHIOKPIUPWE", "OWLFOXJOYZIPGEMSKYWOWJAMELK
 
 /// A card has a row for each character, and more rows than these would take too long by hand.
 const MAX_LENGTH: usize = 5;
-/// The servers that carry no character: two for the least D, two to mend a slip, and one for an absence.
+/// The servers that carry no character: two for the least noise, two to mend a slip, and one for an absence.
 pub(super) const BESIDES_WORD: usize = 5;
 
 pub(super) struct Word {

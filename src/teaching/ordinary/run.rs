@@ -63,7 +63,7 @@ pub(super) struct Patient {
     pub weights: Option<PerQuestion>,
 }
 
-/// @internal The mask ψ is zero at each patient by (23), so D more dots fix it.
+/// @internal The mask ψ is zero at each patient by (23), so G(K+X−1) + T more dots fix it.
 #[derive(Clone, Debug, Deserialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
@@ -97,7 +97,7 @@ pub(crate) struct OrdinaryRun {
     pub(super) axis: Axis,
     /// The parameters, with no answer to spare for faults.
     demands: Demands,
-    /// D + E, the number of answers that fix ζ.
+    /// The number of answers that fix ζ.
     pub(super) dimension: usize,
     /// For each patient, the storage curves φ of the doses and of the days.
     pub(super) storage: Vec<[Curve; 2]>,

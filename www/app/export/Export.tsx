@@ -1,4 +1,4 @@
-// The dialog that saves the figure, a worked example or the transcript.
+// The dialog that saves the figure, its formulas, a worked example or the transcript.
 import { useEffect, useMemo, useState } from "preact/hooks";
 import { cursor } from "../../core/cursor.ts";
 import { transcriptOf, transcriptQueue } from "../../core/engine/transcript.ts";
@@ -6,6 +6,7 @@ import { download, saveTranscript } from "../../core/files.ts";
 import { messageOf } from "../../core/notices.ts";
 import { shownRun } from "../../core/run.ts";
 import { currentView } from "../../core/views.ts";
+import { Copyable } from "../../kit/controls/Copyable.tsx";
 import { Dialog } from "../../kit/controls/Dialog.tsx";
 import { Working } from "../../kit/controls/Working.tsx";
 import { closeDialog, showPrintout } from "../../kit/display.ts";
@@ -13,6 +14,7 @@ import { currentFigure, pngOf, urlOf } from "../../kit/documents/figure.ts";
 import { latexOf } from "../../kit/documents/latex.ts";
 import { SavingHint } from "../../kit/documents/SavingHint.tsx";
 import { momentOf } from "../../kit/moment/moment.ts";
+import { formulasOnPage } from "../../kit/typesetting/copying.ts";
 import { checkFitsPaper, workedExample } from "./worked.ts";
 
 export function Export() {
@@ -23,6 +25,7 @@ export function Export() {
     () => currentFigure(`SPPC Lab: ${view.tab}, ${view.pageOf(at)}`, view.figures),
     [name],
   );
+  const formulas = useMemo(formulasOnPage, [name]);
   const worked = async () => {
     const moment = momentOf(shownRun.value, at);
     checkFitsPaper(moment);
@@ -56,6 +59,14 @@ export function Export() {
           download(`${name}.png`, "image/png", await pngOf(figure)),
         )}
       </div>
+      {formulas.length > 0 && (
+        <details>
+          <summary>This page’s formulas as LaTeX</summary>
+          {formulas.map((latex, i) => (
+            <Copyable key={latex} label={`Formula ${i + 1}`} text={latex} />
+          ))}
+        </details>
+      )}
       <p>
         The whole run of the Protocol view, with N = {scenario.n}. The worked example follows server{" "}
         {shownRun.value.view.focus.server}, and the transcript opens again from Share.

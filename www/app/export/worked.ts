@@ -17,6 +17,7 @@ import { codingTex, field, leftOverTex } from "../../kit/moment/explain/figures.
 import { answer, mask, query, share, term, weightTex } from "../../kit/moment/explain/messages.ts";
 import { narrate } from "../../kit/moment/explain/narration.ts";
 import { type Moment, momentAt } from "../../kit/moment/moment.ts";
+import { candidateTex } from "../../kit/paper/letters.ts";
 import { AND, polynomialTex, tex } from "../../kit/typesetting/notation.ts";
 
 /** A worked example may hold this many numbers, which fill about thirty pages. */
@@ -64,7 +65,8 @@ function setting({ transcript, at }: Source): Block[][] {
   const { scenario, g, delta, l, s, f } = moment;
   const { n, k, x, t, b, u, m } = scenario;
   const { text, tex: bound } = field(moment);
-  const candidate = (i: number) => tex`f^{(${i})} = ${polynomialTex(nth(moment.candidates, i))}`;
+  const candidate = (i: number) =>
+    tex`${candidateTex(moment.at)}^{(${i})} = ${polynomialTex(nth(moment.candidates, i))}`;
   return [
     [
       words(

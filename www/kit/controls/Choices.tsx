@@ -3,7 +3,7 @@ import { Rich } from "../typesetting/Rich.tsx";
 
 interface Props<Choice extends string> {
   label: string;
-  names: Record<Choice, string>;
+  names: Partial<Record<Choice, string>>;
   chosen: Choice;
   choose(choice: Choice): void;
 }
@@ -20,7 +20,7 @@ export function Choices<Choice extends string>({ label, names, chosen, choose }:
           aria-pressed={choice === chosen}
           onClick={() => choose(choice)}
         >
-          <Rich text={names[choice]} />
+          <Rich text={names[choice] ?? ""} />
         </button>
       ))}
     </fieldset>

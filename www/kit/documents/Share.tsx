@@ -1,47 +1,14 @@
 // The dialog that offers a link, an embed code and saved files, and opens such files.
-import { useRef, useState } from "preact/hooks";
 import { sharedAddresses } from "../../core/address.ts";
 import { cursor } from "../../core/cursor.ts";
 import { openFile, savePage, saveScenario } from "../../core/files.ts";
 import { problem } from "../../core/scenario/history.ts";
 import { views } from "../../core/views.ts";
+import { Copyable } from "../controls/Copyable.tsx";
 import { Dialog, dismissDialog } from "../controls/Dialog.tsx";
 import { Picker } from "../controls/Picker.tsx";
 import { closeDialog } from "../display.ts";
 import { SavingHint } from "./SavingHint.tsx";
-
-function Copyable({ label, text }: { label: string; text: string }) {
-  const box = useRef<HTMLInputElement>(null);
-  const [outcome, setOutcome] = useState("");
-  const copy = async () => {
-    box.current?.select();
-    try {
-      await navigator.clipboard.writeText(text);
-      setOutcome("Copied.");
-    } catch {
-      setOutcome("Selected. Press Ctrl+C to copy it.");
-    }
-  };
-  return (
-    <div class="copyable">
-      <label>
-        {label}{" "}
-        <span class="quiet" aria-live="polite">
-          {outcome}
-        </span>
-        <input ref={box} class="control" type="text" readOnly value={text} />
-      </label>
-      <button
-        type="button"
-        class="control"
-        aria-label={`Copy ${label.toLowerCase()}`}
-        onClick={copy}
-      >
-        Copy
-      </button>
-    </div>
-  );
-}
 
 function embedCode(address: string): string {
   const frame = document.createElement("iframe");

@@ -17,7 +17,7 @@ const TONES = {
 
 // biome-ignore format: a lookup table
 const SIGNS: Record<string, string> = {
-  α: "alpha", β: "beta", ζ: "zeta", θ: "theta", ρ: "rho", φ: "varphi", ψ: "psi",
+  α: "alpha", β: "beta", ζ: "zeta", θ: "theta", ρ: "rho", φ: "varphi", ϕ: "phi", ψ: "psi", μ: "mu",
   Δ: "Delta", Λ: "Lambda", ℓ: "ell", "≤": "le", "≥": "ge", "·": "cdot", "×": "times", "…": "ldots",
 };
 const PUNCTUATION: Record<string, string> = {

@@ -20,7 +20,7 @@ export interface Moment extends Overview, Derived, Spelling {
   q: number;
   /** G(K+X−1). */
   coding: number;
-  /** D = G(K+X−1) + T. */
+  /** G(K+X−1) + T, the number of symbols that fix a round's mask. */
   d: number;
   round: Summary;
   /** The first and last column that the current round reads. */

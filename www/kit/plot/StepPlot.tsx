@@ -108,7 +108,7 @@ export function StepPlot({
   const tiles = {
     flip,
     choice,
-    values: valuesOf(moment),
+    values: drawing.held ?? valuesOf(moment),
     standingOf: conductIn(moment.scenario, round),
     explains: isFocusShown,
   };
@@ -116,7 +116,11 @@ export function StepPlot({
     <Plot
       moment={moment}
       mayBeLarge={mayBeLarge}
-      drawing={{ ...(!isFocusShown && { lit: [] }), ...drawing, cause: causeOf(moment) }}
+      drawing={{
+        ...(!isFocusShown && { lit: [] }),
+        ...drawing,
+        cause: drawing.cause ?? causeOf(moment),
+      }}
       tiles={tiles}
       Overlay={Overlay}
       tall={moment.at.phase === "files"}

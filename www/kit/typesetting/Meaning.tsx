@@ -37,8 +37,12 @@ function hide(): void {
   tip.value = undefined;
 }
 
-/** Not over a parameter's buttons, where it would hide what they change. */
-const isExempt = (element: Element) => element.closest("[data-symbol] button, dialog");
+/**
+ * Not over a parameter's buttons, where it would hide what they change. The paper's own formulas
+ * reuse letters with other meanings, so they explain their symbols themselves.
+ */
+const isExempt = (element: Element) =>
+  element.closest("[data-symbol] button, dialog, .paper-formula");
 
 /** By distance, since a plot's labels let a tap through to the plot. */
 function symbolNear(target: Element, x: number, y: number, reach: number): HTMLElement | undefined {
@@ -48,7 +52,7 @@ function symbolNear(target: Element, x: number, y: number, reach: number): HTMLE
   const inside = [within, over].flatMap((one) => [...(one?.querySelectorAll(HOLDER) ?? [])]);
   const holders = [target.closest(HOLDER), ...inside];
   const near = (holders as (HTMLElement | null)[]).flatMap((holder) => {
-    if (!holder || symbolsOf(holder).length === 0) return [];
+    if (!holder || holder.closest(".paper-formula") || symbolsOf(holder).length === 0) return [];
     const { left, right, top, bottom } = holder.getBoundingClientRect();
     const miss = Math.hypot(x - clamp(x, left, right), y - clamp(y, top, bottom));
     // A letter's box reaches over its neighbours', so their middles settle it.
@@ -101,7 +105,7 @@ export function followSymbols(): void {
   on("focusin", ({ target }) => {
     const element = target as HTMLElement;
     // A click focuses too, and so does the page when it moves the reader on.
-    if (press || !element.matches?.(":focus-visible:not(h2, dialog *)")) return;
+    if (press || !element.matches?.(":focus-visible:not(h2, dialog *, .paper-formula *)")) return;
     const holder = element.closest<HTMLElement>("[data-symbol], label") ?? element;
     explain(holder, [...holder.querySelectorAll(SYMBOL)]);
   });

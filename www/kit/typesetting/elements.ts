@@ -55,7 +55,7 @@ export function inA(field: FieldInfo, tex: string): string {
     const isBare = code === tex || !(raised ? /.a|a./ : /\+/).test(body);
     return isBare ? body : `(${body})`;
   };
-  return tex.replace(/[_^]\{\d+\}|(\d+)(?=(\^)?)/g, spell);
+  return tex.replace(/(?:[_^]|\\htmlData)\{[^{}]*\}|(\d+)(?=(\^)?)/g, spell);
 }
 
 /** Such TeX in the reader's spelling. */

@@ -1,7 +1,8 @@
-// Prose with symbols in it: "β_{1,2}" has a subscript, and a lone letter is mathematics.
+// Prose with symbols in it: "β_{1,2}" has a subscript, and a lone letter is mathematics. A
+// letter that can also be a word, or a part of one, counts only when it has a script.
 
 const MARKUP =
-  /(\u2068[^\u2069]*\u2069|[_^](?:\{[^}]*\}|\d+)|[α-ωΔΛℓ]|(?<![A-Za-z’])[BDEFGKLMNSTUXfknqruvwxz](?![A-Za-z\d’-]))/;
+  /(\u2068[^\u2069]*\u2069|[_^](?:\{[^}]*\}|\d+)|[α-ωϕΔΛℓ]|(?<![A-Za-z’])(?:[BDEFGKLMNSTUXfknqruvwxz](?![A-Za-z\d’-])|[ACVWy](?=[_^])))/;
 
 /** Puts a reader's text into markup, between Unicode's isolate marks, so that it stays as typed. */
 export const asTyped = (text: string): string =>

@@ -32,12 +32,14 @@ export function products(a: readonly number[], b: readonly number[], sparse = fa
 }
 
 /** The end of a calculation: "≡ 7 (mod 29)". In an extension field, numbers are codes, not residues. */
-export function gives(spelling: Spelling, tone: string, value: number | string): string {
-  const { field } = spelling;
-  return field.modulus
-    ? tex` =\nobreak ${tinted(tone, spelt(spelling, `${value}`))}\ \ \text{in GF(${field.q})}`
-    : tex` \equiv\nobreak ${tinted(tone, value)}\ \ (\text{mod } ${field.q})`;
-}
+export const gives = (spelling: Spelling, tone: string, value: number | string): string =>
+  comesTo(spelling, tinted(tone, spelt(spelling, `${value}`)));
+
+/** The same for a value that is already written out, such as a matrix. */
+export const comesTo = ({ field }: Spelling, value: string): string =>
+  field.modulus
+    ? tex` =\nobreak ${value}\ \ \text{in GF(${field.q})}`
+    : tex` \equiv\nobreak ${value}\ \ (\text{mod } ${field.q})`;
 
 /** Parts two statements, which are set side by side or on lines of their own. */
 export const AND = "\n";
@@ -61,7 +63,14 @@ function addingUp(field: FieldInfo, calculation: string, total: number | string)
   return `${inA(field, bare)} = ${inATex(collected)}${reduced}`;
 }
 
-/** A calculation on elements, with its value. Codes get signs of their own: 16 + 8 is not 24 there. */
+/** A calculation in the reader's spelling. Codes get signs of their own: 16 + 8 is not 24 there. */
+export function inField({ field, asPolynomials }: Spelling, calculation: string): string {
+  if (!field.modulus) return calculation;
+  if (asPolynomials) return inA(field, calculation);
+  return calculation.replace(/\+|(?<!tone)-|\\cdot\b/g, (sign) => `\\${CIRCLED[sign]} `);
+}
+
+/** A calculation on elements, with its value. */
 export function worked(
   spelling: Spelling,
   calculation: string,
@@ -69,12 +78,10 @@ export function worked(
   value: number | string,
 ): string {
   const { field, asPolynomials } = spelling;
-  const end = gives(spelling, tone, value);
-  if (!field.modulus) return calculation + end;
-  const adding = addingUp(field, calculation, value);
-  if (asPolynomials) return adding || inA(field, calculation) + end;
-  const circled = calculation.replace(/\+|(?<!tone)-|\\cdot\b/g, (sign) => `\\${CIRCLED[sign]} `);
-  return circled + end + (adding && tex`${AND}\text{that is, } ${adding}`);
+  const plain = inField(spelling, calculation) + gives(spelling, tone, value);
+  const adding = field.modulus && addingUp(field, calculation, value);
+  if (!adding) return plain;
+  return asPolynomials ? adding : tex`${plain}${AND}\text{that is, } ${adding}`;
 }
 
 const raised = (base: string, exponent: number) =>
@@ -87,7 +94,11 @@ function termTex(coefficient: number, factors: string[], times: string): string 
 }
 
 /** A polynomial in x1 … xM, or with `inputs` in their place. */
-export function polynomialTex(terms: Term[], inputs?: readonly number[], limit?: number): string {
+export function polynomialTex(
+  terms: Term[],
+  inputs?: readonly (number | string)[],
+  limit?: number,
+): string {
   const term = ({ coefficient, exponents }: Term) => {
     const factors = exponents.flatMap((e, i) =>
       e ? [raised(`${inputs?.[i] ?? `x_{${i + 1}}`}`, e)] : [],

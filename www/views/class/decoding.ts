@@ -11,8 +11,8 @@ export const countIn = ({ values }: Tally): number =>
   values.filter((value) => value != null).length;
 
 /**
- * Whether the liars could have chosen the ζ that was found. A false ζ meets the true one at fewer than
- * D + E points, so it takes more liars than it has spare answers lying on it.
+ * Whether the liars could have chosen the ζ that was found. A false ζ meets the true one at fewer
+ * points than fix it, so it takes more liars than it has spare answers lying on it.
  */
 function couldBeForged(tally: Tally, liars: number): boolean {
   const fitting = tally.misses.filter((miss) => miss === 0).length;

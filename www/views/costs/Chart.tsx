@@ -1,6 +1,7 @@
 // Any figure against any parameter.
 
 import { useMemo, useState } from "preact/hooks";
+import type { Overview } from "../../../pkg/internal.js";
 import { download } from "../../core/files.ts";
 import { nth } from "../../core/helpers/lists.ts";
 import { shownRun } from "../../core/run.ts";
@@ -8,19 +9,21 @@ import { setShape } from "../../core/scenario/candidates.ts";
 import { reshape } from "../../core/scenario/edits.ts";
 import { problem, propose } from "../../core/scenario/history.ts";
 import { Choices } from "../../kit/controls/Choices.tsx";
-import { Caption } from "../../kit/moment/Caption.tsx";
 import { LEFT_OVER } from "../../kit/moment/explain/figures.ts";
 import type { Explanation } from "../../kit/moment/explanation.ts";
-import { AND, tex } from "../../kit/typesetting/notation.ts";
+import type { Written } from "../../kit/paper/Notation.tsx";
+import { PaperCaption } from "../../kit/paper/PaperCaption.tsx";
+import { AND, polynomialTex, tex } from "../../kit/typesetting/notation.ts";
 import { Rich } from "../../kit/typesetting/Rich.tsx";
 import { Cover } from "./Cover.tsx";
 import { AXES, type CostFigure, costsView, FIGURES, type Parameter } from "./descriptor.ts";
 import { FIGURE_NAMES, isBound, standingOf, writtenFigure } from "./figures.ts";
 import { FAST, formulaOf } from "./formulas.ts";
 import { Lines } from "./Lines.tsx";
+import { Range } from "./Range.tsx";
 import { SchemeName } from "./SchemeName.tsx";
 import { isComparable, lacking, SCHEMES } from "./schemes.ts";
-import { csvOf, figureAt, letterOf, type Stop, sweep } from "./sweep.ts";
+import { csvOf, type Ends, figureAt, letterOf, type Stop, sweep } from "./sweep.ts";
 
 const LETTERS = Object.fromEntries(AXES.map((axis) => [axis, letterOf(axis)])) as Record<
   Parameter,
@@ -73,6 +76,14 @@ function tell(stops: Stop[], axis: Parameter, figure: CostFigure): Explanation {
   };
 }
 
+/** Lemma 6's bound beside the work that the first candidate takes. */
+function longSum(m: number, { derived: { g }, candidates }: Overview): Written {
+  const terms = nth(candidates, 1);
+  return {
+    run: tex`G^M = ${g}^{${m}} = ${g ** m}${AND}${polynomialTex(terms)}\ \text{ takes ${terms.length - 1} additions}`,
+  };
+}
+
 function Readout({ stop, axis, figure }: { stop: Stop; axis: Parameter; figure: CostFigure }) {
   return (
     <section aria-label="Values at this point" class="side card readout">
@@ -111,8 +122,15 @@ function Readout({ stop, axis, figure }: { stop: Stop; axis: Parameter; figure: 
 }
 
 export function ChartPage() {
-  const [{ scenario, overview }, { axis, figure }] = [shownRun.value, costsView.now()];
-  const stops = useMemo(() => sweep(scenario, axis, overview.field.q), [scenario, axis]);
+  const [{ scenario, overview }, { axis, figure, from, to }] = [shownRun.value, costsView.now()];
+  const { stops, chosen } = useMemo(() => {
+    const ends: Ends | undefined = from === null || to === null ? undefined : [from, to];
+    const inRange = ends ? sweep(scenario, axis, overview.field.q, ends) : [];
+    // A change of parameters may leave nothing in the chosen range that can run.
+    return inRange.length > 0
+      ? { stops: inRange, chosen: ends }
+      : { stops: sweep(scenario, axis, overview.field.q) };
+  }, [scenario, axis, from, to]);
   const [pointed, point] = useState<number>();
   const shown =
     stops.find(({ at }) => at === pointed) ?? stops.find(({ current }) => current) ?? nth(stops, 1);
@@ -147,7 +165,12 @@ export function ChartPage() {
             label="Parameter"
             names={LETTERS}
             chosen={axis}
-            choose={(axis) => costsView.change({ axis })}
+            choose={(axis) => costsView.change({ axis, from: null, to: null })}
+          />
+          <Range
+            axis={axis}
+            ends={chosen ?? [nth(stops, 1).at, nth(stops, stops.length).at]}
+            isChosen={!!chosen}
           />
           <button
             type="button"
@@ -162,7 +185,11 @@ export function ChartPage() {
         <Lines stops={stops} axis={axis} figure={figure} shown={shown} point={point} load={load} />
       </div>
       <Readout stop={shown} axis={axis} figure={figure} />
-      <Caption told={tell(stops, axis, figure)} place="Chart." />
+      <PaperCaption
+        told={tell(stops, axis, figure)}
+        place="Chart."
+        write={(id) => (id === "long-sum" ? longSum(scenario.m, overview) : undefined)}
+      />
     </>
   );
 }

@@ -6,6 +6,7 @@ import { type Size, useSize } from "../../kit/layout/useSize.ts";
 import { pathOf } from "../../kit/plot/shapes.ts";
 import type { CostFigure, Parameter } from "./descriptor.ts";
 import { FIGURE_NAMES, sizeOf, standingOf, writtenFigure } from "./figures.ts";
+import { keyOf } from "./Key.tsx";
 import { heightScale } from "./scale.ts";
 import { SCHEMES } from "./schemes.ts";
 import { figureAt, letterOf, type Stop } from "./sweep.ts";
@@ -20,15 +21,8 @@ interface Props {
   load(stop: Stop): void;
 }
 
-function Drawn({
-  stops,
-  axis,
-  figure,
-  shown,
-  point,
-  load,
-  size: { width, height, rem },
-}: Props & { size: Size }) {
+function Drawn({ stops, axis, figure, shown, point, load, size }: Props & { size: Size }) {
+  const { width, height, rem } = size;
   const schemes = span(1, shown.entries.length).filter((i) =>
     stops.some((stop) => figureAt(stop, i, figure) !== undefined),
   );
@@ -37,14 +31,19 @@ function Drawn({
     .flatMap((stop) => schemes.map((i) => figureAt(stop, i, figure)))
     .flatMap((value) => (value === undefined ? [] : [sizeOf(value)]));
   const bottom = height - (2.6 + 1.05 * rivals.length) * rem;
-  const { y, log, ticks } = heightScale(values, [bottom, 1.9 * rem], rem);
+  const key = keyOf(
+    schemes.map((i) => nth(shown.entries, i)),
+    stops,
+    size,
+  );
+  const { y, log, ticks } = heightScale(values, [bottom, key.height + 0.8 * rem], rem);
   const left = (0.9 + 0.46 * Math.max(2, ...ticks.map(({ name }) => name.length))) * rem;
   const [first, last] = [nth(stops, 1).at, nth(stops, stops.length).at];
   const unit = (width - left) / (last - first + 1);
   const x = (at: number) => left + (at - first + 0.5) * unit;
   const radius = Math.min(0.3 * rem, 0.3 * unit);
   const every = Math.ceil(((0.5 + 0.5 * String(last).length) * rem) / unit);
-  const current = stops.find((stop) => stop.current) ?? shown;
+  const current = stops.find((stop) => stop.current) ?? nth(stops, 1);
 
   const line = (scheme: number) => {
     const entry = nth(shown.entries, scheme);
@@ -108,7 +107,12 @@ function Drawn({
     });
   return (
     <>
-      <div class="stops" data-group onPointerLeave={() => point(undefined)}>
+      <div
+        class="stops"
+        style={{ "--top": `${key.height + 0.2 * rem}px` }}
+        data-group
+        onPointerLeave={() => point(undefined)}
+      >
         {stops.map((stop) => (
           <button
             key={stop.at}
@@ -129,6 +133,7 @@ function Drawn({
           {FIGURE_NAMES[figure]}
           {log && ", on a log scale"}: {figure === "rate" ? "higher" : "lower"} is better
         </text>
+        {key.drawn}
         {ticks.map(({ at, name }) => (
           <g key={at} class="level" transform={`translate(0 ${y(at)})`}>
             <line x1={left} x2={width} />
@@ -139,10 +144,12 @@ function Drawn({
         ))}
         {stops.map(
           ({ at }) =>
-            (at - current.at) % every === 0 && (
+            (at - current.at) % every === 0 &&
+            x(at) + 0.25 * rem * String(at).length < width &&
+            x(at) - 0.25 * rem * String(at).length > left - 0.3 * rem && (
               <text
                 key={at}
-                class={at === current.at ? "tick yours" : "tick"}
+                class={at === current.at && current.current ? "tick yours" : "tick"}
                 x={x(at)}
                 y={bottom + 1.2 * rem}
               >

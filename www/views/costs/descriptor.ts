@@ -1,6 +1,6 @@
 // What a link holds of the Costs view.
 import { describe } from "../../core/descriptor.ts";
-import { choice, text } from "../../core/saved.ts";
+import { choice, type Reader, text } from "../../core/saved.ts";
 
 export const SHEETS = ["comparison", "race", "chart", "planner"] as const;
 /** The reader's own setting, and those of the paper's three tables of costs. */
@@ -34,6 +34,9 @@ export const WINNERS: Record<string, Rival> = {
 export type CostFigure = (typeof FIGURES)[number];
 export type Parameter = (typeof AXES)[number];
 
+const end: Reader<number | null> = (saved) =>
+  Number.isInteger(saved) && Number(saved) >= 0 ? Number(saved) : null;
+
 export const costsView = describe({
   name: "costs",
   tab: "Costs",
@@ -53,6 +56,9 @@ export const costsView = describe({
     /** What the chart draws, and against what. */
     figure: choice(FIGURES, "upload"),
     axis: choice(AXES, "n"),
+    /** The ends of the chart's range. Null for a range around the scenario. */
+    from: end,
+    to: end,
     /** The planner's rate, as typed. */
     target: text("1/2"),
   },

@@ -8,5 +8,5 @@ export const costs: View = {
   ...costsView,
   Body: Costs,
   nameOf: (page) => NAMES[page as keyof typeof NAMES],
-  figures: [".plot, .readout", ".lanes, .ledger table"],
+  figures: [".chart > svg", ".lanes, .ledger table"],
 };

@@ -48,17 +48,15 @@ export const covering = ({ lacks }: Comparison, scenario: Scenario): Partial<Sce
 export const isComparable = ({ lacks }: Comparison): boolean =>
   lacks.every((feature) => feature === "serverPrivacy");
 
-/** The comparison after a change, if that is feasible. An outgrown field gives way as in `reshape`. */
-export function compareAfter(
-  scenario: Scenario,
-  change: Partial<Scenario>,
-): Comparison[] | undefined {
+/** The scenario after a change and its comparison, if it is feasible. An outgrown field gives way as in `reshape`. */
+export function compareAfter(scenario: Scenario, change: Partial<Scenario>) {
+  const compared = (setting: Scenario) => ({ setting, entries: compare(setting) });
   const bare = bareOf({ ...scenario, ...change });
   try {
-    return compare(bare);
+    return compared(bare);
   } catch (error) {
     const refusal = error as Problem;
     if (refusal.field !== "q" || "q" in change) return undefined;
-    return attempt(() => compare({ ...bare, q: grownField(bare, refusal) }));
+    return attempt(() => compared({ ...bare, q: grownField(bare, refusal) }));
   }
 }

@@ -1,5 +1,5 @@
 // The comparison along one parameter, with the others as the scenario has them.
-import { _budget, type Comparison, type Scenario } from "../../../pkg/internal.js";
+import { _budget, _derived, type Comparison, type Scenario } from "../../../pkg/internal.js";
 import { limits } from "../../core/engine/limits.ts";
 import { nth, span } from "../../core/helpers/lists.ts";
 import { defaultCandidates } from "../../core/scenario/presets.ts";
@@ -16,6 +16,8 @@ export interface Stop {
   at: number;
   /** The change to the scenario that loads this point. */
   change: Partial<Scenario>;
+  /** The scenario at this point, with a larger field if it has outgrown its own. */
+  setting: Scenario;
   /** The costs of each scheme at this point, with the paper's first. */
   entries: Comparison[];
   current: boolean;
@@ -23,22 +25,46 @@ export interface Stop {
 
 export const letterOf = (axis: Parameter): string => (axis === "q" ? axis : axis.toUpperCase());
 
-export function sweep(scenario: Scenario, axis: Parameter, q: number): Stop[] {
+/** The first and the last value of the parameter. */
+export type Ends = [number, number];
+
+/** More points than this would be thinner than two pixels each. */
+export const MAX_STOPS = 400;
+
+/** The least value that could run and the most that is allowed, and the value that the scenario has. */
+export function extentOf(scenario: Scenario, axis: Parameter, q: number) {
   const { g, leastN, leastQ } = _budget(scenario);
-  const now = { ...scenario, g, q }[axis];
   const [lowest, most] = limits().ranges[axis];
   const least = axis === "n" ? leastN : axis === "q" ? leastQ : lowest;
+  return { least, most, now: { ...scenario, g, q }[axis] };
+}
+
+/** The points between two values that can run. Without ends, it takes a range around the scenario. */
+export function sweep(scenario: Scenario, axis: Parameter, q: number, ends?: Ends): Stop[] {
+  const { least, most, now } = extentOf(scenario, axis, q);
+  const { g } = _budget(scenario);
   const changeTo = (at: number): Partial<Scenario> => {
     if (at === now) return {};
     if (axis === "g") return { candidates: defaultCandidates(at, scenario.m) };
     return axis === "m" ? { m: at, candidates: defaultCandidates(g, at) } : { [axis]: at };
   };
-  const first = now - ((now - least) % BLOCK);
-  const last = axis === "g" || axis === "m" ? most : first + BLOCK + MARGIN - 1;
-  return span(Math.max(least, first - MARGIN), last).flatMap((at) => {
-    const entries = compareAfter(scenario, changeTo(at));
-    return entries ? [{ at, change: changeTo(at), entries, current: at === now }] : [];
+  const block = now - ((now - least) % BLOCK);
+  const [from, to] = ends ?? [
+    block - MARGIN,
+    axis === "g" || axis === "m" ? most : block + BLOCK + MARGIN - 1,
+  ];
+  const first = Math.max(least, from);
+  return span(first, Math.min(most, to, first + MAX_STOPS - 1)).flatMap((at) => {
+    const compared = compareAfter({ ...scenario, q }, changeTo(at));
+    return compared ? [{ at, change: changeTo(at), ...compared, current: at === now }] : [];
   });
+}
+
+/** Every parameter that a point's costs depend on, by the paper's letter. */
+export function parametersAt({ setting }: Stop): Record<string, number> {
+  const { n, k, x, t, b, u, m, q = 0, candidates } = setting;
+  const { g, f } = _derived(setting);
+  return { N: n, K: k, X: x, T: t, B: b, U: u, G: g, M: m, q, P: candidates.length, F: f };
 }
 
 /** A scheme's figure at a stop, if it has one in that very setting. Schemes count from 1. */
@@ -49,24 +75,30 @@ export function figureAt({ entries }: Stop, scheme: number, figure: CostFigure) 
 
 /** A line for each mark on the chart. A fraction gets two columns, lest a spreadsheet read a date. */
 export function csvOf(stops: Stop[], axis: Parameter, figure: CostFigure): string {
-  const lines = stops.flatMap((stop) =>
-    stop.entries.flatMap(({ id, lacks }, i) => {
+  const others = (stop: Stop) => {
+    const all = { ...parametersAt(stop), serverPrivacy: stop.setting.serverPrivacy };
+    return Object.entries(all).filter(([letter]) => letter !== letterOf(axis));
+  };
+  const lines = stops.flatMap((stop) => {
+    const fixed = others(stop).map(([, value]) => value);
+    return stop.entries.flatMap(({ id, lacks }, i) => {
       const value = figureAt(stop, i + 1, figure);
       if (value === undefined) return [];
       const source =
         id === "sppc" ? "Theorem 2" : id === "download-all" ? "baseline" : "the paper's formula";
-      return [
-        [
-          stop.at,
-          id,
-          sizeOf(value),
-          ...(Array.isArray(value) ? value : ["", ""]),
-          lacks.join(" "),
-          source,
-        ],
-      ];
-    }),
-  );
-  const head = [letterOf(axis), "scheme", figure, "numerator", "denominator", "lacks", "source"];
+      const parts = Array.isArray(value) ? value : ["", ""];
+      return [[stop.at, id, sizeOf(value), ...parts, lacks.join(" "), source, ...fixed]];
+    });
+  });
+  const head = [
+    letterOf(axis),
+    "scheme",
+    figure,
+    "numerator",
+    "denominator",
+    "lacks",
+    "source",
+    ...others(nth(stops, 1)).map(([letter]) => letter),
+  ];
   return [head, ...lines].map((line) => `${line.join(",")}\r\n`).join("");
 }

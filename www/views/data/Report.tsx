@@ -2,7 +2,7 @@
 import type { Computed, Scenario } from "../../../pkg/internal.js";
 import { span } from "../../core/helpers/lists.ts";
 import { counted, grouped } from "../../core/helpers/words.ts";
-import { Caption } from "../../kit/moment/Caption.tsx";
+import { PaperCaption } from "../../kit/paper/PaperCaption.tsx";
 import { Above } from "../../kit/typesetting/Above.tsx";
 import { Rich } from "../../kit/typesetting/Rich.tsx";
 import { EXACT } from "./compute.ts";
@@ -136,7 +136,10 @@ export function Report({ computed, scenario, plain, place }: Props) {
           </>
         )}
       </aside>
-      <Caption told={computed ? narrate(computed, scenario, plain) : BEFOREHAND} place={place} />
+      <PaperCaption
+        told={computed ? narrate(computed, scenario, plain) : BEFOREHAND}
+        place={place}
+      />
     </>
   );
 }

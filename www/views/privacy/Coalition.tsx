@@ -1,6 +1,7 @@
 // What the attacks on the data and on the function share: servers that pool what they see.
 
 import { batch } from "@preact/signals";
+import type { Proof } from "../../../pkg/internal.js";
 import { cursor, moveCursor } from "../../core/cursor.ts";
 import { clamp, nth, span, toggled } from "../../core/helpers/lists.ts";
 import { capital, counted, servers as named } from "../../core/helpers/words.ts";
@@ -19,6 +20,8 @@ export interface CoalitionProps<Found> {
   moment: Moment;
   servers: number[];
   found: Found;
+  /** Given while the page shows the proof. */
+  proof?: Proof;
 }
 
 /** "Servers 7 and 14 learn", or "Server 7 learns". */
@@ -28,7 +31,7 @@ export const they = (servers: number[], verb: string): string =>
 export const heldBy = (servers: number[], values: readonly number[]): number[] =>
   servers.map((server) => nth(values, server));
 
-function toggle(server: number): void {
+export function toggle(server: number): void {
   // Not the coalition on screen, which lags behind quick clicks while the worker is busy.
   const now = coalitionIn(attackOf(runnable.value, cursor.value));
   batch(() => {
@@ -36,6 +39,22 @@ function toggle(server: number): void {
     moveCursor({ server });
   });
 }
+
+/** The buttons that pool so many servers at once. */
+export const Sizes = ({ n, sizes }: { n: number; sizes: Record<string, number> }) => (
+  <>
+    {Object.entries({ none: 0, ...sizes }).map(([name, size]) => (
+      <button
+        key={name}
+        type="button"
+        class="link size"
+        onClick={() => privacyView.change({ coalition: spread(n, size) })}
+      >
+        <Rich text={name} />
+      </button>
+    ))}
+  </>
+);
 
 interface CoalitionPlotProps {
   moment: Moment;
@@ -78,16 +97,7 @@ export function CoalitionPlot({
       }}
     >
       Click servers to pool them, or take
-      {Object.entries({ none: 0, ...sizes }).map(([name, size]) => (
-        <button
-          key={name}
-          type="button"
-          class="link size"
-          onClick={() => privacyView.change({ coalition: spread(moment.scenario.n, size) })}
-        >
-          <Rich text={name} />
-        </button>
-      ))}
+      <Sizes n={moment.scenario.n} sizes={sizes} />
     </Plot>
   );
 }

@@ -5,14 +5,17 @@ import { cell, nth, pageOf, replaced, span } from "../../core/helpers/lists.ts";
 import { counted, grouped, servers as named } from "../../core/helpers/words.ts";
 import { Chooser } from "../../kit/controls/Chooser.tsx";
 import { Scrolling } from "../../kit/controls/Scrolling.tsx";
-import { Caption } from "../../kit/moment/Caption.tsx";
 import type { Explanation } from "../../kit/moment/explanation.ts";
+import { PaperCaption } from "../../kit/paper/PaperCaption.tsx";
 import type { StepDrawing, StepMark } from "../../kit/plot/drawing/marks.ts";
 import { Above } from "../../kit/typesetting/Above.tsx";
 import { AND, products, tex, worked } from "../../kit/typesetting/notation.ts";
-import { Alternatives, Cells, nothing } from "./Alternatives.tsx";
+import { Alternatives, Cells, nothing, type ValueBlock } from "./Alternatives.tsx";
 import { CoalitionPlot, type CoalitionProps, heldBy, Ladder, they } from "./Coalition.tsx";
 import { privacyView } from "./descriptor.ts";
+import { stepsAgainst, theData } from "./proof/coalition.ts";
+import { GENERAL, security } from "./proof/formulas.ts";
+import { AttackOrProof, concluding, Pool, ProofStage } from "./proof/Proof.tsx";
 import { combination, derivation } from "./relations.ts";
 import { Statements } from "./Statements.tsx";
 
@@ -105,16 +108,28 @@ function drawingOf({ moment, found }: Props): StepDrawing {
   };
 }
 
-function Working({ moment, servers, found }: Props) {
-  const {
-    at,
-    scenario: { k, x, m },
-    q,
-  } = moment;
+const Choosers = ({ moment: { at, scenario, l } }: Pick<Props, "moment">) => (
+  <>
+    <Chooser index="file" name="File" value={at.file} count={scenario.m} />
+    <Chooser index="row" name="Row" value={at.row} count={l} />
+  </>
+);
+
+const otherData = ({ moment, found: { other } }: Props): ValueBlock => ({
+  values: other,
+  class: "data",
+  edit: {
+    name: "Other data",
+    q: moment.q,
+    set: (column, value) => privacyView.change({ otherData: replaced(other, column, value) }),
+  },
+});
+
+function Working(props: Props) {
+  const { moment, servers, found } = props;
+  const { k, x } = moment.scenario;
   const { values, atServers } = moment.view.storage;
-  const { other, witness } = found;
-  const set = (column: number, value: number) =>
-    privacyView.change({ otherData: replaced(other, column, value) });
+  const { witness } = found;
   const blocks = (noise: number[], shares: number[]) => [
     { values: noise, class: "noise" },
     { values: heldBy(servers, shares), class: "share strong" },
@@ -122,8 +137,7 @@ function Working({ moment, servers, found }: Props) {
   return (
     <div class="working-out attack">
       <div class="stacked">
-        <Chooser index="file" name="File" value={at.file} count={m} />
-        <Chooser index="row" name="Row" value={at.row} count={moment.l} />
+        <Choosers moment={moment} />
         {!witness && (
           <button
             type="button"
@@ -152,7 +166,7 @@ function Working({ moment, servers, found }: Props) {
           {
             name: "type other",
             blocks: [
-              { values: other, class: "data", edit: { name: "Other data", q, set } },
+              otherData(props),
               ...(witness
                 ? blocks(witness.noise, witness.atServers)
                 : [nothing(x), nothing(servers.length)]),
@@ -160,6 +174,7 @@ function Working({ moment, servers, found }: Props) {
           },
         ]}
       />
+      <AttackOrProof />
     </div>
   );
 }
@@ -199,21 +214,41 @@ function Known({ moment, found: { files, relations, leaked } }: Props) {
 }
 
 export function DataPage(props: Props) {
-  const { moment, servers, found } = props;
+  const { moment, servers, found, proof } = props;
   const { k, x } = moment.scenario;
+  const [sizes, told] = [{ X: x, "X+1": x + 1, "K+X": k + x }, tell(props)];
   return (
     <>
-      <div class="stage card">
-        <Working {...props} />
-        <CoalitionPlot
-          moment={moment}
-          servers={servers}
-          drawing={drawingOf(props)}
-          truth={moment.view.storage.atServers}
-          other={found.witness?.atServers}
-          sizes={{ X: x, "X+1": x + 1, "K+X": k + x }}
-        />
-      </div>
+      {proof ? (
+        <ProofStage
+          steps={stepsAgainst(moment, servers, proof, theData(moment))}
+          tone="storage"
+          controls={
+            <>
+              <Choosers moment={moment} />
+              {proof.inversion && (
+                <>
+                  Other data <Cells {...otherData(props)} />
+                </>
+              )}
+            </>
+          }
+        >
+          <Pool moment={moment} servers={servers} sizes={sizes} />
+        </ProofStage>
+      ) : (
+        <div class="stage card">
+          <Working {...props} />
+          <CoalitionPlot
+            moment={moment}
+            servers={servers}
+            drawing={drawingOf(props)}
+            truth={moment.view.storage.atServers}
+            other={found.witness?.atServers}
+            sizes={sizes}
+          />
+        </div>
+      )}
       <div class="side card findings">
         <Ladder
           title={`Symbols of data learned, of ${grouped(symbolsIn(props))}`}
@@ -224,7 +259,17 @@ export function DataPage(props: Props) {
         />
         <Known {...props} />
       </div>
-      <Caption told={tell(props)} place="Attack on the data." />
+      <PaperCaption
+        told={
+          proof
+            ? concluding(told, `secrecy from any X = ${x} of the servers`, GENERAL["eq-2"])
+            : told
+        }
+        place={proof ? "Proof for the data." : "Attack on the data."}
+        write={(id) =>
+          id === "eq-2" ? security(moment, servers, found) : { general: GENERAL[id] }
+        }
+      />
     </>
   );
 }

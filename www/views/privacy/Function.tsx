@@ -4,8 +4,8 @@ import type { FunctionFinding, Suspect } from "../../../pkg/internal.js";
 import { nth, span } from "../../core/helpers/lists.ts";
 import { classes, servers as named } from "../../core/helpers/words.ts";
 import { Chooser } from "../../kit/controls/Chooser.tsx";
-import { Caption } from "../../kit/moment/Caption.tsx";
 import type { Explanation } from "../../kit/moment/explanation.ts";
+import { PaperCaption } from "../../kit/paper/PaperCaption.tsx";
 import { alongRound, type StepDrawing } from "../../kit/plot/drawing/marks.ts";
 import { Above } from "../../kit/typesetting/Above.tsx";
 import {
@@ -19,6 +19,9 @@ import {
 import { Alternatives, nothing } from "./Alternatives.tsx";
 import { CoalitionPlot, type CoalitionProps, heldBy, Ladder, they } from "./Coalition.tsx";
 import { privacyView } from "./descriptor.ts";
+import { stepsAgainst, theFunction } from "./proof/coalition.ts";
+import { GENERAL, userPrivacy } from "./proof/formulas.ts";
+import { AttackOrProof, concluding, Pool, ProofStage } from "./proof/Proof.tsx";
 import { derivation } from "./relations.ts";
 
 type Props = CoalitionProps<FunctionFinding>;
@@ -110,9 +113,17 @@ function drawingOf(props: Props): StepDrawing {
   };
 }
 
+const Choosers = ({ moment: { at, s, l, f } }: Pick<Props, "moment">) => (
+  <>
+    <Chooser index="round" name="Round" value={at.round} count={s} />
+    <Chooser index="row" name="Row" value={at.row} count={l} />
+    <Chooser index="coordinate" name="Coefficient" value={at.coordinate} count={f} />
+  </>
+);
+
 function Working(props: Props) {
   const { moment, servers, found } = props;
-  const { at, scenario } = moment;
+  const { scenario } = moment;
   const line = ({ wanted, witness }: Suspect, i: number) => ({
     name: (
       <button
@@ -137,15 +148,14 @@ function Working(props: Props) {
   return (
     <div class="working-out attack">
       <div class="stacked">
-        <Chooser index="round" name="Round" value={at.round} count={moment.s} />
-        <Chooser index="row" name="Row" value={at.row} count={moment.l} />
-        <Chooser index="coordinate" name="Coefficient" value={at.coordinate} count={moment.f} />
+        <Choosers moment={moment} />
       </div>
       <Alternatives
         label="Noise for each candidate"
         titles={["wanted", "noise", `queries of ${named(servers)}`]}
         lines={found.suspects.map(line)}
       />
+      <AttackOrProof />
     </div>
   );
 }
@@ -183,21 +193,34 @@ function Lineup({ moment, servers, found }: Props) {
 }
 
 export function FunctionPage(props: Props) {
-  const { moment, servers, found } = props;
-  const { t } = moment.scenario;
+  const { moment, servers, found, proof } = props;
+  const [{ t }, rival] = [moment.scenario, rivalOf(props)];
+  const [sizes, told] = [{ T: t, "T+1": t + 1 }, tell(props)];
+  const subject = theFunction(moment, [polynomialText(nth(moment.candidates, rival)), rival]);
+  const rulesOut = leftBy(found, servers.length) < found.suspects.length;
   return (
     <>
-      <div class="stage card">
-        <Working {...props} />
-        <CoalitionPlot
-          moment={moment}
-          servers={servers}
-          drawing={drawingOf(props)}
-          truth={moment.view.query.atServers}
-          other={nth(found.suspects, rivalOf(props)).witness?.atServers}
-          sizes={{ T: t, "T+1": t + 1 }}
-        />
-      </div>
+      {proof ? (
+        <ProofStage
+          steps={stepsAgainst(moment, servers, proof, subject)}
+          tone="query"
+          controls={<Choosers moment={moment} />}
+        >
+          <Pool moment={moment} servers={servers} sizes={sizes} />
+        </ProofStage>
+      ) : (
+        <div class="stage card">
+          <Working {...props} />
+          <CoalitionPlot
+            moment={moment}
+            servers={servers}
+            drawing={drawingOf(props)}
+            truth={moment.view.query.atServers}
+            other={nth(found.suspects, rival).witness?.atServers}
+            sizes={sizes}
+          />
+        </div>
+      )}
       <div class="side card findings">
         <Ladder
           title={`Candidates still possible, of ${found.suspects.length}`}
@@ -208,7 +231,15 @@ export function FunctionPage(props: Props) {
         />
         <Lineup {...props} />
       </div>
-      <Caption told={tell(props)} place="Attack on the function." />
+      <PaperCaption
+        told={
+          proof
+            ? concluding(told, `privacy from any T = ${t} of the servers`, GENERAL["eq-7"])
+            : told
+        }
+        place={proof ? "Proof for the function." : "Attack on the function."}
+        write={(id) => (id === "eq-7" ? userPrivacy(servers, rulesOut) : { general: GENERAL[id] })}
+      />
     </>
   );
 }

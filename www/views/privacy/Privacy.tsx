@@ -43,13 +43,23 @@ function Experiment() {
   switch (privacy.experiment) {
     case "data":
       return finding?.data ? (
-        <DataPage moment={at("store")} servers={servers} found={finding.data} />
+        <DataPage
+          moment={at("store")}
+          servers={servers}
+          found={finding.data}
+          proof={finding.proof ?? undefined}
+        />
       ) : (
         waiting
       );
     case "function":
       return finding?.function ? (
-        <FunctionPage moment={at("query")} servers={servers} found={finding.function} />
+        <FunctionPage
+          moment={at("query")}
+          servers={servers}
+          found={finding.function}
+          proof={finding.proof ?? undefined}
+        />
       ) : (
         waiting
       );

@@ -8,12 +8,15 @@ import { amend, load } from "../../core/scenario/edits.ts";
 import { PIR } from "../../core/scenario/presets.ts";
 import { Chooser } from "../../kit/controls/Chooser.tsx";
 import { Scrolling } from "../../kit/controls/Scrolling.tsx";
-import { Caption } from "../../kit/moment/Caption.tsx";
+import { PaperCaption } from "../../kit/paper/PaperCaption.tsx";
 import { alongRound, alongServers, type StepDrawing } from "../../kit/plot/drawing/marks.ts";
 import { Plot } from "../../kit/plot/Plot.tsx";
 import { Above } from "../../kit/typesetting/Above.tsx";
 import { Alternatives, Cells } from "./Alternatives.tsx";
 import { privacyView } from "./descriptor.ts";
+import { GENERAL } from "./proof/formulas.ts";
+import { AttackOrProof, concluding, ProofStage, showsProof } from "./proof/Proof.tsx";
+import { stepsAgainstUser } from "./proof/user.ts";
 import { Statements } from "./Statements.tsx";
 import { keepsResults, type Props, statement, tell, trueRows } from "./userVerdict.ts";
 
@@ -106,6 +109,7 @@ function Working(props: Props) {
           },
         ]}
       />
+      <AttackOrProof />
     </div>
   );
 }
@@ -172,21 +176,41 @@ function Findings({ moment, found }: Props) {
 }
 
 export function UserPage(props: Props) {
-  const { moment } = props;
+  const { moment, found } = props;
+  const [told, isProof] = [tell(props), showsProof()];
   return (
     <>
-      <div class="stage card">
-        <Working {...props} />
-        <Plot
-          moment={moment}
-          drawing={drawingOf(props)}
-          tiles={{ values: moment.view.honest, standingOf: () => "honest" }}
-        >
-          The user gets every honest answer here.
-        </Plot>
-      </div>
+      {isProof ? (
+        <ProofStage
+          steps={stepsAgainstUser(moment, found)}
+          tone="answer"
+          controls={<Chooser index="round" name="Round" value={moment.at.round} count={moment.s} />}
+        />
+      ) : (
+        <div class="stage card">
+          <Working {...props} />
+          <Plot
+            moment={moment}
+            drawing={drawingOf(props)}
+            tiles={{ values: moment.view.honest, standingOf: () => "honest" }}
+          >
+            The user gets every honest answer here.
+          </Plot>
+        </div>
+      )}
       <Findings {...props} />
-      <Caption told={tell(props)} place="Attack by the user." />
+      <PaperCaption
+        told={
+          isProof
+            ? concluding(told, "that the mask hides all but the results", GENERAL["eq-8"])
+            : told
+        }
+        place={isProof ? "Proof for the user." : "Attack by the user."}
+        write={(id) => ({
+          general: GENERAL[id],
+          ...(!isProof && { run: told.tex, note: told.alarm ? undefined : told.title }),
+        })}
+      />
     </>
   );
 }

@@ -11,11 +11,12 @@ export function attackOf(scenario: Scenario, at: Cursor): Attack | undefined {
     privacy.coalition
       ? [...new Set(privacy.coalition)].filter((server) => server >= 1 && server <= scenario.n)
       : spread(scenario.n, allowed);
+  const proves = privacy.shows === "proof";
   switch (privacy.experiment) {
     case "data":
-      return { kind: "data", servers: servers(scenario.x), other: privacy.otherData };
+      return { kind: "data", servers: servers(scenario.x), other: privacy.otherData, proves };
     case "function":
-      return { kind: "function", servers: servers(scenario.t) };
+      return { kind: "function", servers: servers(scenario.t), proves };
     case "user":
       return { kind: "user", other: privacy.otherRow === at.row ? privacy.otherFiles : [] };
     case "liars":

@@ -13,6 +13,8 @@ export const privacyView = describe({
   page: "experiment",
   state: {
     experiment: choice(EXPERIMENTS, "data"),
+    /** Whether an experiment on privacy shows the attack, or the proof that it must fail. */
+    shows: choice(["attack", "proof"] as const, "attack"),
     /** In the order in which they joined. Null for as many as the guarantee allows. */
     coalition: list(null),
     /** What was typed for a row of one file, and for row `otherRow` of all files. */

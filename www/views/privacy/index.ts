@@ -11,6 +11,6 @@ export const privacy: View = {
   nameOf: (page) => NAMES[page as keyof typeof NAMES],
   // The census has settings of its own, and the assumptions hold for any.
   hasParameters: () => !["census", "assumptions"].includes(privacyView.now().experiment),
-  figures: [".fault-map, .map-key"],
+  figures: [".fault-map, .map-key", ".proof ol"],
   attack: attackOf,
 };

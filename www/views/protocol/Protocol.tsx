@@ -6,16 +6,20 @@ import { ladder } from "../../core/ladder.ts";
 import { showsStep } from "../../core/scenario/rungs.ts";
 import { isShown } from "../../kit/display.ts";
 import { BudgetBar } from "../../kit/moment/BudgetBar.tsx";
-import { Caption } from "../../kit/moment/Caption.tsx";
 import { explain } from "../../kit/moment/explain/index.ts";
 import type { Moment } from "../../kit/moment/moment.ts";
 import { Selected, Spelt, selectionOf } from "../../kit/moment/Num.tsx";
+import { PaperCaption } from "../../kit/paper/PaperCaption.tsx";
+import { pointed } from "../../kit/paper/PaperFormula.tsx";
+import { whereIs } from "../../kit/paper/symbols.ts";
 import { isWorking } from "./descriptor.ts";
 import { Climb } from "./ladder/Climb.tsx";
 import { isCalm } from "./ladder/climbing.ts";
 import { retold } from "./ladder/narration.ts";
 import { Rungs } from "./ladder/Rungs.tsx";
 import { shownOf } from "./looks.ts";
+import { FORMULAS } from "./paper/formulas.ts";
+import { lighting } from "./paper/lighting.ts";
 import { Rail } from "./Rail.tsx";
 import { Side } from "./Side.tsx";
 import { Stage, useMoment } from "./Stage.tsx";
@@ -47,8 +51,13 @@ function Step({ moment }: { moment: Moment }) {
     [field, asPolynomials],
   );
   const hasFormula = isWorking(moment.at) || (isShown("Formula") && !isCalm.value);
+  const where = !explanation && pointed.value && whereIs(pointed.value, moment);
+  const selection = where
+    ? { at: moment.at, inputs: where.spots }
+    : selectionOf(moment, explanation);
   const caption = (
-    <Caption
+    <PaperCaption
+      write={(id) => FORMULAS[id]?.(moment)}
       told={explanation ?? (isCalm.value && !shown.trial ? retold(moment, told) : told)}
       place={placeOf(moment)}
       selected={!!explanation}
@@ -56,11 +65,15 @@ function Step({ moment }: { moment: Moment }) {
     />
   );
   return (
-    <Selected.Provider value={selectionOf(moment, explanation)}>
+    <Selected.Provider value={selection}>
       {isShown("Budget") && !isCalm.value && <BudgetBar moment={moment} />}
       {isCalm.value && caption}
       <Spelt.Provider value={spelling}>
-        <Stage moment={moment} {...shown} />
+        <Stage
+          moment={moment}
+          {...shown}
+          drawing={where ? lighting(moment, shown.drawing, where) : shown.drawing}
+        />
         <Side moment={moment} hidden={!isShown("Side panel")} />
       </Spelt.Provider>
       {!isCalm.value && caption}

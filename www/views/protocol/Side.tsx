@@ -7,6 +7,7 @@ import { COST, DEGREE } from "../../kit/moment/indexes.ts";
 import { type Degree, degreesOf, type Moment, verdictsOf } from "../../kit/moment/moment.ts";
 import { Num } from "../../kit/moment/Num.tsx";
 import { meaningOfIndices } from "../../kit/moment/names.ts";
+import { withName } from "../../kit/paper/letters.ts";
 import { Above } from "../../kit/typesetting/Above.tsx";
 import { Rich } from "../../kit/typesetting/Rich.tsx";
 import { BetaGrid, hasManyRows, RecoveredGrid } from "./grids.tsx";
@@ -68,7 +69,13 @@ export function Side({ moment, hidden }: { moment: Moment; hidden: boolean }) {
   const recovered = (
     <section class="shrinks">
       <h2>
-        <Rich text={`Recovered v_{ℓ,k}${meaningOfIndices(moment.scenario)}`} />
+        <Rich
+          text={withName(
+            moment.at,
+            "V^{(θ)}",
+            `Recovered v_{ℓ,k}${meaningOfIndices(moment.scenario)}`,
+          )}
+        />
       </h2>
       <RecoveredGrid moment={moment} label="Recovered values" />
       <Tally moment={moment} />

@@ -1,6 +1,7 @@
 // What a link holds of the Protocol view.
 import { type Cursor, cursor, moveCursor, PHASES, type SpotKind } from "../../core/cursor.ts";
 import type { Descriptor } from "../../core/descriptor.ts";
+import { readPaper } from "../../core/paper/state.ts";
 import { choice, flag, list, shape } from "../../core/saved.ts";
 import { readLadder } from "../../core/scenario/rungs.ts";
 
@@ -19,13 +20,14 @@ export const SCENE_OF_STOP = {
 };
 
 const LOOKS = ["values", "distances", "predict"] as const;
-export type Look = (typeof LOOKS)[number];
+export type Look = (typeof LOOKS)[number] | "mask";
 
 const options = shape({
   /** Whether the step's tables are open. */
   working: flag,
-  store: choice(LOOKS, "values" as Look),
-  decode: choice(LOOKS, "distances" as Look),
+  store: choice(LOOKS, "values"),
+  decode: choice(LOOKS, "distances"),
+  answer: choice(["values", "mask"] as const, "values"),
   /** The servers that predict the others, in Store and in Decode. */
   shares: list([] as number[]),
   answers: list([] as number[]),
@@ -36,6 +38,7 @@ type ProtocolOptions = ReturnType<typeof options>;
 const read = shape({
   protocol: options,
   ladder: readLadder,
+  paper: readPaper,
   // The link format has the rest beside the step, not under the view's name.
   /** Whether Decode shows Gao's algorithm. */
   gao: flag,
@@ -60,7 +63,7 @@ export const optionsOf = (at: Cursor): ProtocolOptions => options(Reflect.get(at
 export const setOptions = (change: Partial<ProtocolOptions>, pick: SpotKind | null = null): void =>
   moveInProtocol({ protocol: { ...optionsOf(cursor.value), ...change }, pick });
 
-/** These numbers are only in the tables, so a link that selects one opens them. */
+/** These numbers are only in the tables, unless the mask is plotted. Selecting one opens them. */
 const TABLED: (SpotKind | null)[] = [
   "weight",
   "basis",
@@ -72,7 +75,9 @@ const TABLED: (SpotKind | null)[] = [
 ];
 
 export const isWorking = (at: Cursor): boolean =>
-  optionsOf(at).working || (at.phase === "decode" && read(at).gao) || TABLED.includes(at.pick);
+  optionsOf(at).working ||
+  (at.phase === "decode" && read(at).gao) ||
+  (TABLED.includes(at.pick) && !(at.pick === "mask" && optionsOf(at).answer === "mask"));
 
 /** Opens or closes the tables, at their summary or at Gao's algorithm. */
 export const showWorking = (working: boolean, gao = false): void =>

@@ -1,21 +1,31 @@
 // Store and Decode can each be seen three ways: as values, as distances from the polynomial, or as
-// what a choice of the values predicts.
+// what a choice of the values predicts. Answer can show the answers or their mask.
+
 import { nth } from "../../core/helpers/lists.ts";
-import { query, share } from "../../kit/moment/explain/messages.ts";
-import { narrate } from "../../kit/moment/explain/narration.ts";
+import { counted } from "../../core/helpers/words.ts";
+import { mask as maskOfServer, query, share } from "../../kit/moment/explain/messages.ts";
+import { correcting, narrate } from "../../kit/moment/explain/narration.ts";
 import type { Explanation } from "../../kit/moment/explanation.ts";
 import type { Moment } from "../../kit/moment/moment.ts";
 import { distancesOf } from "../../kit/plot/drawing/flat.ts";
 import { drawingOf } from "../../kit/plot/drawing/index.ts";
 import type { StepDrawing } from "../../kit/plot/drawing/marks.ts";
-import { decode } from "../../kit/plot/drawing/receiving.ts";
+import { decode, mask } from "../../kit/plot/drawing/receiving.ts";
 import { tex, worked } from "../../kit/typesetting/notation.ts";
 import { isWorking, type Look, optionsOf } from "./descriptor.ts";
 import { isCalm } from "./ladder/climbing.ts";
 import { drawTrial, tellTrial } from "./predicting.ts";
 import { type Trial, trialOf } from "./trial.ts";
 
-export function namesOfLooks({ at, scenario, round }: Moment): Record<Look, string> | undefined {
+export function namesOfLooks({
+  at,
+  scenario,
+  round,
+}: Moment): Partial<Record<Look, string>> | undefined {
+  if (at.phase === "answer") {
+    const hasMask = scenario.serverPrivacy && !isCalm.value;
+    return hasMask ? { values: "Answers", mask: "Mask ψ" } : undefined;
+  }
   if (at.phase === "store" && !isCalm.value) {
     const predict = `Predict from any ${scenario.k + scenario.x}`;
     return { values: "Shares", distances: "Subtract φ", predict };
@@ -27,9 +37,10 @@ export function namesOfLooks({ at, scenario, round }: Moment): Record<Look, stri
 }
 
 export function lookOf(moment: Moment): Look {
-  const { store, decode } = optionsOf(moment.at);
-  if (!namesOfLooks(moment)) return "values";
-  return moment.at.phase === "store" ? store : decode;
+  const { phase } = moment.at;
+  return namesOfLooks(moment)
+    ? optionsOf(moment.at)[phase as "store" | "answer" | "decode"]
+    : "values";
 }
 
 /** The server that Decode's formula works through: one that the decoder names, if there is any. */
@@ -45,10 +56,17 @@ function tellDistances(moment: Moment): Explanation {
   const difference = `${sent} - ${nth(view.correction.repaired, server)}`;
   return {
     ...told,
-    hint: "With ζ taken away, those that fit drop to a flat line.",
+    hint: `With ζ taken away, those that fit lie flat. ${correcting(moment)}`,
     tex: tex`\text{server ${server} ${distance ? "is off by" : "fits:"} }\ ${worked(moment, difference, distance ? "lie" : "answer", distance)}`,
   };
 }
+
+const tellMask = (moment: Moment): Explanation => ({
+  title: `The mask ψ is zero at the ${counted(moment.e, "result")}, and random at the first ${counted(moment.d, "server")}.`,
+  text: "All the servers share those random symbols, so each can work out its own value and add it to its answer.",
+  hint: "The user lacks them, so ζ tells her nothing but the results.",
+  tex: maskOfServer(moment).tex,
+});
 
 export interface StepDisplay {
   drawing: StepDrawing;
@@ -67,6 +85,7 @@ export function shownOf(moment: Moment): StepDisplay {
       told: tellTrial(moment, trial, isFlat),
     };
   }
+  if (look === "mask") return { drawing: mask(moment), told: tellMask(moment) };
   if (look === "distances") {
     const drawing = { ...drawingOf(moment), lit: [workedServer(moment)] };
     return { drawing, told: tellDistances(moment) };

@@ -2,6 +2,7 @@
 
 mod census;
 mod liars;
+mod proofs;
 mod witnesses;
 
 use serde_json::{Value, json};

@@ -1,6 +1,7 @@
 // What servers store, receive and answer.
 import type { Interpolant } from "../../../../pkg/internal.js";
 import { nth } from "../../../core/helpers/lists.ts";
+import { candidateTex } from "../../paper/letters.ts";
 import {
   AND,
   elided,
@@ -35,7 +36,8 @@ export function node(moment: Moment): Explanation | undefined {
     zero: "The point belongs to another row, so this row’s term must vanish there.",
     noise: `Uniform noise from the seed, which only the ${asked ? "user" : "data’s owner"} knows. It may be any element, zero too.`,
   }[role];
-  const before = role === "wanted" ? tex`f^{(${scenario.theta})} = ${inBasis}${AND}` : "";
+  const before =
+    role === "wanted" ? tex`${candidateTex(at)}^{(${scenario.theta})} = ${inBasis}${AND}` : "";
   return {
     title: `${asked ? "ρ" : "φ"} at ${name}.`,
     text,
@@ -157,7 +159,7 @@ export function mask(moment: Moment): Explanation {
   }
   return {
     title,
-    text: `ψ is zero at this round’s β’s. At the first D = ${d} α’s it is noise that all servers share and the user lacks. ${at.server <= d ? "This server is at one of them, so it adds that symbol as it is." : "Each term is such a symbol times a public number that the points fix."}`,
+    text: `ψ is zero at this round’s β’s. At the first ${d} α’s it is noise that all servers share and the user lacks. ${at.server <= d ? "This server is at one of them, so it adds that symbol as it is." : "Each term is such a symbol times a public number that the points fix."}`,
     tex: tex`\psi(${alphaOf(moment)}) = ${worked(moment, products(values, weights, true), "mask", nth(atServers, at.server))}`,
     inputs: [{ kind: "alpha", server: at.server }],
   };

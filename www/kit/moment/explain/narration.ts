@@ -21,11 +21,21 @@ import { directTex } from "./setup.ts";
 const anyOf = (count: number) => (count === 1 ? "any one" : `any ${count}`);
 const first = (count: number) => (count === 1 ? "server 1" : `servers 1–${count}`);
 
+const isRetrieval = ({ g, candidates }: Moment) =>
+  g === 1 &&
+  candidates.every(
+    ([term, ...more]) => !more[0] && term?.coefficient === 1 && term.exponents.includes(1),
+  );
+
+/** The code that a round's answers belong to, by its length and its dimension. */
+export const codeOfAnswers = ({ scenario, round }: Moment): string =>
+  `(${scenario.n},\u00a0${round.cost.needed}) Reed–Solomon`;
+
 function files(moment: Moment): Explanation {
   const { at, scenario, l } = moment;
   return {
     title: `The user wants ${counted(l * scenario.k, "value")}: candidate θ = ${scenario.theta}, applied to the files cell by cell.`,
-    text: `Only the user knows θ.`,
+    text: `Only the user knows θ.${isRetrieval(moment) ? " Each candidate is one file, so this is private information retrieval (PIR), the case G = 1." : ""}`,
     hint: "Click a number to see how it is made; → goes on.",
     tex: `v_{${at.row},${at.column}} = ${directTex(moment, at.row, at.column)}`,
   };
@@ -49,6 +59,7 @@ function store(moment: Moment): Explanation {
   return {
     title: `One polynomial φ passes through a row’s ${counted(k, "data symbol")}${x ? ` and ${counted(x, "noise symbol")}` : ""}; each server keeps its value at α.`,
     text: `${secrecy}; ${anyOf(k + x)} ${k + x === 1 ? "rebuilds" : "rebuild"} the row.`,
+    hint: `This is ${x ? "Shamir sharing, and " : ""}an MDS code with (N, K + X) = (${moment.scenario.n}, ${k + x}).`,
     tex: tex`\text{server ${server} keeps }\ \varphi(\alpha_{${server}}) = ${tinted("storage", spelt(moment, `${nth(moment.view.storage.atServers, server)}`))}`,
   };
 }
@@ -74,10 +85,17 @@ function reply(moment: Moment): Explanation {
   return {
     title: `Each server runs its queries on its shares${scenario.serverPrivacy ? ", adds the mask ψ" : ""} and sends one number.`,
     text: `True answers fit one polynomial ζ of degree ≤\u00a0${budget.bounds.answer}.`,
-    hint: "It holds the results at the β’s.",
+    hint: `They form a ${codeOfAnswers(moment)} word.`,
     above: round.liars.length ? `${capital(servers(round.liars))} lied.` : undefined,
     tex: answer(moment).tex,
   };
+}
+
+/** What the decoder did, in the words of coding theory. */
+export function correcting(moment: Moment): string {
+  const { scenario, round } = moment;
+  const distance = scenario.n - round.cost.needed + 1;
+  return `This ${codeOfAnswers(moment)} word, of minimum distance ${distance}, had ${counted(round.liars.length, "error")} and ${counted(round.silent.length, "erasure")}.`;
 }
 
 function decode(moment: Moment): Explanation {
@@ -113,7 +131,7 @@ function decode(moment: Moment): Explanation {
       ? `The decoder names ${servers(round.named)} as lying.`
       : "The answers agree.",
     text: `${fit}. ${repairs}`.trim(),
-    hint: "The results are ζ at the β points.",
+    hint: `${correcting(moment)} The results are ζ at the β points.`,
     above:
       spent > allowed
         ? `${truth}, past the budget: the results are right only by luck.`

@@ -2,6 +2,7 @@
 
 import type { Spot } from "../../../core/cursor.ts";
 import { cell, nth, span } from "../../../core/helpers/lists.ts";
+import { candidateTex } from "../../paper/letters.ts";
 import { AND, elided, polynomialTex, tex, tinted, worked } from "../../typesetting/notation.ts";
 import type { Explanation } from "../explanation.ts";
 import type { Moment } from "../moment.ts";
@@ -37,7 +38,7 @@ export function expected(moment: Moment): Explanation {
     title: `The wanted value v_{${row},${column}}.`,
     text: `Candidate ${theta}, applied to row ${row}, column ${column} of every file.`,
     above: "The user has no files, so cannot compute it this way.",
-    tex: tex`f^{(${theta})} = ${polynomialTex(nth(moment.candidates, theta), undefined, 6)}${AND}v_{${row},${column}} = ${directTex(moment, row, column)}`,
+    tex: tex`${candidateTex(moment.at)}^{(${theta})} = ${polynomialTex(nth(moment.candidates, theta), undefined, 6)}${AND}v_{${row},${column}} = ${directTex(moment, row, column)}`,
     inputs: [{ kind: "file", row, column }],
   };
 }

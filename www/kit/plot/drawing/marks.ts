@@ -45,8 +45,10 @@ export interface StepDrawing {
   /** A polynomial of this tone has been subtracted: heights are distances from it, and it lies at 0. */
   flat?: string;
   votes?: Support[];
-  /** The points that a block of the budget pays for. Their columns light up, and the rest fade. */
+  /** The points that a block of the budget pays for, or that a symbol stands for. Their columns light up, and the rest fade. */
   cause?: Cause;
+  /** The number on each server's tile, where that is not the step's usual one. */
+  held?: readonly number[];
   /** The servers hold nothing yet, so their zone is left free. */
   unserved?: boolean;
   /** The β zone holds wrong results, or none. */

@@ -1,6 +1,7 @@
 // What comes back from the servers, and what the user makes of it.
 import { cell, nth } from "../../../core/helpers/lists.ts";
 import type { Moment } from "../../moment/moment.ts";
+import { withName } from "../../paper/letters.ts";
 import { alongRound, alongServers, type StepDrawing, TRUTH, truthAt } from "./marks.ts";
 
 export function answer(moment: Moment): StepDrawing {
@@ -23,7 +24,10 @@ export function answer(moment: Moment): StepDrawing {
       : [{ value, shape: "cross", tone: "lie", tie: truth, spot }, unsent];
   });
   return {
-    titles: ["wanted results", "each server’s answer: ζ at its α"],
+    titles: [
+      "wanted results",
+      withName(moment.at, `A_{n}^{${moment.at.round}}`, "each server’s answer: ζ at its α"),
+    ],
     tone: "answer",
     marks: [...alongRound(moment, (row, column) => [truthAt(moment, row, column)]), ...sent],
     legend: [
@@ -37,6 +41,43 @@ export function answer(moment: Moment): StepDrawing {
       TRUTH,
     ],
     traffic: { party: "user", to: "party" },
+  };
+}
+
+/** ψ, which is fixed by zeros at the round's β's and by the common randomness at the first α's. */
+export function mask(moment: Moment): StepDrawing {
+  const { at, view, d } = moment;
+  const { atServers, values } = view.mask;
+  const atBetas = alongRound(moment, (row, column) => {
+    const node = (row - 1) * moment.delta + column - moment.columns[0] + 1;
+    const spot = { kind: "beta", row, column } as const;
+    return [{ value: nth(values, node), shape: "outline", tone: "mask", spot }];
+  });
+  const atAlphas = alongServers(moment, (server) => {
+    const mark = {
+      value: nth(atServers, server),
+      tone: "mask",
+      spot: { kind: "mask", server },
+    } as const;
+    return [
+      { ...mark, shape: "dot" },
+      ...(server <= d ? [{ ...mark, shape: "square" } as const] : []),
+    ];
+  });
+  return {
+    titles: ["zero at the results", "each server’s mask: ψ at its α"],
+    tone: "mask",
+    marks: [...atBetas, ...atAlphas],
+    held: atServers,
+    legend: [
+      { shape: "outline", tone: "mask", words: "zero" },
+      {
+        shape: "square",
+        tone: "mask",
+        words: withName(at, `z_{j}^{${at.round}}`, "shared randomness"),
+      },
+      { shape: "dot", tone: "mask", words: "mask" },
+    ],
   };
 }
 

@@ -5,6 +5,7 @@ import { nth, pageOf } from "../../../core/helpers/lists.ts";
 import { stretch } from "../../../core/helpers/words.ts";
 import { curveOf, type Moment, nodeOf, roundOf } from "../../moment/moment.ts";
 import { columnWord, fileName, rowWord } from "../../moment/names.ts";
+import { withName } from "../../paper/letters.ts";
 import {
   alongRound,
   alongServers,
@@ -115,7 +116,7 @@ export function store(moment: Moment): StepDrawing {
   return {
     titles: [
       `${fileName(scenario, file)}, ${rowWord(scenario)}\u00a0${row}`,
-      "each server’s share: φ at its α",
+      withName(moment.at, "y_{n}", "each server’s share: φ at its α"),
     ],
     tone: "storage",
     marks: curveMarks(moment, "storage", (server) => ({ kind: "share", server, row, file })),
@@ -133,7 +134,7 @@ export function query(moment: Moment): StepDrawing {
   return {
     titles: [
       `asking for ${rowWord(moment.scenario)}\u00a0${row}`,
-      "each server’s query: ρ at its α",
+      withName(moment.at, `q_{n}^{${moment.at.round}}`, "each server’s query: ρ at its α"),
     ],
     tone: "query",
     marks: curveMarks(moment, "query", (server) => ({ kind: "query", server, row, coordinate })),

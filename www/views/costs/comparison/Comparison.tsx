@@ -6,15 +6,17 @@ import { shownRun } from "../../../core/run.ts";
 import { amend, reshape } from "../../../core/scenario/edits.ts";
 import { spread } from "../../../core/scenario/faults.ts";
 import { Choices } from "../../../kit/controls/Choices.tsx";
-import { Caption } from "../../../kit/moment/Caption.tsx";
 import { momentOf } from "../../../kit/moment/moment.ts";
+import { PaperCaption } from "../../../kit/paper/PaperCaption.tsx";
 import { Rich } from "../../../kit/typesetting/Rich.tsx";
 import { costsView } from "../descriptor.ts";
 import { CostTable } from "./CostTable.tsx";
 import { countsOf, tellOfRun } from "./ownRun.ts";
-import { inSettingOf, tellOfTable } from "./paperTables.ts";
+import { inSettingOf, tellOfTable, writeInTable } from "./paperTables.ts";
 
 const NAMES = { yours: "Your setting", xtppc: "U-B-MDS-XTPPC", tppc: "MDS-TPPC", ppc: "MDS-PPC" };
+
+const NUMBERS = { xtppc: "Table III", tppc: "Table IV", ppc: "Table V" };
 
 function coverage(entries: Comparison[]): string {
   const covered = entries.filter(({ applies }) => applies).length;
@@ -53,7 +55,7 @@ function paperSetting(table: Exclude<keyof typeof NAMES, "yours">) {
   const { change, isThere, entries } = inSettingOf(table, scenario);
   const { n, x, t, b, u } = { ...scenario, ...change };
   return {
-    note: `The paper’s formulas, for N = ${n}, X = ${x}, T = ${t}, B = ${b}, U = ${u} and no mask.`,
+    note: `${NUMBERS[table]}, for N = ${n}, X = ${x}, T = ${t}, B = ${b}, U = ${u} and no mask.`,
     buttons: !isThere && (
       <button type="button" class="control" onClick={() => reshape(change, scenario)}>
         Move to this setting
@@ -92,7 +94,13 @@ export function ComparisonPage() {
           </p>
         )}
       </div>
-      {told && <Caption told={told} place={`${NAMES[table]} compared.`} />}
+      {told && (
+        <PaperCaption
+          told={told}
+          place={`${NAMES[table]} compared.`}
+          write={(id) => entries && writeInTable(id, entries, told)}
+        />
+      )}
     </>
   );
 }

@@ -8,7 +8,7 @@ import { reshape } from "../../../core/scenario/edits.ts";
 import { runnable } from "../../../core/scenario/history.ts";
 import { Choices } from "../../../kit/controls/Choices.tsx";
 import { reveal } from "../../../kit/layout/reveal.ts";
-import { Caption } from "../../../kit/moment/Caption.tsx";
+import { PaperCaption } from "../../../kit/paper/PaperCaption.tsx";
 import { Rich } from "../../../kit/typesetting/Rich.tsx";
 import { costsView, RIVALS, type Rival } from "../descriptor.ts";
 import { SchemeName } from "../SchemeName.tsx";
@@ -156,7 +156,14 @@ export function RacePage() {
         )}
       </div>
       {isRun && <Ledger race={race} quotes={quotes} />}
-      {isRun && <Caption told={tell(race, quotes)} place="Race." brief />}
+      {isRun && (
+        <PaperCaption
+          told={tell(race, quotes)}
+          place="Race."
+          brief
+          write={() => ({ note: tell(race, quotes).title })}
+        />
+      )}
     </>
   );
 }

@@ -1,9 +1,12 @@
 // The bar that shows where on the ladder the reader is, and offers the ways off it.
+import { batch } from "@preact/signals";
 import { nth } from "../../../core/helpers/lists.ts";
 import { classes } from "../../../core/helpers/words.ts";
 import { climbTo, ladder, moveOnLadder } from "../../../core/ladder.ts";
+import { setNotation } from "../../../core/paper/reading.ts";
 import { scenariosAside, takeBack } from "../../../core/scenario/aside.ts";
 import { type RungPage, showsStep } from "../../../core/scenario/rungs.ts";
+import { isCalm } from "./climbing.ts";
 import { LESSONS } from "./lessons.ts";
 
 const SPOKEN: Record<RungPage, string> = {
@@ -13,8 +16,15 @@ const SPOKEN: Record<RungPage, string> = {
   steps: ". Here are its steps.",
 };
 
+function toggleControls(): void {
+  batch(() => {
+    moveOnLadder({ showsAll: isCalm.value, ...(!showsStep(ladder.value) && { page: "steps" }) });
+    setNotation(false);
+  });
+}
+
 export function Rungs() {
-  const { rung, page, showsAll } = ladder.value;
+  const { rung, page } = ladder.value;
   const [own] = scenariosAside.value;
   return (
     <div class="ladder">
@@ -43,14 +53,8 @@ export function Rungs() {
           Back to your scenario
         </button>
       )}
-      <button
-        type="button"
-        class="control"
-        onClick={() =>
-          moveOnLadder({ showsAll: !showsAll, ...(!showsStep(ladder.value) && { page: "steps" }) })
-        }
-      >
-        {showsAll ? "Fewer controls" : "Show all controls"}
+      <button type="button" class="control" onClick={toggleControls}>
+        {isCalm.value ? "Show all controls" : "Fewer controls"}
       </button>
     </div>
   );

@@ -3,12 +3,15 @@
 import { batch, computed } from "@preact/signals";
 import { nth } from "../../../core/helpers/lists.ts";
 import { climbTo, ladder, moveOnLadder } from "../../../core/ladder.ts";
+import { showsNotation } from "../../../core/paper/reading.ts";
 import { RUNGS, showsStep } from "../../../core/scenario/rungs.ts";
 import { goTo, rounds, step, stepCount } from "../stepping.ts";
 import { LESSONS } from "./lessons.ts";
 
-/** Whether Protocol shows only what the ladder has introduced so far. */
-export const isCalm = computed(() => ladder.value.rung > 0 && !ladder.value.showsAll);
+/** Whether Protocol shows only what the ladder has introduced so far. The paper's notation needs the rest. */
+export const isCalm = computed(
+  () => ladder.value.rung > 0 && !ladder.value.showsAll && !showsNotation.value,
+);
 
 export const layout = computed(() => {
   if (ladder.value.rung === 0) return undefined;

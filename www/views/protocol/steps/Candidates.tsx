@@ -7,7 +7,7 @@ import { draft, problem } from "../../../core/scenario/history.ts";
 import { Entry } from "../../../kit/controls/Entry.tsx";
 import { Rich } from "../../../kit/typesetting/Rich.tsx";
 
-export function Candidates() {
+export function Candidates({ letter }: { letter: string }) {
   const { candidates, theta } = draft.value;
   const refusal = problem.value;
   const remove = (number: number) =>
@@ -40,7 +40,7 @@ export function Candidates() {
                 checked={theta === i + 1}
                 onChange={() => reshape({ theta: i + 1 })}
               />
-              <Rich text={`f^{(${i + 1})}`} />
+              <Rich text={`${letter}^{(${i + 1})}`} />
             </label>
             <Entry
               aria-label={`Candidate ${i + 1}`}

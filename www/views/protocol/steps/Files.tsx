@@ -6,6 +6,7 @@ import { openDialog } from "../../../kit/display.ts";
 import type { Moment } from "../../../kit/moment/moment.ts";
 import { EditableNum } from "../../../kit/moment/Num.tsx";
 import { fileName } from "../../../kit/moment/names.ts";
+import { candidateLetter, withName } from "../../../kit/paper/letters.ts";
 import { Above } from "../../../kit/typesetting/Above.tsx";
 import { Rich } from "../../../kit/typesetting/Rich.tsx";
 import { Grid } from "../Grid.tsx";
@@ -23,7 +24,13 @@ function File({ moment, file }: { moment: Moment; file: number }) {
   return (
     <section>
       <h2>
-        <Rich text={`${capital(fileName(scenario, file))} is x_{${file}}`} />
+        <Rich
+          text={withName(
+            moment.at,
+            `W^{(${file})}`,
+            `${capital(fileName(scenario, file))} is x_{${file}}`,
+          )}
+        />
         {file === 1 && !isCalm.value && (
           <button type="button" class="link" onClick={() => openDialog(Naming)}>
             Names…
@@ -65,10 +72,10 @@ export function Files({ moment }: { moment: Moment }) {
           <File key={i} moment={moment} file={i + 1} />
         ))}
       </div>
-      {!isCalm.value && <Candidates />}
+      {!isCalm.value && <Candidates letter={candidateLetter(moment.at)} />}
       <section class="aside">
         <h2>
-          <Above /> <Rich text="Wanted: v_{ℓ,k}" />
+          <Above /> <Rich text={withName(moment.at, "V^{(θ)}", "Wanted: v_{ℓ,k}")} />
         </h2>
         <ExpectedGrid moment={moment} />
       </section>

@@ -3,6 +3,7 @@ import { nth } from "../../../core/helpers/lists.ts";
 import { Chooser } from "../../../kit/controls/Chooser.tsx";
 import type { Moment } from "../../../kit/moment/moment.ts";
 import { Num } from "../../../kit/moment/Num.tsx";
+import { withName } from "../../../kit/paper/letters.ts";
 import { factorTex } from "../../../kit/typesetting/notation.ts";
 import { Rich } from "../../../kit/typesetting/Rich.tsx";
 import { Tex } from "../../../kit/typesetting/Tex.tsx";
@@ -28,7 +29,15 @@ export function Query({ moment }: { moment: Moment }) {
         />
       </section>
       <section class="received">
-        <h2>Server {server} receives a polynomial a row</h2>
+        <h2>
+          <Rich
+            text={withName(
+              at,
+              `q_{${server}}^{${at.round}}`,
+              `Server ${server} receives a polynomial a row`,
+            )}
+          />
+        </h2>
         <RowLines moment={moment} label="Queries, by row">
           {(row, { query }, current) => (
             <>

@@ -3,6 +3,8 @@ import { nth } from "../../../core/helpers/lists.ts";
 import { Chooser } from "../../../kit/controls/Chooser.tsx";
 import type { Moment } from "../../../kit/moment/moment.ts";
 import { Num } from "../../../kit/moment/Num.tsx";
+import { withName } from "../../../kit/paper/letters.ts";
+import { Rich } from "../../../kit/typesetting/Rich.tsx";
 import { Grid } from "../Grid.tsx";
 import { Weights } from "./Weights.tsx";
 
@@ -22,7 +24,9 @@ export function Store({ moment }: { moment: Moment }) {
         />
       </section>
       <section>
-        <h2>All that server {server} stores</h2>
+        <h2>
+          <Rich text={withName(at, `y_{${server}}`, `All that server ${server} stores`)} />
+        </h2>
         <Grid
           label="Share, by row and file"
           rows={moment.l}

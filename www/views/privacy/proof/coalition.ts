@@ -1,0 +1,183 @@
+// The steps of Theorem 1's proofs for the data and for the function, with a coalition's real matrices.
+import type { Cancellation, Inversion, OtherSecret, Proof } from "../../../../pkg/internal.js";
+import { cell, nth } from "../../../core/helpers/lists.ts";
+import { counted, grouped, servers as serverList } from "../../../core/helpers/words.ts";
+import type { Moment } from "../../../kit/moment/moment.ts";
+import { named } from "../../../kit/paper/symbols.ts";
+import { type Dimensions, isAbridged, matrixTex } from "../../../kit/typesetting/matrices.ts";
+import { AND, comesTo, inField, sum, tex, tinted } from "../../../kit/typesetting/notation.ts";
+import { labelled, type ProofStep } from "./step.ts";
+
+const MOST: Dimensions = [4, 6];
+
+/** What differs between the two proofs. */
+export interface Subject {
+  /** The paper's letter for the number of servers that may pool. */
+  allowed: "X" | "T";
+  /** What the servers hold, in the plural. */
+  held: string;
+  secret: string;
+  tone: string;
+  /** The matrix's name, in TeX and in the page's markup. */
+  matrix: [string, string];
+  /** The secret's symbols, counted from 1. */
+  symbol(position: number): string;
+  /** The numbers in the paper of the three steps. */
+  sources: [string, string, string];
+  /** The other secret, in words, and its place among the proof's. */
+  other: [string, number];
+}
+
+const column = (values: number[]) => matrixTex([values.length, 1], MOST, (row) => nth(values, row));
+const row = (values: number[]) => matrixTex([1, values.length], MOST, (_, at) => nth(values, at));
+const block = (size: Dimensions, corner: number[][]) =>
+  matrixTex(size, MOST, (i, j) => cell(corner, i, j));
+
+function seenBy({ seen }: Proof, { held, tone }: Subject, count = seen.length): string {
+  return labelled(tex`\text{${held}}`, named("seen", tinted(tone, column(seen.slice(0, count)))));
+}
+
+function view(moment: Moment, members: number[], proof: Proof, subject: Subject): ProofStep {
+  const { servers, secretPart, matrix, noise } = proof;
+  const size: Dimensions = [servers.length, noise.length];
+  const secret = labelled(
+    tex`\text{${subject.secret}’s part}`,
+    named("secretPart", column(secretPart)),
+  );
+  const noisy = `${inField(moment, "+")} ${labelled(subject.matrix[0], named("matrix", block(size, matrix)))} ${labelled(tex`\text{noise}`, named("noise", column(noise)))}`;
+  const added = servers.slice(members.length);
+  return {
+    source: subject.sources[0],
+    title: `What ${serverList(servers)} ${servers.length > 1 ? "see" : "sees"}.`,
+    text: [
+      noise.length
+        ? `It is a part that depends on the ${subject.secret}, plus a public matrix times the noise.`
+        : `With ${subject.allowed} = 0 there is no noise to hide the ${subject.secret}.`,
+      added.length
+        ? `To make ${subject.allowed} rows, the proof adds ${serverList(added)}, which can only help them.`
+        : "",
+      isAbridged(size, MOST) || noise.length > MOST[0]
+        ? `The matrix is ${size.map(grouped).join(" × ")}, and is shown abridged.`
+        : "",
+    ].join(" "),
+    tex: seenBy(proof, subject) + comesTo(moment, `${secret} ${noise.length ? noisy : ""}`),
+  };
+}
+
+function invertible(
+  moment: Moment,
+  proof: Proof,
+  inversion: Inversion,
+  subject: Subject,
+): ProofStep[] {
+  const { matrix, sources, secret, other } = subject;
+  const size = proof.noise.length;
+  const inverse = named("inverse", block([size, size], inversion.inverse));
+  const inverseName = `(${matrix[0]})^{-1}`;
+  const found: OtherSecret = nth(inversion.others, other[1]);
+  const rest = tex`\Biggl( ${seenBy(proof, subject)} ${inField(moment, "-")} ${labelled(tex`\text{other ${secret}’s part}`, named("secretPart", column(found.secretPart)))} \Biggr)`;
+  return [
+    {
+      source: sources[1],
+      title: "The matrix can be inverted.",
+      text: `${matrix[1]} is a generalised Cauchy matrix, so its determinant is not zero for any ${subject.allowed} servers.`,
+      tex: [
+        tex`\det ${named("matrix", matrix[0])} = ${tinted("result", inversion.determinant)} \ne 0`,
+        `${named("inverse", inverseName)} = ${inverse}`,
+      ].join(AND),
+    },
+    {
+      source: sources[2],
+      title: `So any ${secret} fits, with exactly one noise.`,
+      text: `This noise makes ${other[0]} give the same ${subject.held}. All noise is equally likely, so they learn nothing.`,
+      tex:
+        labelled(inverseName, inverse) +
+        rest +
+        comesTo(
+          moment,
+          labelled(tex`\text{other noise}`, named("noise", tinted("result", column(found.noise)))),
+        ),
+    },
+  ];
+}
+
+function tooTall(
+  moment: Moment,
+  proof: Proof,
+  cancellation: Cancellation,
+  subject: Subject,
+): ProofStep[] {
+  const { leaves, value } = cancellation;
+  const size = proof.noise.length;
+  const mix = labelled(tex`\text{mix}`, row(cancellation.combination.slice(0, size + 1)));
+  const terms = leaves.flatMap((c, i) =>
+    c ? [`${c === 1 ? "" : c}${subject.symbol(i + 1)}`] : [],
+  );
+  const extra = proof.servers.length - size - 1;
+  const cancelling: ProofStep = {
+    title: "The matrix is too tall, so the noise cancels.",
+    text: `With ${counted(size + 1, "row")} and ${counted(size, "column")}, some mix of the rows is zero.${extra ? ` The first ${size + 1} servers are enough for that.` : ""}`,
+    tex:
+      mix +
+      labelled(subject.matrix[0], named("matrix", block([size + 1, size], proof.matrix))) +
+      comesTo(moment, row(proof.noise.map(() => 0))),
+    alarm: true,
+  };
+  const leaking: ProofStep = {
+    title: terms.length
+      ? `That leaves a fact about the ${subject.secret}.`
+      : `Here the ${subject.secret} cancels too.`,
+    text: terms.length
+      ? `The same mix of their ${subject.held} has no noise in it, so they know this for certain.`
+      : "That is luck, which Theorem 1 does not promise. Try another row or round.",
+    tex: `${named("secretPart", inField(moment, sum(terms, 6)))} = ${mix} ${seenBy(proof, subject, size + 1)}${comesTo(moment, tinted("lie", value))}`,
+    alarm: terms.length > 0,
+  };
+  return size > 0 ? [cancelling, leaking] : [leaking];
+}
+
+export function stepsAgainst(
+  moment: Moment,
+  members: number[],
+  proof: Proof,
+  subject: Subject,
+): ProofStep[] {
+  const { servers, inversion, cancellation } = proof;
+  if (servers.length === 0) {
+    return [
+      {
+        title: `With ${subject.allowed} = 0, Theorem 1 promises nothing.`,
+        text: "Click a server to see what it learns alone.",
+        tex: "",
+      },
+    ];
+  }
+  return [
+    view(moment, members, proof, subject),
+    ...(inversion ? invertible(moment, proof, inversion, subject) : []),
+    ...(cancellation ? tooTall(moment, proof, cancellation, subject) : []),
+  ];
+}
+
+export const theData = ({ at }: Moment): Subject => ({
+  allowed: "X",
+  held: "shares",
+  secret: "data",
+  tone: "storage",
+  matrix: [tex`\mathbf{C}_{${at.row}}`, `C_{${at.row}}`],
+  symbol: (position) => `w^{(${at.file})}_{${at.row},${position}}`,
+  sources: ["(15)", "Lemma 3", "Lemma 1"],
+  other: ["the other data", 1],
+});
+
+/** `rival` is the candidate that stands for every other, with its formula as text. */
+export const theFunction = ({ at }: Moment, rival: [string, number]): Subject => ({
+  allowed: "T",
+  held: "queries",
+  secret: "function",
+  tone: "query",
+  matrix: [tex`\mathbf{F}^{${at.round}}`, `F^{${at.round}}`],
+  symbol: () => tex`\,(\text{coefficient ${at.coordinate} of }\phi^{(\theta)})`,
+  sources: ["(41)", "(42)", "(43)–(45)"],
+  other: rival,
+});
