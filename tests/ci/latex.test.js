@@ -1,12 +1,17 @@
-// The worked example goes through pdflatex, and the PDF is read back.
+// The worked example and copied formulas go through pdflatex, and the PDF is read back.
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { EXAMPLE, PRESETS } from "../../www/core/scenario/presets.ts";
+import { momentAt } from "../../www/kit/moment/moment.ts";
+import { asLatex } from "../../www/kit/typesetting/copying.ts";
+import { GENERAL } from "../../www/views/privacy/proof/formulas.ts";
+import { FORMULAS } from "../../www/views/protocol/paper/formulas.ts";
 import { scratchFolder } from "../support/files.js";
 import { readPdf } from "../support/pdf.js";
+import { proofOf } from "../support/proofs.js";
 import { AWKWARD, assertHoldsRun, latexFor } from "../support/worked.js";
 
 function compile(t, source) {
@@ -36,6 +41,30 @@ test("pdflatex compiles the worked example of every preset and every ending", (t
     assert.match(text, /^[\n -~]*$/, "it is ASCII");
     assertHoldsRun(compile(t, text), scenario);
   }
+});
+
+test("pdflatex compiles the copy of every formula that the paper's items and proofs show", (t) => {
+  const formulas = [29, 27].flatMap((q) => {
+    const scenario = { ...EXAMPLE, q };
+    const moment = momentAt(scenario);
+    const proofs = ["data", "function", "user"].flatMap((kind) =>
+      [
+        [8, 15],
+        [3, 5, 8, 12, 15],
+      ].flatMap((servers) => proofOf(scenario, {}, kind, servers).steps),
+    );
+    return [
+      ...Object.values(FORMULAS).flatMap((write) => [write(moment).general, write(moment).run]),
+      ...proofs.map(({ tex }) => tex),
+    ];
+  });
+  const lines = [...formulas, ...Object.values(GENERAL)]
+    .filter(Boolean)
+    .map((tex) => `\\[${asLatex(tex)}\\]`);
+  // Some formulas are wider than a page, which is the reader's to break.
+  const preamble = String.raw`\documentclass{article}\usepackage{amsmath,amssymb}\hfuzz=\maxdimen`;
+  const text = compile(t, `${preamble}\\begin{document}\n${lines.join("\n")}\n\\end{document}`);
+  assert.match(text, /first weight/);
 });
 
 test("a seed stays text in LaTeX", (t) => {

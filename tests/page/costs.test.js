@@ -23,6 +23,7 @@ import {
   type,
   view,
 } from "../support/page.js";
+import { unreadable } from "../support/text.js";
 import { thorough } from "../support/thorough.js";
 
 /** The bold figures in each row of the comparison. */
@@ -179,6 +180,77 @@ test("the chart reads out, loads and exports the saw-tooth", async (t) => {
   await stop(page, "N = 39").click();
   assert.equal(await parameter(page, "N").inputValue(), "39");
   assert.equal(await stop(page, "N = 39").getAttribute("aria-current"), "true");
+});
+
+const csvOf = async (page) => {
+  const [head, ...lines] = (await saved(page, "Download CSV")).text
+    .trim()
+    .split("\r\n")
+    .map((line) => line.split(","));
+  return lines.map((line) => Object.fromEntries(head.map((name, i) => [name, line[i]])));
+};
+
+test("the chart takes a range, which its link keeps, and says why it refuses one", async (t) => {
+  const page = await open(t, { cursor: inCosts({ sheet: "chart" }) });
+  const [from, to] = ["from", "to"].map((end) =>
+    page.getByRole("textbox", { name: `Range ${end}` }),
+  );
+  const charted = async () =>
+    (await csvOf(page)).filter(({ scheme }) => scheme === "sppc").map(({ N }) => +N);
+  await type(from, 100);
+  await type(to, 300);
+  await page.waitForTimeout(100);
+  await page.reload();
+  assert.deepEqual(
+    await charted(),
+    Array.from({ length: 201 }, (_, i) => 100 + i),
+  );
+  assert.deepEqual(await unreadable(page), []);
+  for (const [typed, why] of [
+    ["many", /“many” is no end of a range/],
+    ["5000", /N goes up to 4,096/],
+    ["900", /has room for 400/],
+    ["9", /No N from 0 to 9 can run.*around 21/],
+  ]) {
+    await type(to, typed);
+    assert.match(await alertText(page), why);
+  }
+  await page.keyboard.press("Escape");
+  assert.equal((await charted()).length, 201);
+  await button(page, "Reset the range").click();
+  assert.deepEqual([await from.inputValue(), await to.inputValue()], ["16", "42"]);
+});
+
+test("each line of the CSV holds every parameter, so that its cost can be worked out again", async (t) => {
+  const page = await revisit(t);
+  for (const axis of ["n", "k", "m"]) {
+    await show(page, inCosts({ sheet: "chart", axis }));
+    for (const line of (await csvOf(page)).filter(({ scheme }) => scheme === "sppc")) {
+      const { N, K, X, T, B, U, G, M, q, P, F, upload } = Object.fromEntries(
+        Object.entries(line).map(([name, value]) => [name, Number(value)]),
+      );
+      const gcd = (a, b) => (b ? gcd(b, a % b) : a);
+      const E = N - (G * (K + X - 1) + T + 2 * B + U);
+      assert.equal(upload, (K * N * E * F) / gcd(K, E) ** 2);
+      assert.ok(q >= N + Math.max(K, E) && M >= 1 && P >= F && line.serverPrivacy === "true");
+    }
+  }
+});
+
+test("the chart's SVG is the chart alone, with its own key and the fixed parameters", async (t) => {
+  const page = await revisit(t, { cursor: inCosts({ sheet: "chart" }) });
+  await button(page, "Export").click();
+  const { text } = await saved(page, "Figure as SVG");
+  for (const words of [
+    "This scheme",
+    "Raviv–Karpuk, no mask",
+    "K = 4, X = 2, T = 2, B = 1, U = 1, G = 2, M = 2",
+  ]) {
+    assert.ok(text.includes(words), words);
+  }
+  assert.doesNotMatch(text, /your scenario|Lacks|Obead/);
+  const side = await region(page, "Values at this point").boundingBox();
+  assert.ok(Number(/width="(\d+)"/.exec(text)[1]) < side.x);
 });
 
 test("the chart marks ties", async (t) => {

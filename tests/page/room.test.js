@@ -16,6 +16,7 @@ import {
   inStory,
   ladderLayouts,
   open,
+  paperLayouts,
   rail,
   sentence,
   show,
@@ -47,6 +48,7 @@ async function assertPlotLeads(page, cursor, size) {
 const secondLie = { round: 1, server: 10, kind: "byzantine", offset: 3 };
 const ONE_CLICK_AWAY = [
   ...ladderLayouts(),
+  ...paperLayouts(),
   [{ phase: "decode" }, { ...EXAMPLE, faults: [{ server: 21, kind: "byzantine", offset: 20 }] }],
   ...Object.entries(WINNERS).map(([name, rival]) => [
     inCosts({ sheet: "race", rival }),

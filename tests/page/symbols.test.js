@@ -2,10 +2,12 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { everyPage } from "../../scripts/lib/page.ts";
 import { KINDS } from "../../www/core/cursor.ts";
+import { ITEMS } from "../../www/core/paper/items.ts";
 import { PRESETS } from "../../www/core/scenario/presets.ts";
 import { MEANINGS, SYMBOL } from "../../www/kit/typesetting/meanings.ts";
 import { INK, PAINTED } from "../support/ink.js";
 import {
+  atItem,
   budget,
   button,
   explanation,
@@ -33,7 +35,7 @@ const lettersOf = (page) =>
     const texts = document.createTreeWalker(document.querySelector("main"), NodeFilter.SHOW_TEXT);
     while (texts.nextNode()) {
       const { data, parentElement: holder } = texts.currentNode;
-      if (holder.closest(".katex-mathml, .spoken, option, title")) continue;
+      if (holder.closest(".katex-mathml, .paper-formula, .spoken, option, title")) continue;
       if (holder.matches(selector)) marked.push(...(data.match(/\p{L}/gu) ?? []));
       else if (/\p{Script=Greek}|ℓ/u.test(data) && !holder.closest("[data-symbol]"))
         bare.push(data);
@@ -46,6 +48,9 @@ test("every symbol on every page is marked, and has a meaning", thorough, async 
   const cursors = [...otherPages(), ...KINDS.map((pick) => ({ phase: "decode", gao: true, pick }))];
   const more = cursors.map((cursor) => ({ cursor, scenario: PRESETS["Paper, in GF(27)"] }));
   const [seen, unmarked] = [new Set(), new Set()];
+  more.push(
+    ...ITEMS.map(({ id }) => atItem(id)).map(([cursor, scenario]) => ({ cursor, scenario })),
+  );
   for (const { cursor, scenario } of [...everyPage().map((cursor) => ({ cursor })), ...more]) {
     await show(page, cursor, scenario);
     if (cursor.view === "exercises") await button(page, "Worked solution").click();
@@ -70,7 +75,10 @@ test("a symbol explains itself under the pointer, in prose and in a formula", as
 test("ψ is explained as (23) and (24) have it, and not as random everywhere", async (t) => {
   const page = await revisit(t, { cursor: { phase: "answer" } });
   await explanation(page).getByText("ψ", { exact: true }).first().hover();
-  assert.match(await tip(page).innerText(), /zero at the round’s β.*first D α.*fixes the rest/s);
+  assert.match(
+    await tip(page).innerText(),
+    /zero at the round’s β.*first G\(K\+X−1\) \+ T α.*fixes the rest/s,
+  );
 });
 
 test("the focus explains them too, to screen readers as well, until Esc", async (t) => {

@@ -38,6 +38,10 @@ export const INK = {
 export const PAINTED = {
   number: ".num",
   inputOfSelected: ".view .num.feeds",
+  litNumber: ".num.feeds",
+  litSymbol: "[data-lit]",
+  /** A symbol of the paper, or one of its numbers, in a formula. */
+  symbol: (name) => `.katex-html [data-name=${name}]`,
   clashing: ".clash",
   wrong: ".wrong",
   cell: ".cell",

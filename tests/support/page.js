@@ -3,8 +3,9 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { after, before } from "node:test";
-import { PHASES } from "../../www/core/cursor.ts";
+import { PHASES, START } from "../../www/core/cursor.ts";
 import { readLink as read } from "../../www/core/link.ts";
+import { cursorAt, itemWithId } from "../../www/core/paper/finding.ts";
 import { arrivalAt, RUNGS } from "../../www/core/scenario/rungs.ts";
 import { costsView } from "../../www/views/costs/descriptor.ts";
 import { dataView } from "../../www/views/data/descriptor.ts";
@@ -216,6 +217,23 @@ export const ladderLayouts = () => [
   ),
 ];
 
+/** A cursor at an item of the paper, and that item's scenario. */
+export function atItem(id, from = START) {
+  const item = itemWithId(id);
+  return [cursorAt(item, from), item.need?.scenario];
+}
+
+/** The paper's items and proofs that take the most room. */
+export const paperLayouts = () => [
+  ...["eq-1", "eq-15", "eq-20", "eq-28", "eq-52", "eq-47", "table-5", "section-5", "remark-5"].map(
+    (id) => atItem(id),
+  ),
+  atItem("theorem-1", inPrivacy({ coalition: [3, 5, 8, 12, 15, 20] })),
+  atItem("eq-41", inPrivacy({ coalition: [3] })),
+  atItem("eq-20", inProtocol("query", { working: true })),
+  onRung(7, { page: "steps" }, { phase: "store", paper: { notation: true } }),
+];
+
 export const inCosts = (costs) => ({ view: "costs", costs: { ...costsView.start, ...costs } });
 
 /** A cursor in the Privacy view. */
@@ -242,6 +260,7 @@ export function everyLayout() {
     inProtocol("decode", { decode: "predict", answers: [1, 2, 7] }),
     { phase: "decode", gao: true },
     { tour: "example" },
+    inProtocol("answer", { answer: "mask" }),
     ...otherPages(),
   ];
   return [...new Map(all.map((one) => [linkTo(one), one])).values()];

@@ -411,7 +411,7 @@ export const ITEMS: PaperItem[] = [
   {
     ...theorem(1),
     name: "The four guarantees",
-    line: "The scheme satisfies (2), (6), (7) and (8). This is the proof of (2). The function and The user hold those of (7) and (8).",
+    line: "The scheme satisfies (2), (6), (7) and (8). This page proves (2), and the next two prove (7) and (8).",
     site: inPrivacy("data", "proof"),
   },
   {

@@ -1,7 +1,7 @@
 // The conditions under which some of the paper's items apply.
 import type { Scenario } from "../../../pkg/internal.js";
 import { isSame } from "../helpers/same.ts";
-import { EXAMPLE, PRESETS } from "../scenario/presets.ts";
+import { EXAMPLE } from "../scenario/presets.ts";
 import type { Need } from "./item.ts";
 
 const asInExample = (holds: Need["holds"]): Need => ({ holds, scenario: EXAMPLE });
@@ -31,5 +31,5 @@ export const NOISE_POINTS = asInExample(({ points, x }) => !points && x > 0);
 export const NARROW_ROWS = asInExample(({ points, k }, { e }) => !points && k < e);
 export const WIDE_ROWS: Need = {
   holds: ({ points, k }, { e }) => !points && k >= e,
-  scenario: PRESETS["K > E"] as Scenario,
+  scenario: { ...EXAMPLE, n: 18 },
 };

@@ -1,14 +1,14 @@
 // Takes a caption's place to show one item of the paper: its number, our line on it, the general
 // formula over the same formula in this run's numbers, and anything that the item overstates.
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { START } from "../../core/cursor.ts";
+import { cursor, START } from "../../core/cursor.ts";
 import { capital, classes } from "../../core/helpers/words.ts";
 import { COUNTEREXAMPLES, counterexamplesTo } from "../../core/paper/counterexamples.ts";
 import { itemWithId } from "../../core/paper/finding.ts";
 import type { PaperItem } from "../../core/paper/item.ts";
 import { ITEMS } from "../../core/paper/items.ts";
 import { itemsOnPage, openItem, setNotation } from "../../core/paper/reading.ts";
-import { reveal } from "../layout/reveal.ts";
+import { paperIn } from "../../core/paper/state.ts";
 import { Rich } from "../typesetting/Rich.tsx";
 import { Caveat } from "./Caveat.tsx";
 import { PaperFormula, pointed } from "./PaperFormula.tsx";
@@ -49,14 +49,13 @@ function Neighbour({ of, by }: { of: PaperItem; by: 1 | -1 }) {
 }
 
 function Numbers({ item }: { item: PaperItem }) {
-  const [place, list] = [placeInPaper(item), useRef<HTMLDivElement>(null)];
+  const place = placeInPaper(item);
   const here = new Set([...itemsOnPage(), place]);
   const shown = place === item ? ITEMS.filter((one) => here.has(one)) : [place, item];
-  useLayoutEffect(() => reveal(list.current, "[aria-current]"), [item]);
   return (
     <fieldset class="numbers" aria-label="The paper’s items on this page" data-group>
       <Neighbour of={place} by={-1} />
-      <div ref={list}>
+      <div>
         {shown.map((one) => (
           <button
             key={one.id}
@@ -94,10 +93,12 @@ interface Props extends Written {
 export function Notation({ item, general, run, note, isSideBySide, alarm }: Props) {
   const panel = useRef<HTMLElement>(null);
   // On a phone the panel is below the plot, and a reader who asks for an item must see it.
+  const isChosen = paperIn(cursor.value).item === item.id;
   useLayoutEffect(() => {
+    if (!isChosen) return undefined;
     const frame = requestAnimationFrame(() => panel.current?.scrollIntoView({ block: "nearest" }));
     return () => cancelAnimationFrame(frame);
-  }, [item]);
+  }, [item, isChosen]);
   return (
     <section aria-label="Explanation" class="caption notation" ref={panel}>
       <div class="lead">

@@ -27,6 +27,8 @@ function unmarked(tex: string): string {
 export const asLatex = (tex: string): string =>
   unmarked(tex)
     .replace(/\\(nobreak|allowbreak)\b ?/g, " ")
+    .replaceAll("’", "'")
+    .replaceAll("–", "--")
     .split(AND)
     .join(", \\qquad ")
     .replace(/(?<!\\) {2,}/g, " ")

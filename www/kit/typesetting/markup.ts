@@ -2,7 +2,7 @@
 // letter that can also be a word, or a part of one, counts only when it has a script.
 
 const MARKUP =
-  /(\u2068[^\u2069]*\u2069|[_^](?:\{[^}]*\}|\d+)|[α-ωϕΔΛℓ]|(?<![A-Za-z’])(?:[BDEFGKLMNSTUXfknqruvwxz](?![A-Za-z\d’-])|[ACVWy](?=[_^])))/;
+  /(\u2068[^\u2069]*\u2069|[_^](?:\{[^}]*\}|\d+)|[α-ωϕΔΛℓ]|(?<![A-Za-z’])(?:[BDEFGKLMNPSTUXfknqruvwxz](?![A-Za-z\d’-])|[ACVWy](?=[_^])))/;
 
 /** Puts a reader's text into markup, between Unicode's isolate marks, so that it stays as typed. */
 export const asTyped = (text: string): string =>

@@ -3,6 +3,7 @@ import { useMemo } from "preact/hooks";
 import { ROUND_PHASES } from "../../core/cursor.ts";
 import { capital } from "../../core/helpers/words.ts";
 import { ladder } from "../../core/ladder.ts";
+import { paperIn } from "../../core/paper/state.ts";
 import { showsStep } from "../../core/scenario/rungs.ts";
 import { isShown } from "../../kit/display.ts";
 import { BudgetBar } from "../../kit/moment/BudgetBar.tsx";
@@ -55,6 +56,11 @@ function Step({ moment }: { moment: Moment }) {
   const selection = where
     ? { at: moment.at, inputs: where.spots }
     : selectionOf(moment, explanation);
+  // The paper's formulas need the bar's room, except in the step where (11) is.
+  const hasBudget =
+    isShown("Budget") &&
+    !isCalm.value &&
+    (!paperIn(moment.at).notation || moment.at.phase === "points");
   const caption = (
     <PaperCaption
       write={(id) => FORMULAS[id]?.(moment)}
@@ -66,7 +72,7 @@ function Step({ moment }: { moment: Moment }) {
   );
   return (
     <Selected.Provider value={selection}>
-      {isShown("Budget") && !isCalm.value && <BudgetBar moment={moment} />}
+      {hasBudget && <BudgetBar moment={moment} />}
       {isCalm.value && caption}
       <Spelt.Provider value={spelling}>
         <Stage

@@ -85,13 +85,13 @@ export function stepsAgainstUser(moment: Moment, found: UserFinding): ProofStep[
       source: "(8)",
       title: "So other files fit, with exactly one pad.",
       text: fits
-        ? "These are the attack’s other files, which have the same results. All pads are equally likely, so she cannot tell."
-        : "The attack’s other files match here too. Only their results give them away, and those are hers to know.",
+        ? "The primes mark the attack’s other files, which have the same results. All pads are equally likely, so she cannot tell."
+        : "The primes mark the attack’s other files, which match here too. Only their results give them away, and those are hers to know.",
       tex: inColumns(
         moment,
         [
-          ["mu", tex`\text{other } ${mu}`, found.unmasked],
-          ["pad", tex`\text{ other } ${z}`, found.mask],
+          ["mu", `{${mu}}'`, found.unmasked],
+          ["pad", `{${z}}'`, found.mask],
         ],
         found.answers,
         "answer",

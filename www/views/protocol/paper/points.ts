@@ -202,7 +202,7 @@ export const POINTS: Writers = {
       ),
     };
   },
-  appendix: grid,
+  appendix: pointsUsed,
   "eq-49": pointsUsed,
   "eq-50": shiftedRow,
   "eq-51": (moment) =>

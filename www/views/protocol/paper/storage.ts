@@ -3,7 +3,7 @@ import { nth, span } from "../../../core/helpers/lists.ts";
 import type { Moment } from "../../../kit/moment/moment.ts";
 import type { Written } from "../../../kit/paper/Notation.tsx";
 import { named } from "../../../kit/paper/symbols.ts";
-import { elided, fraction, inField, tex } from "../../../kit/typesetting/notation.ts";
+import { comesTo, elided, fraction, inField, tex } from "../../../kit/typesetting/notation.ts";
 import {
   alpha,
   display,
@@ -70,7 +70,8 @@ function firstWeight(moment: Moment): string {
     gaps(named("alpha", nth(points.alpha, at.server))),
     gaps(named("rowBeta", own, at.row, 1)),
   ]);
-  return tex`\text{where } ${element(moment, "dataWeight", nth(view.storage.weights, 1), at.row, 1)} ${moment.field.modulus ? "=" : tex`\equiv`} ${inField(moment, quotient)}`;
+  const weight = element(moment, "dataWeight", nth(view.storage.weights, 1), at.row, 1);
+  return tex`\text{first weight: } ${inField(moment, quotient)}${comesTo(moment, weight)}`;
 }
 
 function lagrangeForm(moment: Moment): Written {
