@@ -189,6 +189,37 @@ export async function benchClimb(): Promise<void> {
   await browser.close();
 }
 
+/** Clicks in the attacks and their proofs, and in two steps with the paper's notation off and on. */
+export async function benchPaper(): Promise<void> {
+  ensureChromium();
+  const browser = await launchChromium();
+  const each = timer(browser);
+  const coalitions = {
+    "attack on the data": "privacy/data",
+    "proof for the data": "paper/lemma-1",
+    "attack on the function": "privacy/function",
+    "proof for the function": "paper/eq-41",
+  };
+  // Eight servers join one by one, then leave.
+  await each(
+    "click",
+    coalitions,
+    clicks((i) => 1 + (i % 8)),
+  );
+  const formulas = {
+    Store: "protocol/store",
+    "Store with (15)": "paper/eq-15",
+    Answer: "protocol/answer",
+    "Answer with (26)": "paper/eq-26",
+  };
+  await each(
+    "click",
+    formulas,
+    clicks((i) => Math.ceil(i / 3)),
+  );
+  await browser.close();
+}
+
 async function benchClicks(browser: Browser): Promise<void> {
   const each = timer(browser);
   await each(
@@ -213,16 +244,6 @@ async function benchClicks(browser: Browser): Promise<void> {
     medians["click, step decode"],
   ];
   versus("click, decode, N = 1,024", large, "N = 21", small);
-  // Eight servers join one by one, then leave.
-  const attacks = {
-    "attack on the data": "privacy/data",
-    "attack on the function": "privacy/function",
-  };
-  await each(
-    "click",
-    attacks,
-    clicks((i) => 1 + (i % 8)),
-  );
   await each("first turn", { "to each view": "story/cast" }, turn);
 }
 

@@ -1127,6 +1127,17 @@ export interface Correction {
 }
 
 /**
+ * @internal What follows from a scenario without running it.
+ */
+export interface Outline {
+    /**
+     * The field's size, which a scenario may leave to the default.
+     */
+    q: number;
+    derived: Derived;
+}
+
+/**
  * @internal What is public about a column: its ends, as whole numbers with `places` decimals implied.
  */
 export interface ColumnRange {
@@ -2052,11 +2063,6 @@ export function _deal(_class: { heads: number, word: string, seed: string, liars
 /**
  * @internal
  */
-export function _derived(scenario: Scenario): Derived;
-
-/**
- * @internal
- */
 export function _grownField(scenario: Scenario, least: number): number | undefined;
 
 /**
@@ -2078,6 +2084,11 @@ export function _nextField(from: number, by: number): number | undefined;
  * @internal Runs the same round in the real scheme, with every number reduced modulo a prime.
  */
 export function _onClock(clinic: Clinic, prime: number): OnClock;
+
+/**
+ * @internal
+ */
+export function _outline(scenario: Scenario): Outline;
 
 /**
  * @internal The secret counts from 1.
@@ -2235,12 +2246,12 @@ export interface InitOutput {
     readonly _compute: (a: any, b: any, c: any, d: any, e: any, f: any) => [number, number, number];
     readonly _curveThrough: (a: any, b: any) => [number, number, number];
     readonly _deal: (a: any) => [number, number, number];
-    readonly _derived: (a: any) => [number, number, number];
     readonly _grownField: (a: any, b: number) => number;
     readonly _limits: () => [number, number, number];
     readonly _mark: (a: number, b: number, c: number, d: number, e: number, f: number) => [number, number, number];
     readonly _nextField: (a: number, b: number) => number;
     readonly _onClock: (a: any, b: number) => [number, number, number];
+    readonly _outline: (a: any) => [number, number, number];
     readonly _pool: (a: any, b: number, c: number, d: number) => [number, number, number];
     readonly _pose: (a: number, b: number, c: number, d: number) => [number, number, number];
     readonly _predict: (a: any) => [number, number, number];

@@ -169,19 +169,6 @@ export function _deal(_class) {
 /**
  * @internal
  * @param {Scenario} scenario
- * @returns {Derived}
- */
-export function _derived(scenario) {
-    const ret = wasm._derived(scenario);
-    if (ret[2]) {
-        throw takeFromExternrefTable0(ret[1]);
-    }
-    return takeFromExternrefTable0(ret[0]);
-}
-
-/**
- * @internal
- * @param {Scenario} scenario
  * @param {number} least
  * @returns {number | undefined}
  */
@@ -250,6 +237,19 @@ export function _nextField(from, by) {
  */
 export function _onClock(clinic, prime) {
     const ret = wasm._onClock(clinic, prime);
+    if (ret[2]) {
+        throw takeFromExternrefTable0(ret[1]);
+    }
+    return takeFromExternrefTable0(ret[0]);
+}
+
+/**
+ * @internal
+ * @param {Scenario} scenario
+ * @returns {Outline}
+ */
+export function _outline(scenario) {
+    const ret = wasm._outline(scenario);
     if (ret[2]) {
         throw takeFromExternrefTable0(ret[1]);
     }

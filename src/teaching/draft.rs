@@ -41,9 +41,18 @@ pub(crate) fn budget(scenario: &Scenario) -> Result<Budget> {
     Ok(Budget::of(&scenario.settings().choose_field()?.2))
 }
 
-/// The sizes that follow from a scenario, without running it.
-pub(crate) fn derived(scenario: &Scenario) -> Result<Derived> {
-    Ok(scenario.check(Plan::NEVER_RUN)?.derived)
+/// @internal What follows from a scenario without running it.
+#[derive(Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub(crate) struct Outline {
+    /// The field's size, which a scenario may leave to the default.
+    q: u32,
+    derived: Derived,
+}
+
+pub(crate) fn outline(scenario: &Scenario) -> Result<Outline> {
+    let plan = scenario.check(Plan::NEVER_RUN)?;
+    Ok(Outline { q: plan.q(), derived: plan.derived })
 }
 
 /// Roughly the multiplications that the run takes.

@@ -50,9 +50,9 @@ pub fn budget(#[wasm_bindgen(unchecked_param_type = "Scenario")] scenario: &JsVa
 }
 
 /// @internal
-#[wasm_bindgen(js_name = _derived, unchecked_return_type = "Derived")]
-pub fn derived(#[wasm_bindgen(unchecked_param_type = "Scenario")] scenario: &JsValue) -> Returned {
-    output(&draft::derived(&scenario_from(scenario)?)?)
+#[wasm_bindgen(js_name = _outline, unchecked_return_type = "Outline")]
+pub fn outline(#[wasm_bindgen(unchecked_param_type = "Scenario")] scenario: &JsValue) -> Returned {
+    output(&draft::outline(&scenario_from(scenario)?)?)
 }
 
 /// @internal

@@ -120,7 +120,7 @@ test("each table has its own setting, exact rates, and a verdict from the number
   ]) {
     await button(page, name).click();
     assert.deepEqual((await figures(page))[0], rates);
-    assert.match(await view(page).innerText(), /The paper’s formulas, for N/);
+    assert.match(await view(page).innerText(), /Table [IV]+, for N/);
   }
   const before = await figures(page);
   await button(page, "Move to this setting").click();

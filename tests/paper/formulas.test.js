@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import katex from "katex";
-import { _derived } from "../../pkg/internal.js";
+import { _outline } from "../../pkg/internal.js";
 import { itemWithId } from "../../www/core/paper/finding.ts";
 import { ITEMS } from "../../www/core/paper/items.ts";
 import { EXAMPLE, PRESETS } from "../../www/core/scenario/presets.ts";
@@ -23,7 +23,8 @@ const FOCI = [
   { server: 15, row: 3, column: 2, coordinate: 3 },
 ];
 
-const applies = (id, scenario) => itemWithId(id).need?.holds(scenario, _derived(scenario)) ?? true;
+const applies = (id, scenario) =>
+  itemWithId(id).need?.holds(scenario, _outline(scenario).derived) ?? true;
 const statementsIn = (tex) => tex.split(AND).map(asLatex);
 const typesets = (tex) =>
   tex.split(AND).map((one) => katex.renderToString(one, { strict: false, trust: true }));

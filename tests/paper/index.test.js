@@ -1,7 +1,7 @@
 // The index against the paper's own numbering, its search, its links and its counterexamples.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { _derived } from "../../pkg/internal.js";
+import { _outline } from "../../pkg/internal.js";
 import { DESCRIPTORS } from "../../scripts/lib/page.ts";
 import { readLink } from "../../www/core/link.ts";
 import { COUNTEREXAMPLES } from "../../www/core/paper/counterexamples.ts";
@@ -29,7 +29,7 @@ test("the index has the paper's 86 items, in the paper's order, each with its ow
 
 test("an item's own scenario meets its need", () => {
   for (const { id, need } of [...ITEMS, ...COUNTEREXAMPLES]) {
-    assert.ok(!need || need.holds(need.scenario, _derived(need.scenario)), id);
+    assert.ok(!need || need.holds(need.scenario, _outline(need.scenario).derived), id);
   }
 });
 
@@ -110,7 +110,7 @@ test("each counterexample shows what its caveat says", () => {
   };
   assert.ok(downloadPerRow("obead-systematic") < downloadPerRow("sppc"));
 
-  const { l, s, g } = _derived(scenarioOf("long-sum"));
+  const { l, s, g } = _outline(scenarioOf("long-sum")).derived;
   assert.deepEqual([g, costs("long-sum", "sppc").serverComplexity], [1, l * s]);
 
   const word = run(scenarioOf("long-word"));

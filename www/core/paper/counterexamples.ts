@@ -99,7 +99,13 @@ const LIST: Omit<Counterexample, "label">[] = [
     name: "A long sum",
     line: "The chart’s line stays flat as files are added, while the sum that each server must work out grows longer.",
     site: inCosts({ sheet: "chart", figure: "serverComplexity", axis: "m", from: null, to: null }),
-    need: exactly({ ...EXAMPLE, m: 8, candidates: ["x1+x2+x3+x4+x5+x6+x7+x8", "x1"] }),
+    need: exactly({
+      ...EXAMPLE,
+      n: 14,
+      m: 8,
+      faults: [],
+      candidates: ["x1+x2+x3+x4+x5+x6+x7+x8", "x1"],
+    }),
   },
   {
     id: "long-word",

@@ -1,6 +1,6 @@
 // Which of the paper's items is on screen, and how the reader moves to another.
 import { batch, computed } from "@preact/signals";
-import { _derived } from "../../../pkg/internal.js";
+import { _outline } from "../../../pkg/internal.js";
 import { type Cursor, cursor, moveCursor } from "../cursor.ts";
 import { remark } from "../notices.ts";
 import { pause } from "../playback.ts";
@@ -55,7 +55,7 @@ export function openItem(item: PaperItem): void {
   const { need, label } = item;
   batch(() => {
     pause();
-    if (need && !need.holds(runnable.value, _derived(runnable.value))) {
+    if (need && !need.holds(runnable.value, _outline(runnable.value).derived)) {
       const before = scenariosAside.value;
       setAside();
       load(need.scenario);

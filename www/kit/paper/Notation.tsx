@@ -15,7 +15,7 @@ import { PaperFormula, pointed } from "./PaperFormula.tsx";
 import { meaningOf } from "./symbols.ts";
 
 /** What a view writes for an item. */
-export interface Written {
+export interface ItemFormulas {
   /** The formula as the paper has it. */
   general?: string;
   /** The same with this run's numbers. */
@@ -84,7 +84,7 @@ function PointedMeaning() {
   );
 }
 
-interface Props extends Written {
+interface Props extends ItemFormulas {
   item: PaperItem;
   /** Bad news about the run, which the caption would have given. */
   alarm?: string;

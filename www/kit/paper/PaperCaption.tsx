@@ -3,11 +3,11 @@ import type { ComponentProps } from "preact";
 import { cursor } from "../../core/cursor.ts";
 import { itemAt } from "../../core/paper/reading.ts";
 import { Caption } from "../moment/Caption.tsx";
-import { Notation, type Written } from "./Notation.tsx";
+import { type ItemFormulas, Notation } from "./Notation.tsx";
 
 interface Props extends ComponentProps<typeof Caption> {
   /** The formulas for the item with this id. Without any, the caption's own formula stays. */
-  write?(id: string): Written | undefined;
+  write?(id: string): ItemFormulas | undefined;
 }
 
 export function PaperCaption({ write, ...caption }: Props) {

@@ -11,7 +11,7 @@ import { problem, propose } from "../../core/scenario/history.ts";
 import { Choices } from "../../kit/controls/Choices.tsx";
 import { LEFT_OVER } from "../../kit/moment/explain/figures.ts";
 import type { Explanation } from "../../kit/moment/explanation.ts";
-import type { Written } from "../../kit/paper/Notation.tsx";
+import type { ItemFormulas } from "../../kit/paper/Notation.tsx";
 import { PaperCaption } from "../../kit/paper/PaperCaption.tsx";
 import { AND, polynomialTex, tex } from "../../kit/typesetting/notation.ts";
 import { Rich } from "../../kit/typesetting/Rich.tsx";
@@ -77,7 +77,7 @@ function tell(stops: Stop[], axis: Parameter, figure: CostFigure): Explanation {
 }
 
 /** Lemma 6's bound beside the work that the first candidate takes. */
-function longSum(m: number, { derived: { g }, candidates }: Overview): Written {
+function longSum(m: number, { derived: { g }, candidates }: Overview): ItemFormulas {
   const terms = nth(candidates, 1);
   return {
     run: tex`G^M = ${g}^{${m}} = ${g ** m}${AND}${polynomialTex(terms)}\ \text{ takes ${terms.length - 1} additions}`,

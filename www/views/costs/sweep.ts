@@ -1,5 +1,5 @@
 // The comparison along one parameter, with the others as the scenario has them.
-import { _budget, _derived, type Comparison, type Scenario } from "../../../pkg/internal.js";
+import { _budget, _outline, type Comparison, type Scenario } from "../../../pkg/internal.js";
 import { limits } from "../../core/engine/limits.ts";
 import { nth, span } from "../../core/helpers/lists.ts";
 import { defaultCandidates } from "../../core/scenario/presets.ts";
@@ -62,8 +62,11 @@ export function sweep(scenario: Scenario, axis: Parameter, q: number, ends?: End
 
 /** Every parameter that a point's costs depend on, by the paper's letter. */
 export function parametersAt({ setting }: Stop): Record<string, number> {
-  const { n, k, x, t, b, u, m, q = 0, candidates } = setting;
-  const { g, f } = _derived(setting);
+  const { n, k, x, t, b, u, m, candidates } = setting;
+  const {
+    q,
+    derived: { g, f },
+  } = _outline(setting);
   return { N: n, K: k, X: x, T: t, B: b, U: u, G: g, M: m, q, P: candidates.length, F: f };
 }
 

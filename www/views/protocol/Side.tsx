@@ -2,6 +2,7 @@
 import { useMemo } from "preact/hooks";
 import { isSame } from "../../core/helpers/same.ts";
 import { classes, ratio, stretch } from "../../core/helpers/words.ts";
+import { paperIn } from "../../core/paper/state.ts";
 import { memo } from "../../kit/layout/memo.ts";
 import { COST, DEGREE } from "../../kit/moment/indexes.ts";
 import { type Degree, degreesOf, type Moment, verdictsOf } from "../../kit/moment/moment.ts";
@@ -96,6 +97,7 @@ export function Side({ moment, hidden }: { moment: Moment; hidden: boolean }) {
         isPaired && "many-rows",
         moment.l <= MAX_STACKED && "stackable",
         moment.scenario.names && "has-names",
+        paperIn(moment.at).notation && "over-notation",
       )}
       hidden={hidden}
     >

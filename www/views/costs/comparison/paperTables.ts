@@ -7,7 +7,7 @@ import {
 } from "../../../../pkg/internal.js";
 import { listed } from "../../../core/helpers/words.ts";
 import type { Explanation } from "../../../kit/moment/explanation.ts";
-import type { Written } from "../../../kit/paper/Notation.tsx";
+import type { ItemFormulas } from "../../../kit/paper/Notation.tsx";
 import { AND, tex } from "../../../kit/typesetting/notation.ts";
 import type { CostFigure, CostsState } from "../descriptor.ts";
 import { standingOf, writtenFigure } from "../figures.ts";
@@ -71,7 +71,7 @@ const DISPUTED: Record<string, [CostFigure, SchemeId]> = {
 };
 
 /** A counterexample shows its two costs side by side. Any other item keeps the table's own verdict and symbols. */
-export function writeInTable(id: string, entries: Comparison[], told: Explanation): Written {
+export function writeInTable(id: string, entries: Comparison[], told: Explanation): ItemFormulas {
   const [figure, rivalId] = DISPUTED[id] ?? [];
   const [ours, rival] = [entries[0], entries.find((entry) => entry.id === rivalId)];
   if (!figure || !ours || !rival)

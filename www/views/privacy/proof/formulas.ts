@@ -2,7 +2,7 @@
 import type { DataFinding } from "../../../../pkg/internal.js";
 import { nth, span } from "../../../core/helpers/lists.ts";
 import type { Moment } from "../../../kit/moment/moment.ts";
-import type { Written } from "../../../kit/paper/Notation.tsx";
+import type { ItemFormulas } from "../../../kit/paper/Notation.tsx";
 import { named } from "../../../kit/paper/symbols.ts";
 import { AND, elided, tex, tinted } from "../../../kit/typesetting/notation.ts";
 
@@ -57,7 +57,7 @@ export function security(
   { scenario }: Moment,
   servers: number[],
   { learned }: DataFinding,
-): Written {
+): ItemFormulas {
   const shares = listOf(servers.map((server) => tex`\mathbf{y}_{${server}}`));
   const files = listOf(span(1, scenario.m).map((file) => tex`\mathbf{W}^{(${file})}`));
   const symbols = nth(learned, servers.length + 1);
@@ -68,7 +68,7 @@ export function security(
 }
 
 /** (7) for the coalition on screen, which learns something exactly when it can rule a candidate out. */
-export function userPrivacy(servers: number[], rulesOut: boolean): Written {
+export function userPrivacy(servers: number[], rulesOut: boolean): ItemFormulas {
   const queries = listOf(servers.map((server) => tex`\mathbf{q}^s_{${server}}`));
   const amount = rulesOut ? tinted("lie", "{} > 0") : `= ${tinted("result", 0)}`;
   return { general: USER_PRIVACY, run: tex`I(\{${seen(queries)}\}_{s\in[S]}; \theta) ${amount}` };

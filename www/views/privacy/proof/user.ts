@@ -29,7 +29,7 @@ function inColumns(moment: Moment, addends: Addend[], total: number[], tone: str
   const field = moment.field.modulus
     ? tex`\text{in GF(${moment.q})}`
     : tex`(\text{mod } ${moment.q})`;
-  return tex`\begin{array}{r|${"r".repeat(last.length - 1)}} ${lines.join(tex` \\ `)} \\ \hline ${last.join(" & ")} \end{array}\ \ ${field}`;
+  return tex`\begin{array}{r|${"r".repeat(last.length - 1)}} ${lines.join(tex` \\ `)} \\ \hline ${last.join(" & ")} \end{array}${AND}${field}`;
 }
 
 function results({ at, expected, columns, e, d }: Moment): ProofStep {

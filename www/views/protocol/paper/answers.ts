@@ -2,7 +2,7 @@
 import { cell, nth, span } from "../../../core/helpers/lists.ts";
 import { codeOfAnswers, correcting } from "../../../kit/moment/explain/narration.ts";
 import type { Moment } from "../../../kit/moment/moment.ts";
-import type { Written } from "../../../kit/paper/Notation.tsx";
+import type { ItemFormulas } from "../../../kit/paper/Notation.tsx";
 import { columnInRound, named } from "../../../kit/paper/symbols.ts";
 import { elementText } from "../../../kit/typesetting/elements.ts";
 import { AND, inField, sum, tex, tinted } from "../../../kit/typesetting/notation.ts";
@@ -54,7 +54,7 @@ function answerSum(moment: Moment): string {
 }
 
 /** (26) holds for an honest server, so for any other the sum is given as ζ's value. */
-function answer(moment: Moment, general: string): Written {
+function answer(moment: Moment, general: string): ItemFormulas {
   const { at, view } = moment;
   const value = nth(view.answers, at.server);
   if (value === nth(view.honest, at.server))
@@ -66,12 +66,12 @@ function answer(moment: Moment, general: string): Written {
   };
 }
 
-const polynomial = (moment: Moment, right: string): Written => ({
+const polynomial = (moment: Moment, right: string): ItemFormulas => ({
   general: display(`${ZETA}(${named("alpha", tex`\alpha`)}) = ${right}`),
   run: `${zeta(moment)}(${alpha(moment)}) = ${answerSum(moment)}`,
 });
 
-function shareSent(moment: Moment): Written {
+function shareSent(moment: Moment): ItemFormulas {
   const { at, view } = moment;
   const stored = nth(nth(view.terms, 1).shares, at.file);
   const value = nth(view.answers, at.server);
@@ -119,7 +119,7 @@ function reading(moment: Moment) {
   };
 }
 
-function distance(moment: Moment): Written {
+function distance(moment: Moment): ItemFormulas {
   const { scenario, round } = moment;
   const { needed, spent, allowed } = round.cost;
   const write = (

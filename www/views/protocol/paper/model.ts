@@ -2,7 +2,7 @@
 import { cell, nth, span } from "../../../core/helpers/lists.ts";
 import { counted } from "../../../core/helpers/words.ts";
 import type { Moment } from "../../../kit/moment/moment.ts";
-import type { Written } from "../../../kit/paper/Notation.tsx";
+import type { ItemFormulas } from "../../../kit/paper/Notation.tsx";
 import { named, type SymbolName } from "../../../kit/paper/symbols.ts";
 import { type Dimensions, isAbridged, matrixTex } from "../../../kit/typesetting/matrices.ts";
 import {
@@ -23,7 +23,7 @@ export function matrices(
   name: string,
   size: Dimensions,
   entry: (row: number, column: number) => string,
-): Written {
+): ItemFormulas {
   return {
     general,
     run: `${name} = ${matrixTex(size, MOST, entry)}`,
@@ -59,7 +59,7 @@ export function atEntries(moment: Moment, name: SymbolName, row: number, column:
   };
 }
 
-function oneResult(moment: Moment, inputs: string, range: string): Written {
+function oneResult(moment: Moment, inputs: string, range: string): ItemFormulas {
   const [{ row, column }, { theta }] = [moment.at, moment.scenario];
   const { numbers, calculation } = atEntries(moment, "entry", row, column);
   return {
@@ -70,7 +70,7 @@ function oneResult(moment: Moment, inputs: string, range: string): Written {
 
 const entry = (file: string) => named("entry", tex`w^{(${file})}_{\ell,k}`);
 
-function parameters({ scenario, l, s, g, q }: Moment): Written {
+function parameters({ scenario, l, s, g, q }: Moment): ItemFormulas {
   const { n, m, k, x, t, b, u, candidates } = scenario;
   const values = {
     N: n,
@@ -97,7 +97,7 @@ const [L, K, E, N, U, D] = (["L", "K", "E", "N", "U", "D"] as const).map((name) 
 );
 const results = ({ l, scenario }: Moment) => tex`${named("L", l)}{\cdot}${named("K", scenario.k)}`;
 
-function rate(moment: Moment): Written {
+function rate(moment: Moment): ItemFormulas {
   const { scenario, view, l } = moment;
   const { download } = view.costs.counted;
   const arrivals = view.rounds.map(({ silent }) => `${scenario.n - silent.length}`);
@@ -121,7 +121,7 @@ function rate(moment: Moment): Written {
   };
 }
 
-function secrecyRate(moment: Moment): Written {
+function secrecyRate(moment: Moment): ItemFormulas {
   const { view, s, e } = moment;
   const drawn = tex`${named("S", s)}{\cdot}${named("pad", view.mask.nodes.length - e)}`;
   return {
@@ -130,7 +130,7 @@ function secrecyRate(moment: Moment): Written {
   };
 }
 
-function theoremsRate(moment: Moment): Written {
+function theoremsRate(moment: Moment): ItemFormulas {
   const { scenario, view, s, e } = moment;
   const { theorem, counted: seen } = view.costs;
   const heard = `${named("N", scenario.n)} - ${named("U", scenario.u)}`;

@@ -1,7 +1,7 @@
 // The formulas for the scheme's sizes, and those of the appendix for its public points.
 import { cell, nth, span } from "../../../core/helpers/lists.ts";
 import type { Moment } from "../../../kit/moment/moment.ts";
-import type { Written } from "../../../kit/paper/Notation.tsx";
+import type { ItemFormulas } from "../../../kit/paper/Notation.tsx";
 import { named, type SymbolName } from "../../../kit/paper/symbols.ts";
 import { AND, tex } from "../../../kit/typesetting/notation.ts";
 import { corners, matrices } from "./model.ts";
@@ -43,7 +43,7 @@ const inNumbers = ({ scenario: { n, k, x, t, b, u }, g, e, l, s, delta, q }: Mom
 
 const TIMES = tex`{\cdot}`;
 
-function budget(moment: Moment): Written {
+function budget(moment: Moment): ItemFormulas {
   const left = ({ N, G, K, X, T, B, U }: Sizes, times = "") =>
     `${N} - (${G}(${K} + ${X} - 1) + ${T} + 2${times}${B} + ${U})`;
   const numbers = inNumbers(moment);
@@ -53,12 +53,12 @@ function budget(moment: Moment): Written {
   };
 }
 
-function covering(moment: Moment): Written {
+function covering(moment: Moment): ItemFormulas {
   const write = ({ E, S, L, K }: Sizes, times = "") => `${E}${times}${S} = ${L}${times}${K}`;
   return { general: write(IN_LETTERS), run: write(inNumbers(moment), TIMES) };
 }
 
-function rowsAndRounds(moment: Moment): Written {
+function rowsAndRounds(moment: Moment): ItemFormulas {
   const [{ L, S, E, K, Delta }, is] = [IN_LETTERS, inNumbers(moment)];
   return {
     general: statements([
@@ -76,7 +76,7 @@ function rowsAndRounds(moment: Moment): Written {
 
 const enough = ({ N, K, E }: Sizes) => tex`${N} + \max\{${K}, ${E}\}`;
 
-function fieldSize(moment: Moment): Written {
+function fieldSize(moment: Moment): ItemFormulas {
   const numbers = inNumbers(moment);
   return {
     general: tex`${IN_LETTERS.q} \ge ${enough(IN_LETTERS)}`,
@@ -84,7 +84,7 @@ function fieldSize(moment: Moment): Written {
   };
 }
 
-function pointsUsed(moment: Moment): Written {
+function pointsUsed(moment: Moment): ItemFormulas {
   const { alpha, beta } = moment.points;
   const all = tex`\lvert\{${named("anyBeta", tex`\beta_{\ell,k}`)}, ${named("alphas", tex`\alpha_n`)}`;
   return {
@@ -120,7 +120,7 @@ function copied(
 const stretch = (name: SymbolName, ...ends: string[]) =>
   named(name, tex`${ends.map((end) => tex`\beta_{${end}}`).join(tex`, \ldots, `)}`);
 
-function shiftedRow(moment: Moment): Written {
+function shiftedRow(moment: Moment): ItemFormulas {
   const [{ row }, { k }] = [moment.at, moment.scenario];
   return {
     general: tex`(${stretch("ownBeta", tex`\ell,1`, tex`\ell,K`)}) = (${stretch("sourceBeta", tex`1,(\ell-1)\Delta+1`, "1,K")}, ${stretch("sourceBeta", "1,1", tex`1,(\ell-1)\Delta`)})`,
@@ -134,7 +134,7 @@ function shiftedRow(moment: Moment): Written {
 /** The row of the first round's block that a later round's row copies. */
 const sourceRow = ({ at, l }: Moment) => ((at.row + at.round - 2) % l) + 1;
 
-function shiftedBlock(moment: Moment): Written {
+function shiftedBlock(moment: Moment): ItemFormulas {
   const [first, last] = moment.columns;
   return {
     general: tex`(${stretch("askedBeta", tex`\ell,(s-1)\Delta+1`, tex`\ell,s\Delta`)}) = (${stretch("sourceBeta", tex`\ell',1`, tex`\ell',\Delta`)})${AND}\ell' = ((\ell + s - 2) \bmod L) + 1`,
@@ -146,7 +146,7 @@ function shiftedBlock(moment: Moment): Written {
 }
 
 /** The last row of (52) for round 2, as printed and as meant. */
-function misprint(moment: Moment): Written {
+function misprint(moment: Moment): ItemFormulas {
   const { delta } = moment;
   const row = (columns: number[]) =>
     `${tuple(columns.map((column) => beta("sourceBeta", 1, column)))} = ${inColumns(moment, "sourceBeta", 1, columns)}`;
@@ -167,7 +167,7 @@ const dataPoints = (moment: Moment) =>
     .map((point) => element(moment, "dataBeta", point));
 const DATA_BETAS = named("dataBeta", tex`\beta_{\ell,k}`);
 
-function laterAlphas(moment: Moment): Written {
+function laterAlphas(moment: Moment): ItemFormulas {
   const { n, x } = moment.scenario;
   const taken = [...dataPoints(moment), ...alphas(moment, "firstAlphas", span(1, x))];
   return {
@@ -176,7 +176,7 @@ function laterAlphas(moment: Moment): Written {
   };
 }
 
-const grid = (moment: Moment): Written =>
+const grid = (moment: Moment): ItemFormulas =>
   matrices(
     tex`\boldsymbol{\beta} \triangleq ${corners("anyBeta", tex`\beta`, "K+X")}`,
     tex`\boldsymbol{\beta}`,

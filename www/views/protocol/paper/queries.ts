@@ -2,7 +2,7 @@
 // and at the first α's.
 import { nth, span } from "../../../core/helpers/lists.ts";
 import type { Moment } from "../../../kit/moment/moment.ts";
-import type { Written } from "../../../kit/paper/Notation.tsx";
+import type { ItemFormulas } from "../../../kit/paper/Notation.tsx";
 import { named, type SymbolName } from "../../../kit/paper/symbols.ts";
 import {
   AND,
@@ -79,7 +79,7 @@ const weightOfAlpha = ({ rows, round }: Ranges, alphas: string) =>
     tex`\alpha_l-\beta_{j,r}`,
   ) + product(tex`v\in${alphas}\setminus\{l\}`, tex`\alpha-\alpha_v`, tex`\alpha_l-\alpha_v`);
 
-function candidates(moment: Moment): Written {
+function candidates(moment: Moment): ItemFormulas {
   const terms = moment.candidates.map(
     (terms, i) => tex`c_{${i + 1}}\,${named("candidate", factorTex(terms, 3))}`,
   );
@@ -91,7 +91,7 @@ function candidates(moment: Moment): Written {
   };
 }
 
-function queryAtBetas(moment: Moment): Written {
+function queryAtBetas(moment: Moment): ItemFormulas {
   const { at, view } = moment;
   const statement = ([row, column]: [number, number], i: number) => {
     const [point, value] =
@@ -119,7 +119,7 @@ const atAlphas = (moment: Moment, polynomial: string, values: number[], name: Sy
 const noiseSummands = (moment: Moment, count: number, value: SymbolName, weight: SymbolName) =>
   span(1, count).map((server): Summand => [moment.e + server, value, weight, [server]]);
 
-function queryInLagrangeForm(moment: Moment, ranges: Ranges): Written {
+function queryInLagrangeForm(moment: Moment, ranges: Ranges): ItemFormulas {
   const { at, view, scenario } = moment;
   const { inputs, rows, round, decoys } = ranges;
   const weightOfBeta =
@@ -141,7 +141,7 @@ function queryInLagrangeForm(moment: Moment, ranges: Ranges): Written {
   };
 }
 
-function query(moment: Moment): Written {
+function query(moment: Moment): ItemFormulas {
   const { at, view, basis } = moment;
   const forRow = (row: string) =>
     tex`${named("query", tex`\rho^s_{${row}}`)}(x_1,\ldots,x_M,${named("alpha", tex`\alpha_n`)})`;
@@ -154,7 +154,7 @@ function query(moment: Moment): Written {
   };
 }
 
-const maskAtBetas = (moment: Moment, { rows, round }: Ranges): Written => ({
+const maskAtBetas = (moment: Moment, { rows, round }: Ranges): ItemFormulas => ({
   general: tex`${PSI}(${named("roundBeta", tex`\beta_{\ell,k}`)}) = 0, \quad \ell\in${rows},\ k\in${round}`,
   run: statements(
     cellsOfRound(moment).map(
@@ -165,12 +165,12 @@ const maskAtBetas = (moment: Moment, { rows, round }: Ranges): Written => ({
   ),
 });
 
-const maskAtAlphas = (moment: Moment, { pads }: Ranges): Written => ({
+const maskAtAlphas = (moment: Moment, { pads }: Ranges): ItemFormulas => ({
   general: tex`${PSI}(${named("pad", tex`\alpha_j`)}) = ${named("pad", "z^s_j")}, \quad j\in${pads}`,
   run: atAlphas(moment, psi(moment), moment.view.mask.values, "pad"),
 });
 
-function maskInLagrangeForm(moment: Moment): Written {
+function maskInLagrangeForm(moment: Moment): ItemFormulas {
   const { at, view, d } = moment;
   const terms = lagrangeSum(moment, view.mask, noiseSummands(moment, d, "pad", "padWeight"));
   return {

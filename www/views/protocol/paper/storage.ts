@@ -1,7 +1,7 @@
 // Section III-B's formulas for the storage polynomial and the shares.
 import { nth, span } from "../../../core/helpers/lists.ts";
 import type { Moment } from "../../../kit/moment/moment.ts";
-import type { Written } from "../../../kit/paper/Notation.tsx";
+import type { ItemFormulas } from "../../../kit/paper/Notation.tsx";
 import { named } from "../../../kit/paper/symbols.ts";
 import { comesTo, elided, fraction, inField, tex } from "../../../kit/typesetting/notation.ts";
 import {
@@ -43,12 +43,12 @@ function atPoints(moment: Moment, columns: number[]): string {
 
 const everyColumn = ({ scenario: { k, x } }: Moment) => span(1, k + x);
 
-const nodeValues = (moment: Moment): Written => ({
+const nodeValues = (moment: Moment): ItemFormulas => ({
   general: tex`${PHI}(${named("rowBeta", tex`\beta_{\ell,k}`)}) = \begin{cases} ${named("w", tex`w^{(m)}_{\ell,k}`)}, & k\in[K] \\ ${named("z", tex`z^{(m)}_{\ell,k}`)}, & k\in[K{+}1:K{+}X] \end{cases}`,
   run: atPoints(moment, everyColumn(moment)),
 });
 
-function inExample(moment: Moment, columns: number[]): Written {
+function inExample(moment: Moment, columns: number[]): ItemFormulas {
   const { k } = moment.scenario;
   const statement = (column: number) => {
     const [letter, indices] = [column > k ? "z" : "w", [moment.at.row, column]] as const;
@@ -74,7 +74,7 @@ function firstWeight(moment: Moment): string {
   return tex`\text{first weight: } ${inField(moment, quotient)}${comesTo(moment, weight)}`;
 }
 
-function lagrangeForm(moment: Moment): Written {
+function lagrangeForm(moment: Moment): ItemFormulas {
   const { at, scenario, view } = moment;
   const weight = product(
     tex`j\in[K+X]\setminus\{i\}`,
@@ -101,7 +101,7 @@ function lagrangeForm(moment: Moment): Written {
 const stored = (row: string | number, file: string | number) =>
   tex`${named("share", tex`\varphi^{(${file})}_{${row}}`)}(${named("alpha", tex`\alpha_n`)})`;
 
-function share(moment: Moment, entries: string): Written {
+function share(moment: Moment, entries: string): ItemFormulas {
   const symbols = moment.view.terms.flatMap(({ shares }) =>
     shares.map((value) => element(moment, "share", value)),
   );
@@ -111,7 +111,7 @@ function share(moment: Moment, entries: string): Written {
   };
 }
 
-const withCode = (moment: Moment, written: Written): Written => {
+const withCode = (moment: Moment, written: ItemFormulas): ItemFormulas => {
   const { n, k, x } = moment.scenario;
   return { ...written, note: `Here the code is (${n}, ${k + x}).` };
 };

@@ -2,7 +2,7 @@
 import type { Interpolant } from "../../../../pkg/internal.js";
 import { cell, nth, span } from "../../../core/helpers/lists.ts";
 import type { Moment } from "../../../kit/moment/moment.ts";
-import type { Written } from "../../../kit/paper/Notation.tsx";
+import type { ItemFormulas } from "../../../kit/paper/Notation.tsx";
 import { named, type SymbolName } from "../../../kit/paper/symbols.ts";
 import { spelt } from "../../../kit/typesetting/elements.ts";
 import {
@@ -16,7 +16,7 @@ import {
 } from "../../../kit/typesetting/notation.ts";
 
 /** A view's formulas, by the id of the paper's item. */
-export type Writers = Record<string, (moment: Moment) => Written>;
+export type Writers = Record<string, (moment: Moment) => ItemFormulas>;
 
 /** A longer list or sum than this is abridged. It is enough for every one in the paper's example. */
 const MAX_LISTED = 12;
