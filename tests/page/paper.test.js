@@ -27,6 +27,7 @@ import {
   revisit,
   server,
   show,
+  table,
   tiles,
   type,
 } from "../support/page.js";
@@ -240,8 +241,8 @@ test("ψ is plotted: zero at the β's, and the common randomness at the first se
 test("the proof shows the known matrices for the servers that the reader clicks", async (t) => {
   const { scenario, matrices } = vector("proof");
   const page = await open(t, { scenario });
-  const step = async (number) => (await texOf(group(page, `Step ${number}`))).join(" ");
-  const inTex = (rows) => rows.map((row) => row.join(" & ")).join(" \\\\ ");
+  const step = (number) => group(page, `Step ${number}`);
+  const texIn = async (number) => (await texOf(step(number))).join(" ");
   for (const {
     matrix,
     row = 1,
@@ -255,11 +256,11 @@ test("the proof shows the known matrices for the servers that the reader clicks"
     await show(page, inPrivacy({ experiment, coalition: [] }, { row }), scenario);
     await button(page, "Proof").click();
     for (const number of servers) await server(page, number).click();
-    assert.ok((await step(1)).includes(`{bmatrix} ${inTex(entries)} \\end`), await step(1));
-    if (determinant) assert.match(await step(2), new RegExp(`det.*\\{${determinant}\\} \\\\ne 0`));
+    assert.deepEqual(await table(step(1), "the matrix"), entries);
+    if (determinant) assert.match(await texIn(2), new RegExp(`det.*\\{${determinant}\\} \\\\ne 0`));
     else {
-      assert.ok((await step(2)).includes(inTex([cancelsTheNoise])));
-      assert.match(await step(3), new RegExp(`12w.*27w.*27w.*\\{${valueInFile1}\\}`));
+      assert.deepEqual(await table(step(2), "mix"), [cancelsTheNoise]);
+      assert.match(await texIn(3), new RegExp(`12w.*27w.*27w.*\\{${valueInFile1}\\}`));
     }
   }
   assert.deepEqual(await violations(page), []);

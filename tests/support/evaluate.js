@@ -15,7 +15,7 @@ const RELATIONS = {
 const bare = (latex) =>
   latex
     .replace(/\(\\text\{mod \} \d+\)|\\text\{in GF\(\d+\)\}|^\\text\{[^}]*: \}/g, "")
-    .replace(/\\overset\{\\textstyle(?:[^{}]|\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\})*\}/g, "")
+    .replace(/\\overset\{.*?\}(?=\{\\begin)/g, "")
     .replace(/\\\\/g, ";")
     .replace(/\\Bigg[lr]|\\[ ,]/g, " ")
     .replace(/\{\\(c|o)dot ?\}/g, "\\$1dot ")

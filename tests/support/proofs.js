@@ -4,8 +4,10 @@ import { focusOf, START } from "../../www/core/cursor.ts";
 import { runner } from "../../www/core/engine/runner.ts";
 import { momentAt } from "../../www/kit/moment/moment.ts";
 import { stepsAgainst, theData, theFunction } from "../../www/views/privacy/proof/coalition.ts";
+import { texOf } from "../../www/views/privacy/proof/step.ts";
 import { stepsAgainstUser } from "../../www/views/privacy/proof/user.ts";
 
+const withTex = (step) => ({ ...step, tex: texOf(step) });
 const engine = runner(() => {});
 
 export function proofOf(scenario, focus, kind, servers) {
@@ -16,7 +18,7 @@ export function proofOf(scenario, focus, kind, servers) {
     focus: focusOf({ ...START, ...focus }),
     attack,
   }).finding;
-  if (user) return { moment, steps: stepsAgainstUser(moment, user) };
+  if (user) return { moment, steps: stepsAgainstUser(moment, user).map(withTex) };
   const subject = kind === "data" ? theData(moment) : theFunction(moment, ["another", 1]);
-  return { moment, proof, steps: stepsAgainst(moment, servers, proof, subject) };
+  return { moment, proof, steps: stepsAgainst(moment, servers, proof, subject).map(withTex) };
 }

@@ -1,11 +1,12 @@
 // A formula whose symbols light up, here and in every other such formula, when one is pointed at.
 import { signal } from "@preact/signals";
+import type { ComponentChildren } from "preact";
 import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
 import { isSame } from "../../core/helpers/same.ts";
 import { CopyFormula, Formula } from "../typesetting/Formula.tsx";
 import { lightsUp, type Pointed, pointedIn } from "./symbols.ts";
 
-const MARKED = ".katex-html [data-name]";
+const MARKED = "[data-name]";
 
 export const pointed = signal<Pointed | undefined>(undefined);
 
@@ -34,9 +35,11 @@ interface Props {
   name: string;
   /** What stands at the end of the line, as an equation's number does. */
   tag?: string;
+  /** Shown in the place of the typeset formula, which is then only copied. */
+  children?: ComponentChildren;
 }
 
-export function PaperFormula({ tex, name, tag }: Props) {
+export function PaperFormula({ tex, name, tag, children }: Props) {
   const line = useRef<HTMLFieldSetElement>(null);
   const now = pointed.value;
   useLayoutEffect(() => {
@@ -50,6 +53,7 @@ export function PaperFormula({ tex, name, tag }: Props) {
     <fieldset
       class="paper-formula"
       aria-label={name}
+      data-tex={children ? tex : undefined}
       ref={line}
       onPointerOver={follow}
       // A finger leaves as soon as it lifts, so its symbol stays lit until the focus moves.
@@ -59,7 +63,7 @@ export function PaperFormula({ tex, name, tag }: Props) {
       }
       onKeyDown={walk}
     >
-      <Formula tex={tex} />
+      {children || <Formula tex={tex} />}
       <span class="tag">{tag}</span>
       <CopyFormula tex={tex} name={name.toLowerCase()} />
     </fieldset>

@@ -34,9 +34,10 @@ export const asLatex = (tex: string): string =>
     .replace(/(?<!\\) {2,}/g, " ")
     .trim();
 
-/** The source of each formula on the page, without repeats. */
-export const formulasOnPage = (): string[] => [
-  ...new Set(
-    [...document.querySelectorAll("main .katex annotation")].map((one) => asLatex(one.textContent)),
-  ),
-];
+/** The source of each formula on the page, without repeats. One that is laid out in parts counts whole. */
+export function formulasOnPage(): string[] {
+  const all = document.querySelectorAll("main :is([data-tex], annotation:not([data-tex] *))");
+  return [
+    ...new Set([...all].map((one) => asLatex(one.getAttribute("data-tex") ?? one.textContent))),
+  ];
+}

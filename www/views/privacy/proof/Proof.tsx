@@ -10,7 +10,8 @@ import { PaperFormula } from "../../../kit/paper/PaperFormula.tsx";
 import { Rich } from "../../../kit/typesetting/Rich.tsx";
 import { Sizes, toggle } from "../Coalition.tsx";
 import { privacyView } from "../descriptor.ts";
-import type { ProofStep } from "./step.ts";
+import { Matrices } from "./Matrices.tsx";
+import { type ProofStep, texOf } from "./step.ts";
 
 /** With more servers than this, the row of buttons shows those around the chosen one. */
 const MAX_SERVERS = 24;
@@ -67,6 +68,25 @@ export function Pool({ moment, servers, sizes }: PoolProps) {
   );
 }
 
+function Step({ step, number }: { step: ProofStep; number: number }) {
+  const { source, title, text, parts, alarm } = step;
+  return (
+    <li>
+      <p>
+        <b class={alarm ? "tone-lie" : undefined}>
+          <Rich text={`${number}. ${title}`} />
+        </b>{" "}
+        <Rich text={text} /> {source && <span class="source">{source}</span>}
+      </p>
+      {parts.length > 0 && (
+        <PaperFormula tex={texOf(step)} name={`Step ${number}`}>
+          {parts.length > 1 && <Matrices parts={parts} />}
+        </PaperFormula>
+      )}
+    </li>
+  );
+}
+
 interface Props {
   steps: ProofStep[];
   /** The controls that choose which polynomial the proof is about. */
@@ -84,16 +104,8 @@ export function ProofStage({ steps, controls, tone, children }: Props) {
       </div>
       {children}
       <ol aria-label="The proof">
-        {steps.map(({ source, title, text, tex, alarm }, i) => (
-          <li key={i}>
-            <p>
-              <b class={alarm ? "tone-lie" : undefined}>
-                <Rich text={`${i + 1}. ${title}`} />
-              </b>{" "}
-              <Rich text={text} /> {source && <span class="source">{source}</span>}
-            </p>
-            {tex && <PaperFormula tex={tex} name={`Step ${i + 1}`} />}
-          </li>
+        {steps.map((step, i) => (
+          <Step key={i} step={step} number={i + 1} />
         ))}
       </ol>
     </div>

@@ -1,14 +1,14 @@
 // The steps of Theorem 1's proofs for the data and for the function, with a coalition's real matrices.
-import type { Cancellation, Inversion, OtherSecret, Proof } from "../../../../pkg/internal.js";
+import type { Cancellation, Inversion, Proof } from "../../../../pkg/internal.js";
 import { cell, nth } from "../../../core/helpers/lists.ts";
 import { counted, grouped, servers as serverList } from "../../../core/helpers/words.ts";
 import type { Moment } from "../../../kit/moment/moment.ts";
-import { named } from "../../../kit/paper/symbols.ts";
-import { type Dimensions, isAbridged, matrixTex } from "../../../kit/typesetting/matrices.ts";
-import { AND, comesTo, inField, sum, tex, tinted } from "../../../kit/typesetting/notation.ts";
-import { labelled, type ProofStep } from "./step.ts";
+import { named, type SymbolName } from "../../../kit/paper/symbols.ts";
+import { abridged, type Dimensions, isAbridged } from "../../../kit/typesetting/matrices.ts";
+import { AND, inField, sum, tex, tinted } from "../../../kit/typesetting/notation.ts";
+import type { Matrix, ProofStep } from "./step.ts";
 
-const MOST: Dimensions = [4, 6];
+const MOST: Dimensions = [4, 4];
 
 /** What differs between the two proofs. */
 export interface Subject {
@@ -28,23 +28,48 @@ export interface Subject {
   other: [string, number];
 }
 
-const column = (values: number[]) => matrixTex([values.length, 1], MOST, (row) => nth(values, row));
-const row = (values: number[]) => matrixTex([1, values.length], MOST, (_, at) => nth(values, at));
+const column = (values: number[]) => abridged([values.length, 1], MOST, (row) => nth(values, row));
+const row = (values: number[]) => abridged([1, values.length], MOST, (_, at) => nth(values, at));
 const block = (size: Dimensions, corner: number[][]) =>
-  matrixTex(size, MOST, (i, j) => cell(corner, i, j));
+  abridged(size, MOST, (i, j) => cell(corner, i, j));
 
-function seenBy({ seen }: Proof, { held, tone }: Subject, count = seen.length): string {
-  return labelled(tex`\text{${held}}`, named("seen", tinted(tone, column(seen.slice(0, count)))));
-}
+const called = (
+  name: string,
+  cells: Matrix["cells"],
+  symbol?: SymbolName,
+  tone?: string,
+): Matrix => ({
+  label: tex`\text{${name}}`,
+  name,
+  cells,
+  symbol,
+  tone,
+});
+
+const seenBy = ({ seen }: Proof, { held, tone }: Subject, count = seen.length): Matrix =>
+  called(held, column(seen.slice(0, count)), "seen", tone);
+
+const noiseMatrix = ({ matrix, noise }: Proof, subject: Subject, rows: number): Matrix => ({
+  label: subject.matrix[0],
+  name: "the matrix",
+  cells: block([rows, noise.length], matrix),
+  symbol: "matrix",
+});
+
+/** The sign between the two sides of a statement in the field, and the words after it. */
+const signsOf = ({ field }: Moment) => ({
+  equals: field.modulus ? "=" : tex`\equiv`,
+  inTheField: field.modulus ? tex`\text{in GF(${field.q})}` : tex`(\text{mod } ${field.q})`,
+});
 
 function view(moment: Moment, members: number[], proof: Proof, subject: Subject): ProofStep {
-  const { servers, secretPart, matrix, noise } = proof;
+  const [{ servers, secretPart, noise }, { equals, inTheField }] = [proof, signsOf(moment)];
   const size: Dimensions = [servers.length, noise.length];
-  const secret = labelled(
-    tex`\text{${subject.secret}’s part}`,
-    named("secretPart", column(secretPart)),
-  );
-  const noisy = `${inField(moment, "+")} ${labelled(subject.matrix[0], named("matrix", block(size, matrix)))} ${labelled(tex`\text{noise}`, named("noise", column(noise)))}`;
+  const noisy = [
+    inField(moment, "+"),
+    noiseMatrix(proof, subject, servers.length),
+    called("noise", column(noise), "noise"),
+  ];
   const added = servers.slice(members.length);
   return {
     source: subject.sources[0],
@@ -56,11 +81,17 @@ function view(moment: Moment, members: number[], proof: Proof, subject: Subject)
       added.length
         ? `To make ${subject.allowed} rows, the proof adds ${serverList(added)}, which can only help them.`
         : "",
-      isAbridged(size, MOST) || noise.length > MOST[0]
+      isAbridged(size, MOST)
         ? `The matrix is ${size.map(grouped).join(" × ")}, and is shown abridged.`
         : "",
     ].join(" "),
-    tex: seenBy(proof, subject) + comesTo(moment, `${secret} ${noise.length ? noisy : ""}`),
+    parts: [
+      seenBy(proof, subject),
+      equals,
+      called(`${subject.secret}’s part`, column(secretPart), "secretPart"),
+      ...(noise.length ? noisy : []),
+      inTheField,
+    ],
   };
 }
 
@@ -70,33 +101,42 @@ function invertible(
   inversion: Inversion,
   subject: Subject,
 ): ProofStep[] {
-  const { matrix, sources, secret, other } = subject;
+  const [{ matrix, sources, secret, other }, { equals, inTheField }] = [subject, signsOf(moment)];
   const size = proof.noise.length;
-  const inverse = named("inverse", block([size, size], inversion.inverse));
-  const inverseName = `(${matrix[0]})^{-1}`;
-  const found: OtherSecret = nth(inversion.others, other[1]);
-  const rest = tex`\Biggl( ${seenBy(proof, subject)} ${inField(moment, "-")} ${labelled(tex`\text{other ${secret}’s part}`, named("secretPart", column(found.secretPart)))} \Biggr)`;
+  const inverse: Matrix = {
+    label: `(${matrix[0]})^{-1}`,
+    name: "the inverse",
+    cells: block([size, size], inversion.inverse),
+    symbol: "inverse",
+  };
+  const found = nth(inversion.others, other[1]);
   return [
     {
       source: sources[1],
       title: "The matrix can be inverted.",
       text: `${matrix[1]} is a generalised Cauchy matrix, so its determinant is not zero for any ${subject.allowed} servers.`,
-      tex: [
+      parts: [
         tex`\det ${named("matrix", matrix[0])} = ${tinted("result", inversion.determinant)} \ne 0`,
-        `${named("inverse", inverseName)} = ${inverse}`,
-      ].join(AND),
+        AND,
+        `${named("inverse", inverse.label)} =`,
+        { ...inverse, label: "" },
+      ],
     },
     {
       source: sources[2],
       title: `So any ${secret} fits, with exactly one noise.`,
       text: `This noise makes ${other[0]} give the same ${subject.held}. All noise is equally likely, so they learn nothing.`,
-      tex:
-        labelled(inverseName, inverse) +
-        rest +
-        comesTo(
-          moment,
-          labelled(tex`\text{other noise}`, named("noise", tinted("result", column(found.noise)))),
-        ),
+      parts: [
+        inverse,
+        tex`\Biggl(`,
+        seenBy(proof, subject),
+        inField(moment, "-"),
+        called(`other ${secret}’s part`, column(found.secretPart), "secretPart"),
+        tex`\Biggr)`,
+        equals,
+        called("other noise", column(found.noise), "noise", "result"),
+        inTheField,
+      ],
     },
   ];
 }
@@ -107,20 +147,23 @@ function tooTall(
   cancellation: Cancellation,
   subject: Subject,
 ): ProofStep[] {
-  const { leaves, value } = cancellation;
+  const [{ leaves, value }, { equals, inTheField }] = [cancellation, signsOf(moment)];
   const size = proof.noise.length;
-  const mix = labelled(tex`\text{mix}`, row(cancellation.combination.slice(0, size + 1)));
+  const mix = called("mix", row(cancellation.combination.slice(0, size + 1)));
   const terms = leaves.flatMap((c, i) =>
     c ? [`${c === 1 ? "" : c}${subject.symbol(i + 1)}`] : [],
   );
-  const extra = proof.servers.length - size - 1;
+  const hasMore = proof.servers.length > size + 1;
   const cancelling: ProofStep = {
     title: "The matrix is too tall, so the noise cancels.",
-    text: `With ${counted(size + 1, "row")} and ${counted(size, "column")}, some mix of the rows is zero.${extra ? ` The first ${size + 1} servers are enough for that.` : ""}`,
-    tex:
-      mix +
-      labelled(subject.matrix[0], named("matrix", block([size + 1, size], proof.matrix))) +
-      comesTo(moment, row(proof.noise.map(() => 0))),
+    text: `With ${counted(size + 1, "row")} and ${counted(size, "column")}, some mix of the rows is zero.${hasMore ? ` The first ${size + 1} servers are enough for that.` : ""}`,
+    parts: [
+      mix,
+      noiseMatrix(proof, subject, size + 1),
+      equals,
+      called("noise’s weights", row(proof.noise.map(() => 0))),
+      inTheField,
+    ],
     alarm: true,
   };
   const leaking: ProofStep = {
@@ -130,7 +173,13 @@ function tooTall(
     text: terms.length
       ? `The same mix of their ${subject.held} has no noise in it, so they know this for certain.`
       : "That is luck, which Theorem 1 does not promise. Try another row or round.",
-    tex: `${named("secretPart", inField(moment, sum(terms, 6)))} = ${mix} ${seenBy(proof, subject, size + 1)}${comesTo(moment, tinted("lie", value))}`,
+    parts: [
+      `${named("secretPart", inField(moment, sum(terms, 6)))} =`,
+      mix,
+      seenBy(proof, subject, size + 1),
+      `${equals} ${tinted("lie", value)}`,
+      inTheField,
+    ],
     alarm: terms.length > 0,
   };
   return size > 0 ? [cancelling, leaking] : [leaking];
@@ -148,7 +197,7 @@ export function stepsAgainst(
       {
         title: `With ${subject.allowed} = 0, Theorem 1 promises nothing.`,
         text: "Click a server to see what it learns alone.",
-        tex: "",
+        parts: [],
       },
     ];
   }

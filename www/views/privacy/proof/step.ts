@@ -1,16 +1,37 @@
 // One step of a proof: what it says, beside its formula in this run's numbers.
+import type { SymbolName } from "../../../kit/paper/symbols.ts";
+import { matrixTex } from "../../../kit/typesetting/matrices.ts";
 import { tex } from "../../../kit/typesetting/notation.ts";
+
+export interface Matrix {
+  /** What stands over it, as TeX. */
+  label: string;
+  /** The same for a screen reader. */
+  name: string;
+  cells: (string | number)[][];
+  symbol?: SymbolName;
+  tone?: string;
+}
 
 export interface ProofStep {
   /** The item of the paper that takes this step, if the paper does. */
   source?: string;
   title: string;
   text: string;
-  tex: string;
+  /** Its matrices, and the TeX between them. */
+  parts: (Matrix | string)[];
   /** The step shows that the guarantee fails here. */
   alarm?: boolean;
 }
 
-/** A matrix with its name over it. */
-export const labelled = (name: string, matrix: string): string =>
-  tex`\overset{\textstyle\htmlClass{label}{${name}}}{${matrix}}`;
+/** A step's whole formula, as it is copied. */
+export const texOf = ({ parts }: ProofStep): string =>
+  parts
+    .map((part) =>
+      typeof part === "string"
+        ? part
+        : !part.label
+          ? matrixTex(part.cells)
+          : tex`\overset{${part.label}}{${matrixTex(part.cells)}}`,
+    )
+    .join(" ");

@@ -13,7 +13,7 @@ const MAX_COLUMNS = 12;
 type Addend = [name: SymbolName, head: string, values: number[]];
 
 /** A sum for each of the first α's, set in columns as on paper. */
-function inColumns(moment: Moment, addends: Addend[], total: number[], tone: string): string {
+function inColumns(moment: Moment, addends: Addend[], total: number[], tone: string): string[] {
   const cells = (name: SymbolName, values: number[], write = (value: number) => `${value}`) =>
     elided(
       span(1, moment.d).map((j) => named(name, write(nth(values, j)), j)),
@@ -29,7 +29,9 @@ function inColumns(moment: Moment, addends: Addend[], total: number[], tone: str
   const field = moment.field.modulus
     ? tex`\text{in GF(${moment.q})}`
     : tex`(\text{mod } ${moment.q})`;
-  return tex`\begin{array}{r|${"r".repeat(last.length - 1)}} ${lines.join(tex` \\ `)} \\ \hline ${last.join(" & ")} \end{array}${AND}${field}`;
+  return [
+    tex`\begin{array}{r|${"r".repeat(last.length - 1)}} ${lines.join(tex` \\ `)} \\ \hline ${last.join(" & ")} \end{array}${AND}${field}`,
+  ];
 }
 
 function results({ at, expected, columns, e, d }: Moment): ProofStep {
@@ -43,7 +45,7 @@ function results({ at, expected, columns, e, d }: Moment): ProofStep {
     source: "(31)",
     title: `ζ is fixed by ${counted(e + d, "value")}.`,
     text: `So those are all that the user can learn. ${e === 1 ? "One" : e} of them ${e === 1 ? "is" : "are"} at the β’s, and ${e === 1 ? "is her result" : "are her results"}.${values.length > 7 ? " The list is abridged." : ""}`,
-    tex: elided(values, 6).join(AND),
+    parts: [elided(values, 6).join(AND)],
   };
 }
 
@@ -59,7 +61,7 @@ export function stepsAgainstUser(moment: Moment, found: UserFinding): ProofStep[
       {
         title: "With the mask off, the proof fails.",
         text,
-        tex: inColumns(moment, [["mu", mu, found.mu]], view.honest, "lie"),
+        parts: inColumns(moment, [["mu", mu, found.mu]], view.honest, "lie"),
         alarm: true,
       },
     ];
@@ -71,7 +73,7 @@ export function stepsAgainstUser(moment: Moment, found: UserFinding): ProofStep[
       source: "(46), (47)",
       title: `The other ${d === 1 ? "is" : `${d} are`} under a one-time pad.`,
       text: `At each of the first α’s, the servers add a fresh random symbol z to μ, which depends on the files.${abridged}`,
-      tex: inColumns(
+      parts: inColumns(
         moment,
         [
           ["mu", mu, found.mu],
@@ -87,7 +89,7 @@ export function stepsAgainstUser(moment: Moment, found: UserFinding): ProofStep[
       text: fits
         ? "The primes mark the attack’s other files, which have the same results. All pads are equally likely, so she cannot tell."
         : "The primes mark the attack’s other files, which match here too. Only their results give them away, and those are hers to know.",
-      tex: inColumns(
+      parts: inColumns(
         moment,
         [
           ["mu", `{${mu}}'`, found.unmasked],

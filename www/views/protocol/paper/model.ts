@@ -4,7 +4,12 @@ import { counted } from "../../../core/helpers/words.ts";
 import type { Moment } from "../../../kit/moment/moment.ts";
 import type { ItemFormulas } from "../../../kit/paper/Notation.tsx";
 import { named, type SymbolName } from "../../../kit/paper/symbols.ts";
-import { type Dimensions, isAbridged, matrixTex } from "../../../kit/typesetting/matrices.ts";
+import {
+  abridged,
+  type Dimensions,
+  isAbridged,
+  matrixTex,
+} from "../../../kit/typesetting/matrices.ts";
 import {
   AND,
   fraction,
@@ -26,7 +31,7 @@ export function matrices(
 ): ItemFormulas {
   return {
     general,
-    run: `${name} = ${matrixTex(size, MOST, entry)}`,
+    run: `${name} = ${matrixTex(abridged(size, MOST, entry))}`,
     note: isAbridged(size, MOST)
       ? `Only a corner of its ${size.join(" × ")} entries is shown.`
       : undefined,
