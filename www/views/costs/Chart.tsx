@@ -1,7 +1,7 @@
 // Any figure against any parameter.
 
 import { useMemo, useState } from "preact/hooks";
-import type { Overview } from "../../../pkg/internal.js";
+import { cursor } from "../../core/cursor.ts";
 import { download } from "../../core/files.ts";
 import { nth } from "../../core/helpers/lists.ts";
 import { shownRun } from "../../core/run.ts";
@@ -11,15 +11,16 @@ import { problem, propose } from "../../core/scenario/history.ts";
 import { Choices } from "../../kit/controls/Choices.tsx";
 import { LEFT_OVER } from "../../kit/moment/explain/figures.ts";
 import type { Explanation } from "../../kit/moment/explanation.ts";
-import type { ItemFormulas } from "../../kit/paper/Notation.tsx";
+import { momentOf } from "../../kit/moment/moment.ts";
 import { PaperCaption } from "../../kit/paper/PaperCaption.tsx";
-import { AND, polynomialTex, tex } from "../../kit/typesetting/notation.ts";
+import { AND, tex } from "../../kit/typesetting/notation.ts";
 import { Rich } from "../../kit/typesetting/Rich.tsx";
 import { Cover } from "./Cover.tsx";
 import { AXES, type CostFigure, costsView, FIGURES, type Parameter } from "./descriptor.ts";
 import { FIGURE_NAMES, isBound, standingOf, writtenFigure } from "./figures.ts";
 import { FAST, formulaOf } from "./formulas.ts";
 import { Lines } from "./Lines.tsx";
+import { writeInChart } from "./paper.ts";
 import { Range } from "./Range.tsx";
 import { SchemeName } from "./SchemeName.tsx";
 import { isComparable, lacking, SCHEMES } from "./schemes.ts";
@@ -73,14 +74,6 @@ function tell(stops: Stop[], axis: Parameter, figure: CostFigure): Explanation {
       ...(formula.includes("Delta") ? [tex`\Delta = \gcd(K, E)`] : []),
       ...(formula.includes("lambda") ? [FAST] : []),
     ].join(AND),
-  };
-}
-
-/** Lemma 6's bound beside the work that the first candidate takes. */
-function longSum(m: number, { derived: { g }, candidates }: Overview): ItemFormulas {
-  const terms = nth(candidates, 1);
-  return {
-    run: tex`G^M = ${g}^{${m}} = ${g ** m}${AND}${polynomialTex(terms)}\ \text{ takes ${terms.length - 1} additions}`,
   };
 }
 
@@ -188,7 +181,9 @@ export function ChartPage() {
       <PaperCaption
         told={tell(stops, axis, figure)}
         place="Chart."
-        write={(id) => (id === "long-sum" ? longSum(scenario.m, overview) : undefined)}
+        write={(id) =>
+          writeInChart(id, momentOf(shownRun.value, cursor.value), nth(shown.entries, 1), figure)
+        }
       />
     </>
   );

@@ -10,9 +10,10 @@ import { momentOf } from "../../../kit/moment/moment.ts";
 import { PaperCaption } from "../../../kit/paper/PaperCaption.tsx";
 import { Rich } from "../../../kit/typesetting/Rich.tsx";
 import { costsView } from "../descriptor.ts";
+import { writeInTable } from "../paper.ts";
 import { CostTable } from "./CostTable.tsx";
 import { countsOf, tellOfRun } from "./ownRun.ts";
-import { inSettingOf, tellOfTable, writeInTable } from "./paperTables.ts";
+import { inSettingOf, tellOfTable } from "./paperTables.ts";
 
 const NAMES = { yours: "Your setting", xtppc: "U-B-MDS-XTPPC", tppc: "MDS-TPPC", ppc: "MDS-PPC" };
 
@@ -98,7 +99,9 @@ export function ComparisonPage() {
         <PaperCaption
           told={told}
           place={`${NAMES[table]} compared.`}
-          write={(id) => entries && writeInTable(id, entries, told)}
+          write={(id) =>
+            entries && writeInTable(id, momentOf(shownRun.value, cursor.value), entries, told)
+          }
         />
       )}
     </>

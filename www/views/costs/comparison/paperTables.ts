@@ -7,10 +7,9 @@ import {
 } from "../../../../pkg/internal.js";
 import { listed } from "../../../core/helpers/words.ts";
 import type { Explanation } from "../../../kit/moment/explanation.ts";
-import type { ItemFormulas } from "../../../kit/paper/Notation.tsx";
 import { AND, tex } from "../../../kit/typesetting/notation.ts";
-import type { CostFigure, CostsState } from "../descriptor.ts";
-import { standingOf, writtenFigure } from "../figures.ts";
+import type { CostsState } from "../descriptor.ts";
+import { standingOf } from "../figures.ts";
 import { CASES, FAST } from "../formulas.ts";
 import { compareAfter, covering, SCHEMES } from "../schemes.ts";
 
@@ -60,29 +59,5 @@ export function tellOfTable([ours, ...rivals]: Comparison[], table: PaperTable):
       ? `Obead’s rates are limits: with few candidates P, a run in the Race does better. The systematic R′_{∞} is in case ${number} of 3: ${condition}.`
       : "Downloading everything takes K + X + 2B whole shares, to stand the same noise and liars, and shows the user every file.",
     tex: symbols.join(AND),
-  };
-}
-
-/** The cost on which each counterexample in these tables turns, and the rival that it concerns. */
-const DISPUTED: Record<string, [CostFigure, SchemeId]> = {
-  "equal-rate": ["rate", "karpuk"],
-  "no-penalty": ["rate", "raviv-karpuk"],
-  "larger-upload": ["upload", "raviv-karpuk"],
-};
-
-/** A counterexample shows its two costs side by side. Any other item keeps the table's own verdict and symbols. */
-export function writeInTable(id: string, entries: Comparison[], told: Explanation): ItemFormulas {
-  const [figure, rivalId] = DISPUTED[id] ?? [];
-  const [ours, rival] = [entries[0], entries.find((entry) => entry.id === rivalId)];
-  if (!figure || !ours || !rival)
-    return { run: told.tex, note: told.alarm ? undefined : told.title };
-  const sign = {
-    ties: "=",
-    better: figure === "rate" ? ">" : "<",
-    worse: figure === "rate" ? "<" : ">",
-  };
-  const cost = (entry: Comparison) => tex`\text{${writtenFigure(entry, figure)}}`;
-  return {
-    run: tex`\text{${SCHEMES[rival.id].name}’s ${figure} } ${cost(rival)} ${sign[standingOf(rival, ours, figure) ?? "ties"]} ${cost(ours)}\text{, this scheme’s}`,
   };
 }
