@@ -268,10 +268,10 @@ test("the proof shows the known matrices for the servers that the reader clicks"
 
 test("each overstatement stands at its items, one click from its counterexample", async (t) => {
   const page = await open(t);
-  for (const { against, name, need } of COUNTEREXAMPLES) {
+  for (const { against, kind, name, need } of COUNTEREXAMPLES) {
     for (const id of against) {
       await show(page, ...atItem(id));
-      assert.match(await explanation(page).innerText(), /Overstated/);
+      assert.match(await explanation(page).innerText(), new RegExp(kind));
       await button(page, `Counterexample: ${name}`).click();
       await idle(page);
       assert.equal(await numberInSight(page), "Counterexample");

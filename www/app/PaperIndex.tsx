@@ -1,15 +1,17 @@
 // The dialog that lists every numbered item of the paper, and searches them.
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { cursor } from "../core/cursor.ts";
 import { counted } from "../core/helpers/words.ts";
 import { counterexamplesTo } from "../core/paper/counterexamples.ts";
 import { search } from "../core/paper/finding.ts";
 import { PAPER, type PaperItem } from "../core/paper/item.ts";
 import { ITEMS } from "../core/paper/items.ts";
-import { openItem } from "../core/paper/reading.ts";
+import { itemAt, openItem } from "../core/paper/reading.ts";
 import { views } from "../core/views.ts";
 import { Dialog, dismissDialog } from "../kit/controls/Dialog.tsx";
 import { closeDialog } from "../kit/display.ts";
 import { memo } from "../kit/layout/memo.ts";
+import { reveal } from "../kit/layout/reveal.ts";
 import { Caveat } from "../kit/paper/Caveat.tsx";
 import { Rich } from "../kit/typesetting/Rich.tsx";
 
@@ -19,7 +21,7 @@ function open(item: PaperItem): void {
   openItem(item);
 }
 
-const ItemEntry = memo(({ item }: { item: PaperItem }) => {
+const ItemEntry = memo(({ item, isCurrent }: { item: PaperItem; isCurrent: boolean }) => {
   const follow = (event: MouseEvent) => {
     if (event.ctrlKey || event.metaKey || event.shiftKey) return;
     event.preventDefault();
@@ -28,7 +30,7 @@ const ItemEntry = memo(({ item }: { item: PaperItem }) => {
   const tab = views.find(({ name }) => name === item.site.view)?.tab;
   return (
     <li class={/^(section|appendix)/.test(item.id) ? "section" : undefined}>
-      <a href={`#paper/${item.id}`} onClick={follow}>
+      <a href={`#paper/${item.id}`} aria-current={isCurrent || undefined} onClick={follow}>
         <b>{item.label}</b>{" "}
         <span>
           <b>
@@ -52,11 +54,14 @@ export function PaperIndex() {
   useLayoutEffect(() => {
     if (matchMedia("(pointer: fine)").matches) box.current?.focus();
   }, []);
+  const current = itemAt(cursor.value);
+  const list = useRef<HTMLOListElement>(null);
+  useLayoutEffect(() => reveal(list.current, "[aria-current]"), []);
   const found = typed.trim() ? search(typed) : ITEMS;
   return (
     <Dialog class="paper-index" title="The paper" onClose={closeDialog}>
       <p class="quiet">
-        <cite>{PAPER.title}</cite>, by {PAPER.authors}. The numbers are the paper’s, and the words
+        <cite>{PAPER.title}</cite>, by {PAPER.authors}. The numbering is the paper’s, and the words
         are ours.
       </p>
       <input
@@ -79,9 +84,9 @@ export function PaperIndex() {
           ? counted(found.length, "item")
           : "No item has that number or those words. Try fewer words, or a number such as 26."}
       </p>
-      <ol aria-label="Items of the paper">
+      <ol aria-label="Items of the paper" ref={list}>
         {found.map((item) => (
-          <ItemEntry key={item.id} item={item} />
+          <ItemEntry key={item.id} item={item} isCurrent={item === current} />
         ))}
       </ol>
     </Dialog>

@@ -47,7 +47,7 @@ export function search(typed: string): PaperItem[] {
   const words = plain(text).split(" ");
   return ITEMS.filter((item) => {
     const caveats = counterexamplesTo(item).map(
-      ({ caveat }) => `overstated counterexample ${caveat}`,
+      ({ kind, caveat }) => `overstated counterexample ${kind} ${caveat}`,
     );
     const kind = item.id.startsWith("eq-") ? "equation" : "";
     const all = ` ${plain([kind, item.label, item.name, item.line, ...caveats].join(" "))}`;
@@ -57,13 +57,12 @@ export function search(typed: string): PaperItem[] {
 
 /** The cursor at an item, with whatever the item does not depend on left as it is in `from`. */
 export function cursorAt({ id, site, focus }: PaperItem, from: Cursor): Cursor {
-  const merged = Object.entries(site).map(([key, part]) => [
+  const merged = Object.entries({ ...focus, ...site }).map(([key, part]) => [
     key,
     typeof part === "object" ? { ...Reflect.get(from, key), ...part } : part,
   ]);
   return {
     ...from,
-    ...focus,
     ...Object.fromEntries(merged),
     pick: null,
     paper: { notation: true, item: id },

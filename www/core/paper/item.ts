@@ -26,7 +26,7 @@ export interface PaperItem {
   line: string;
   site: Site;
   /** Where to look on arrival. The item still shows when the reader looks elsewhere. */
-  focus?: Partial<Indices>;
+  focus?: Partial<Indices> | Record<string, object>;
   need?: Need;
   /** Its site shows this item when the reader has not chosen another. */
   leads?: true;

@@ -15,6 +15,8 @@ import { APPENDIX, eq, lemma, remark, section, table, theorem } from "./numberin
 /** In the example, server 7 lies, and the first twelve hold the mask's random symbols as they are. */
 const HONEST = { server: 8 };
 const PAST_THE_NOISE = { server: 14 };
+/** Decode usually subtracts ζ, which would flatten the values that these equations read. */
+const ZETA_ITSELF = { protocol: { decode: "values" } };
 
 export const ITEMS: PaperItem[] = [
   {
@@ -27,7 +29,7 @@ export const ITEMS: PaperItem[] = [
   {
     ...table("I"),
     name: "What each scheme guarantees",
-    line: "Each earlier scheme lacks some guarantee. The list beside the costs names those that it lacks in your setting.",
+    line: "Each earlier scheme lacks some guarantee. The list beside the costs says what each one lacks in your setting.",
     site: inTable("yours"),
   },
   {
@@ -65,14 +67,14 @@ export const ITEMS: PaperItem[] = [
   {
     ...eq(5),
     name: "An honest answer",
-    line: "An honest server’s answer is fixed by its query, its share and the common randomness, so no uncertainty is left in it.",
+    line: "An honest answer is fixed by the query, the share and the common randomness, so no uncertainty is left in it. The sum in (26) gives it.",
     site: inAnswer("values"),
     focus: HONEST,
   },
   {
     ...eq(6),
     name: "Correctness",
-    line: "What the user decodes in the S rounds must add up to all the wanted results.",
+    line: "What the user decodes in the S rounds must together determine all the wanted results.",
     site: inStep("result"),
   },
   {
@@ -129,19 +131,19 @@ export const ITEMS: PaperItem[] = [
   {
     ...lemma(2),
     name: "Errors and erasures",
-    line: "An MDS code has the largest minimum distance that its size allows. Each error (a lie) uses up two of it, and each erasure (a silence) one.",
+    line: "An MDS code has the largest minimum distance possible. Of its n − k spare symbols, an error (a lie) costs two, and an erasure (a silence) costs one.",
     site: inStep("decode"),
   },
   {
     ...lemma(3),
     name: "Generalised Cauchy matrices",
-    line: "Lagrange polynomials taken at distinct points, with each row scaled, form a generalised Cauchy matrix. Such a matrix is always invertible.",
+    line: "Lagrange polynomials at distinct points, with a nonzero factor in each row, form an invertible matrix. The proof’s matrices also have such a factor in each column.",
     site: inPrivacy("data", "proof"),
   },
   {
     ...eq(11),
     name: "The budget",
-    line: "A round has N answers. Computing on shares, hiding the function and surviving faults each take some, and the E that are left carry results.",
+    line: "Of a round’s N answers, G(K+X−1) pay for computing on shares, T for privacy, and 2B + U for faults. The E that are left carry results.",
     site: inStep("points"),
   },
   {
@@ -178,7 +180,7 @@ export const ITEMS: PaperItem[] = [
   {
     ...eq(14),
     name: "The storage polynomial",
-    line: "φ takes a row’s K data symbols at its first K points, and fresh noise at the other X. This is Shamir sharing, packed.",
+    line: "φ equals a row’s data at the row’s first K points, and fresh noise at the other X. This is Shamir sharing, packed.",
     site: inStep("store"),
   },
   {
@@ -215,7 +217,7 @@ export const ITEMS: PaperItem[] = [
   {
     ...eq(18),
     name: "The query at the round’s β’s",
-    line: "Row i’s query polynomial ρ is the wanted function at its own row’s points, and zero at the other rows’ points.",
+    line: "In the columns that the round reads, a row’s query polynomial ρ is the wanted function at that row’s points, and zero at the other rows’.",
     site: inStep("query"),
   },
   {
@@ -288,24 +290,28 @@ export const ITEMS: PaperItem[] = [
     name: "ζ at a result’s point",
     line: "Having decoded ζ, the user evaluates it at a β of this round. That gives one term for each row, and the mask.",
     site: inStep("decode"),
+    focus: ZETA_ITSELF,
   },
   {
     ...eq(29),
     name: "Only one row’s term is left",
     line: "By (18), every other row’s query is zero at this point, and this row’s query is the wanted function.",
     site: inStep("decode"),
+    focus: ZETA_ITSELF,
   },
   {
     ...eq(30),
     name: "Shares become data",
     line: "By (14), φ at this point is the data itself, and by (23) the mask is zero.",
     site: inStep("decode"),
+    focus: ZETA_ITSELF,
   },
   {
     ...eq(31),
     name: "The result",
-    line: "So ζ at the point of a row and a column is the result for that row and column, as (4) defines it.",
+    line: "So for each column that this round reads, ζ at a row’s point is that row’s result, as (4) defines it.",
     site: inStep("decode"),
+    focus: ZETA_ITSELF,
     leads: true,
   },
   {
@@ -313,6 +319,7 @@ export const ITEMS: PaperItem[] = [
     name: "One round’s results",
     line: "A round yields Δ columns of every row, which makes E results.",
     site: inStep("decode"),
+    focus: ZETA_ITSELF,
   },
   {
     ...remark(3),
@@ -411,13 +418,13 @@ export const ITEMS: PaperItem[] = [
   {
     ...theorem(1),
     name: "The four guarantees",
-    line: "The scheme satisfies (2), (6), (7) and (8). This page proves (2), and the next two prove (7) and (8).",
+    line: "The scheme satisfies (2), (6), (7) and (8). Decoding gives (6), and Privacy runs the other proofs: for the data, the function and the user.",
     site: inPrivacy("data", "proof"),
   },
   {
     ...eq(41),
     name: "User privacy: the queries as a sum",
-    line: "What T servers receive is a part that depends on the wanted function, plus a public matrix times the noise.",
+    line: "What T servers receive is a part that depends on the wanted function, plus a public matrix F^{s} times the noise.",
     site: inPrivacy("function", "proof"),
     leads: true,
   },
@@ -442,7 +449,7 @@ export const ITEMS: PaperItem[] = [
   {
     ...eq(45),
     name: "User privacy: no information",
-    line: "The two entropies cancel. Every candidate has exactly one noise that gives these queries, and all noise is equally likely.",
+    line: "The two entropies cancel. For T servers, every candidate fits with exactly one choice of noise, and all choices are equally likely.",
     site: inPrivacy("function", "proof"),
   },
   {
@@ -483,7 +490,7 @@ export const ITEMS: PaperItem[] = [
   {
     ...remark(5),
     name: "Why the rate beats Raviv–Karpuk’s",
-    line: "Their scheme fetches every coefficient of a row’s polynomial to get K results. This one reads the results off ζ directly.",
+    line: "For K results, their scheme fetches all G(K+X−1) + 1 coefficients of the function applied to a row’s polynomials. This one reads the results off ζ directly.",
     site: inCosts({ sheet: "race", rival: "raviv-karpuk" }),
   },
   {
@@ -509,7 +516,7 @@ export const ITEMS: PaperItem[] = [
   {
     ...table("V"),
     name: "Costs for MDS-PPC",
-    line: "With T = 1 as well, the two schemes of Obead et al. compete too. Their rates are limits for many files.",
+    line: "With T = 1 as well, the two schemes of Obead et al. compete too. Their rates are limits, for many files and candidates.",
     site: inTable("ppc"),
     leads: true,
   },
@@ -537,7 +544,7 @@ export const ITEMS: PaperItem[] = [
   {
     ...eq(50),
     name: "The β’s when K ≥ E",
-    line: "Each row is the first row, turned left by Δ more places than the row above.",
+    line: "Each row is the first row, shifted cyclically by Δ more places than the row above.",
     site: inStep("points"),
     need: WIDE_ROWS,
     focus: { row: 2 },
@@ -553,7 +560,7 @@ export const ITEMS: PaperItem[] = [
   {
     ...eq(52),
     name: "The later β’s when K < E",
-    line: "Each later round’s columns are the first round’s, with the rows turned upwards. The paper prints a matrix, which is given here row by row.",
+    line: "Each later round’s columns are the first round’s, with the rows shifted cyclically. The paper prints a matrix, which is given here row by row.",
     site: inStep("points"),
     need: NARROW_ROWS,
     focus: { round: 2 },

@@ -60,7 +60,7 @@ export function openItem(item: PaperItem): void {
       setAside();
       load(need.scenario);
       const kept = scenariosAside.value === before ? "" : " Yours is under Preset.";
-      remark(`${label.replace("Counterexample", "This")} needs another scenario.${kept}`);
+      remark(`Loaded a scenario for ${label.replace("Counter", "the counter")}.${kept}`);
     }
     const at = cursorAt(item, cursor.value);
     moveCursor(Object.assign(at, ...views.map((view) => view.read(at))));

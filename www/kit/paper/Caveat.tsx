@@ -6,7 +6,7 @@ export function Caveat({ of, open }: { of: Counterexample; open(one: Counterexam
   return (
     <div class="caveat">
       <span>
-        <b>Overstated.</b> <Rich text={of.caveat} />
+        <b>{of.kind}.</b> <Rich text={of.caveat} />
       </span>
       <button
         type="button"

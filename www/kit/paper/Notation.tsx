@@ -110,7 +110,9 @@ export function Notation({ item, general, run, note, isSideBySide, alarm }: Prop
             <b>
               <Rich text={`${item.name}.`} />
             </b>{" "}
-            <Rich text={`${item.line}${item.hasNothingToRun ? " It has nothing to run." : ""}`} />{" "}
+            <Rich
+              text={`${item.line}${item.hasNothingToRun ? " This section has no formula to run." : ""}`}
+            />{" "}
             {note && <Rich text={note} />}{" "}
             {alarm && (
               <b class="tone-lie">

@@ -14,7 +14,7 @@ import { Alternatives, Cells, nothing, type ValueBlock } from "./Alternatives.ts
 import { CoalitionPlot, type CoalitionProps, heldBy, Ladder, they } from "./Coalition.tsx";
 import { privacyView } from "./descriptor.ts";
 import { stepsAgainst, theData } from "./proof/coalition.ts";
-import { GENERAL, security } from "./proof/formulas.ts";
+import { GENERAL, inProof, security } from "./proof/formulas.ts";
 import { AttackOrProof, concluding, Pool, ProofStage } from "./proof/Proof.tsx";
 import { combination, derivation } from "./relations.ts";
 import { Statements } from "./Statements.tsx";
@@ -267,7 +267,7 @@ export function DataPage(props: Props) {
         }
         place={proof ? "Proof for the data." : "Attack on the data."}
         write={(id) =>
-          id === "eq-2" ? security(moment, servers, found) : { general: GENERAL[id] }
+          id === "eq-2" ? security(moment, servers, found) : inProof(id, servers.length > x)
         }
       />
     </>

@@ -20,7 +20,7 @@ import { Alternatives, nothing } from "./Alternatives.tsx";
 import { CoalitionPlot, type CoalitionProps, heldBy, Ladder, they } from "./Coalition.tsx";
 import { privacyView } from "./descriptor.ts";
 import { stepsAgainst, theFunction } from "./proof/coalition.ts";
-import { GENERAL, userPrivacy } from "./proof/formulas.ts";
+import { GENERAL, inProof, userPrivacy } from "./proof/formulas.ts";
 import { AttackOrProof, concluding, Pool, ProofStage } from "./proof/Proof.tsx";
 import { derivation } from "./relations.ts";
 
@@ -238,7 +238,9 @@ export function FunctionPage(props: Props) {
             : told
         }
         place={proof ? "Proof for the function." : "Attack on the function."}
-        write={(id) => (id === "eq-7" ? userPrivacy(servers, rulesOut) : { general: GENERAL[id] })}
+        write={(id) =>
+          id === "eq-7" ? userPrivacy(servers, rulesOut) : inProof(id, servers.length > t)
+        }
       />
     </>
   );

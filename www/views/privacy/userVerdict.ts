@@ -72,14 +72,16 @@ export function tell(props: Props): Explanation {
     };
   }
   if (scenario.serverPrivacy) {
-    const [symbol] = found.mask;
+    // The first servers hold only noise, so their symbols are the same for any files.
+    const j = found.mask.findIndex((value, i) => value !== view.mask.values[moment.e + i]) + 1 || 1;
+    const symbol = found.mask[j - 1];
     return {
       title: `Other files, the same result, and the very same ${all} answers.`,
       text: "The page finds the mask that makes up the difference. Every mask is equally likely, so the user cannot tell these files from the true ones.",
       tex:
         symbol === undefined
           ? compared
-          : tex`\text{symbol 1 of the mask} = A_1 - (\text{server 1's sum for the other files}) = ${worked(moment, `${seen} - ${nth(found.unmasked, 1)}`, "mask", symbol)}`,
+          : tex`\text{symbol ${j} of the mask} = A_{${j}} - (\text{server ${j}'s sum for the other files}) = ${worked(moment, `${nth(view.honest, j)} - ${nth(found.unmasked, j)}`, "mask", symbol)}`,
     };
   }
   if (differing === 0 || found.solved) {

@@ -17,7 +17,7 @@ const MEANINGS: Record<CostFigure, string> = {
   rate: "results per symbol downloaded",
   secrecyRate: "symbols of mask per result",
   upload: "query symbols, in all rounds",
-  fieldSize: "the least q with enough points",
+  fieldSize: "points needed, which q must reach",
   queryComplexity: "the user evaluates each ρ",
   serverComplexity: "a server computes on each row",
   decodingComplexity: "the user decodes each round",

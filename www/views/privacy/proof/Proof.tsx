@@ -1,7 +1,9 @@
 // Shows a proof step by step, in the place of an attack's plot.
 import type { ComponentChildren } from "preact";
+import { cursor } from "../../../core/cursor.ts";
 import { pageOf } from "../../../core/helpers/lists.ts";
 import { classes, serverLabel } from "../../../core/helpers/words.ts";
+import { itemAt } from "../../../core/paper/reading.ts";
 import { Choices } from "../../../kit/controls/Choices.tsx";
 import { Chooser } from "../../../kit/controls/Chooser.tsx";
 import type { Explanation } from "../../../kit/moment/explanation.ts";
@@ -69,14 +71,16 @@ export function Pool({ moment, servers, sizes }: PoolProps) {
 }
 
 function Step({ step, number }: { step: ProofStep; number: number }) {
-  const { source, title, text, parts, alarm } = step;
+  const { sources = [], title, text, parts, alarm } = step;
+  const isCurrent = sources.includes(itemAt(cursor.value)?.label ?? "");
   return (
-    <li>
+    <li aria-current={isCurrent ? "step" : undefined}>
       <p>
         <b class={alarm ? "tone-lie" : undefined}>
           <Rich text={`${number}. ${title}`} />
         </b>{" "}
-        <Rich text={text} /> {source && <span class="source">{source}</span>}
+        <Rich text={text} />{" "}
+        {sources.length > 0 && <span class="source">{sources.join(", ")}</span>}
       </p>
       {parts.length > 0 && (
         <PaperFormula tex={texOf(step)} name={`Step ${number}`}>

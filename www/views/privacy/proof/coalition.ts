@@ -17,13 +17,15 @@ export interface Subject {
   /** What the servers hold, in the plural. */
   held: string;
   secret: string;
+  /** The name of the part of the view that depends on the secret. */
+  part: string;
   tone: string;
   /** The matrix's name, in TeX and in the page's markup. */
   matrix: [string, string];
   /** The secret's symbols, counted from 1. */
   symbol(position: number): string;
   /** The numbers in the paper of the three steps. */
-  sources: [string, string, string];
+  sources: [string[], string[], string[]];
   /** The other secret, in words, and its place among the proof's. */
   other: [string, number];
 }
@@ -72,7 +74,7 @@ function view(moment: Moment, members: number[], proof: Proof, subject: Subject)
   ];
   const added = servers.slice(members.length);
   return {
-    source: subject.sources[0],
+    sources: subject.sources[0],
     title: `What ${serverList(servers)} ${servers.length > 1 ? "see" : "sees"}.`,
     text: [
       noise.length
@@ -88,7 +90,7 @@ function view(moment: Moment, members: number[], proof: Proof, subject: Subject)
     parts: [
       seenBy(proof, subject),
       equals,
-      called(`${subject.secret}’s part`, column(secretPart), "secretPart"),
+      called(subject.part, column(secretPart), "secretPart"),
       ...(noise.length ? noisy : []),
       inTheField,
     ],
@@ -112,9 +114,9 @@ function invertible(
   const found = nth(inversion.others, other[1]);
   return [
     {
-      source: sources[1],
+      sources: sources[1],
       title: "The matrix can be inverted.",
-      text: `${matrix[1]} is a generalised Cauchy matrix, so its determinant is not zero for any ${subject.allowed} servers.`,
+      text: `${matrix[1]} is a generalised Cauchy matrix with its columns scaled, so its determinant is nonzero whichever ${subject.allowed} servers pool.`,
       parts: [
         tex`\det ${named("matrix", matrix[0])} = ${tinted("result", inversion.determinant)} \ne 0`,
         AND,
@@ -123,8 +125,8 @@ function invertible(
       ],
     },
     {
-      source: sources[2],
-      title: `So any ${secret} fits, with exactly one noise.`,
+      sources: sources[2],
+      title: `So any ${secret} fits, for exactly one choice of noise.`,
       text: `This noise makes ${other[0]} give the same ${subject.held}. All noise is equally likely, so they learn nothing.`,
       parts: [
         inverse,
@@ -156,7 +158,7 @@ function tooTall(
   const hasMore = proof.servers.length > size + 1;
   const cancelling: ProofStep = {
     title: "The matrix is too tall, so the noise cancels.",
-    text: `With ${counted(size + 1, "row")} and ${counted(size, "column")}, some mix of the rows is zero.${hasMore ? ` The first ${size + 1} servers are enough for that.` : ""}`,
+    text: `With ${counted(size + 1, "row")} and ${counted(size, "column")}, a nonzero mix of the rows must vanish.${hasMore ? ` The first ${size + 1} servers are enough for that.` : ""}`,
     parts: [
       mix,
       noiseMatrix(proof, subject, size + 1),
@@ -212,10 +214,11 @@ export const theData = ({ at }: Moment): Subject => ({
   allowed: "X",
   held: "shares",
   secret: "data",
+  part: "data’s part",
   tone: "storage",
   matrix: [tex`\mathbf{C}_{${at.row}}`, `C_{${at.row}}`],
   symbol: (position) => `w^{(${at.file})}_{${at.row},${position}}`,
-  sources: ["(15)", "Lemma 3", "Lemma 1"],
+  sources: [["(15)"], ["Lemma 3"], ["Lemma 1"]],
   other: ["the other data", 1],
 });
 
@@ -224,9 +227,10 @@ export const theFunction = ({ at }: Moment, rival: [string, number]): Subject =>
   allowed: "T",
   held: "queries",
   secret: "function",
+  part: "function’s part h",
   tone: "query",
   matrix: [tex`\mathbf{F}^{${at.round}}`, `F^{${at.round}}`],
   symbol: () => tex`\,(\text{coefficient ${at.coordinate} of }\phi^{(\theta)})`,
-  sources: ["(41)", "(42)", "(43)–(45)"],
+  sources: [["(41)"], ["(42)"], ["(43)", "(44)", "(45)"]],
   other: rival,
 });

@@ -14,8 +14,8 @@ export interface Matrix {
 }
 
 export interface ProofStep {
-  /** The item of the paper that takes this step, if the paper does. */
-  source?: string;
+  /** The numbers of the paper's items that take this step, if the paper does. */
+  sources?: string[];
   title: string;
   text: string;
   /** Its matrices, and the TeX between them. */

@@ -10,6 +10,8 @@ import type { ProofStep } from "./step.ts";
 
 const MAX_COLUMNS = 12;
 
+const primed = (symbol: string) => symbol.replace("^{", tex`^{\prime `);
+
 type Addend = [name: SymbolName, head: string, values: number[]];
 
 /** A sum for each of the first α's, set in columns as on paper. */
@@ -30,7 +32,7 @@ function inColumns(moment: Moment, addends: Addend[], total: number[], tone: str
     ? tex`\text{in GF(${moment.q})}`
     : tex`(\text{mod } ${moment.q})`;
   return [
-    tex`\begin{array}{r|${"r".repeat(last.length - 1)}} ${lines.join(tex` \\ `)} \\ \hline ${last.join(" & ")} \end{array}${AND}${field}`,
+    tex`\begin{array}{r|${"r".repeat(last.length - 1)}} ${lines.join(tex` \\ `)} \\[0.25em] \hline ${last.join(" & ")} \end{array}${AND}${field}`,
   ];
 }
 
@@ -42,7 +44,7 @@ function results({ at, expected, columns, e, d }: Moment): ProofStep {
     ),
   );
   return {
-    source: "(31)",
+    sources: ["(31)"],
     title: `ζ is fixed by ${counted(e + d, "value")}.`,
     text: `So those are all that the user can learn. ${e === 1 ? "One" : e} of them ${e === 1 ? "is" : "are"} at the β’s, and ${e === 1 ? "is her result" : "are her results"}.${values.length > 7 ? " The list is abridged." : ""}`,
     parts: [elided(values, 6).join(AND)],
@@ -70,7 +72,7 @@ export function stepsAgainstUser(moment: Moment, found: UserFinding): ProofStep[
   return [
     results(moment),
     {
-      source: "(46), (47)",
+      sources: ["(46)", "(47)"],
       title: `The other ${d === 1 ? "is" : `${d} are`} under a one-time pad.`,
       text: `At each of the first α’s, the servers add a fresh random symbol z to μ, which depends on the files.${abridged}`,
       parts: inColumns(
@@ -84,16 +86,16 @@ export function stepsAgainstUser(moment: Moment, found: UserFinding): ProofStep[
       ),
     },
     {
-      source: "(8)",
+      sources: ["(8)"],
       title: "So other files fit, with exactly one pad.",
       text: fits
-        ? "The primes mark the attack’s other files, which have the same results. All pads are equally likely, so she cannot tell."
-        : "The primes mark the attack’s other files, which match here too. Only their results give them away, and those are hers to know.",
+        ? "Primes mark other files with the same results. All pads are equally likely, so she cannot tell."
+        : "Primes mark the other files that you typed, which match here too. Only their results give them away, and those are hers to know.",
       parts: inColumns(
         moment,
         [
-          ["mu", `{${mu}}'`, found.unmasked],
-          ["pad", `{${z}}'`, found.mask],
+          ["mu", primed(mu), found.unmasked],
+          ["pad", primed(z), found.mask],
         ],
         found.answers,
         "answer",

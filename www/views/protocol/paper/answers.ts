@@ -82,6 +82,7 @@ function shareSent(moment: Moment): ItemFormulas {
 }
 
 const READ = named("readBeta", tex`\beta_{\ell,k}`);
+const IN_ROUND = tex`${AND}k\in${ROUND}`;
 const WANTED = named("function", tex`\phi^{(\theta)}`);
 const MASK_THERE = named("readMask", tex`\psi^s(\beta_{\ell,k})`);
 
@@ -199,20 +200,20 @@ export const ANSWERS: Writers = {
   }),
   "eq-28": (moment) => ({
     general: display(
-      tex`${ZETA}(${READ}) = \sum_{i=1}^{L} ${named("readTerm", tex`\rho^s_i(${sharesAt("i", tex`\beta_{\ell,k}`)},\beta_{\ell,k})`)} + ${MASK_THERE}`,
+      tex`${ZETA}(${READ}) = \sum_{i=1}^{L} ${named("readTerm", tex`\rho^s_i(${sharesAt("i", tex`\beta_{\ell,k}`)},\beta_{\ell,k})`)} + ${MASK_THERE}${IN_ROUND}`,
     ),
     run: reading(moment).everyRow,
   }),
   "eq-29": (moment) => ({
-    general: `${ZETA}(${READ}) = ${WANTED}(${named("readEntry", sharesAt(tex`\ell`, tex`\beta_{\ell,k}`))}) + ${MASK_THERE}`,
+    general: `${ZETA}(${READ}) = ${WANTED}(${named("readEntry", sharesAt(tex`\ell`, tex`\beta_{\ell,k}`))}) + ${MASK_THERE}${IN_ROUND}`,
     run: reading(moment).oneRow,
   }),
   "eq-30": (moment) => ({
-    general: `${ZETA}(${READ}) = ${WANTED}(${named("readEntry", tex`w^{(1)}_{\ell,k},\ldots,w^{(M)}_{\ell,k}`)})`,
+    general: `${ZETA}(${READ}) = ${WANTED}(${named("readEntry", tex`w^{(1)}_{\ell,k},\ldots,w^{(M)}_{\ell,k}`)})${IN_ROUND}`,
     run: reading(moment).data,
   }),
   "eq-31": (moment) => ({
-    general: `${ZETA}(${READ}) = ${named("result", tex`v^{(\theta)}_{\ell,k}`)}`,
+    general: `${ZETA}(${READ}) = ${named("result", tex`v^{(\theta)}_{\ell,k}`)}${IN_ROUND}`,
     run: reading(moment).result,
     note: correcting(moment),
   }),

@@ -123,7 +123,7 @@ const stretch = (name: SymbolName, ...ends: string[]) =>
 function shiftedRow(moment: Moment): ItemFormulas {
   const [{ row }, { k }] = [moment.at, moment.scenario];
   return {
-    general: tex`(${stretch("ownBeta", tex`\ell,1`, tex`\ell,K`)}) = (${stretch("sourceBeta", tex`1,(\ell-1)\Delta+1`, "1,K")}, ${stretch("sourceBeta", "1,1", tex`1,(\ell-1)\Delta`)})`,
+    general: tex`(${stretch("ownBeta", tex`\ell,1`, tex`\ell,K`)}) = (${stretch("sourceBeta", tex`1,(\ell-1)\Delta+1`, "1,K")}, ${stretch("sourceBeta", "1,1", tex`1,(\ell-1)\Delta`)}), \quad \ell\in[2:L]`,
     run: copied(moment, "ownBeta", row, span(1, k), (column) => [
       1,
       (((row - 1) * moment.delta + column - 1) % k) + 1,
@@ -137,7 +137,7 @@ const sourceRow = ({ at, l }: Moment) => ((at.row + at.round - 2) % l) + 1;
 function shiftedBlock(moment: Moment): ItemFormulas {
   const [first, last] = moment.columns;
   return {
-    general: tex`(${stretch("askedBeta", tex`\ell,(s-1)\Delta+1`, tex`\ell,s\Delta`)}) = (${stretch("sourceBeta", tex`\ell',1`, tex`\ell',\Delta`)})${AND}\ell' = ((\ell + s - 2) \bmod L) + 1`,
+    general: tex`(${stretch("askedBeta", tex`\ell,(s-1)\Delta+1`, tex`\ell,s\Delta`)}) = (${stretch("sourceBeta", tex`\ell',1`, tex`\ell',\Delta`)})${AND}\ell' = ((\ell + s - 2) \bmod L) + 1, \quad s\in[2:S]`,
     run: copied(moment, "askedBeta", moment.at.row, span(first, last), (column) => [
       sourceRow(moment),
       column - first + 1,
@@ -220,7 +220,7 @@ export const POINTS: Writers = {
     run: tex`${setOf(noiseColumns(moment).map((column) => pointAt(moment, "noiseBeta", 1, column)))} \cap ${setOf(dataPoints(moment))} = \emptyset`,
   }),
   "eq-54": (moment) => ({
-    general: tex`(${noiseOf(tex`\ell`)}) = (${noiseOf("1", "sourceBeta")})`,
+    general: tex`(${noiseOf(tex`\ell`)}) = (${noiseOf("1", "sourceBeta")}), \quad \ell\in[2:L]`,
     run: copied(moment, "noiseBeta", moment.at.row, noiseColumns(moment), (column) => [1, column]),
   }),
   "eq-55": (moment) => {
