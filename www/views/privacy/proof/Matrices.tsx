@@ -1,4 +1,4 @@
-// Lays out a formula whose matrices are tables. KaTeX would take two frames to set them anew at each
+// Lays out a formula whose matrices are tables. KaTeX takes more than a frame to set them anew at each
 // click, where a table only has its numbers changed.
 import { classes } from "../../../core/helpers/words.ts";
 import { AND } from "../../../kit/typesetting/notation.ts";
