@@ -330,7 +330,7 @@ export interface Tally {
      */
     mendable: number;
     /**
-     * The answers beyond those that are left to confirm ζ, once each slip has taken two.
+     * The spare answers that confirm ζ: those beyond `enough`, less two for each slip.
      */
     confirming: number;
     /**

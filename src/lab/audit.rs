@@ -117,6 +117,14 @@ impl<'a> StoredRow<'a> {
         let (data, noise) = weights.split_at(params.k);
         [noise, data, self.simulation.shares[server].symbols.row(self.row)].concat()
     }
+
+    /// A server's weights, then its share of just one file.
+    #[cfg(any(test, feature = "wasm"))]
+    pub fn equation_for_file(&self, server: usize, file: usize) -> Vec<u32> {
+        let (params, equation) = (&self.simulation.plan.params, self.equation(server));
+        let (weights, shares) = equation.split_at(params.x + params.k);
+        [weights, &[shares[file]]].concat()
+    }
 }
 
 /// What the shares give away as servers join in a given order.

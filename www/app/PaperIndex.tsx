@@ -4,11 +4,12 @@ import { cursor } from "../core/cursor.ts";
 import { counted } from "../core/helpers/words.ts";
 import { counterexamplesTo } from "../core/paper/counterexamples.ts";
 import { search } from "../core/paper/finding.ts";
-import { PAPER, type PaperItem } from "../core/paper/item.ts";
+import { isSection, PAPER, type PaperItem } from "../core/paper/item.ts";
 import { ITEMS } from "../core/paper/items.ts";
 import { itemAt, openItem } from "../core/paper/reading.ts";
 import { views } from "../core/views.ts";
 import { Dialog, dismissDialog } from "../kit/controls/Dialog.tsx";
+import { followingInPage } from "../kit/controls/input.ts";
 import { closeDialog } from "../kit/display.ts";
 import { memo } from "../kit/layout/memo.ts";
 import { reveal } from "../kit/layout/reveal.ts";
@@ -22,14 +23,10 @@ function open(item: PaperItem): void {
 }
 
 const ItemEntry = memo(({ item, isCurrent }: { item: PaperItem; isCurrent: boolean }) => {
-  const follow = (event: MouseEvent) => {
-    if (event.ctrlKey || event.metaKey || event.shiftKey) return;
-    event.preventDefault();
-    open(item);
-  };
+  const follow = followingInPage(() => open(item));
   const tab = views.find(({ name }) => name === item.site.view)?.tab;
   return (
-    <li class={/^(section|appendix)/.test(item.id) ? "section" : undefined}>
+    <li class={isSection(item) ? "section" : undefined}>
       <a href={`#paper/${item.id}`} aria-current={isCurrent || undefined} onClick={follow}>
         <b>{item.label}</b>{" "}
         <span>

@@ -58,10 +58,7 @@ pub(in crate::teaching) fn attack(
     let Leak { learned, files } = Leak::of(simulation, &order, members.len(), progress);
 
     let (stored, mut system) = (StoredRow::new(simulation, row), System::new(field, x + k));
-    pool(&mut system, members, &|server| {
-        let equation = stored.equation(server);
-        [&equation[..x + k], &[equation[x + k + file]]].concat()
-    });
+    pool(&mut system, members, &|server| stored.equation_for_file(server, file));
     let other = typed(plan, other, k).unwrap_or_else(|| {
         let counting = |first: u32| (first..first + k as u32).map(|i| i % field.q()).collect();
         counting(if counting(1) == simulation.files[file][row] { 2 } else { 1 })

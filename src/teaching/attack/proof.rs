@@ -12,7 +12,7 @@ use crate::lab::simulation::Simulation;
 use crate::scheme::Plan;
 use crate::teaching::focus::Indices;
 
-/// Only this many rows and columns of a matrix are reported, since the page has room for no more.
+/// Only this many rows and columns of a matrix are reported, since the page abridges a large one.
 const MAX_SHOWN: usize = 6;
 
 /// @internal One polynomial's values at a coalition: `seen` = `secretPart` + `matrix` × `noise`.
@@ -84,11 +84,7 @@ pub(in crate::teaching) fn for_data(
     other: &[u32],
 ) -> Proof {
     let (plan, stored) = (&simulation.plan, StoredRow::new(simulation, row));
-    let unknowns = plan.params.x + plan.params.k;
-    let equation = |server| {
-        let equation = stored.equation(server);
-        [&equation[..unknowns], &[equation[unknowns + file]]].concat()
-    };
+    let equation = |server| stored.equation_for_file(server, file);
     let (noise, secret) = (&simulation.storage_noise[file][row], &simulation.files[file][row]);
     Hiding { plan, noise, secret, equation: &equation }.prove(members, &[other])
 }

@@ -19,7 +19,7 @@ pub(crate) struct Tally {
     needed: usize,
     /// The slips that these answers can mend, by Lemma 2.
     mendable: usize,
-    /// The answers beyond those that are left to confirm ζ, once each slip has taken two.
+    /// The spare answers that confirm ζ: those beyond `enough`, less two for each slip.
     confirming: usize,
     /// Each answer less the decoded ζ at its point; empty if there is no ζ.
     misses: Vec<Option<u32>>,

@@ -34,6 +34,8 @@ export interface PaperItem {
   hasNothingToRun?: true;
 }
 
+export const isSection = ({ id }: PaperItem): boolean => /^(section|appendix)/.test(id);
+
 export const inStep = (phase: Phase): Site => ({ view: "protocol", phase });
 
 /** The Answer step plots either the answers or the mask. */

@@ -10,7 +10,7 @@ import { load } from "../scenario/edits.ts";
 import { runnable } from "../scenario/history.ts";
 import { currentView, views } from "../views.ts";
 import { cursorAt, itemWithId } from "./finding.ts";
-import type { PaperItem } from "./item.ts";
+import { isSection, type PaperItem } from "./item.ts";
 import { ITEMS } from "./items.ts";
 import { paperIn } from "./state.ts";
 
@@ -45,9 +45,7 @@ export function itemsOnPage(): PaperItem[] {
   const [view, at] = [currentView.value, cursor.value];
   const isHere = (item: PaperItem) =>
     item.site.view === view.name && view.pageOf(cursorAt(item, at)) === view.pageOf(at);
-  return ITEMS.filter(
-    (item) => /^(?!section|appendix)/.test(item.id) && isHere(item) && applies(item),
-  );
+  return ITEMS.filter((item) => !isSection(item) && isHere(item) && applies(item));
 }
 
 /** Shows an item with the reader's scenario if it applies there, and otherwise sets hers aside. */

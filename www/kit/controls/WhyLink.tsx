@@ -1,6 +1,7 @@
 // The link from a page to another that explains it.
 import { classes } from "../../core/helpers/words.ts";
 import { showPage, views } from "../../core/views.ts";
+import { followingInPage } from "./input.ts";
 
 interface Props {
   /** The page that explains, as in a short link: the view's name, a slash and the page's. */
@@ -15,11 +16,7 @@ export function WhyLink({ to, isOffered }: Props) {
   const view = views.find(({ name }) => name === viewName);
   if (!view) return null;
   const name = `${view.tab}: ${view.nameOf?.(page)}`;
-  const follow = (event: MouseEvent) => {
-    if (event.ctrlKey || event.metaKey || event.shiftKey) return;
-    event.preventDefault();
-    showPage(view.name, page);
-  };
+  const follow = followingInPage(() => showPage(view.name, page));
   return (
     <a
       class={classes("control why-link", isOffered && "primary")}

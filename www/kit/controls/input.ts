@@ -17,3 +17,10 @@ export function withElement(text: string, q: number, use: (element: number) => v
   else inputError.value = `“${text}” is not in GF(${q}). Type a whole number from 0 to ${q - 1}.`;
   return valid;
 }
+
+/** Handles a link's plain click here, and leaves one that asks for a new tab or window to the browser. */
+export const followingInPage = (go: () => void) => (event: MouseEvent) => {
+  if (event.ctrlKey || event.metaKey || event.shiftKey) return;
+  event.preventDefault();
+  go();
+};

@@ -9,7 +9,7 @@ import type {
 } from "../../../pkg/internal.js";
 import { type Cursor, focusOf, type Spot, START } from "../../core/cursor.ts";
 import { type Reply, runner } from "../../core/engine/runner.ts";
-import { nth } from "../../core/helpers/lists.ts";
+import { clamp, nth } from "../../core/helpers/lists.ts";
 import type { Spelling } from "../typesetting/elements.ts";
 
 export interface Moment extends Overview, Derived, Spelling {
@@ -68,6 +68,13 @@ export function momentAt(scenario: Scenario, place: Partial<Cursor> = {}): Momen
 }
 
 export const roundOf = (moment: Moment, column: number): number => Math.ceil(column / moment.delta);
+
+/** The column in focus, or the nearest one that the round reads. */
+export const columnInRound = ({ at, columns }: Moment): number => clamp(at.column, ...columns);
+
+/** The mask ψ at one of the round's β's. Those are its first nodes, taken row by row. */
+export const maskAt = ({ view, delta, columns }: Moment, row: number, column: number): number =>
+  nth(view.mask.values, (row - 1) * delta + column - columns[0] + 1);
 
 /** The polynomial whose nodes the step shows. */
 export const curveOf = ({ at, view }: Moment): Interpolant =>

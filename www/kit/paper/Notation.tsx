@@ -48,10 +48,15 @@ function Neighbour({ of, by }: { of: PaperItem; by: 1 | -1 }) {
   );
 }
 
+/** An item and the others on its page, in the paper's order. */
+function amongItsPage(item: PaperItem): PaperItem[] {
+  const here = new Set([...itemsOnPage(), item]);
+  return ITEMS.filter((one) => here.has(one));
+}
+
 function Numbers({ item }: { item: PaperItem }) {
   const place = placeInPaper(item);
-  const here = new Set([...itemsOnPage(), place]);
-  const shown = place === item ? ITEMS.filter((one) => here.has(one)) : [place, item];
+  const shown = place === item ? amongItsPage(item) : [place, item];
   return (
     <fieldset class="numbers" aria-label="The paper’s items on this page" data-group>
       <Neighbour of={place} by={-1} />

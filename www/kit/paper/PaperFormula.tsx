@@ -20,10 +20,11 @@ const follow = ({ target }: Event) => point((target as Element).closest<HTMLElem
 /** ↓ and ↑ take the keyboard through a formula's symbols. */
 function walk(event: KeyboardEvent): void {
   const by = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+  if (!by) return;
   const all = [...(event.target as Element).querySelectorAll<HTMLElement>(MARKED)];
   const keys = all.map((one) => JSON.stringify(pointedIn(one)));
   const stops = all.filter((_, i) => keys.indexOf(keys[i] ?? "") === i);
-  if (!by || stops.length === 0) return;
+  if (stops.length === 0) return;
   event.preventDefault();
   const now = stops.findIndex((one) => isSame(pointedIn(one), pointed.value));
   point(stops.at((now < 0 && by < 0 ? -1 : now + by) % stops.length));

@@ -1,8 +1,8 @@
 // The symbols that can be pointed at in the paper's formulas: what each means, and where it is in the
 // plot and the β grid.
 import type { Spot } from "../../core/cursor.ts";
-import { clamp, span } from "../../core/helpers/lists.ts";
-import type { Moment } from "../moment/moment.ts";
+import { span } from "../../core/helpers/lists.ts";
+import { columnInRound, type Moment } from "../moment/moment.ts";
 import { tex } from "../typesetting/notation.ts";
 
 /** The cells of the β grid in these rows and columns, some servers, and other numbers on the page. */
@@ -26,9 +26,6 @@ const firstServers =
   (countOf: (moment: Moment) => number): Locate =>
   (moment) => ({ servers: span(1, countOf(moment)) });
 
-/** The column in focus, or the nearest one that the round reads. */
-export const columnInRound = ({ at, columns }: Moment): number => clamp(at.column, ...columns);
-
 const data = inRow(({ scenario }) => [1, scenario.k]);
 const noise = inRow(({ scenario: { k, x } }) => [k + 1, k + x]);
 const row = inRow(({ scenario: { k, x } }) => [1, k + x]);
@@ -42,6 +39,9 @@ const otherRows: Locate = (moment) => ({
 });
 const server: Locate = ({ at }) => ({ servers: [at.server] });
 const everyServer = firstServers(({ scenario }) => scenario.n);
+const roundAndServers: Locate = (moment) => ({ ...round(moment), ...everyServer(moment) });
+const liars: Locate = ({ round }) => ({ servers: round.liars });
+const silent: Locate = ({ round }) => ({ servers: round.silent });
 const queryNoise = firstServers(({ scenario }) => scenario.t);
 const maskNoise = firstServers(({ d }) => d);
 const heard: Locate = ({ view }) => ({
@@ -59,11 +59,8 @@ const SYMBOLS = {
   K: ["the columns of a file: the data symbols in a row", data],
   X: ["the servers that may pool their shares: the noise symbols in a row", noise],
   T: ["the servers that may pool their queries: the noise symbols in a query", queryNoise],
-  B: [
-    "the servers that may lie. Each costs two answers",
-    ({ round }) => ({ servers: round.liars }),
-  ],
-  U: ["the servers that may stay silent", ({ round }) => ({ servers: round.silent })],
+  B: ["the servers that may lie. Each costs two answers", liars],
+  U: ["the servers that may stay silent", silent],
   P: ["the candidate functions", nowhere],
   G: ["the highest degree of a candidate", nowhere],
   q: ["the size of the field", nowhere],
@@ -75,8 +72,8 @@ const SYMBOLS = {
     "the code’s dimension: the values that fix ζ",
     (moment) => ({ ...round(moment), ...maskNoise(moment) }),
   ],
-  errors: ["the errors: answers that are lies", ({ round }) => ({ servers: round.liars })],
-  erasures: ["the erasures: answers that never came", ({ round }) => ({ servers: round.silent })],
+  errors: ["the errors: answers that are lies", liars],
+  erasures: ["the erasures: answers that never came", silent],
 
   W: ["a file", inFile],
   w: ["a data symbol of this row", data],
@@ -116,10 +113,7 @@ const SYMBOLS = {
   ],
   share: ["what this server stores", server],
 
-  rho: [
-    "the query polynomial of this row",
-    (moment) => ({ ...round(moment), ...everyServer(moment) }),
-  ],
+  rho: ["the query polynomial of this row", roundAndServers],
   wanted: ["the wanted function, which ρ takes at this row’s points", asked],
   wantedWeight: ["the weight of one of this row’s points", asked],
   decoy: ["a random function, which ρ takes at one of the first T α’s", queryNoise],
@@ -129,7 +123,7 @@ const SYMBOLS = {
   ],
   query: ["what this server is asked", server],
 
-  psi: ["the mask polynomial", (moment) => ({ ...round(moment), ...everyServer(moment) })],
+  psi: ["the mask polynomial", roundAndServers],
   pad: ["a symbol of the common randomness, which ψ takes at one of the first α’s", maskNoise],
   padWeight: [
     "a random symbol’s weight: 1 at its own α, and 0 at ψ’s other fixed points",
@@ -138,7 +132,7 @@ const SYMBOLS = {
   mask: ["this server’s value of the mask", server],
   term: ["one row’s query, applied to this server’s shares of that row", server],
   answer: ["this server’s answer", server],
-  zeta: ["the answer polynomial", (moment) => ({ ...round(moment), ...everyServer(moment) })],
+  zeta: ["the answer polynomial", roundAndServers],
   readTerm: ["a row’s term at this point, which is zero for every row but this one", readCell],
   readMask: ["the mask at this point, which is zero", readCell],
   readEntry: ["the data at this row and column", readCell],

@@ -35,11 +35,17 @@ export function products(a: readonly number[], b: readonly number[], sparse = fa
 export const gives = (spelling: Spelling, tone: string, value: number | string): string =>
   comesTo(spelling, tinted(tone, spelt(spelling, `${value}`)));
 
-/** The same for a value that is already written out, such as a matrix. */
-export const comesTo = ({ field }: Spelling, value: string): string =>
+/** The same for a value that is already written in TeX. */
+export function comesTo(spelling: Spelling, value: string): string {
+  const { equals, inTheField } = signsOf(spelling);
+  return tex` ${equals}\nobreak ${value}\ \ ${inTheField}`;
+}
+
+/** The sign between the two sides of a statement in the field, and the words after it. */
+export const signsOf = ({ field }: Spelling) =>
   field.modulus
-    ? tex` =\nobreak ${value}\ \ \text{in GF(${field.q})}`
-    : tex` \equiv\nobreak ${value}\ \ (\text{mod } ${field.q})`;
+    ? { equals: "=", inTheField: tex`\text{in GF(${field.q})}` }
+    : { equals: tex`\equiv`, inTheField: tex`(\text{mod } ${field.q})` };
 
 /** Parts two statements, which are set side by side or on lines of their own. */
 export const AND = "\n";

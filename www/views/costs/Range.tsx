@@ -1,4 +1,5 @@
 // The two boxes that set the chart's range.
+import { mostOf } from "../../core/engine/limits.ts";
 import { wholeNumber } from "../../core/helpers/numerals.ts";
 import { grouped } from "../../core/helpers/words.ts";
 import { inputError } from "../../core/notices.ts";
@@ -38,10 +39,7 @@ export function Range({ axis, ends: [from, to], isChosen }: Props) {
     return !refusal;
   };
   // One end that passes the other takes it along, so that the ends can be typed in either order.
-  const [length, { most }] = [
-    to - from,
-    extentOf(shownRun.value.scenario, axis, shownRun.value.overview.field.q),
-  ];
+  const [length, most] = [to - from, mostOf(axis)];
   const box = (label: string, value: number, endsWith: (typed: number) => Ends) => (
     <Entry
       class="control"

@@ -31,18 +31,17 @@ export type Ends = [number, number];
 /** More points than this would be thinner than two pixels each. */
 export const MAX_STOPS = 400;
 
-/** The least value that could run and the most that is allowed, and the value that the scenario has. */
+/** The least value that could run and the most that is allowed, the value that the scenario has, and its G. */
 export function extentOf(scenario: Scenario, axis: Parameter, q: number) {
   const { g, leastN, leastQ } = _budget(scenario);
   const [lowest, most] = limits().ranges[axis];
   const least = axis === "n" ? leastN : axis === "q" ? leastQ : lowest;
-  return { least, most, now: { ...scenario, g, q }[axis] };
+  return { least, most, g, now: { ...scenario, g, q }[axis] };
 }
 
 /** The points between two values that can run. Without ends, it takes a range around the scenario. */
 export function sweep(scenario: Scenario, axis: Parameter, q: number, ends?: Ends): Stop[] {
-  const { least, most, now } = extentOf(scenario, axis, q);
-  const { g } = _budget(scenario);
+  const { least, most, now, g } = extentOf(scenario, axis, q);
   const changeTo = (at: number): Partial<Scenario> => {
     if (at === now) return {};
     if (axis === "g") return { candidates: defaultCandidates(at, scenario.m) };

@@ -5,7 +5,7 @@ import { products, sum, tex, worked } from "../../kit/typesetting/notation.ts";
 
 /** Σ coefficient · secret, with secrets named by their position from 1. */
 export function combination(
-  { coefficients }: Relation,
+  { coefficients }: Pick<Relation, "coefficients">,
   name: (position: number) => string,
   limit = 6,
 ): string {

@@ -1,6 +1,5 @@
 // Store and Decode can each be seen three ways: as values, as distances from the polynomial, or as
 // what a choice of the values predicts. Answer can show the answers or their mask.
-
 import { nth } from "../../core/helpers/lists.ts";
 import { counted } from "../../core/helpers/words.ts";
 import { mask as maskOfServer, query, share } from "../../kit/moment/explain/messages.ts";

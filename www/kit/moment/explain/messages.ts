@@ -8,6 +8,7 @@ import {
   fraction,
   polynomialTex,
   products,
+  signsOf,
   sum,
   tex,
   tinted,
@@ -61,8 +62,7 @@ export function weightTex(
     ).join("") || "1";
   const reduced = nth(fractions, index);
   // Over 1, the fraction is already the weight.
-  const step =
-    reduced[1] === 1 ? "" : ` ${moment.field.modulus ? "=" : tex`\equiv`} ${fraction(reduced)}`;
+  const step = reduced[1] === 1 ? "" : ` ${signsOf(moment).equals} ${fraction(reduced)}`;
   return worked(moment, fraction([gaps(point), gaps(own)]) + step, "answer", nth(weights, index));
 }
 

@@ -1,7 +1,7 @@
 // What each step says when nothing is selected.
 
 import type { Phase } from "../../../core/cursor.ts";
-import { cell, clamp, nth } from "../../../core/helpers/lists.ts";
+import { cell, nth } from "../../../core/helpers/lists.ts";
 import { capital, counted, servers } from "../../../core/helpers/words.ts";
 import { spelt } from "../../typesetting/elements.ts";
 import {
@@ -12,7 +12,7 @@ import {
   withCoefficients,
 } from "../../typesetting/notation.ts";
 import type { Explanation } from "../explanation.ts";
-import { type Moment, verdictsOf } from "../moment.ts";
+import { columnInRound, type Moment, verdictsOf } from "../moment.ts";
 import { failure } from "./decoding.ts";
 import { spendingTex } from "./figures.ts";
 import { answer } from "./messages.ts";
@@ -99,7 +99,7 @@ export function correcting(moment: Moment): string {
 }
 
 function decode(moment: Moment): Explanation {
-  const { at, view, round, columns } = moment;
+  const { at, view, round } = moment;
   const { spent, allowed } = moment.round.cost;
   const truth = `${capital(servers(round.liars))} lied`;
   if (!view.correction)
@@ -111,7 +111,7 @@ function decode(moment: Moment): Explanation {
 
   const { arrived, needed } = moment.round.cost;
   const fit = `${round.named.length ? `${arrived - round.named.length} of the ${arrived} answers fit` : arrived === 1 ? "The one answer fits" : `All ${arrived} answers fit`} one ζ of degree ≤\u00a0${needed - 1}`;
-  const [row, column] = [at.row, clamp(at.column, ...columns)];
+  const [row, column] = [at.row, columnInRound(moment)];
   const value = cell(view.result, row, column) ?? "?";
   const read = tex`v_{${row},${column}} = \zeta(\beta_{${row},${column}})`;
   if (round.verdict === "wrong") {

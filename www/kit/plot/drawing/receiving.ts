@@ -1,6 +1,6 @@
 // What comes back from the servers, and what the user makes of it.
 import { cell, nth } from "../../../core/helpers/lists.ts";
-import type { Moment } from "../../moment/moment.ts";
+import { type Moment, maskAt } from "../../moment/moment.ts";
 import { withName } from "../../paper/letters.ts";
 import { alongRound, alongServers, type StepDrawing, TRUTH, truthAt } from "./marks.ts";
 
@@ -47,11 +47,10 @@ export function answer(moment: Moment): StepDrawing {
 /** ψ, which is fixed by zeros at the round's β's and by the common randomness at the first α's. */
 export function mask(moment: Moment): StepDrawing {
   const { at, view, d } = moment;
-  const { atServers, values } = view.mask;
+  const { atServers } = view.mask;
   const atBetas = alongRound(moment, (row, column) => {
-    const node = (row - 1) * moment.delta + column - moment.columns[0] + 1;
     const spot = { kind: "beta", row, column } as const;
-    return [{ value: nth(values, node), shape: "outline", tone: "mask", spot }];
+    return [{ value: maskAt(moment, row, column), shape: "outline", tone: "mask", spot }];
   });
   const atAlphas = alongServers(moment, (server) => {
     const mark = {

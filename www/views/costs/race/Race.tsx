@@ -127,6 +127,7 @@ export function RacePage() {
   }, [rival]);
   const isRun = typeof race !== "string";
   const quotes = isRun ? quotesFor(race) : [];
+  const told = isRun && tell(race, quotes);
   return (
     <>
       <div class="stage card race">
@@ -156,13 +157,8 @@ export function RacePage() {
         )}
       </div>
       {isRun && <Ledger race={race} quotes={quotes} />}
-      {isRun && (
-        <PaperCaption
-          told={tell(race, quotes)}
-          place="Race."
-          brief
-          write={() => ({ note: tell(race, quotes).title })}
-        />
+      {told && (
+        <PaperCaption told={told} place="Race." brief write={() => ({ note: told.title })} />
       )}
     </>
   );

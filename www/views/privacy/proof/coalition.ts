@@ -5,7 +5,8 @@ import { counted, grouped, servers as serverList } from "../../../core/helpers/w
 import type { Moment } from "../../../kit/moment/moment.ts";
 import { named, type SymbolName } from "../../../kit/paper/symbols.ts";
 import { abridged, type Dimensions, isAbridged } from "../../../kit/typesetting/matrices.ts";
-import { AND, inField, sum, tex, tinted } from "../../../kit/typesetting/notation.ts";
+import { AND, inField, signsOf, tex, tinted } from "../../../kit/typesetting/notation.ts";
+import { combination } from "../relations.ts";
 import type { Matrix, ProofStep } from "./step.ts";
 
 const MOST: Dimensions = [4, 4];
@@ -56,12 +57,6 @@ const noiseMatrix = ({ matrix, noise }: Proof, subject: Subject, rows: number): 
   name: "the matrix",
   cells: block([rows, noise.length], matrix),
   symbol: "matrix",
-});
-
-/** The sign between the two sides of a statement in the field, and the words after it. */
-const signsOf = ({ field }: Moment) => ({
-  equals: field.modulus ? "=" : tex`\equiv`,
-  inTheField: field.modulus ? tex`\text{in GF(${field.q})}` : tex`(\text{mod } ${field.q})`,
 });
 
 function view(moment: Moment, members: number[], proof: Proof, subject: Subject): ProofStep {
@@ -152,9 +147,8 @@ function tooTall(
   const [{ leaves, value }, { equals, inTheField }] = [cancellation, signsOf(moment)];
   const size = proof.noise.length;
   const mix = called("mix", row(cancellation.combination.slice(0, size + 1)));
-  const terms = leaves.flatMap((c, i) =>
-    c ? [`${c === 1 ? "" : c}${subject.symbol(i + 1)}`] : [],
-  );
+  const leaks = leaves.some((multiple) => multiple !== 0);
+  const fact = combination({ coefficients: leaves }, subject.symbol);
   const hasMore = proof.servers.length > size + 1;
   const cancelling: ProofStep = {
     title: "The matrix is too tall, so the noise cancels.",
@@ -169,20 +163,20 @@ function tooTall(
     alarm: true,
   };
   const leaking: ProofStep = {
-    title: terms.length
+    title: leaks
       ? `That leaves a fact about the ${subject.secret}.`
       : `Here the ${subject.secret} cancels too.`,
-    text: terms.length
+    text: leaks
       ? `The same mix of their ${subject.held} has no noise in it, so they know this for certain.`
       : "That is luck, which Theorem 1 does not promise. Try another row or round.",
     parts: [
-      `${named("secretPart", inField(moment, sum(terms, 6)))} =`,
+      `${named("secretPart", inField(moment, fact))} =`,
       mix,
       seenBy(proof, subject, size + 1),
       `${equals} ${tinted("lie", value)}`,
       inTheField,
     ],
-    alarm: terms.length > 0,
+    alarm: leaks,
   };
   return size > 0 ? [cancelling, leaking] : [leaking];
 }

@@ -24,14 +24,9 @@ export interface ProofStep {
   alarm?: boolean;
 }
 
+const underLabel = ({ label, cells }: Matrix): string =>
+  label ? tex`\overset{${label}}{${matrixTex(cells)}}` : matrixTex(cells);
+
 /** A step's whole formula, as it is copied. */
 export const texOf = ({ parts }: ProofStep): string =>
-  parts
-    .map((part) =>
-      typeof part === "string"
-        ? part
-        : !part.label
-          ? matrixTex(part.cells)
-          : tex`\overset{${part.label}}{${matrixTex(part.cells)}}`,
-    )
-    .join(" ");
+  parts.map((part) => (typeof part === "string" ? part : underLabel(part))).join(" ");

@@ -4,7 +4,7 @@ import { nth, span } from "../../../core/helpers/lists.ts";
 import { counted } from "../../../core/helpers/words.ts";
 import type { Moment } from "../../../kit/moment/moment.ts";
 import { named, type SymbolName } from "../../../kit/paper/symbols.ts";
-import { AND, elided, inField, tex, tinted } from "../../../kit/typesetting/notation.ts";
+import { AND, elided, inField, signsOf, tex, tinted } from "../../../kit/typesetting/notation.ts";
 import { keepsResults } from "../userVerdict.ts";
 import type { ProofStep } from "./step.ts";
 
@@ -28,11 +28,8 @@ function inColumns(moment: Moment, addends: Addend[], total: number[], tone: str
     named("seen", tex`\zeta^{${moment.at.round}}(\alpha_j)`),
     ...cells("seen", total, (value) => tinted(tone, value)),
   ];
-  const field = moment.field.modulus
-    ? tex`\text{in GF(${moment.q})}`
-    : tex`(\text{mod } ${moment.q})`;
   return [
-    tex`\begin{array}{r|${"r".repeat(last.length - 1)}} ${lines.join(tex` \\ `)} \\[0.25em] \hline ${last.join(" & ")} \end{array}${AND}${field}`,
+    tex`\begin{array}{r|${"r".repeat(last.length - 1)}} ${lines.join(tex` \\ `)} \\[0.25em] \hline ${last.join(" & ")} \end{array}${AND}${signsOf(moment).inTheField}`,
   ];
 }
 

@@ -1,9 +1,9 @@
 // The formulas for the servers' answers, and for what the user reads off them.
 import { cell, nth, span } from "../../../core/helpers/lists.ts";
 import { codeOfAnswers, correcting } from "../../../kit/moment/explain/narration.ts";
-import type { Moment } from "../../../kit/moment/moment.ts";
+import { columnInRound, type Moment, maskAt } from "../../../kit/moment/moment.ts";
 import type { ItemFormulas } from "../../../kit/paper/Notation.tsx";
-import { columnInRound, named } from "../../../kit/paper/symbols.ts";
+import { named } from "../../../kit/paper/symbols.ts";
 import { elementText } from "../../../kit/typesetting/elements.ts";
 import { AND, inField, sum, tex, tinted } from "../../../kit/typesetting/notation.ts";
 import { atEntries } from "./model.ts";
@@ -88,14 +88,11 @@ const MASK_THERE = named("readMask", tex`\psi^s(\beta_{\ell,k})`);
 
 /** The steps from (28) to (31), at the cell in focus. */
 function reading(moment: Moment) {
-  const { at, view, scenario, l, delta } = moment;
+  const { at, scenario, l } = moment;
   const [row, column, { theta, m }] = [at.row, columnInRound(moment), scenario];
   const point = tex`\beta_{${row},${column}}`;
   const result = cell(moment.expected, row, column);
-  const maskValue = named(
-    "readMask",
-    nth(view.mask.values, (row - 1) * delta + column - moment.columns[0] + 1),
-  );
+  const maskValue = named("readMask", maskAt(moment, row, column));
   const shares = (of: number) =>
     listOf(
       span(1, m).map((file) => tex`\varphi^{(${file})}_{${of}}(${point})`),

@@ -1,5 +1,5 @@
 // The formulas for the scheme's sizes, and those of the appendix for its public points.
-import { cell, nth, span } from "../../../core/helpers/lists.ts";
+import { nth, span } from "../../../core/helpers/lists.ts";
 import type { Moment } from "../../../kit/moment/moment.ts";
 import type { ItemFormulas } from "../../../kit/paper/Notation.tsx";
 import { named, type SymbolName } from "../../../kit/paper/symbols.ts";
@@ -210,8 +210,7 @@ export const POINTS: Writers = {
       display(tex`\boldsymbol{\beta}' = ${corners("roundBeta", tex`\beta`, tex`\Delta`)}`),
       tex`\boldsymbol{\beta}'`,
       [moment.l, moment.delta],
-      (row, column) =>
-        element(moment, "roundBeta", cell(moment.points.beta, row, column), row, column),
+      (row, column) => pointAt(moment, "roundBeta", row, column),
     ),
   "eq-52": shiftedBlock,
   misprint,

@@ -111,14 +111,14 @@ function share(moment: Moment, entries: string): ItemFormulas {
   };
 }
 
-const withCode = (moment: Moment, written: ItemFormulas): ItemFormulas => {
+function storageCode(moment: Moment): ItemFormulas {
   const { n, k, x } = moment.scenario;
-  return { ...written, note: `Here the code is (${n}, ${k + x}).` };
-};
+  return { ...nodeValues(moment), note: `Here the code is (${n}, ${k + x}).` };
+}
 
 export const STORAGE: Writers = {
   "section-3": nodeValues,
-  "section-3b": (moment) => withCode(moment, nodeValues(moment)),
+  "section-3b": storageCode,
   "eq-14": nodeValues,
   "eq-15": (moment) => ({
     ...lagrangeForm(moment),
