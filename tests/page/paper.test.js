@@ -152,6 +152,46 @@ test("with the switch on, each step has a numbered formula over its numbers, and
   assert.equal(await general(page).count(), 0);
 });
 
+test("the notation outlasts the mask, on the pages that were showing it", async (t) => {
+  const page = await open(t);
+  const noRandomness = { ...EXAMPLE, n: 6, k: 1, x: 0, t: 0, faults: [] };
+  for (const scenario of [{ ...EXAMPLE, serverPrivacy: false }, noRandomness]) {
+    await show(page, atItem("eq-25")[0], scenario);
+    assert.equal(await numberInSight(page), "(26)");
+    assert.equal(await button(page, /^Mask/).count(), 0);
+    await show(page, atItem("eq-47")[0], scenario);
+    assert.equal(await numberInSight(page), "(8)");
+  }
+});
+
+test("(28) to (31) say so when their numbers are not the user's", async (t) => {
+  const page = await open(t);
+  const faults = [1, 2, 3, 4].map((server) => ({ server, kind: "silent" }));
+  for (const id of ["eq-28", "eq-29", "eq-30", "eq-31"]) {
+    await show(page, atItem(id)[0], { ...EXAMPLE, faults });
+    assert.match(await explanation(page).innerText(), /which the user does not get/);
+    await show(page, atItem(id)[0], EXAMPLE);
+    assert.doesNotMatch(await explanation(page).innerText(), /which the user does not get/);
+  }
+});
+
+test("on a phone, the example's longest formulas fit, and the index opens at the current item", async (t) => {
+  const page = await open(t, PHONE);
+  for (const [id, formula] of [
+    ["eq-15", numbers(page)],
+    ["eq-47", group(page, "Step 2")],
+  ]) {
+    await show(page, ...atItem(id));
+    const box = formula.locator("[tabindex='0']");
+    assert.equal(await box.evaluate((one) => one.scrollWidth - one.clientWidth), 0, id);
+  }
+  await button(page, "The paper").click();
+  for (const part of [index(page).locator("[aria-current]"), page.getByRole("searchbox")]) {
+    const { y, height } = await part.boundingBox();
+    assert.ok(y > 0 && y + height < PHONE.size[1]);
+  }
+});
+
 test("a symbol lights up in both formulas, the plot and the β grid, by mouse and by keyboard", async (t) => {
   const page = await revisit(t, { cursor: atItem("eq-15")[0] });
   const { files, points } = run(EXAMPLE);

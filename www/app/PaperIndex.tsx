@@ -12,7 +12,6 @@ import { Dialog, dismissDialog } from "../kit/controls/Dialog.tsx";
 import { followingInPage } from "../kit/controls/input.ts";
 import { closeDialog } from "../kit/display.ts";
 import { memo } from "../kit/layout/memo.ts";
-import { reveal } from "../kit/layout/reveal.ts";
 import { Caveat } from "../kit/paper/Caveat.tsx";
 import { Rich } from "../kit/typesetting/Rich.tsx";
 
@@ -53,7 +52,9 @@ export function PaperIndex() {
   }, []);
   const current = itemAt(cursor.value);
   const list = useRef<HTMLOListElement>(null);
-  useLayoutEffect(() => reveal(list.current, "[aria-current]"), []);
+  useLayoutEffect(() => {
+    list.current?.querySelector("[aria-current]")?.scrollIntoView({ block: "center" });
+  }, []);
   const found = typed.trim() ? search(typed) : ITEMS;
   return (
     <Dialog class="paper-index" title="The paper" onClose={closeDialog}>
@@ -66,7 +67,7 @@ export function PaperIndex() {
         type="search"
         class="control"
         aria-label="Search the paper"
-        placeholder="A number or a word: 11, lemma 3, Cauchy, overstated"
+        placeholder="Try 11, lemma 3 or Cauchy"
         value={typed}
         onInput={({ currentTarget }) => setTyped(currentTarget.value)}
         onKeyDown={(event) => {

@@ -31,22 +31,27 @@ function applies({ need }: PaperItem): boolean {
   return need?.holds(scenario, overview.derived) ?? true;
 }
 
+function isOnPage(item: PaperItem, at: Cursor): boolean {
+  const view = currentView.value;
+  return item.site.view === view.name && view.pageOf(cursorAt(item, at)) === view.pageOf(at);
+}
+
+const LEADERS = ITEMS.filter(({ leads }) => leads);
+
 /** The item that the reader chose if she is still at its site, and otherwise the one that leads there. */
 export function itemAt(at: Cursor): PaperItem | undefined {
   const { notation, item } = paperIn(at);
   if (!notation) return undefined;
   const whole = { ...at, ...currentView.value.read(at) };
-  const isShown = (one?: PaperItem) => one && agrees(one.site, whole) && applies(one);
-  return [itemWithId(item), ...ITEMS.filter(({ leads }) => leads)].find(isShown);
+  const atSite = [itemWithId(item) ?? [], LEADERS].flat().filter(({ site }) => agrees(site, whole));
+  // A site's leader may not apply, as (25) does not with the mask off. Another on its page stands in.
+  const standIns = atSite.length > 0 ? LEADERS.filter((one) => isOnPage(one, at)) : [];
+  return [...atSite, ...standIns].find(applies);
 }
 
 /** The equations and results that run on the current page. Sections only introduce those. */
-export function itemsOnPage(): PaperItem[] {
-  const [view, at] = [currentView.value, cursor.value];
-  const isHere = (item: PaperItem) =>
-    item.site.view === view.name && view.pageOf(cursorAt(item, at)) === view.pageOf(at);
-  return ITEMS.filter((item) => !isSection(item) && isHere(item) && applies(item));
-}
+export const itemsOnPage = (): PaperItem[] =>
+  ITEMS.filter((item) => !isSection(item) && isOnPage(item, cursor.value) && applies(item));
 
 /** Shows an item with the reader's scenario if it applies there, and otherwise sets hers aside. */
 export function openItem(item: PaperItem): void {

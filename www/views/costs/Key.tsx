@@ -11,7 +11,7 @@ import { parametersAt, type Stop } from "./sweep.ts";
 const [LETTER, SWATCH, LINE] = [0.42, 1.9, 1.15];
 
 /** The parameters that are the same at both ends of the chart, as in "K = 4, X = 2". */
-function fixedIn(stops: Stop[]): string[] {
+export function fixedIn(stops: Stop[]): string[] {
   const [first, last] = [parametersAt(nth(stops, 1)), parametersAt(nth(stops, stops.length))];
   return Object.entries(first).flatMap(([letter, value]) =>
     last[letter] === value ? [`${letter} = ${value}`] : [],
@@ -19,7 +19,7 @@ function fixedIn(stops: Stop[]): string[] {
 }
 
 /** Places the entries in as many lines as they need, starting one line down, and gives the height in all. */
-export function keyOf(entries: Comparison[], stops: Stop[], { width, rem }: Size) {
+export function keyOf(entries: Comparison[], fixed: string[], { width, rem }: Size) {
   let [x, line] = [0, 2];
   const place = (length: number) => {
     if (x > 0 && x + length * rem > width) [x, line] = [0, line + 1];
@@ -46,7 +46,6 @@ export function keyOf(entries: Comparison[], stops: Stop[], { width, rem }: Size
       </g>
     );
   });
-  const fixed = fixedIn(stops);
   const halves =
     fixed.join(", ").length * LETTER * rem > width ? [fixed.slice(0, 5), fixed.slice(5)] : [fixed];
   const settings = halves.map((half) => (

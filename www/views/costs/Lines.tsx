@@ -1,12 +1,12 @@
 // A line for each scheme, over a button for each value of the parameter.
-import { useRef } from "preact/hooks";
+import { useMemo, useRef } from "preact/hooks";
 import { nth, span } from "../../core/helpers/lists.ts";
 import { classes } from "../../core/helpers/words.ts";
 import { type Size, useSize } from "../../kit/layout/useSize.ts";
 import { pathOf } from "../../kit/plot/shapes.ts";
 import type { CostFigure, Parameter } from "./descriptor.ts";
 import { FIGURE_NAMES, sizeOf, standingOf, writtenFigure } from "./figures.ts";
-import { keyOf } from "./Key.tsx";
+import { fixedIn, keyOf } from "./Key.tsx";
 import { heightScale } from "./scale.ts";
 import { SCHEMES } from "./schemes.ts";
 import { figureAt, letterOf, type Stop } from "./sweep.ts";
@@ -33,7 +33,7 @@ function Drawn({ stops, axis, figure, shown, point, load, size }: Props & { size
   const bottom = height - (2.6 + 1.05 * rivals.length) * rem;
   const key = keyOf(
     schemes.map((i) => nth(shown.entries, i)),
-    stops,
+    useMemo(() => fixedIn(stops), [stops]),
     size,
   );
   const { y, log, ticks } = heightScale(values, [bottom, key.height + 0.8 * rem], rem);

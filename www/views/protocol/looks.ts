@@ -2,6 +2,7 @@
 // what a choice of the values predicts. Answer can show the answers or their mask.
 import { nth } from "../../core/helpers/lists.ts";
 import { counted } from "../../core/helpers/words.ts";
+import { MASK } from "../../core/paper/needs.ts";
 import { mask as maskOfServer, query, share } from "../../kit/moment/explain/messages.ts";
 import { correcting, narrate } from "../../kit/moment/explain/narration.ts";
 import type { Explanation } from "../../kit/moment/explanation.ts";
@@ -16,13 +17,10 @@ import { isCalm } from "./ladder/climbing.ts";
 import { drawTrial, tellTrial } from "./predicting.ts";
 import { type Trial, trialOf } from "./trial.ts";
 
-export function namesOfLooks({
-  at,
-  scenario,
-  round,
-}: Moment): Partial<Record<Look, string>> | undefined {
+export function namesOfLooks(moment: Moment): Partial<Record<Look, string>> | undefined {
+  const { at, scenario, round } = moment;
   if (at.phase === "answer") {
-    const hasMask = scenario.serverPrivacy && !isCalm.value;
+    const hasMask = MASK.holds(scenario, moment) && !isCalm.value;
     return hasMask ? { values: "Answers", mask: "Mask ψ" } : undefined;
   }
   if (at.phase === "store" && !isCalm.value) {

@@ -91,11 +91,11 @@ function reply(moment: Moment): Explanation {
   };
 }
 
-/** What the decoder did, in the words of coding theory. */
+/** What the decoder found in a word that it decoded, in the words of coding theory. */
 export function correcting(moment: Moment): string {
   const { scenario, round } = moment;
   const distance = scenario.n - round.cost.needed + 1;
-  return `This ${codeOfAnswers(moment)} word, of minimum distance ${distance}, had ${counted(round.liars.length, "error")} and ${counted(round.silent.length, "erasure")}.`;
+  return `This ${codeOfAnswers(moment)} word, of minimum distance ${distance}, had ${counted(round.named.length, "error")} and ${counted(round.silent.length, "erasure")}.`;
 }
 
 function decode(moment: Moment): Explanation {

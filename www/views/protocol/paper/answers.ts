@@ -86,8 +86,8 @@ const IN_ROUND = tex`${AND}k\in${ROUND}`;
 const WANTED = named("function", tex`\phi^{(\theta)}`);
 const MASK_THERE = named("readMask", tex`\psi^s(\beta_{\ell,k})`);
 
-/** The steps from (28) to (31), at the cell in focus. */
-function reading(moment: Moment) {
+/** One of the steps from (28) to (31), at the cell in focus. */
+function reading(moment: Moment, step: "everyRow" | "oneRow" | "data" | "result"): ItemFormulas {
   const { at, scenario, l } = moment;
   const [row, column, { theta, m }] = [at.row, columnInRound(moment), scenario];
   const point = tex`\beta_{${row},${column}}`;
@@ -109,12 +109,15 @@ function reading(moment: Moment) {
     named("readTerm", tex`\rho^{${at.round}}_{${of}}(${shares(of)},${point})`),
   );
   const values = span(1, l).map((of) => named("readTerm", of === row ? result : 0));
-  return {
+  const run = {
     everyRow: `${start} = ${sum(terms, 2).replaceAll(" + ", ` ${plus} `)} ${mask} = ${inField(moment, `${sum(values, 6)} + ${maskValue}`)}${end}`,
     oneRow: `${start} = ${wanted}(${named("readEntry", shares(row))}) ${mask} = ${wanted}(${numbers}) ${plus} ${maskValue}${end}`,
     data: `${start} = ${wanted}(${letters}) = ${calculation}${end}`,
     result: `${start} = ${named("result", `v^{(${theta})}_{${row},${column}}`)} = ${tinted("result", element(moment, "result", result))}`,
-  };
+  }[step];
+  if (moment.round.verdict !== "correct")
+    return { run, note: "The numbers below come from the true ζ, which the user does not get." };
+  return step === "result" ? { run, note: correcting(moment) } : { run };
 }
 
 function distance(moment: Moment): ItemFormulas {
@@ -199,20 +202,19 @@ export const ANSWERS: Writers = {
     general: display(
       tex`${ZETA}(${READ}) = \sum_{i=1}^{L} ${named("readTerm", tex`\rho^s_i(${sharesAt("i", tex`\beta_{\ell,k}`)},\beta_{\ell,k})`)} + ${MASK_THERE}${IN_ROUND}`,
     ),
-    run: reading(moment).everyRow,
+    ...reading(moment, "everyRow"),
   }),
   "eq-29": (moment) => ({
     general: `${ZETA}(${READ}) = ${WANTED}(${named("readEntry", sharesAt(tex`\ell`, tex`\beta_{\ell,k}`))}) + ${MASK_THERE}${IN_ROUND}`,
-    run: reading(moment).oneRow,
+    ...reading(moment, "oneRow"),
   }),
   "eq-30": (moment) => ({
     general: `${ZETA}(${READ}) = ${WANTED}(${named("readEntry", tex`w^{(1)}_{\ell,k},\ldots,w^{(M)}_{\ell,k}`)})${IN_ROUND}`,
-    run: reading(moment).data,
+    ...reading(moment, "data"),
   }),
   "eq-31": (moment) => ({
     general: `${ZETA}(${READ}) = ${named("result", tex`v^{(\theta)}_{\ell,k}`)}${IN_ROUND}`,
-    run: reading(moment).result,
-    note: correcting(moment),
+    ...reading(moment, "result"),
   }),
   "eq-32": (moment) => ({ general: ROUNDS_RESULTS, run: decodedIn(moment, moment.at.round) }),
   "remark-3": (moment) => ({ run: everyRound(moment) }),

@@ -71,7 +71,7 @@ function firstWeight(moment: Moment): string {
     gaps(named("rowBeta", own, at.row, 1)),
   ]);
   const weight = element(moment, "dataWeight", nth(view.storage.weights, 1), at.row, 1);
-  return tex`\text{first weight: } ${inField(moment, quotient)}${comesTo(moment, weight)}`;
+  return tex`\text{first weight: } ${inField(moment, quotient)}\allowbreak${comesTo(moment, weight)}`;
 }
 
 function lagrangeForm(moment: Moment): ItemFormulas {
