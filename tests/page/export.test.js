@@ -6,7 +6,17 @@ import { test } from "node:test";
 import { everyPage } from "../../scripts/lib/page.ts";
 import { EXAMPLE, PRESETS } from "../../www/core/scenario/presets.ts";
 import { run } from "../support/api.js";
-import { alertText, button, open, openFile, revisit, saved, show, tiles } from "../support/page.js";
+import {
+  alertText,
+  atItem,
+  button,
+  open,
+  openFile,
+  revisit,
+  saved,
+  show,
+  tiles,
+} from "../support/page.js";
 import { printed } from "../support/pdf.js";
 import { thorough } from "../support/thorough.js";
 import { AWKWARD, assertHoldsRun, latexFor } from "../support/worked.js";
@@ -70,6 +80,19 @@ test("the figure shows the run on the stage, and the PNG is that figure", async 
     return [other.filter((value) => value < 150).length, apart.length];
   }, urls);
   assert.ok(ink > 20_000 && difference < ink / 5, `${difference} of ${ink}`);
+});
+
+test("a proof's figure has every character of its formulas, raised and lowered ones too", async (t) => {
+  const page = await revisit(t);
+  const bare = (text) => text.replace(/[\s\u200b]/g, "");
+  for (const id of ["lemma-3", "eq-41", "eq-47"]) {
+    await show(page, ...atItem(id));
+    const proof = page.getByRole("list", { name: "The proof" });
+    const shown = await proof.locator("span:has(> math) + [aria-hidden]").allTextContents();
+    const drawn = bare((await figureOf(page)).replace(/<[^>]*>/g, ""));
+    assert.ok(shown.length > 5, id);
+    for (const formula of shown) assert.ok(drawn.includes(bare(formula)), `${id}: ${formula}`);
+  }
 });
 
 test("what a user typed stays text in a figure", async (t) => {

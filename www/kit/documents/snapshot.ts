@@ -153,9 +153,11 @@ function materialise(element: HTMLElement): { undo(): void } {
 /** Adds to a figure the likeness of as much of an element as is `within`, in the window's coordinates. */
 export function draw(element: Element, figure: Element, within: DOMRect): void {
   const [style, box] = [getComputedStyle(element), element.getBoundingClientRect()];
-  // A table's heading cells stay in sight when their row has scrolled away.
-  const hasOwnBox = style.display !== "contents" && !element.matches("thead, thead > tr");
-  if (isHidden(style) || (hasOwnBox && isOutside(box, within)) || element.matches(CONTROLS)) return;
+  // A table's heading cells stay in sight when their row has scrolled away. KaTeX hangs subscripts and
+  // the parts of fractions from boxes of no height, which may lie far above them.
+  const holdsItsContent = box.height > 0 && !element.matches("thead, thead > tr");
+  const isAway = holdsItsContent && isOutside(box, within);
+  if (isHidden(style) || isAway || element.matches(CONTROLS)) return;
   if (!(element instanceof HTMLElement)) {
     copySvg(element, figure, within);
     return;
