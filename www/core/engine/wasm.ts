@@ -2,9 +2,12 @@
 import { initSync } from "../../../pkg/internal.js";
 import { fromBase64 } from "../helpers/base64.ts";
 
-/** The module's bytes, which each worker is sent. */
-export const wasm = fromBase64(document.getElementById("wasm")?.textContent ?? "");
+/** The module's bytes, which each worker is sent. They are there once `startWasm` is done. */
+export let wasm: Uint8Array<ArrayBuffer>;
 
 export async function startWasm(): Promise<void> {
+  const packed = new Response(fromBase64(document.getElementById("wasm")?.textContent ?? ""));
+  const unpacked = new Response(packed.body?.pipeThrough(new DecompressionStream("gzip")));
+  wasm = new Uint8Array(await unpacked.arrayBuffer());
   initSync({ module: await WebAssembly.compile(wasm) });
 }
