@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { defineConfig, type Plugin } from "vite";
 import { viteSingleFile } from "vite-plugin-singlefile";
+import { asDataBlock, BUILT_IN_BLOCK, written } from "./www/lecture/lecture.ts";
 
 /**
  * Puts the wasm in a data block. As a string in the script, it would take a sixth longer to open.
@@ -20,10 +21,22 @@ const wasmBlock: Plugin = {
   ],
 };
 
+/** Puts the built-in lectures in a data block, from which a students' file can leave out the notes. */
+const lecturesBlock: Plugin = {
+  name: "lectures-block",
+  async transformIndexHtml() {
+    // Only now, since these import the package, which the build may have just replaced.
+    const { BUILT_IN } = await import("./www/lecture/built-in/index.ts");
+    const children = asDataBlock(BUILT_IN.map(written));
+    const attrs = { type: "application/json", id: BUILT_IN_BLOCK };
+    return [{ tag: "script", attrs, children, injectTo: "body" }];
+  },
+};
+
 export default defineConfig({
   root: "www",
   logLevel: "warn",
-  plugins: [wasmBlock, viteSingleFile()],
+  plugins: [wasmBlock, lecturesBlock, viteSingleFile()],
   worker: { format: "iife" },
   build: {
     outDir: "../dist",

@@ -5,7 +5,7 @@ import { test } from "node:test";
 import { filesIn } from "../support/files.js";
 
 /** Lowest first. A folder may import itself and those before it. */
-const PAGE = ["core", "kit", "views", "app"];
+const PAGE = ["core", "kit", "views", "lecture", "app"];
 const CRATE = [
   "error",
   "input",
@@ -103,6 +103,7 @@ test("each kind of wrong import is noticed", () => {
     [pageFaults({ "kit/a.ts": 'import "../views/x/b.css";' }), /imports up/],
     [pageFaults({ "views/x/a.ts": from("../y/b.ts") }), /imports a view/],
     [pageFaults({ "app/App.tsx": from("../views/y/b.ts") }), /imports a view/],
+    [pageFaults({ "lecture/a.ts": from("../views/y/b.ts") }), /imports a view/],
     [pageFaults({ "kit/a.ts": from("./b.ts"), "kit/b.ts": from("./a.ts") }), /a circle/],
     [pageFaults({ "misc/a.ts": "" }), /no layer/],
     [crateFaults({ "scheme/a.rs": "use crate::lab::Scenario;" }), /imports up/],

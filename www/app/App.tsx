@@ -5,10 +5,17 @@ import { currentView, hasParameters } from "../core/views.ts";
 import { blanked, dialog, isShown, presenting, printout } from "../kit/display.ts";
 import { Printout } from "../kit/documents/Printout.tsx";
 import { Meaning } from "../kit/typesetting/Meaning.tsx";
+import { Drawer } from "../lecture/drawer/Drawer.tsx";
+import { isDrawerOpen } from "../lecture/editing.ts";
+import { type Giving, giving } from "../lecture/giving/giving.ts";
+import { OnScreen } from "../lecture/giving/OnScreen.tsx";
+import { isPosing } from "../lecture/pictures/posing.ts";
+import { showings } from "../lecture/showing.ts";
 import { Alerts } from "./Alerts.tsx";
 import { Header } from "./Header.tsx";
 import { Note } from "./Note.tsx";
 import { Parameters } from "./Parameters.tsx";
+import { SlideBar } from "./SlideBar.tsx";
 
 function View() {
   const { name, tab, Body, ignoresScenario, layout } = currentView.value;
@@ -44,19 +51,46 @@ function Blank() {
   return <button type="button" class="blank-screen" aria-label="Show the screen" onClick={show} />;
 }
 
+function Page() {
+  const isBare = embedded && !presenting.value;
+  return (
+    <>
+      {isBare ? <Note /> : <Header />}
+      <main>
+        {isBare && <h1 class="spoken">SPPC Lab</h1>}
+        <View key={showings.value} />
+        <Meaning />
+      </main>
+      {isDrawerOpen.value && !presenting.value && !embedded && <Drawer />}
+    </>
+  );
+}
+
+function GivenSlide({ now }: { now: Giving }) {
+  return (
+    <>
+      <SlideBar now={now} />
+      <main class="giving">
+        <OnScreen now={now}>
+          <View key={showings.value} />
+        </OnScreen>
+        <Meaning />
+      </main>
+    </>
+  );
+}
+
 export function App() {
   if (printout.value) return <Printout {...printout.value} />;
   const Open = dialog.value;
   return (
     <>
-      {embedded && !presenting.value ? <Note /> : <Header />}
-      <main>
-        {embedded && !presenting.value && <h1 class="spoken">SPPC Lab</h1>}
-        <View />
-        <Meaning />
-      </main>
+      {giving.value ? <GivenSlide now={giving.value} /> : <Page />}
       {Open && <Open />}
       {blanked.value && <Blank />}
     </>
   );
 }
+
+/** All that the hidden frame shows, in which pictures of slides are drawn. */
+export const Posed = () => <main>{isPosing.value && <View />}</main>;

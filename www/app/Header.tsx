@@ -11,6 +11,7 @@ import {
   toggleTheme,
 } from "../kit/display.ts";
 import { Share } from "../kit/documents/Share.tsx";
+import { closeDrawer, isDrawerOpen, openDrawer } from "../lecture/editing.ts";
 import { Export } from "./export/Export.tsx";
 import { Help } from "./Help.tsx";
 import { Note } from "./Note.tsx";
@@ -20,7 +21,6 @@ import { Tool } from "./Tool.tsx";
 
 export function Header() {
   const view = currentView.value;
-  const panels = [...(hasParameters.value ? ["Parameters"] : []), ...(view.panels ?? [])];
   return (
     <header class="header">
       <h1>SPPC Lab</h1>
@@ -48,7 +48,7 @@ export function Header() {
         />
         {presenting.value ? (
           <>
-            {panels.length > 0 && <Panels key={view.name} panels={panels} />}
+            <Panels key={view.name} />
             {!isFullScreen.value && document.fullscreenEnabled && (
               <Tool icon="present" label="Full screen" onClick={enterFullScreen} />
             )}
@@ -63,6 +63,13 @@ export function Header() {
                 onClick={() => document.querySelector(".parameters")?.scrollIntoView()}
               />
             )}
+            <Tool
+              icon="lecture"
+              label="Lecture"
+              isWorded
+              aria-expanded={isDrawerOpen.value}
+              onClick={isDrawerOpen.value ? closeDrawer : openDrawer}
+            />
             <Tool icon="share" label="Share" isWorded onClick={() => openDialog(Share)} />
             <Tool icon="export" label="Export" isWorded onClick={() => openDialog(Export)} />
           </>

@@ -24,6 +24,9 @@ const keyHelp = () =>
     ["F", "Present"],
     ["Space  ↓  ↑", "In Present: next step, or previous"],
     ["B  .", "In Present: blank the screen"],
+    ["F5  Shift+F5", "With Lecture open: play it, or play from the chosen slide"],
+    ["S", "In a lecture: the presenter’s window"],
+    ["Alt+↑  Alt+↓", "In the list of slides: move a slide"],
     ["D", "Light or dark"],
     ["?", "This list"],
   ] as const;

@@ -1,13 +1,11 @@
 // The header's place for passing remarks, and for the progress of long work.
 import { note } from "../core/notices.ts";
-import { runWork } from "../core/run.ts";
-import { startedViews } from "../core/views.ts";
+import { workInHand } from "../core/run.ts";
 import { Working } from "../kit/controls/Working.tsx";
 
 /** Passing news, and the progress of long work. It takes no room from the stage. */
 export function Note() {
-  const all = [...startedViews.value.flatMap(({ work }) => work ?? []), runWork];
-  const busy = all.find(({ progress }) => progress.value !== null);
+  const busy = workInHand.value;
   return (
     <div class="note">
       {busy && <Working {...busy} />}

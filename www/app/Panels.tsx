@@ -1,10 +1,15 @@
 // The menu in which a lecturer chooses what Present shows.
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { currentView, hasParameters } from "../core/views.ts";
 import { isShown, togglePanel } from "../kit/display.ts";
 import { Tool } from "./Tool.tsx";
 
 /** Present's menu of what to show. */
-export function Panels({ panels }: { panels: readonly string[] }) {
+export function Panels() {
+  const panels = [
+    ...(hasParameters.value ? ["Parameters"] : []),
+    ...(currentView.value.panels ?? []),
+  ];
   const [isOpen, setOpen] = useState(false);
   const menu = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
@@ -24,6 +29,7 @@ export function Panels({ panels }: { panels: readonly string[] }) {
     addEventListener("keydown", press, options);
     return () => listening.abort();
   }, [isOpen]);
+  if (panels.length === 0) return null;
   return (
     <div class="panels" ref={menu}>
       <Tool icon="panels" label="Panels" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)} />

@@ -12,6 +12,12 @@ const ICONS = {
   sliders: "M3 6h14M3 14h14M7 3v6m6 2v6",
   panels: "M2 4h16v12H2zM13 4v12",
   present: "M3 7V3h4m6 0h4v4m0 6v4h-4m-6 0H3v-4",
+  lecture: "M2 3h16M4 3v10h12V3M10 13v2m-3 3 3-3 3 3",
+  back: "m12 4-6 6 6 6",
+  next: "m8 4 6 6-6 6",
+  reset: "M3 3v4h4M3.4 7A7 7 0 1 1 3 11",
+  notes: "M2 4h16v12H2zM5 8h10M5 12h6",
+  close: "m5 5 10 10M15 5 5 15",
   exit: "M7 3v4H3m10-4v4h4m-4 10v-4h4M7 17v-4H3",
 };
 

@@ -1,6 +1,6 @@
 // The further keys that clickers send. They act only in Present, and elsewhere scroll the page.
-import { turnBy } from "../core/views.ts";
 import { blanked, presenting } from "../kit/display.ts";
+import { turn } from "./deck.ts";
 
 const STEPS: Record<string, number> = { " ": 1, ArrowDown: 1, ArrowUp: -1 };
 
@@ -16,7 +16,7 @@ export function clickerAction(target: Element, key: string): (() => void) | unde
   if (!presenting.value) return undefined;
   if (key === "b" || key === ".") return blank;
   const by = STEPS[key];
-  return by && (target === document.body || !isFocusByKeyboard) ? () => turnBy(by) : undefined;
+  return by && (target === document.body || !isFocusByKeyboard) ? () => turn(by) : undefined;
 }
 
 function notePointer(): void {

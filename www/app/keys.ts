@@ -1,9 +1,11 @@
 // Decides what each key does, depending on where the focus is.
 import { cursor, moveCursor } from "../core/cursor.ts";
 import { redo, undo } from "../core/scenario/history.ts";
-import { currentView, showView, turnBy } from "../core/views.ts";
+import { currentView, showView } from "../core/views.ts";
+import { keyOf } from "../kit/controls/input.ts";
 import {
   closePrintout,
+  cover,
   enterFullScreen,
   openDialog,
   presenting,
@@ -11,40 +13,49 @@ import {
   togglePresenting,
   toggleTheme,
 } from "../kit/display.ts";
+import { isDrawerOpen, openLecture } from "../lecture/editing.ts";
+import { endLecture, giving, isGiving, pressStart } from "../lecture/giving/giving.ts";
+import { openPresenter } from "../lecture/giving/presenting.ts";
+import { printLecture } from "../lecture/pictures/printing.tsx";
 import { clickerAction, followClicker } from "./clicker.ts";
+import { blankDeck, turn } from "./deck.ts";
 import { Help } from "./Help.tsx";
 import { PaperIndex } from "./PaperIndex.tsx";
 import { VIEWS } from "./views.ts";
 
 /** A clicker must work even when a text box has the focus. */
 const ANYWHERE: Record<string, () => void> = {
-  PageDown: () => turnBy(1),
-  PageUp: () => turnBy(-1),
+  PageDown: () => turn(1, { isPageKey: true }),
+  PageUp: () => turn(-1, { isPageKey: true }),
+};
+
+const ARROWS: Record<string, () => void> = {
+  ArrowRight: () => turn(1),
+  ArrowLeft: () => turn(-1),
 };
 
 const UNLESS_TYPING: Record<string, () => void> = {
-  ArrowRight: () => turnBy(1),
-  ArrowLeft: () => turnBy(-1),
-  Home: () => turnBy(Number.NEGATIVE_INFINITY),
-  End: () => turnBy(Number.POSITIVE_INFINITY),
-  ...Object.fromEntries(VIEWS.map(({ name }, i) => [i, () => showView(name)])),
-  f: togglePresenting,
+  ...ARROWS,
+  Home: () => turn(Number.NEGATIVE_INFINITY),
+  End: () => turn(Number.POSITIVE_INFINITY),
   d: toggleTheme,
   i: () => openDialog(PaperIndex),
   "?": () => openDialog(Help),
   Escape: () => {
     if (cursor.value.pick) moveCursor({ pick: null });
+    else if (isGiving.value) endLecture();
     else if (presenting.value) togglePresenting();
   },
 };
 
-const PUNCTUATION: Record<string, string> = { Period: ".", Slash: "?" };
+const OUTSIDE_LECTURE: Record<string, () => void> = {
+  ...Object.fromEntries(VIEWS.map(({ name }, i) => [i, () => showView(name)])),
+  f: togglePresenting,
+  b: blankDeck,
+  ".": blankDeck,
+};
 
-/** A letter of another script, as on a Russian keyboard, stands for the Latin one on the same key. */
-function keyOf({ key, code }: KeyboardEvent): string {
-  if (!/^[^\p{Script=Latin}\0-\x7f]$/u.test(key)) return key.length === 1 ? key.toLowerCase() : key;
-  return /^(?:Key|Digit)(.)$/.exec(code)?.[1]?.toLowerCase() ?? PUNCTUATION[code] ?? key;
-}
+const IN_LECTURE: Record<string, () => void> = { f: enterFullScreen, s: openPresenter };
 
 /** Left and right always step, so up and down walk through a group that is one tab stop. */
 function rove(target: Element, key: string): (() => void) | undefined {
@@ -56,26 +67,46 @@ function rove(target: Element, key: string): (() => void) | undefined {
   return () => kin[(kin.indexOf(target as HTMLElement) + by + kin.length) % kin.length]?.focus();
 }
 
+/** A clicker's start button sends F5 or Shift+F5, and means "show the slides". */
+function startAction({ shiftKey }: KeyboardEvent): (() => void) | undefined {
+  if (presenting.value) return enterFullScreen;
+  const canPlay = isDrawerOpen.value && openLecture.value.slides.length > 0 && !cover.isOpen();
+  return canPlay ? () => pressStart(shiftKey) : undefined;
+}
+
+function commandAction(event: KeyboardEvent, key: string): (() => void) | undefined {
+  const lecture = giving.value?.lecture ?? (isDrawerOpen.value && openLecture.value);
+  if (key === "p" && lecture) return () => printLecture(lecture);
+  if ((event.target as Element).matches("[data-typing], .reply input")) return undefined;
+  return { z: event.shiftKey ? redo : undo, y: redo }[key];
+}
+
 function actionFor(event: KeyboardEvent): (() => void) | undefined {
   const [target, key] = [event.target as Element, keyOf(event)];
-  // A clicker's start button sends F5, and means "show the slides".
-  if (key === "F5" && presenting.value && !event.ctrlKey) return enterFullScreen;
+  if (key === "F5") return event.ctrlKey ? undefined : startAction(event);
   const isTaken = event.defaultPrevented || event.altKey || event.isComposing;
   if (isTaken || document.querySelector("dialog")) return undefined;
   // An Esc that is still held from leaving full screen must not leave Present as well.
   if (key === "Escape" && event.repeat) return undefined;
   if (printout.value) return key === "Escape" ? closePrintout : undefined;
-  if (event.ctrlKey || event.metaKey) {
-    if (target.matches("[data-typing], .reply input")) return undefined;
-    return { z: event.shiftKey ? redo : undo, y: redo }[key];
-  }
-  const typing = target.matches('input[type="text"]');
+  if (event.ctrlKey || event.metaKey) return commandAction(event, key);
+  if (target.matches("textarea")) return undefined;
+  const typing = target instanceof HTMLInputElement && target.type === "text";
   const sliding = target.matches('[type="range"]') && /^(Arrow|Home|End)/.test(key);
   const choosing = target.matches("select") && /^(.|ArrowUp|ArrowDown)$/.test(key);
+  // A clicker that sends arrows must get past a slider, and past a box with no text to move through.
+  const passes = isGiving.value && (sliding || (typing && !target.value));
+  if (passes && ARROWS[key]) return ARROWS[key];
   if (typing || sliding || choosing) return ANYWHERE[key] ?? rove(target, key);
+  const ofMode = (isGiving.value ? IN_LECTURE : OUTSIDE_LECTURE)[key];
   const ofView = currentView.value.keys?.find((one) => one.key === key)?.press;
   return (
-    ANYWHERE[key] ?? clickerAction(target, key) ?? rove(target, key) ?? UNLESS_TYPING[key] ?? ofView
+    ANYWHERE[key] ??
+    clickerAction(target, key) ??
+    rove(target, key) ??
+    UNLESS_TYPING[key] ??
+    ofMode ??
+    ofView
   );
 }
 

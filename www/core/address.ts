@@ -20,7 +20,7 @@ export function linkIn(url: string): string {
   const hash = new URL(url).hash.slice(1);
   // The link stays as it came, unless the flag before it was rewritten.
   const text = /^embed(?!&(?!amp|#))/.test(hash) ? unescaped(hash) : hash;
-  return text.replace(/^embed(\W*&|[\W_]*$)/, "");
+  return text.replace(/^embed(?:=fixed)?(\W*&|[\W_]*$)/, "");
 }
 
 /** Moodle appends `embed=1` to any page that it frames, so a number there is not our flag. */
@@ -31,8 +31,13 @@ const hasFlag = (query: string) =>
 
 const isFlaggedInQuery = hasFlag(location.search);
 export const embedded = isFlaggedInQuery || mendedFields(location.hash).has("embed");
+/** The page is one slide of a deck, so the keys that would turn it go to the deck. */
+export const isFixedSlide = [location.search, location.hash].some((part) =>
+  mendedFields(part).getAll("embed").includes("fixed"),
+);
 
 const first = linkIn(location.href) || stateTag(document)?.content;
+export const opensAtLink = Boolean(first);
 
 export function currentLink(): string {
   const now = { scenario: runnable.value, cursor: cursor.value };
@@ -66,8 +71,10 @@ export function openFirstLink(): void {
   past.value = [];
 }
 
+const embedFlag = (isFixed: boolean) => (isFixed ? "embed=fixed" : "embed");
+
 export function addressOf(link: string): string {
-  const flag = embedded && !isFlaggedInQuery ? "embed&" : "";
+  const flag = embedded && !isFlaggedInQuery ? `${embedFlag(isFixedSlide)}&` : "";
   return `${location.href.split("#")[0]}#${flag}${link}`;
 }
 
@@ -75,12 +82,13 @@ export function addressOf(link: string): string {
  * Addresses of this state that others can open: the whole page, and the one for a frame. There are
  * none where a host has written the page into a frame, and it has no address of its own.
  */
-export function sharedAddresses(): { page: string; frame: string } | undefined {
+export function sharedAddresses(isFixed = false): { page: string; frame: string } | undefined {
   if (/^(about|blob|data):$/.test(location.protocol)) return undefined;
   const [path, link] = [location.href.replace(/[?#].*/s, ""), currentLink()];
   const fields = location.search.slice(1).split("&");
   const query = fields.filter((field) => field && !hasFlag(field)).join("&");
-  if (!query) return { page: `${path}#${link}`, frame: `${path}?embed#${link}` };
+  const flag = embedFlag(isFixed);
+  if (!query) return { page: `${path}#${link}`, frame: `${path}?${flag}#${link}` };
   // The host's query may name the file or be signed, so it stays exactly as it is.
-  return { page: `${path}?${query}#${link}`, frame: `${path}?${query}#embed&${link}` };
+  return { page: `${path}?${query}#${link}`, frame: `${path}?${query}#${flag}&${link}` };
 }

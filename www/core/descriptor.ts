@@ -20,6 +20,8 @@ export interface Descriptor {
   onPreset?(name: string): void;
   /** A warning for whoever shares a link, if this view's part of it should stay secret. */
   secretIn?(at: Cursor): string | undefined;
+  /** The seed of a scenario that would give that secret away, in whichever view it is shown. */
+  secretSeedIn?(at: Cursor): string | undefined;
 }
 
 export const wayTo = (view: Descriptor, page: string): Partial<Cursor> | undefined =>

@@ -37,19 +37,36 @@ export function saveTranscript(scenario: Scenario, json: Blob): void {
   download("sppc-transcript.json", "application/json", start, json.slice(1), "\n");
 }
 
-export function savePage(): void {
+/** The id of the data block in which a saved lecture lies. */
+export const LECTURE_BLOCK = "sppc-lecture";
+
+/** The page as it was built, with no state and no lecture in it. */
+export function bareCopyOfPage(): HTMLElement {
   const copy = document.documentElement.cloneNode(true) as HTMLElement;
+  for (const name of Object.keys(copy.dataset)) delete copy.dataset[name];
   copy.querySelector("#app")?.replaceChildren();
+  for (const added of copy.querySelectorAll(`#${LECTURE_BLOCK}, iframe`)) added.remove();
+  stateTag(copy)?.setAttribute("content", "");
   // The copy may be put on a site that blocks its script, and must then say so.
   copy.querySelector("#blocked")?.removeAttribute("hidden");
+  return copy;
+}
+
+export const htmlOf = (page: HTMLElement): string => `<!doctype html>\n${page.outerHTML}`;
+
+export function savePage(): void {
+  const copy = bareCopyOfPage();
   stateTag(copy)?.setAttribute("content", currentLink());
-  download("sppc-lab.html", "text/html", `<!doctype html>\n${copy.outerHTML}`);
+  download("sppc-lab.html", "text/html", htmlOf(copy));
 }
 
 function openText(text: string): void {
   if (text.trimStart().startsWith("<")) {
     // A parsed document runs no script and loads nothing.
-    const link = stateTag(new DOMParser().parseFromString(text, "text/html"))?.content;
+    const page = new DOMParser().parseFromString(text, "text/html");
+    if (page.getElementById(LECTURE_BLOCK))
+      throw new Error("It holds a lecture. Press Lecture, and open it there.");
+    const link = stateTag(page)?.content;
     if (!link) throw new Error("This page has no scenario inside. Choose one saved from Share.");
     openLink(link);
     return;

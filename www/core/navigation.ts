@@ -1,7 +1,7 @@
 // Keeps the address bar, the title and the browser's history in step with the state, both ways.
 // Each place has an entry. Edits only rewrite it, so Back never takes one back: that is Undo's job.
 
-import { effect } from "@preact/signals";
+import { effect, signal } from "@preact/signals";
 import {
   addressOf,
   currentLink,
@@ -37,6 +37,9 @@ interface Entry {
   isSpare: boolean;
 }
 
+/** While a lecture is given, its slides leave the address, the title and the history alone. */
+export const isAddressHeld = signal(false);
+
 let cover: Cover;
 /** The entry that the browser is at. */
 let entry: Entry;
@@ -59,6 +62,7 @@ function writeIn(delay: number): void {
 }
 
 function write(isPlaying = playing.value): void {
+  if (isAddressHeld.value) return;
   const hasMoved = !isSame(place.value, entry.place);
   const isCovered = cover.isOpen();
   const isFree = embedded || entry.isSpare || (isPlaying && isPlayEntry && !isCovered);
@@ -125,6 +129,7 @@ export function followAddress(over: Cover): void {
   write();
   followBrowser();
   effect(() => {
+    if (isAddressHeld.value) return;
     if ([runnable.value, cursor.value].some((now, i) => now !== opened[i])) opened = [];
     const isPlaying = playing.value;
     writeIn(SETTLE_MS);

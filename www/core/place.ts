@@ -30,13 +30,15 @@ export const place = computed((): Place => {
   };
 });
 
-export const title = computed(() => {
+export const placeName = computed(() => {
   const { page, round, onLadder } = place.value;
-  const { tab, nameOf = capital } = currentView.value;
+  const { nameOf = capital } = currentView.value;
   const which = round ? `, round ${Math.min(round, shownRun.value.overview.derived.s)}` : "";
   const name = onLadder && !showsStep(onLadder) ? capital(onLadder.page) : nameOf(page) + which;
-  return `${onLadder ? `Rung ${onLadder.rung}: ` : ""}${name} · ${tab} · SPPC Lab`;
+  return `${onLadder ? `Rung ${onLadder.rung}: ` : ""}${name}`;
 });
+
+export const title = computed(() => `${placeName.value} · ${currentView.value.tab} · SPPC Lab`);
 
 /**
  * Turns to a place, and leaves every view's settings as they are now. The scenario stays too, except

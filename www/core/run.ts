@@ -8,7 +8,7 @@ import { isSame } from "./helpers/same.ts";
 import { inputError } from "./notices.ts";
 import { propose, runnable } from "./scenario/history.ts";
 import { EXAMPLE } from "./scenario/presets.ts";
-import { currentView, type Work } from "./views.ts";
+import { currentView, startedViews, type Work } from "./views.ts";
 
 interface ShownRun extends Reply, Request {
   /** The focus and the attack that were asked for, as text. */
@@ -80,4 +80,11 @@ function cancel(): void {
   });
 }
 
-export const runWork: Work = { progress: stageQueue.progress, cancel };
+const runWork: Work = { progress: stageQueue.progress, cancel };
+
+/** The long work that is going on, if there is any. */
+export const workInHand = computed(() =>
+  [...startedViews.value.flatMap(({ work }) => work ?? []), runWork].find(
+    ({ progress }) => progress.value !== null,
+  ),
+);

@@ -28,6 +28,10 @@ export interface View extends Descriptor {
   hasOwnFiles?: boolean;
   /** It has an example of its own, and shows nothing of the scenario. */
   ignoresScenario?: boolean;
+  /** Its pictures glide from page to page, so a lecture does not draw it afresh for each slide. */
+  glides?: boolean;
+  /** A remark on something on screen that a link, and so a slide, does not hold. */
+  leftOutOfLink?(): string | undefined;
   /** What Present can hide, besides the parameters. */
   panels?: readonly string[];
   /** Selectors for the figure to export: the first that matches. By default, the plot or the stage. */

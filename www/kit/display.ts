@@ -4,7 +4,7 @@ import { batch, effect, signal } from "@preact/signals";
 import type { ComponentType } from "preact";
 import { embedded } from "../core/address.ts";
 import { toggled } from "../core/helpers/lists.ts";
-import { recall, recallJson, remember } from "../core/helpers/stored.ts";
+import { keyForAddress, recall, recallJson, remember } from "../core/helpers/stored.ts";
 import type { Cover } from "../core/navigation.ts";
 import { remark } from "../core/notices.ts";
 import { flag, listOf, shape, text } from "../core/saved.ts";
@@ -48,26 +48,32 @@ export function enterFullScreen(): void {
   document.documentElement.requestFullscreen?.().catch(() => {});
 }
 
+export function leaveFullScreen(): void {
+  document.exitFullscreen?.().catch(() => {});
+}
+
 export function togglePresenting(): void {
   presenting.value = !presenting.value;
-  if (!presenting.value) return void document.exitFullscreen?.().catch(() => {});
+  if (!presenting.value) {
+    leaveFullScreen();
+    return;
+  }
   enterFullScreen();
   // Otherwise a clicker's Space would press the same button again.
   if (document.activeElement instanceof HTMLButtonElement) document.activeElement.blur();
 }
 
-/**
- * Present outlasts a reload, which would otherwise put a class's cards on the projector. It is kept
- * for this tab and this address, since the frames of one deck share their storage.
- */
+/** Present outlasts a reload, which would otherwise put a class's cards on the projector. */
 function keepPresenting(): void {
-  const key = `presenting ${location.pathname}${location.search}`;
+  const key = keyForAddress("presenting");
   const read = shape({ presenting: flag, blanked: flag, hidden: listOf(text("")) });
   const kept = read(recallJson(key, "sessionStorage"));
   if (kept.presenting) {
     [presenting.value, blanked.value, hidden.value] = [true, kept.blanked, kept.hidden];
   }
-  effect(() => remember(key, JSON.stringify({ presenting, blanked, hidden }), "sessionStorage"));
+  effect(() => {
+    remember(key, JSON.stringify({ presenting, blanked, hidden }), "sessionStorage");
+  });
 }
 
 export function followDisplay(): void {
@@ -87,7 +93,7 @@ export function followDisplay(): void {
     const { dataset } = document.documentElement;
     dataset.theme = dark.value && !printout.value ? "dark" : "light";
     dataset.shows = printout.value ? "printout" : "view";
-    dataset.sheets = printout.value?.pages ? "full" : "usual";
+    dataset.sheets = printout.value?.sheets ?? (printout.value?.pages ? "full" : "usual");
     const canHideSide = currentView.value.panels?.includes("Side panel");
     dataset.side = isShown("Side panel") || !canHideSide ? "shown" : "hidden";
     dataset.mode = presenting.value ? "present" : embedded ? "embed" : "page";

@@ -15,13 +15,30 @@ export function recall(key: string, shelf: Shelf = "localStorage"): string | nul
 export const recallJson = (key: string, shelf?: Shelf): unknown =>
   attempt(() => JSON.parse(recall(key, shelf) ?? ""));
 
-export function remember(key: string, value: string, shelf: Shelf = "localStorage"): void {
+/** Stores a value, or removes it if it is null. It returns false where the browser refuses. */
+export function remember(
+  key: string,
+  value: string | null,
+  shelf: Shelf = "localStorage",
+): boolean {
   try {
-    window[shelf].setItem(`sppc-${key}`, value);
+    if (value === null) window[shelf].removeItem(`sppc-${key}`);
+    else window[shelf].setItem(`sppc-${key}`, value);
+    return true;
   } catch {
-    // Then it lasts only as long as the page.
+    return false;
   }
 }
+
+/** The rest of each stored key that starts in this way. */
+export const storedUnder = (start: string): string[] =>
+  (attempt(() => Object.keys(localStorage)) ?? [])
+    .filter((key) => key.startsWith(`sppc-${start}`))
+    .map((key) => key.slice(`sppc-${start}`.length));
+
+/** A key for this address alone, since the frames of one deck share their tab's storage. */
+export const keyForAddress = (name: string): string =>
+  `${name} ${location.pathname}${location.search}`;
 
 /** Calls `changed` when another tab stores something under this key. */
 export function onStoredElsewhere(key: string, changed: () => void): void {

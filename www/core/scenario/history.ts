@@ -22,6 +22,8 @@ interface UndoStep {
   edition: Edition;
   /** For an edit that a view keeps in the cursor: that part of it, here and across the edit. */
   places?: [here: Partial<Cursor>, across: Partial<Cursor>];
+  /** For an edit of something else, such as a lecture: what restores it here, and across the edit. */
+  acts?: [here: () => void, across: () => void];
 }
 
 export const edition = signal<Edition>({ draft: EXAMPLE, runnable: EXAMPLE });
@@ -54,12 +56,13 @@ export function problemIn(scenario: Scenario): Problem | null {
 let lastGesture: unknown;
 
 /** Edits of one gesture, such as a drag, undo together. */
-function keep(gesture: unknown, places?: UndoStep["places"]): void {
+function keep(gesture: unknown, places?: UndoStep["places"], acts?: UndoStep["acts"]): void {
   const first = gesture && gesture === lastGesture ? past.value.at(-1) : undefined;
   const earlier = first ? past.value.slice(0, -1) : past.value.slice(1 - KEPT_EDITS);
   const step: UndoStep = {
     edition: first?.edition ?? edition.value,
     places: places && [first?.places?.[0] ?? places[0], places[1]],
+    acts: acts && [first?.acts?.[0] ?? acts[0], acts[1]],
   };
   past.value = [...earlier, step];
   lastGesture = gesture;
@@ -89,6 +92,24 @@ export function recordMove(from: Partial<Cursor>, to: Partial<Cursor>, gesture?:
   });
 }
 
+/** Makes an edit of something that is neither the scenario nor the cursor, so that Undo covers it. */
+export function recordAct(make: () => void, takeBack: () => void, gesture?: unknown): void {
+  batch(() => {
+    keep(gesture, undefined, [takeBack, make]);
+    make();
+  });
+}
+
+/** Empties the history, and gives a function that puts it back as it was. */
+export function parkHistory(): () => void {
+  const parked = [past.value, future.value] as const;
+  [past.value, future.value, lastGesture] = [[], [], undefined];
+  return () => {
+    [past.value, future.value] = parked;
+    lastGesture = undefined;
+  };
+}
+
 export function propose(scenario: Scenario, unfitted?: Scenario): void {
   record({ draft: scenario, runnable: problemIn(scenario) ? runnable.value : scenario, unfitted });
 }
@@ -101,9 +122,15 @@ function move(from: typeof past, to: typeof past): void {
     inputError.value = null;
     remark(null);
     from.value = from.value.slice(0, -1);
-    const { places } = next;
-    to.value = [...to.value, { edition: edition.value, places: places && [places[1], places[0]] }];
-    edition.value = next.edition;
+    const { places, acts } = next;
+    const back: UndoStep = {
+      edition: edition.value,
+      places: places && [places[1], places[0]],
+      acts: acts && [acts[1], acts[0]],
+    };
+    to.value = [...to.value, back];
+    if (acts) acts[0]();
+    else edition.value = next.edition;
     if (places) moveCursor(places[0]);
   });
 }

@@ -2,10 +2,14 @@
 import type { Work } from "../../core/views.ts";
 
 /** The progress of long work, with a way to give it up. Nothing while there is none. */
-export const Working = ({ progress, cancel }: Work) =>
+export const Working = ({
+  progress,
+  cancel,
+  label = "Running the scheme",
+}: Work & { label?: string }) =>
   progress.value === null ? null : (
     <span class="working">
-      <progress aria-label="Running the scheme" value={progress.value} />
+      <progress aria-label={label} value={progress.value} />
       <button type="button" class="control" onClick={cancel}>
         Cancel
       </button>

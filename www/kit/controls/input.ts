@@ -24,3 +24,11 @@ export const followingInPage = (go: () => void) => (event: MouseEvent) => {
   event.preventDefault();
   go();
 };
+
+const PUNCTUATION: Record<string, string> = { Period: ".", Slash: "?" };
+
+/** A letter of another script, as on a Russian keyboard, stands for the Latin one on the same key. */
+export function keyOf({ key, code }: KeyboardEvent): string {
+  if (!/^[^\p{Script=Latin}\0-\x7f]$/u.test(key)) return key.length === 1 ? key.toLowerCase() : key;
+  return /^(?:Key|Digit)(.)$/.exec(code)?.[1]?.toLowerCase() ?? PUNCTUATION[code] ?? key;
+}

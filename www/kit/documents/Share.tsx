@@ -1,4 +1,5 @@
 // The dialog that offers a link, an embed code and saved files, and opens such files.
+import { useState } from "preact/hooks";
 import { sharedAddresses } from "../../core/address.ts";
 import { cursor } from "../../core/cursor.ts";
 import { openFile, savePage, saveScenario } from "../../core/files.ts";
@@ -19,7 +20,8 @@ function embedCode(address: string): string {
 }
 
 export function Share() {
-  const addresses = sharedAddresses();
+  const [isFixed, setFixed] = useState(false);
+  const addresses = sharedAddresses(isFixed);
   return (
     <Dialog title="Share, save and open" onClose={closeDialog}>
       {views
@@ -36,6 +38,10 @@ export function Share() {
         <>
           <Copyable label="Link" text={addresses.page} />
           <Copyable label="Embed code" text={embedCode(addresses.frame)} />
+          <label>
+            <input type="checkbox" checked={isFixed} onChange={() => setFixed(!isFixed)} /> As one
+            fixed slide, so that the clicker always moves your deck
+          </label>
         </>
       ) : (
         <p>

@@ -21,6 +21,8 @@ export interface Document {
   sections: Block[][];
   /** Pages that a view lays out itself. They are printed in place of the title and sections. */
   pages?: ComponentChild;
+  /** Slides fill sheets of their own shape, with no margin. */
+  sheets?: "slides";
 }
 
 export const heading = (text: string): Block => ({ kind: "heading", text });

@@ -46,8 +46,15 @@ function paperColour(): string {
   return color;
 }
 
-/** The figure is whatever matches the first selector that matches anything. */
-export function currentFigure(title: string, selectors: readonly string[] = []): SvgFigure {
+/**
+ * The figure is whatever matches the first selector that matches anything. One that will be shown
+ * inside this page needs no fonts of its own.
+ */
+export function currentFigure(
+  title: string,
+  selectors: readonly string[] = [],
+  { hasFonts = true } = {},
+): SvgFigure {
   const found = [...selectors, ...USUAL_FIGURES].map((selector) => [
     ...document.querySelectorAll(selector),
   ]);
@@ -65,7 +72,7 @@ export function currentFigure(title: string, selectors: readonly string[] = []):
   add(root, "rect", { width, height, fill: paperColour() });
   const figure = add(root, "g", { transform: `translate(${-x} ${-y})` });
   for (const part of parts) asShown(() => draw(part, figure, new DOMRect(x, y, width, height)));
-  fonts.textContent = fontsIn(figure);
+  if (hasFonts) fonts.textContent = fontsIn(figure);
   return { svg: new XMLSerializer().serializeToString(root), width, height };
 }
 

@@ -1,7 +1,7 @@
 // Prints a view as a figure of itself. Its plots are laid out for the window by script, and the
 // browser gives no script a turn at the paper's width, so they would be cut off. A figure just scales.
 import { printout } from "../display.ts";
-import { currentFigure } from "./figure.ts";
+import { currentFigure, type SvgFigure } from "./figure.ts";
 
 const ID = "printed-view";
 
@@ -14,13 +14,19 @@ function setTheme(theme: string | undefined): void {
   }
 }
 
-function addFigure(): void {
-  if (printout.value) return;
+/** The whole view as a figure in the light colours, with every animation at its end. */
+export function viewOnPaper(): SvgFigure {
   const { theme } = document.documentElement.dataset;
   // This name gives the light colours, even under a forced palette.
   setTheme("paper");
-  const { svg, width, height } = currentFigure(document.title, [".view"]);
+  const figure = currentFigure(document.title, [".view"], { hasFonts: false });
   setTheme(theme);
+  return figure;
+}
+
+function addFigure(): void {
+  if (printout.value) return;
+  const { svg, width, height } = viewOnPaper();
   const figure = new DOMParser().parseFromString(svg, "image/svg+xml").documentElement;
   figure.id = ID;
   document.documentElement.classList.toggle("prints-wide", width > height);

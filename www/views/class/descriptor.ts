@@ -1,6 +1,7 @@
 // What a link holds of the Class view.
 import type { Cursor } from "../../core/cursor.ts";
 import { describe } from "../../core/descriptor.ts";
+import { attempt } from "../../core/helpers/attempt.ts";
 import { isSame } from "../../core/helpers/same.ts";
 import { choice, index, list, shape, text, whole } from "../../core/saved.ts";
 
@@ -45,4 +46,6 @@ export const classView = {
       ? "The link, the embed code and the saved page hold your class’s hidden word and all its cards. Keep them from the students until the class is over."
       : undefined;
   },
+  secretSeedIn: (at: Cursor): string | undefined =>
+    attempt(() => JSON.parse(described.of(at).own).seed),
 };

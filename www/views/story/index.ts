@@ -11,6 +11,7 @@ export const story: View = {
   turn,
   nameOf: (id) => sceneWithId(id).name,
   ignoresScenario: true,
+  glides: true,
   hasParameters: () => false,
   figures: [".cast figure", ".pictures"],
 };
