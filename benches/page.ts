@@ -19,7 +19,7 @@ const [LADDER_STEPS, EXAMPLE_STEPS] = [33, 9];
 const PHONE_SLOWDOWN = 4;
 
 /** From the start of navigation to the end of the first frame that holds the servers. */
-async function opening(browser: Browser, ready: string, url: string): Promise<number> {
+export async function opening(browser: Browser, ready: string, url: string): Promise<number> {
   const page = await browser.newPage({ viewport });
   // A string, since the function that tsx would make of it needs tsx's helpers.
   await page.addInitScript(`window.opened = new Promise((done) => {
@@ -106,7 +106,7 @@ const drag: Series = async (page) => {
 };
 
 /** Presses a clicker's key so many times, and times each step as a click is timed. */
-const stepping =
+export const stepping =
   (count: number): Series =>
   (page) =>
     page.evaluate(async (count) => {

@@ -6,7 +6,7 @@ import { promisify } from "node:util";
 import "./build.ts";
 import { ensureChromium, ensureLightChromium, ensureOtherEngines } from "./lib/browsers.ts";
 import { ensureCargo } from "./lib/rust.ts";
-import { installPackages, onPath, run, stop } from "./lib/system.ts";
+import { installPackages, onPath, output, run, stop } from "./lib/system.ts";
 
 const chosen = process.argv.slice(2).filter((word) => word !== "all");
 const isAll = process.argv.includes("all") || process.env.ENGINES === "all" || chosen.length > 0;
@@ -24,6 +24,9 @@ if (!onPath("pdftotext")) installPackages(["poppler-utils"], "Install Poppler, f
 if (includes("install") && !onPath("git")) installPackages(["git"], "Install git.");
 if (includes("latex") && !onPath("pdflatex")) {
   installPackages(["texlive-latex-base"], "Install TeX Live, for pdflatex.");
+}
+if (includes("beamer") && !output("kpsewhich", ["beamer.cls"])) {
+  installPackages(["texlive-latex-recommended"], "Install TeX Live, with beamer and pdfpages.");
 }
 if (includes("engines")) {
   ensureChromium();

@@ -20,6 +20,8 @@ const OPTIONAL_CSS = [
   "text-wrap",
   // Safari has it under a prefix, which the build adds.
   "user-select",
+  // Chrome has it under a prefix, which the build adds.
+  "print-color-adjust",
   // Safari has no forced colours.
   "forced-color-adjust",
   // Without it a view prints upright, and so smaller.

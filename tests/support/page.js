@@ -49,7 +49,7 @@ export async function newPage({ size = [1280, 720], init, mayThrow, ...options }
 
 async function load(page, url) {
   await page.goto(url);
-  await page.waitForSelector("[role=tabpanel], iframe, #too-old:not([hidden])", {
+  await page.waitForSelector("main, iframe, #too-old:not([hidden])", {
     state: "attached",
   });
   await idle(page);

@@ -1,5 +1,6 @@
 // The lecture in the drawer, and every way to change it. Each change is stored at once, and can be undone.
 import { batch, computed, signal } from "@preact/signals";
+import { currentLink } from "../core/address.ts";
 import { clamp } from "../core/helpers/lists.ts";
 import { isSame } from "../core/helpers/same.ts";
 import { recall, remember } from "../core/helpers/stored.ts";
@@ -56,26 +57,28 @@ export function closeDrawer(): void {
 export function switchLecture(id: string): void {
   const refusal = shelf.value.get(id)?.refusal;
   lectureAlert.value = refusal
-    ? `That lecture was not opened, and stays as it is. ${refusal}`
+    ? `“${refusal.name}” was not opened, and stays as it is. ${refusal.why}`
     : null;
   if (!refusal) batch(() => turnTo(id));
 }
 
 /** A stored lecture, and what the drawer shows, on one side of an edit. */
-interface Side {
+interface EditSide {
   lecture: Lecture | undefined;
   open: string;
   chosen: string | null;
 }
 
-function change(id: string, after: Side, gesture?: string): void {
+function change(id: string, after: EditSide, gesture?: string): void {
   const before = {
     lecture: shelf.value.get(id)?.lecture,
     open: openId.value,
     chosen: chosenId.value,
   };
   let lineage: string | undefined;
-  const restore = (side: Side) => {
+  const restore = (side: EditSide) => {
+    const shown = chosenSlide.value?.link;
+    refreshShelf();
     // Undo must not wipe out what another tab has done since, so it works on a copy instead.
     const apart = lineage && lineage !== shelf.value.get(id)?.lineage ? lineage : undefined;
     if (!apart) store(id, side.lecture);
@@ -83,6 +86,9 @@ function change(id: string, after: Side, gesture?: string): void {
     lineage ??= shelf.value.get(id)?.lineage;
     turnTo(apart && side.lecture ? apart : side.open, side.chosen);
     isDrawerOpen.value = true;
+    // The page follows the chosen slide, or Update would give it the picture of another.
+    const slide = chosenSlide.value;
+    if (slide?.link && slide.link !== shown && slide.link !== currentLink()) chooseSlide(slide);
   };
   recordAct(
     () => restore(after),

@@ -7,7 +7,7 @@ import { presenting } from "../kit/display.ts";
 import { chosenId, isDrawerOpen, numberOf, openDrawer } from "./editing.ts";
 import { giving, slideUp, startedAt, startLecture } from "./giving/giving.ts";
 import { followPresenter } from "./giving/presenting.ts";
-import { openId, openShelf } from "./shelf.ts";
+import { lectureAlert, openId, openShelf } from "./shelf.ts";
 import { IN_THIS_FILE, inThisFile, readThisFile } from "./supplied.ts";
 
 const readKept = shape({
@@ -27,6 +27,11 @@ function resume(kept: ReturnType<typeof readKept>): void {
     openShelf();
     startLecture(numberOf(kept.slide) || 1, !kept.isAsking);
     startedAt.value = kept.startedAt;
+    if (giving.value) return;
+    lectureAlert.value =
+      "The lecture that was playing is no longer in this browser. Open its file.";
+    presenting.value = false;
+    openDrawer();
     return;
   }
   if (kept.address) presenting.value = false;

@@ -2,11 +2,13 @@
 // they happen. Where one tab's change would wipe out another's, the other's is kept as a copy.
 import { batch, signal } from "@preact/signals";
 import { attempt } from "../core/helpers/attempt.ts";
-import { recall, remember, storedUnder } from "../core/helpers/stored.ts";
+import { recall, recallJson, remember, storedUnder } from "../core/helpers/stored.ts";
 import { messageOf } from "../core/notices.ts";
-import { freshId, type Lecture, nameOf, parseLecture, written } from "./lecture.ts";
+import { freshId, type Lecture, nameOf, parseLecture, readLecture, written } from "./lecture.ts";
 
 const KEY = "lecture ";
+/** The tab's own storage has room of its own, and carries what was refused across a reload. */
+const UNKEPT_KEY = "unkept-lectures";
 const THIS_TAB = freshId();
 /** A lecture records the writes of this many tabs, the latest ones. */
 const RECORDED_TABS = 20;
@@ -15,7 +17,7 @@ export interface Shelved {
   /** There is none if it was deleted, or if it cannot be read. */
   lecture?: Lecture;
   /** Why it cannot be read. The stored text is then left alone. */
-  refusal?: string;
+  refusal?: { name: string; why: string };
   /** Why the browser's storage does not have this state of it. */
   unkept?: "refused" | "deleted";
   /** What the storage held when this tab last looked or wrote. */
@@ -34,7 +36,13 @@ export const lectureAlert = signal<string | null>(null);
 export const isStorageRefusing = signal(false);
 
 function shelve(id: string, shelved: Shelved): void {
+  const wasUnkept = shelf.value.get(id)?.unkept;
   shelf.value = new Map(shelf.value).set(id, shelved);
+  if (!wasUnkept && !shelved.unkept) return;
+  const unkept = [...shelf.value].flatMap(([key, { lecture, unkept, text }]) =>
+    lecture && unkept ? [{ id: key, lecture: written(lecture), unkept, text }] : [],
+  );
+  remember(UNKEPT_KEY, JSON.stringify(unkept), "sessionStorage");
 }
 
 /** Stores a lecture, or deletes it. Where the browser refuses, this tab still holds it. */
@@ -55,6 +63,11 @@ export function store(id: string, lecture: Lecture | undefined): void {
     writes,
     lineage: old.lineage,
   });
+  if (lecture) return;
+  // A deletion makes room for what was refused.
+  for (const [key, other] of shelf.value) {
+    if (other.lecture && other.unkept === "refused") store(key, other.lecture);
+  }
 }
 
 /** Keeps this tab's state of a lecture beside another tab's. */
@@ -65,11 +78,18 @@ export function storeApart(id: string, lecture: Lecture): void {
 }
 
 function read(text: string | null): Pick<Shelved, "lecture" | "refusal" | "writes"> {
-  const writes = Object(attempt(() => JSON.parse(text ?? "").writes));
+  const saved = Object(attempt(() => JSON.parse(text ?? "")));
+  const writes = Object(saved.writes);
   try {
     return { lecture: text === null ? undefined : parseLecture(text), writes };
   } catch (error) {
-    return { refusal: messageOf(error), writes };
+    return {
+      refusal: {
+        name: typeof saved.title === "string" ? nameOf(saved) : "A damaged lecture",
+        why: messageOf(error),
+      },
+      writes,
+    };
   }
 }
 
@@ -82,7 +102,8 @@ function takeFromStorage(id: string): void {
   }
   const now = read(text);
   shelve(id, { ...now, text, lineage: freshId() });
-  const lacksOurs = (now.writes[THIS_TAB] ?? 0) < (old?.writes[THIS_TAB] ?? 0);
+  const lacksOurs =
+    old?.unkept === "refused" || (now.writes[THIS_TAB] ?? 0) < (old?.writes[THIS_TAB] ?? 0);
   if (text === null || !old?.lecture || !lacksOurs) return;
   const copy = freshId();
   storeApart(copy, old.lecture);
@@ -105,10 +126,19 @@ function warnOfLoss(event: BeforeUnloadEvent): void {
   if ([...shelf.value.values()].some(isAtRisk)) event.preventDefault();
 }
 
+function takeBackUnkept(): void {
+  const kept = recallJson(UNKEPT_KEY, "sessionStorage");
+  for (const { id, lecture, unkept, text } of Array.isArray(kept) ? kept.map(Object) : []) {
+    const read = attempt(() => readLecture(lecture));
+    if (read) shelve(id, { lecture: read, unkept, text, writes: {}, lineage: freshId() });
+  }
+}
+
 /** Reads the shelf, follows other tabs from now on, and tests that the browser will store something. */
 export function openShelf(): void {
   addEventListener("storage", refreshShelf);
   addEventListener("beforeunload", warnOfLoss);
+  if (shelf.value.size === 0) takeBackUnkept();
   refreshShelf();
   isStorageRefusing.value = !remember("trial", "x".repeat(1000));
   remember("trial", null);

@@ -19,7 +19,7 @@ export function viewOnPaper(): SvgFigure {
   const { theme } = document.documentElement.dataset;
   // This name gives the light colours, even under a forced palette.
   setTheme("paper");
-  const figure = currentFigure(document.title, [".view"], { hasFonts: false });
+  const figure = currentFigure(document.title, [".view", "main"], { hasFonts: false });
   setTheme(theme);
   return figure;
 }

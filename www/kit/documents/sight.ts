@@ -23,7 +23,7 @@ export function belowHeading(body: HTMLTableSectionElement, within: DOMRect): DO
   return intersection(within, new DOMRect(within.left, top, within.width, within.height));
 }
 
-function rangeOf(node: Text, start: number, end: number): Range {
+export function rangeOf(node: Text, start: number, end: number): Range {
   const range = new Range();
   range.setStart(node, start);
   range.setEnd(node, end);

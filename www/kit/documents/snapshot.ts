@@ -1,7 +1,7 @@
 // Redraws part of the page as plain SVG shapes and text. The libraries for this wrap the HTML in a
 // foreignObject, which LaTeX, slide programs and vector editors cannot show.
 import { readback } from "./readback.ts";
-import { belowHeading, inSight, intersection, isHidden, isOutside } from "./sight.ts";
+import { belowHeading, inSight, intersection, isHidden, isOutside, rangeOf } from "./sight.ts";
 
 const SVG = "http://www.w3.org/2000/svg";
 const CONTROLS =
@@ -112,11 +112,23 @@ function write(text: string, box: DOMRect, style: CSSStyleDeclaration, into: Ele
   element.textContent = text.replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, " ");
 }
 
+/** The words of a text node, each with its place. One that the browser broke comes letter by letter. */
+function piecesIn(node: Text): { index: number; word: string }[] {
+  return [...node.data.matchAll(/[^\s\u200b]+/g)].flatMap(({ index, 0: word }) => {
+    if (rangeOf(node, index, index + word.length).getClientRects().length < 2)
+      return { index, word };
+    return [...word.matchAll(/./gsu)].map((letter) => ({
+      index: index + letter.index,
+      word: letter[0],
+    }));
+  });
+}
+
 /** A text node, line by line as the browser broke it. */
 function drawText(node: Text, style: CSSStyleDeclaration, into: Element, within: DOMRect): void {
   const line = new Range();
   const flush = () => line.collapsed || write(`${line}`, line.getBoundingClientRect(), style, into);
-  for (const { index, 0: word } of node.data.matchAll(/[^\s\u200b-]+-?|-/g)) {
+  for (const { index, word } of piecesIn(node)) {
     const next = inSight(node, index, word, within);
     if (!next) continue;
     const { top, height } = next.getBoundingClientRect();

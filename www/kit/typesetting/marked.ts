@@ -41,8 +41,8 @@ const FORMULAS: TokenizerExtension[] = [
 const parser = new Marked({
   breaks: true,
   extensions: FORMULAS,
-  // With no tokenizer for HTML, a tag is ordinary text.
-  tokenizer: { html: () => undefined, tag: () => undefined },
+  // With no tokenizer for them, a tag and a bare address, such as one inside a tag, are ordinary text.
+  tokenizer: { html: () => undefined, tag: () => undefined, url: () => undefined },
 });
 
 /** There are no tokens where the text is too long, or is nested too deeply to parse. */

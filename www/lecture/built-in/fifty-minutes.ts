@@ -11,8 +11,9 @@ export const fiftyMinutes = lectureOf("A 50-minute lecture", [
       After the paper by ${PAPER.authors}`,
     notes: `The students need polynomials and arithmetic mod $p$, and nothing from the paper.
 
-      Before the lecture, choose the two slides of the class in the drawer. Give your number of
-      students there, print the cards and the key, and press Update on both slides.
+      Before the lecture, choose the slide “You are the servers” in the drawer. Give your number of
+      students, print the cards and the key, and press Update. On the slide after it, press Back to the
+      printed cards, and Update again.
 
       The clicker does the rest. Keep a mouse at hand for the handles.`,
   },

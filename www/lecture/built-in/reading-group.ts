@@ -117,19 +117,19 @@ export const readingGroup = lectureOf("A reading group’s hour", [
     minute: 44,
     title: "A gap in that proof",
     link: "paper/share-sent",
-    question: "Does server privacy still hold if a Byzantine server *wants* to tell the user more?",
-    notes: `It does not. Step (d) assumes that a lie reveals nothing, but **A liar sends its share**
+    notes: `Step (d) assumes that a lie reveals nothing, but **A liar sends its share**
       here, and no mask covers a lie.
 
-      Ask how they would restate the theorem. It holds if a lie does not depend on what the server
-      stores.`,
+      Ask how they would restate the theorem. It holds if a lie depends on neither the data nor the
+      mask.`,
   },
   {
     minute: 48,
     title: "Beyond the fault budget",
     link: "privacy/liars",
-    notes: `Inside the line, decoding is always right. Outside it, a round either **fails visibly** or
-      leaves the user **fooled unnoticed**.
+    question: "More servers lie than the scheme allows for. Does the user notice?",
+    notes: `She may not. Inside the line, decoding is always right. Outside it, a round either **fails
+      visibly** or leaves her **fooled unnoticed**.
 
       Choose **Coordinated**, and click a cell with three liars.`,
   },
@@ -159,7 +159,8 @@ export const readingGroup = lectureOf("A reading group’s hour", [
       - Could server privacy survive a liar who sends its share?
       - Where would the servers’ common randomness come from?
       - When is it cheaper to download everything?`,
-    notes: `The paper proves no upper bound on the rate, so the first question is open there.
+    notes: `The paper conjectures that its rate is optimal. It leaves that open, and also the least
+      common randomness that server privacy needs.
 
       For the last, end the lecture, open Costs, and choose the preset “Few files”. Downloading
       everything wins on rate there, but gives up server privacy.`,

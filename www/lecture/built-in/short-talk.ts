@@ -14,8 +14,8 @@ export const shortTalk = lectureOf("A 15-minute talk", [
       - $B$ servers may lie, and $U$ may stay silent.
 
       After the paper by ${PAPER.authors}`,
-    notes: `Earlier schemes give some of these four guarantees. This one gives all of them, and
-      downloads less.
+    notes: `Earlier schemes give some of these four guarantees. This one gives all of them, at a
+      rate that is at least as high.
 
       Say that the talk has one idea, which comes on the fifth slide, and that every number on the
       screen is computed as they watch.`,
@@ -80,7 +80,7 @@ export const shortTalk = lectureOf("A 15-minute talk", [
   },
   {
     minute: 12,
-    title: "Against the best earlier scheme",
+    title: "Against the closest earlier scheme",
     link: "costs/race",
     notes: `Both schemes run here on the same files, and return the same results. In **Raviv–Karpuk**
       the rows share their points, so the user must fetch whole polynomials, with coefficients that she
@@ -98,7 +98,7 @@ export const shortTalk = lectureOf("A 15-minute talk", [
       - The rate is $E/(N-U)$, however many files there are.`,
     notes: `Three questions often come up.
 
-      - Is the rate optimal? The paper gives a scheme, and proves no matching bound.
+      - Is the rate optimal? The paper conjectures so, and leaves it open.
       - Is the upload lower too? Not always, since it depends on $\\gcd(K, E)$.
       - What does server privacy assume? The servers share randomness that the user does not have, and
       no liar sends her its share.`,

@@ -10,7 +10,7 @@ import { Action } from "./Action.tsx";
 type Listed = readonly [id: string, name: string];
 
 function listed([id, { lecture, refusal, unkept }]: [string, Shelved]): Listed[] {
-  if (refusal) return [[id, "A lecture that cannot be read"]];
+  if (refusal) return [[id, `${refusal.name} (cannot be read)`]];
   return lecture ? [[id, nameOf(lecture) + (unkept ? " (not kept)" : "")]] : [];
 }
 

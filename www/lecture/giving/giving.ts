@@ -11,13 +11,13 @@ import { lectureAlert } from "../shelf.ts";
 import { setOwnAside, showLink } from "../showing.ts";
 
 /** One press of the clicker leads from a stop to the next. A slide with a question has two. */
-export interface Stop {
+export interface LectureStop {
   /** The slide's number, counted from 1. */
   number: number;
   isAsking: boolean;
 }
 
-export interface Giving extends Stop {
+export interface Giving extends LectureStop {
   /** As it was when it started, so that an edit in another tab cannot move the slide that is up. */
   lecture: Lecture;
   /** Why the slide that is up cannot run. */
@@ -38,19 +38,19 @@ export const numberToResume = computed(() => numberOf(leftAt.value));
 
 let restoreHistory: (() => void) | undefined;
 
-const stopsOf = ({ slides }: Lecture): Stop[] =>
+const stopsOf = ({ slides }: Lecture): LectureStop[] =>
   slides.flatMap(({ question }, i) =>
     (question.trim() ? [true, false] : [false]).map((isAsking) => ({ number: i + 1, isAsking })),
   );
 
 /** The stop so many presses away, or the one at that end. */
-export function stopFrom({ lecture, number, isAsking }: Giving, by: number): Stop {
+export function stopFrom({ lecture, number, isAsking }: Giving, by: number): LectureStop {
   const stops = stopsOf(lecture);
   const now = stops.findIndex((stop) => stop.number === number && stop.isAsking === isAsking);
   return nth(stops, clamp(now + 1 + by, 1, stops.length));
 }
 
-function show(lecture: Lecture, stop: Stop): void {
+function show(lecture: Lecture, stop: LectureStop): void {
   // Leaving a box enters what was typed in it, which must not land on the next slide.
   if (document.activeElement instanceof HTMLInputElement) document.activeElement.blur();
   const { link } = nth(lecture.slides, stop.number);

@@ -29,7 +29,7 @@ function PictureOf({ link }: { link: string }) {
   if ("svg" in picture) return <Vectors svg={picture.svg} />;
   return (
     <div class="cannot-run">
-      <h2>This slide cannot run</h2>
+      <h2>This slide cannot be drawn</h2>
       <p>{picture.refusal}</p>
     </div>
   );

@@ -20,6 +20,7 @@ interface Order {
 const drawn = new Map<string, SlidePicture>();
 const waiting = new Set<Order>();
 let frame: HTMLIFrameElement | undefined;
+let hasStarted = false;
 let isBusy = false;
 
 /** The frame's next message. There is none if the frame takes too long. */
@@ -37,24 +38,29 @@ function reply(): Promise<FromStudio | undefined> {
   });
 }
 
+/** Says whether the copy of the page has started. */
+async function startFrame(): Promise<boolean> {
+  const page = bareCopyOfPage();
+  page.toggleAttribute(STUDIO_FLAG, true);
+  frame = Object.assign(document.createElement("iframe"), {
+    className: "slide-studio",
+    inert: true,
+  });
+  frame.setAttribute("sandbox", "allow-scripts");
+  frame.setAttribute("aria-hidden", "true");
+  frame.srcdoc = htmlOf(page);
+  document.body.append(frame);
+  return (await reply()) === "ready";
+}
+
 async function draw(link: string): Promise<SlidePicture> {
-  if (!frame) {
-    const page = bareCopyOfPage();
-    page.toggleAttribute(STUDIO_FLAG, true);
-    frame = Object.assign(document.createElement("iframe"), {
-      className: "slide-studio",
-      inert: true,
-    });
-    frame.setAttribute("sandbox", "allow-scripts");
-    frame.setAttribute("aria-hidden", "true");
-    frame.srcdoc = htmlOf(page);
-    document.body.append(frame);
-    await reply();
-  }
-  frame.contentWindow?.postMessage(link, "*");
+  if (!frame) hasStarted = await startFrame();
+  if (!hasStarted)
+    return { refusal: "This site blocks the frame that draws it. Use a saved lecture." };
+  frame?.contentWindow?.postMessage(link, "*");
   const picture = await reply();
   if (typeof picture === "object") return picture;
-  frame.remove();
+  frame?.remove();
   frame = undefined;
   return { refusal: "Its run takes too long to draw. Try a smaller N." };
 }
