@@ -25,8 +25,11 @@ if (includes("install") && !onPath("git")) installPackages(["git"], "Install git
 if (includes("latex") && !onPath("pdflatex")) {
   installPackages(["texlive-latex-base"], "Install TeX Live, for pdflatex.");
 }
-if (includes("beamer") && !output("kpsewhich", ["beamer.cls"])) {
-  installPackages(["texlive-latex-recommended"], "Install TeX Live, with beamer and pdfpages.");
+if (includes("beamer") && !output("kpsewhich", ["beamer.cls", "pgfmath.sty"])) {
+  installPackages(
+    ["texlive-latex-recommended", "texlive-pictures"],
+    "Install TeX Live, with beamer and pdfpages.",
+  );
 }
 if (includes("engines")) {
   ensureChromium();

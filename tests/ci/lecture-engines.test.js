@@ -25,7 +25,7 @@ for (const launch of [chromium, firefox, webkit]) {
     const isUp = () => /One share fits every dose/.test(document.querySelector("main").textContent);
 
     await browser.open(pathToFileURL(file).href);
-    await finds(() => document.querySelector("main"));
+    await finds(() => Boolean(document.querySelector("main")));
     await browser.click('button[aria-label="Lecture"]');
     await browser.click(".beginning button");
     await finds(() => document.querySelectorAll('[aria-label="The slide’s picture"]').length >= 5);

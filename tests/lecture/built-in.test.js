@@ -69,5 +69,5 @@ test("the 50-minute lecture's notes lead to her own class on both of its slides"
   await page.keyboard.press("Shift+F5");
   assert.match(await status(page), /of 20/);
   await page.keyboard.press("PageDown");
-  await page.getByRole("button", { name: /^Server 20/ }).waitFor();
+  await button(page, "Pool card #20").waitFor();
 });

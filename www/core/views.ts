@@ -32,6 +32,8 @@ export interface View extends Descriptor {
   glides?: boolean;
   /** A remark on something on screen that a link, and so a slide, does not hold. */
   leftOutOfLink?(): string | undefined;
+  /** Called when a slide has put it on the page, to reset anything that a link does not hold. */
+  onSlide?(): void;
   /** What Present can hide, besides the parameters. */
   panels?: readonly string[];
   /** Selectors for the figure to export: the first that matches. By default, the plot or the stage. */

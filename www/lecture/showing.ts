@@ -46,6 +46,7 @@ export function showLink(link: string): string | undefined {
       inputError.value = null;
       load(saved.scenario, ladderIn(saved.cursor));
       cursor.value = saved.cursor;
+      currentView.value.onSlide?.();
       if (!glides) showings.value += 1;
       restoreHistory();
     });

@@ -47,6 +47,12 @@ export function revise(at: ExercisesState, change: Partial<Attempt>): void {
   remember("attempts", JSON.stringify(attempts.value));
 }
 
+/** A solution that was opened in rehearsal must not greet the room. What was typed stays. */
+export function closeHelp(at: ExercisesState): void {
+  const { hint, solution } = attemptAt(at);
+  if (hint || solution) revise(at, { hint: false, solution: false });
+}
+
 export interface Feedback {
   /** For each box, whether it is to blame. */
   wrong: boolean[];
