@@ -57,6 +57,9 @@ test("a question hides the picture and the title until the next click", async (t
   const page = await play(t);
   await press(page, "PageDown");
   assert.doesNotMatch(await page.locator("body").innerText(), /liar|Note/);
+  await page.keyboard.press("Escape");
+  assert.doesNotMatch(await view(page).innerText(), /outvote a liar/);
+  await page.keyboard.press("F5");
   await button(page, "Show the answer").click();
   assert.match(await page.locator("body").innerText(), /A liar.*outvote a liar/s);
 });
@@ -94,6 +97,16 @@ test("a slide is live, and is as it was saved when she comes back", async (t) =>
   await press(page, "PageDown");
   await idle(page);
   assert.equal(await dose.inputValue(), "2");
+});
+
+test("the clicker gets past a dialog, and past a box that was typed in", async (t) => {
+  const page = await play(t, [{ link: "story/cast" }, ...SLIDES]);
+  await page.keyboard.press("i");
+  await page.getByRole("dialog").waitFor();
+  assert.equal(await press(page, "PageDown"), "1");
+  await page.getByRole("dialog", { includeHidden: true }).waitFor({ state: "detached" });
+  await page.getByRole("spinbutton", { name: "Dose of patient 1" }).fill("7");
+  assert.equal(await press(page, "ArrowLeft", "ArrowRight", "ArrowRight"), "1 1 2");
 });
 
 test("b and . blank the screen, and a reload resumes at the same stop, still blank", async (t) => {

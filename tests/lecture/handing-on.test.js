@@ -37,6 +37,13 @@ test("her file plays offline in another browser, and opens for editing with its 
   assert.equal(lectureIn(again.text).slides[2].title, "Edited");
   assert.ok(Math.abs(again.bytes.length - file.bytes.length) < 200);
 
+  const later = await page.context().newPage();
+  await later.goto(page.url().split("#")[0]);
+  await later.getByText("This is your edited copy").waitFor();
+  for (const key of ["End", "PageUp"]) await later.keyboard.press(key);
+  assert.equal(await later.getByRole("heading", { level: 1 }).innerText(), "Edited");
+  await later.close();
+
   // Her file has the notes in it, and no other file that is saved from it may.
   assert.doesNotMatch((await saved(page, "Save for students")).text, /Note three/);
   await button(page, "Share").click();

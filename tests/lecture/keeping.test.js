@@ -5,6 +5,7 @@ import { test } from "node:test";
 import {
   box,
   choose,
+  discard,
   drawer,
   fileOf,
   lectureIn,
@@ -109,7 +110,7 @@ test("a write that crosses another tab's is kept as a copy", async (t) => {
 
 test("a lecture that another tab discards stays open here, and an edit keeps it", async (t) => {
   const page = await openWith(t, SLIDES);
-  await button(await secondTab(page), "Discard lecture").click();
+  await discard(await secondTab(page));
   assert.match(await warning(page), /Another tab has discarded/);
   await box(page, "Name of the lecture").fill("Still here");
   assert.deepEqual(
@@ -195,6 +196,17 @@ test("a file opens as editors save it, and opening it twice gives one lecture", 
   assert.deepEqual(
     (await stored(page)).map(({ slides }) => slides.length),
     [3],
+  );
+});
+
+test("lectures with one name are told apart in the menu", async (t) => {
+  const page = await openWith(t, SLIDES);
+  await choose(page, fileOf(lectureOf([{}]), "other.json"));
+  assert.deepEqual(
+    await menu(page)
+      .getByRole("option", { name: /^Week 9/ })
+      .allTextContents(),
+    ["Week 9 (1 slide, no notes)", "Week 9 (4 slides, with notes)"],
   );
 });
 

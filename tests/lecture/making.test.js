@@ -7,6 +7,7 @@ import { MOST_SLIDES } from "../../www/lecture/lecture.ts";
 import {
   box,
   choose,
+  discard,
   drawer,
   fileOf,
   lectureOf,
@@ -78,7 +79,7 @@ test("slides move by drag, keys and buttons, are duplicated and deleted, and all
     [() => box(page, "Title").pressSequentially("s 2"), [b, d, `s 2${d}`, c, a]],
     [() => row(page, 1).press("Delete"), [d, `s 2${d}`, c, a]],
     [() => button(page, "Delete slide").click(), [`s 2${d}`, c, a]],
-    [() => button(page, "Discard lecture").click(), []],
+    [() => discard(page), []],
   ]) {
     await act();
     assert.deepEqual(await titles(page), wanted);
@@ -101,6 +102,16 @@ test("choosing a slide sets the lecturer's own scenario aside", async (t) => {
   await row(page, 4).click();
   assert.equal(await parameter(page, "N").inputValue(), `${EXAMPLE.n}`);
   assert.equal(await page.getByRole("option", { name: /N = 23/ }).count(), 1);
+});
+
+test("Undo brings back a screen that was set up and not yet added", async (t) => {
+  const page = await openWith(t, SLIDES);
+  const students = page.getByRole("spinbutton", { name: /students/ });
+  await tab(page, "Class").click();
+  await type(students, 20);
+  for (const number of [2, 3, 4]) await row(page, number).click();
+  await button(page, "Undo").click();
+  assert.equal(await students.inputValue(), "20");
 });
 
 test("typing and pasting in the drawer leave the page alone", async (t) => {
@@ -137,12 +148,13 @@ test("a text slide shows Markdown and formulas as they are typed, and names a mi
   const page = await openWith(t);
   await button(page, "Add a text slide").click();
   await box(page, "Text").fill(
-    "- **Bold** $a_1 + b_2$\n- $5 or $6\n\n$$\nx\n- y\n$$\n\n|p|q|\n|-|-|\n|7|9|\n\n$\\nosuch$",
+    "- **Bold** $a_1 + b_2$\n- $5 or $6\n\n$$\nx\n- y\n$$\n\n|p|q|\n|-|-|\n|7|9|\n\n$\\nosuch$ and \\(z^2\\)",
   );
   const preview = page.getByRole("region", { name: "Preview" });
   assert.deepEqual(await preview.locator("annotation").allTextContents(), [
     "a_1 + b_2",
     "\nx\n- y\n",
+    "z^2",
   ]);
   assert.equal(await preview.getByRole("listitem").last().innerText(), "$5 or $6");
   assert.deepEqual(await preview.getByRole("cell").allInnerTexts(), ["7", "9"]);

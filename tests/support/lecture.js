@@ -82,3 +82,9 @@ export async function pdfOf(page) {
   await idle(page);
   return page.pdf({ preferCSSPageSize: true });
 }
+
+export async function discard(page) {
+  await button(page, "Discard lecture").click();
+  await button(page, "Discard it").click();
+  await page.getByRole("dialog", { includeHidden: true }).waitFor({ state: "detached" });
+}

@@ -2,6 +2,7 @@
 import { cursor, moveCursor } from "../core/cursor.ts";
 import { redo, undo } from "../core/scenario/history.ts";
 import { currentView, showView } from "../core/views.ts";
+import { dismissDialog } from "../kit/controls/Dialog.tsx";
 import { keyOf } from "../kit/controls/input.ts";
 import {
   closePrintout,
@@ -81,11 +82,17 @@ function commandAction(event: KeyboardEvent, key: string): (() => void) | undefi
   return { z: event.shiftKey ? redo : undo, y: redo }[key];
 }
 
+const isAtEdge = ({ selectionStart, selectionEnd, value }: HTMLInputElement, key: string) =>
+  key === "ArrowLeft" ? selectionEnd === 0 : selectionStart === value.length;
+
 function actionFor(event: KeyboardEvent): (() => void) | undefined {
   const [target, key] = [event.target as Element, keyOf(event)];
   if (key === "F5") return event.ctrlKey ? undefined : startAction(event);
   const isTaken = event.defaultPrevented || event.altKey || event.isComposing;
-  if (isTaken || document.querySelector("dialog")) return undefined;
+  if (isTaken) return undefined;
+  // A lecturer who has only the clicker must be able to get past a dialog.
+  if (document.querySelector("dialog"))
+    return isGiving.value && ANYWHERE[key] ? dismissDialog : undefined;
   // An Esc that is still held from leaving full screen must not leave Present as well.
   if (key === "Escape" && event.repeat) return undefined;
   if (printout.value) return key === "Escape" ? closePrintout : undefined;
@@ -94,8 +101,8 @@ function actionFor(event: KeyboardEvent): (() => void) | undefined {
   const typing = target instanceof HTMLInputElement && target.type === "text";
   const sliding = target.matches('[type="range"]') && /^(Arrow|Home|End)/.test(key);
   const choosing = target.matches("select") && /^(.|ArrowUp|ArrowDown)$/.test(key);
-  // A clicker that sends arrows must get past a slider, and past a box with no text to move through.
-  const passes = isGiving.value && (sliding || (typing && !target.value));
+  // A clicker that sends arrows must get past a slider, and past the end of the text in a box.
+  const passes = isGiving.value && (sliding || (typing && !event.repeat && isAtEdge(target, key)));
   if (passes && ARROWS[key]) return ARROWS[key];
   if (typing || sliding || choosing) return ANYWHERE[key] ?? rove(target, key);
   const ofMode = (isGiving.value ? IN_LECTURE : OUTSIDE_LECTURE)[key];

@@ -31,7 +31,7 @@ export interface Saved {
 }
 
 /** FNV-1a. A changed character can leave valid JSON with other numbers in it. */
-function checksum(text: string): string {
+export function checksum(text: string): string {
   let hash = 0x811c9dc5;
   for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
   return (hash >>> 0).toString(16).padStart(8, "0");

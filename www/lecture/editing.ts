@@ -17,8 +17,8 @@ import {
   store,
   storeApart,
 } from "./shelf.ts";
-import { linkOfScreen, setOwnAside, showLink } from "./showing.ts";
-import { builtIn, IN_THIS_FILE, inThisFile, supplied } from "./supplied.ts";
+import { isScreenChanged, linkOfScreen, setOwnAside, showLink } from "./showing.ts";
+import { builtIn, IN_THIS_FILE, idOfEditedFile, inThisFile, supplied } from "./supplied.ts";
 
 const BLANK: Lecture = { title: "", slides: [] };
 
@@ -42,10 +42,14 @@ function turnTo(id: string, chosen: string | null = null): void {
   if (id !== IN_THIS_FILE) remember("last-lecture", id);
 }
 
+/** The lecture that this page was saved with, as she last edited it. The shelf must be open. */
+export const idOfThisFile = (): string =>
+  shelf.value.get(idOfEditedFile)?.lecture ? idOfEditedFile : IN_THIS_FILE;
+
 export function openDrawer(): void {
   batch(() => {
     openShelf();
-    openId.value ||= inThisFile ? IN_THIS_FILE : (recall("last-lecture") ?? "");
+    openId.value ||= inThisFile ? idOfThisFile() : (recall("last-lecture") ?? "");
     isDrawerOpen.value = true;
   });
 }
@@ -88,7 +92,7 @@ function change(id: string, after: EditSide, gesture?: string): void {
     isDrawerOpen.value = true;
     // The page follows the chosen slide, or Update would give it the picture of another.
     const slide = chosenSlide.value;
-    if (slide?.link && slide.link !== shown && slide.link !== currentLink()) chooseSlide(slide);
+    if (slide?.link && slide.link !== shown && slide.link !== currentLink()) showChosen(slide);
   };
   recordAct(
     () => restore(after),
@@ -102,7 +106,9 @@ function edit(made: (old: Lecture) => Partial<Lecture>, chosen = chosenId.value,
   refreshShelf();
   const old = openLecture.value;
   const title = builtIn().has(openId.value) ? `${old.title} (my copy)` : old.title;
-  const id = shelf.value.get(openId.value)?.lecture ? openId.value : freshId();
+  const isFirstOfFile = openId.value === IN_THIS_FILE && idOfThisFile() === IN_THIS_FILE;
+  const idOfCopy = isFirstOfFile ? idOfEditedFile : freshId();
+  const id = shelf.value.get(openId.value)?.lecture ? openId.value : idOfCopy;
   const lecture = { title, slides: old.slides, ...made(old) };
   change(id, { lecture, open: id, chosen }, gesture && `${id} ${gesture}`);
 }
@@ -119,13 +125,12 @@ export function deleteLecture(): void {
   const [id, name] = [openId.value, nameOf(openLecture.value)];
   const [other = ""] = [...shelf.value].find(([key, one]) => key !== id && one.lecture) ?? [];
   change(id, { lecture: undefined, open: other, chosen: null });
-  remark(`Deleted “${name}”. Undo brings it back.`);
+  remark(`Discarded “${name}”. Undo brings it back.`);
 }
 
 export const renameLecture = (title: string) => edit(() => ({ title }), undefined, "name");
 
-/** Chooses a slide to edit, and puts it on the page. */
-export function chooseSlide(slide: Slide): void {
+function showChosen(slide: Slide): void {
   batch(() => {
     chosenId.value = slide.id;
     if (!slide.link) return;
@@ -135,6 +140,17 @@ export function chooseSlide(slide: Slide): void {
       ? `This slide cannot run. ${refusal} Or set the page up again, and press Update.`
       : null;
   });
+}
+
+/** Chooses a slide to edit, and puts it on the page. Undo brings back a screen that no slide has. */
+export function chooseSlide(slide: Slide): void {
+  const [screen, chosen] = [currentLink(), chosenId.value];
+  const bringBack = () => {
+    chosenId.value = chosen;
+    showLink(screen);
+  };
+  if (slide.link && isScreenChanged()) recordAct(() => showChosen(slide), bringBack);
+  else showChosen(slide);
 }
 
 /** Puts a slide after the chosen one, or else at the end. */

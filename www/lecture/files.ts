@@ -94,7 +94,8 @@ export function saveForStudents(lecture: Lecture): void {
 }
 
 async function lectureIn(file: File): Promise<Lecture> {
-  if (file.size > MOST_BYTES) throw new Error("It is over 100 MB, which no saved lecture is.");
+  if (file.size > MOST_BYTES)
+    throw new Error("It is over 100 MB. Choose a file saved from Lecture.");
   const text = textOf(new Uint8Array(await file.arrayBuffer()));
   if (text.trimStart().startsWith("{")) return parseLecture(text);
   // A parsed document runs no script and loads nothing.

@@ -2,9 +2,10 @@
 import { effect } from "@preact/signals";
 import { opensAtLink } from "../core/address.ts";
 import { keyForAddress, recallJson, remember } from "../core/helpers/stored.ts";
+import { remark } from "../core/notices.ts";
 import { flag, shape, text } from "../core/saved.ts";
 import { presenting } from "../kit/display.ts";
-import { chosenId, isDrawerOpen, numberOf, openDrawer } from "./editing.ts";
+import { chosenId, idOfThisFile, isDrawerOpen, numberOf, openDrawer } from "./editing.ts";
 import { giving, slideUp, startedAt, startLecture } from "./giving/giving.ts";
 import { followPresenter } from "./giving/presenting.ts";
 import { lectureAlert, openId, openShelf } from "./shelf.ts";
@@ -21,6 +22,14 @@ const readKept = shape({
   startedAt: (saved) => Number(saved) || Date.now(),
 });
 
+function playThisFile(): void {
+  openShelf();
+  openId.value = idOfThisFile();
+  startLecture();
+  if (openId.value !== IN_THIS_FILE)
+    remark("This is your edited copy, which the file does not have.");
+}
+
 function resume(kept: ReturnType<typeof readKept>): void {
   [openId.value, chosenId.value] = [kept.lecture, kept.chosen];
   if (kept.address === location.href) {
@@ -36,10 +45,7 @@ function resume(kept: ReturnType<typeof readKept>): void {
   }
   if (kept.address) presenting.value = false;
   if (kept.isDrawerOpen) openDrawer();
-  else if (inThisFile?.slides.length && !opensAtLink) {
-    openId.value = IN_THIS_FILE;
-    startLecture();
-  }
+  else if (inThisFile?.slides.length && !opensAtLink) playThisFile();
 }
 
 export function followLectures(): void {

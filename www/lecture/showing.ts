@@ -17,10 +17,18 @@ export const showings = signal(0);
 
 /** The scenario that a slide last took or gave. The lecture has it, so it need not be set aside. */
 let scenarioOfSlide: Scenario | undefined;
+let linkOfSlide: string | undefined;
+
+function noteSlideOnScreen(): void {
+  [scenarioOfSlide, linkOfSlide] = [runnable.value, currentLink()];
+}
+
+/** Whether the lecturer has changed the page since it last gave or took a slide. */
+export const isScreenChanged = (): boolean => currentLink() !== linkOfSlide;
 
 /** The link for a slide of what is on screen. It tells the lecturer of anything that is left out. */
 export function linkOfScreen(): string {
-  scenarioOfSlide = runnable.value;
+  noteSlideOnScreen();
   const cannotRun = "These settings cannot run, so the slide has the last that could.";
   remark(problem.value ? cannotRun : (currentView.value.leftOutOfLink?.() ?? null));
   return currentLink();
@@ -50,7 +58,7 @@ export function showLink(link: string): string | undefined {
       if (!glides) showings.value += 1;
       restoreHistory();
     });
-    scenarioOfSlide = runnable.value;
+    noteSlideOnScreen();
     return undefined;
   } catch (error) {
     return messageOf(error);

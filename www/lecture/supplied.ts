@@ -3,6 +3,7 @@
 import { LECTURE_BLOCK } from "../core/files.ts";
 import { attempt } from "../core/helpers/attempt.ts";
 import { memoized } from "../core/helpers/memoized.ts";
+import { checksum } from "../core/link.ts";
 import { inputError, messageOf } from "../core/notices.ts";
 import { BUILT_IN_BLOCK, type Lecture, parseLecture, readLecture } from "./lecture.ts";
 
@@ -17,12 +18,15 @@ export const builtIn = memoized((): Map<string, Lecture> => {
 });
 
 export let inThisFile: Lecture | undefined;
+/** The id of the browser's edited copy of that lecture, by which the file finds it when next opened. */
+export let idOfEditedFile = "";
 
 export function readThisFile(): void {
   const json = blockText(LECTURE_BLOCK);
   if (json === undefined) return;
   try {
     inThisFile = parseLecture(json);
+    idOfEditedFile = `edited ${checksum(json)}`;
   } catch (error) {
     const name = attempt(() => decodeURIComponent(location.pathname).split("/").at(-1));
     inputError.value = `The lecture in “${name || "this page"}” was not opened. ${messageOf(error)}`;

@@ -36,6 +36,12 @@ const FORMULAS: TokenizerExtension[] = [
     start: (source) => source.indexOf("$"),
     tokenizer: formulaMatching(/^\$\$([^$]+)\$\$|^\$(?!\s)((?:\\.|[^\\$])+)(?<!\s)\$(?!\d)/),
   },
+  // LaTeX's own brackets, which a formula that is pasted from a paper often has.
+  {
+    name: "formula",
+    level: "inline",
+    tokenizer: formulaMatching(/^\\\[(.+?)\\\]|^\\\((.+?)\\\)/s),
+  },
 ];
 
 const parser = new Marked({

@@ -6,16 +6,15 @@ export const fiftyMinutes = lectureOf("A 50-minute lecture", [
   {
     minute: 0,
     title: "Computing on data that nobody can read",
-    text: `Symmetric private polynomial computation, from school polynomials
+    text: `Symmetric private polynomial computation, after the paper by
 
-      After the paper by ${PAPER.authors}`,
+      ${PAPER.authors}`,
     notes: `The students need polynomials and arithmetic mod $p$, and nothing from the paper.
 
-      Before the lecture, choose the slide “You are the servers” in the drawer. Give your number of
-      students, print the cards and the key, and press Update. On the slide after it, press Back to the
-      printed cards, and Update again.
+      Near the end, the class plays the servers on paper cards. Print those beforehand, as the notes of
+      “You are the servers” say.
 
-      The clicker does the rest. Keep a mouse at hand for the handles.`,
+      The clicker turns the slides. Keep a mouse at hand for the handles and buttons that these notes name.`,
   },
   {
     minute: 1,
@@ -89,10 +88,10 @@ export const fiftyMinutes = lectureOf("A 50-minute lecture", [
     question: "One result takes four answers. How many do *two* results take?",
     notes: `They expect eight. It takes five, and this is the slide to slow down on.
 
-      Start with **One patient**, and then press **Two patients**. Each patient has a spot of its own,
-      where the other’s switch is 0. So a server can add both parts, and they still come apart.
+      Each patient has a spot of its own, where the other’s switch is 0. So a server can add both parts,
+      and they still come apart.
 
-      Slide patient 2 onto patient 1 to show why the spots must differ.`,
+      Press **One patient** and **Two patients** in turns, to show how little has changed. Slide patient 2 onto patient 1 to show why the spots must differ.`,
   },
   {
     minute: 18,
@@ -134,8 +133,8 @@ export const fiftyMinutes = lectureOf("A 50-minute lecture", [
     minute: 25,
     title: "Storing less",
     link: "story/pack",
-    notes: `Go from **1 visit** to **3 visits**. A server still keeps one number, but the curve’s degree
-      has risen, and multiplying doubles the rise. The paper calls the number of packed visits $K$.`,
+    notes: `Three visits are packed on one curve, so **a server keeps 1 number** and not three. But the curve’s
+      degree has risen, and multiplying doubles the rise. The paper calls the number of packed visits $K$.`,
   },
   {
     minute: 26,
@@ -151,7 +150,7 @@ export const fiftyMinutes = lectureOf("A 50-minute lecture", [
     minute: 28,
     title: "More results than one curve carries",
     link: "story/rounds",
-    notes: `Go through to **Round 3**. Only the switches move, and the stored shares stay as they are.`,
+    notes: `This is the second of three rounds. Press **Round 3** to fill in the last column. Only the switches move, and the stored shares stay as they are.`,
   },
   {
     minute: 29,
@@ -170,7 +169,8 @@ export const fiftyMinutes = lectureOf("A 50-minute lecture", [
     notes: `These are the same seven servers, modulo 13. Each sends one number, and the honest ones lie
       on one polynomial $\\zeta$ of degree at most 4. **Server 4 lied**.
 
-      Ask whether they can see the lie without its colour. Nobody can.`,
+      Point out that the lie is red only because we see every party at once. The researcher has just
+      the seven numbers in the boxes, and nothing in them looks odd.`,
   },
   {
     minute: 32,
@@ -205,8 +205,10 @@ export const fiftyMinutes = lectureOf("A 50-minute lecture", [
     minute: 36,
     title: "The paper’s example",
     link: onRung(7, "growth"),
-    notes: `With **Four visits each**, the demands take 15 servers. The paper chooses 21, which leaves
-      6 results a round. So the 12 results take two rounds.`,
+    notes: `With **Four visits each**, packing takes four more servers. Count the 21 squares: the 6 green ones
+      carry results, and the other 15 pay for the demands.
+
+      There are now 12 results. The paper does not add servers for them, and asks in two rounds.`,
   },
   {
     minute: 37,
@@ -219,11 +221,15 @@ export const fiftyMinutes = lectureOf("A 50-minute lecture", [
     minute: 38,
     title: "You are the servers",
     link: "class/answers",
-    notes: `Hand out the cards. Each student works one sum, and calls out the answer. Type each as it
+    notes: `Hand out the cards. Each student works the sum on the card, and calls out the answer. Type each as it
       comes, and watch the **more answers needed** run out.
 
-      A slip in the arithmetic is a lie, and an absent student is a silent server. Do not correct
-      anybody, since the decoder will name them.`,
+      A slip in the arithmetic is a lie, and an absent student is a silent server. The decoder
+      names a slip, but has room for few: one, in the default class of 12. If it finds too many, ask
+      neighbours to check each other’s cards, or press Compare with the key.
+
+      *Beforehand:* choose this slide in the drawer, give your number of students, print the cards and the
+      key, and press Update. On the next slide, press Back to the printed cards, and Update again.`,
   },
   {
     minute: 45,

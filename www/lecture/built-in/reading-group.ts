@@ -17,8 +17,8 @@ export const readingGroup = lectureOf("A reading group’s hour", [
       Each formula has its printed number, and under it the same formula in the numbers of a run. Point
       at a symbol, and it lights up in the picture.
 
-      If the talk strays, press I for the index of the whole paper. The next click returns to the
-      slides.`,
+      If the talk strays, press I for the index of the whole paper. It opens any item in this slide’s place, and
+      the clicker then goes on with the slides.`,
   },
   {
     minute: 2,
@@ -27,7 +27,7 @@ export const readingGroup = lectureOf("A reading group’s hour", [
     notes: `A patient is a row $\\ell$ of the files, its spot is $\\beta_{\\ell,k}$, and its switch is the
       query polynomial $\\rho$.
 
-      Go from **One patient** to **Two patients**, and count the answers. Then slide patient 2 onto
+      Press **One patient** and **Two patients** in turns, and count the answers. Then slide patient 2 onto
       patient 1. Remark 2 is about just this: the rows need different points.`,
   },
   {

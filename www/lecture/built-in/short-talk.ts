@@ -6,14 +6,14 @@ export const shortTalk = lectureOf("A 15-minute talk", [
   {
     minute: 0,
     title: "Symmetric private polynomial computation",
-    text: `Files are coded on $N$ servers, and a user wants a polynomial of them.
+    text: `A user wants a polynomial of files coded on $N$ servers.
 
       - No $X$ servers learn the files.
       - No $T$ servers learn the polynomial.
       - She learns nothing but her result.
       - $B$ servers may lie, and $U$ may stay silent.
 
-      After the paper by ${PAPER.authors}`,
+      *${PAPER.authors}*`,
     notes: `Earlier schemes give some of these four guarantees. This one gives all of them, at a
       rate that is at least as high.
 
@@ -49,7 +49,7 @@ export const shortTalk = lectureOf("A 15-minute talk", [
     title: "The idea: each row has its own points",
     link: "story/switch",
     question: "One result takes four answers. How many do *two* results take?",
-    notes: `It takes five, and not eight. Go from **One patient** to **Two patients**.
+    notes: `It takes five, and not eight. Press **One patient** and **Two patients** in turns, to compare.
 
       Each row of the data is stored at points of its own, and its query is 1 there and 0 at the other
       rows’ points. So one answer polynomial carries many results, and pays for the computation once.`,

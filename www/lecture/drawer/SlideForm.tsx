@@ -86,7 +86,7 @@ export function SlideForm({ slide }: { slide: Slide }) {
       <div class="slide-form">
         <Box slide={slide} part="title" label="Title" hint="" />
         {!slide.link && (
-          <Box slide={slide} part="text" label="Text" hint="Markdown, and $formulas$" rows={4} />
+          <Box slide={slide} part="text" label="Text" hint="Markdown, and $formulas$" rows={7} />
         )}
         <Box
           slide={slide}

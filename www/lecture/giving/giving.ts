@@ -57,7 +57,9 @@ function show(lecture: Lecture, stop: LectureStop): void {
   batch(() => {
     // Undo takes back only what was done on this slide.
     parkHistory();
-    giving.value = { lecture, ...stop, refusal: link ? showLink(link) : undefined };
+    // Under a question the page stays as it was, so that stopping there does not show the answer.
+    const refusal = link && !stop.isAsking ? showLink(link) : undefined;
+    giving.value = { lecture, ...stop, refusal };
   });
   scrollTo(0, 0);
 }
