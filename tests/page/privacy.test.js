@@ -325,6 +325,25 @@ test("every experiment works on every preset, and on bare settings", thorough, a
   }
 });
 
+test("Cancel keeps clear of the header's tabs and tools in a narrow window", async (t) => {
+  const scenario = { ...EXAMPLE, n: 1200, b: 300, q: 2187, faults: [] };
+  const page = await open(t, { scenario, cursor: inPrivacy({ experiment: "user" }) });
+  for (const width of [820, 1024, 1160, 1280]) {
+    await page.setViewportSize({ width, height: 720 });
+    await button(page, "Liars").click();
+    const cancel = button(page, "Cancel");
+    const [tabs, box, tool] = await Promise.all(
+      [page.getByRole("tablist"), cancel, button(page, "The paper")].map((one) =>
+        one.boundingBox(),
+      ),
+    );
+    assert.ok(tabs.x + tabs.width <= box.x && box.x + box.width <= tool.x, `${width}`);
+    assert.ok(await cancel.evaluate((one) => one.scrollWidth <= one.clientWidth), `${width}`);
+    await cancel.click();
+    await idle(page);
+  }
+});
+
 test("a long map can be left or cancelled", thorough, async (t) => {
   // Decoding is slowest in an extension field of odd characteristic.
   const scenario = { ...EXAMPLE, n: 1200, b: 300, q: 2187, faults: [] };

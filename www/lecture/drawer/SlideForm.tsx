@@ -93,7 +93,7 @@ export function SlideForm({ slide }: { slide: Slide }) {
           part="question"
           label="Question"
           hint="Covers the slide until a click"
-          rows={1}
+          rows={slide.question ? 2 : 1}
         />
         <Box
           slide={slide}
