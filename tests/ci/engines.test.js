@@ -1,14 +1,12 @@
 // The main flow from a lone file, in each engine.
 import assert from "node:assert/strict";
-import { copyFileSync, mkdirSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { test } from "node:test";
-import { pathToFileURL } from "node:url";
 import { linkTo } from "../../scripts/lib/page.ts";
 import { EXAMPLE } from "../../www/core/scenario/presets.ts";
 import { run } from "../support/api.js";
 import { chromium, eventually, firefox, webkit } from "../support/engines.js";
-import { scratchFolder } from "../support/files.js";
+import { onDisk } from "../support/files.js";
 
 const read = () => ({
   caption: document.querySelector('[aria-label="Explanation"]').textContent,
@@ -57,8 +55,7 @@ function inkOfFigure() {
 
 for (const launch of [chromium, firefox, webkit]) {
   test(`the main flow works in ${launch.name}, from a path with spaces`, async (t) => {
-    const file = join(scratchFolder(t), "SPPC Lab.html");
-    copyFileSync("dist/index.html", file);
+    const url = onDisk(t, { name: "SPPC Lab.html", bytes: readFileSync("dist/index.html") });
     const browser = await launch();
     t.after(browser.close);
     const sees = (check) => eventually(async () => check(await browser.evaluate(read)));
@@ -70,7 +67,7 @@ for (const launch of [chromium, firefox, webkit]) {
     const shoot = async (name) =>
       writeFileSync(`screenshots/${launch.name}-${name}.png`, await browser.screenshot());
 
-    await browser.open(pathToFileURL(file).href);
+    await browser.open(url);
     await browser.click('[aria-label="Server 4, honest"]');
     await says("[role=status]", /^2 of 2 recovered. Server 4 lied/);
     await shoot("cast");
@@ -96,7 +93,7 @@ for (const launch of [chromium, firefox, webkit]) {
     const scenario = { ...EXAMPLE, n: 415, q: 821, faults: [{ server: 400, kind: "byzantine" }] };
     const link = linkTo({ phase: "result" }, scenario);
     await browser.evaluate(countWorkerReplies);
-    await browser.open(`${pathToFileURL(file)}#${link}`);
+    await browser.open(`${url}#${link}`);
     await sees(({ status, values, workerReplies }) => {
       assert.equal(status, "400 of 400 recovered");
       assert.deepEqual(values, run(scenario).expected.flat());
@@ -126,7 +123,7 @@ for (const launch of [chromium, firefox, webkit]) {
       ["table", { view: "data" }, "aside", /240 of 240/],
       ["pictures", { view: "data", data: { sheet: "pictures" } }, "aside", /786,432 of 786,432/],
     ]) {
-      await browser.open(`${pathToFileURL(file)}#${linkTo(cursor)}`);
+      await browser.open(`${url}#${linkTo(cursor)}`);
       await says(part, words);
       await shoot(name);
     }
@@ -139,13 +136,13 @@ for (const launch of [chromium, firefox, webkit]) {
       await sees(({ status }) => assert.equal(status, verdict));
     }
 
-    await browser.open(`${pathToFileURL(file)}#${linkTo({ view: "exercises" })}`);
+    await browser.open(`${url}#${linkTo({ view: "exercises" })}`);
     await says(".question", /E, L and S/);
     await browser.click(".help .pill:nth-child(2)");
     await says(".help .blocks", /L=E\/Δ=6\/2=3/);
     await shoot("exercise");
 
-    await browser.open(`${pathToFileURL(file)}#${linkTo({ phase: "decode" })}`);
+    await browser.open(`${url}#${linkTo({ phase: "decode" })}`);
     await sees(({ caption }) => assert.match(caption, /names server 7/));
     await browser.click('.actions [aria-label="Export"]');
     await eventually(async () => assert.ok((await browser.evaluate(inkOfFigure)) > 5000));

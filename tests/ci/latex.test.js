@@ -1,28 +1,19 @@
 // The worked example and copied formulas go through pdflatex, and the PDF is read back.
 import assert from "node:assert/strict";
-import { spawnSync } from "node:child_process";
-import { readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
 import { test } from "node:test";
 import { EXAMPLE, PRESETS } from "../../www/core/scenario/presets.ts";
 import { momentAt } from "../../www/kit/moment/moment.ts";
 import { asLatex } from "../../www/kit/typesetting/copying.ts";
 import { GENERAL } from "../../www/views/privacy/proof/formulas.ts";
 import { FORMULAS } from "../../www/views/protocol/paper/formulas.ts";
-import { scratchFolder } from "../support/files.js";
-import { readPdf } from "../support/pdf.js";
+import { pdflatex } from "../support/latex.js";
 import { proofOf } from "../support/proofs.js";
 import { AWKWARD, assertHoldsRun, latexFor } from "../support/worked.js";
 
 function compile(t, source) {
-  const cwd = scratchFolder(t);
-  writeFileSync(join(cwd, "run.tex"), source);
-  const flags = ["-halt-on-error", "-interaction=nonstopmode", "-no-shell-escape"];
-  const { status, stdout } = spawnSync("pdflatex", [...flags, "run"], { cwd, encoding: "utf8" });
-  assert.equal(status, 0, stdout.slice(-1500));
-  const log = readFileSync(join(cwd, "run.log"), "latin1");
+  const { text, log } = pdflatex(t, source);
   assert.doesNotMatch(log, /Missing character|Rerun|Overfull \\[hv]box \(\d{2,}\./);
-  return readPdf(readFileSync(join(cwd, "run.pdf"))).text;
+  return text;
 }
 
 const silent = (...servers) => servers.map((server) => ({ server, kind: "silent" }));

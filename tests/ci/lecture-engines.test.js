@@ -1,11 +1,9 @@
 // A lecture from a lone file, in each engine: its pictures, its keys and the presenter's window.
 import assert from "node:assert/strict";
-import { copyFileSync, mkdirSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { test } from "node:test";
-import { pathToFileURL } from "node:url";
 import { chromium, eventually, firefox, webkit } from "../support/engines.js";
-import { scratchFolder } from "../support/files.js";
+import { onDisk } from "../support/files.js";
 
 /** Notes when the presenter's window has reached this one. */
 function listen() {
@@ -16,15 +14,14 @@ function listen() {
 
 for (const launch of [chromium, firefox, webkit]) {
   test(`a lecture is drawn, given and resumed in ${launch.name}`, async (t) => {
-    const file = join(scratchFolder(t), "SPPC Lab.html");
-    copyFileSync("dist/index.html", file);
+    const url = onDisk(t, { name: "SPPC Lab.html", bytes: readFileSync("dist/index.html") });
     const browser = await launch();
     t.after(browser.close);
     const finds = (read) =>
       eventually(async () => assert.ok(await browser.evaluate(read), `${read}`));
     const isUp = () => /One share fits every dose/.test(document.querySelector("main").textContent);
 
-    await browser.open(pathToFileURL(file).href);
+    await browser.open(url);
     await finds(() => Boolean(document.querySelector("main")));
     await browser.click('button[aria-label="Lecture"]');
     await browser.click(".beginning button");

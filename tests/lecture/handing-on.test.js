@@ -4,12 +4,12 @@ import { execFileSync } from "node:child_process";
 import { test } from "node:test";
 import { EXAMPLE } from "../../www/core/scenario/presets.ts";
 import { BUILT_IN } from "../../www/lecture/built-in/index.ts";
+import { onDisk } from "../support/files.js";
 import {
   box,
   choose,
   fileOf,
   lectureIn,
-  onDisk,
   openWith,
   pdfOf,
   row,

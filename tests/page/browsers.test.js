@@ -1,11 +1,9 @@
 // The oldest browsers that the page promises, and what an older one is told.
 import assert from "node:assert/strict";
-import { readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { pathToFileURL } from "node:url";
 import { isLacking, lackingCss, lackingScript, PROMISED, TABLES } from "../support/compat.js";
-import { scratchFolder } from "../support/files.js";
+import { onDisk } from "../support/files.js";
 import { button, everyLayout, open, show } from "../support/page.js";
 
 const HTML = readFileSync("dist/index.html", "utf8");
@@ -107,9 +105,9 @@ for (const [lack, init] of Object.entries(TOO_OLD)) {
 }
 
 test("a browser that cannot parse the script is told which ones work", async (t) => {
-  const file = join(scratchFolder(t), "index.html");
-  writeFileSync(file, HTML.replace(/<script type="module"[^>]*>/, "$&@"));
-  const page = await open(t, { url: pathToFileURL(file).href, mayThrow: /SyntaxError/ });
+  const bytes = HTML.replace(/<script type="module"[^>]*>/, "$&@");
+  const url = onDisk(t, { name: "index.html", bytes });
+  const page = await open(t, { url, mayThrow: /SyntaxError/ });
   namesEach(await page.locator("body").innerText());
 });
 

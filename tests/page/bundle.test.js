@@ -1,21 +1,18 @@
 // The page is one file that holds all that it needs.
 import assert from "node:assert/strict";
-import { readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { pathToFileURL } from "node:url";
 import { EXAMPLE } from "../../www/core/scenario/presets.ts";
-import { scratchFolder } from "../support/files.js";
+import { onDisk } from "../support/files.js";
 import { button, linkTo, newPage, open, PAGE, saved, server, status } from "../support/page.js";
 
 const HTML = readFileSync("dist/index.html", "utf8");
 
 test("a host that forbids eval still runs the page", async (t) => {
-  const file = join(scratchFolder(t), "index.html");
   const policy = "script-src 'unsafe-inline' 'wasm-unsafe-eval'";
   const tag = `<meta http-equiv="Content-Security-Policy" content="${policy}">`;
-  writeFileSync(file, HTML.replace("<head>", `<head>${tag}`));
-  const page = await open(t, { url: `${pathToFileURL(file)}#${linkTo({ phase: "result" })}` });
+  const url = onDisk(t, { name: "index.html", bytes: HTML.replace("<head>", `<head>${tag}`) });
+  const page = await open(t, { url: `${url}#${linkTo({ phase: "result" })}` });
   await server(page, 7).click();
   assert.equal(await status(page), "12 of 12 recovered");
 });

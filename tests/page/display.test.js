@@ -1,12 +1,10 @@
 // Present, touch, slides and the theme. How each page fits each screen is in room.test.js.
 
 import assert from "node:assert/strict";
-import { readFileSync, statSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { readFileSync, statSync } from "node:fs";
 import { test } from "node:test";
-import { pathToFileURL } from "node:url";
 import { EXAMPLE, PRESETS } from "../../www/core/scenario/presets.ts";
-import { scratchFolder } from "../support/files.js";
+import { onDisk } from "../support/files.js";
 import { flaws } from "../support/looks.js";
 import {
   budget,
@@ -121,9 +119,9 @@ test("present mode is full screen with larger type, a clicker and panels that hi
 test("the embed code shows the stage alone, in a slide's iframe", async (t) => {
   const page = await open(t, { cursor: { phase: "decode" } });
   await button(page, "Share").click();
-  const slide = join(scratchFolder(t), "slide.html");
-  writeFileSync(slide, await page.getByRole("textbox", { name: "Embed code" }).inputValue());
-  const frame = (await open(t, { url: pathToFileURL(slide).href })).frames()[1];
+  const bytes = await page.getByRole("textbox", { name: "Embed code" }).inputValue();
+  const url = onDisk(t, { name: "slide.html", bytes });
+  const frame = (await open(t, { url })).frames()[1];
   assert.equal(await status(frame), "6 of 12 recovered");
   assert.equal(await frame.getByRole("banner").or(group(frame, "Parameters")).count(), 0);
   await idle(frame);

@@ -1,8 +1,4 @@
 // Makes, opens and reads lectures, through the page as a lecturer does.
-import { writeFileSync } from "node:fs";
-import { join } from "node:path";
-import { pathToFileURL } from "node:url";
-import { scratchFolder } from "./files.js";
 import { button, idle, linkTo, open } from "./page.js";
 
 export const drawer = (page) => page.getByRole("complementary", { name: "Lecture", exact: true });
@@ -64,13 +60,6 @@ export async function openWith(t, slides, options) {
   await button(page, "Lecture").click();
   if (slides) await choose(page, fileOf(lectureOf(slides)));
   return page;
-}
-
-/** Puts a saved file on the disk, and gives its address. */
-export function onDisk(t, { name, bytes }) {
-  const path = join(scratchFolder(t), name);
-  writeFileSync(path, bytes);
-  return pathToFileURL(path).href;
 }
 
 export const lectureIn = (html) =>
