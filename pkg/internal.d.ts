@@ -206,6 +206,22 @@ export interface FunctionFinding {
 /**
  * @internal
  */
+export interface HeistRequest {
+    switch: Switch;
+    /**
+     * The reader's own points, which only `Switch::Points` reads.
+     */
+    alpha: number[];
+    beta: number[][];
+    /**
+     * The stolen value whose symbols are plotted, counted from 1.
+     */
+    shown: number;
+}
+
+/**
+ * @internal
+ */
 export interface Inversion {
     determinant: number;
     /**
@@ -379,6 +395,14 @@ export interface UserFinding {
 /**
  * @internal
  */
+export interface WorkedStep {
+    addends: Addend[];
+    value: number | null;
+}
+
+/**
+ * @internal
+ */
 export type Part = { text: string } | { column: number } | { power: number };
 
 /**
@@ -474,6 +498,11 @@ export interface Exact {
 export type Rational = number | { over: number; under: number } | Exact;
 
 /**
+ * @internal A number that a recipe reads.
+ */
+export type Seen = { kind: "share"; server: number; file: number; row: number } | { kind: "query"; server: number; round: number; row: number; coordinate: number } | { kind: "answer"; server: number; round: number } | { kind: "result"; row: number; column: number } | { kind: "step"; step: number } | { kind: "one" };
+
+/**
  * @internal A patient's record of one visit, and the point β at which it is stored.
  */
 export interface Visit {
@@ -526,6 +555,20 @@ export interface Curve {
  * @internal A public point's name, counted from 1.
  */
 export type PointName = { kind: "alpha"; server: number } | { kind: "beta"; row: number; column: number };
+
+/**
+ * @internal A recipe, followed in one run.
+ */
+export interface Loot {
+    steps: WorkedStep[];
+    divisor: number | null;
+    claim: Claim;
+    /**
+     * The value of the last step. There is none if the decoder fails.
+     */
+    value: number | null;
+    truth: number;
+}
 
 /**
  * @internal A round in brief.
@@ -585,6 +628,16 @@ export interface EuclidRow {
 export interface Watched {
     server: number;
     file: number;
+}
+
+/**
+ * @internal A weight times a symbol. A weight of −1 is given as a weight of 1 that is subtracted.
+ */
+export interface Addend {
+    weight: number;
+    isSubtracted: boolean;
+    symbol: Seen;
+    value: number | null;
 }
 
 /**
@@ -662,6 +715,12 @@ export interface Marked {
 }
 
 /**
+ * @internal An assumption that the page can drop. `Points` stands for whichever of P1 to P4 the
+ * reader's own points break.
+ */
+export type Switch = "fresh-storage-noise" | "fresh-query-noise" | "p2" | "p4" | "mask" | "full-mask" | "fresh-mask" | "honest-user" | "blind-liars" | "points";
+
+/**
  * @internal An exercise together with its run.
  */
 export interface Posed {
@@ -673,7 +732,7 @@ export interface Posed {
  * @internal An experiment on a run. Servers count from 1. `other` holds the symbols that the reader
  * typed in place of the true data, and may be empty. `proves` asks for Theorem 1's matrices too.
  */
-export type Attack = { kind: "data"; servers: number[]; other: number[]; proves: boolean } | { kind: "function"; servers: number[]; proves: boolean } | { kind: "user"; other: number[] } | { kind: "random" } | { kind: "value"; value: number } | { kind: "coordinated" };
+export type Attack = { kind: "data"; servers: number[]; other: number[]; proves: boolean } | { kind: "function"; servers: number[]; proves: boolean } | { kind: "user"; other: number[] } | { kind: "random" } | { kind: "value"; value: number } | { kind: "coordinated" } | ({ kind: "heist" } & HeistRequest);
 
 /**
  * @internal Dots in GF(q), of which the reader has chosen some.
@@ -757,12 +816,48 @@ export interface Witness {
 }
 
 /**
+ * @internal One attack, made with the assumption kept and with it dropped. All counts from 1.
+ */
+export interface Heist {
+    trick: Trick;
+    /**
+     * The servers that attack, or that the attack is about.
+     */
+    servers: number[];
+    /**
+     * The two points that the weakened run lets meet.
+     */
+    clash: Clash | null;
+    offList: OffList | null;
+    kept: Haul;
+    dropped: Haul;
+}
+
+/**
  * @internal One choice of N.
  */
 export interface Offer {
     n: number;
     derived: Derived;
     cost: Cost;
+}
+
+/**
+ * @internal One kind of symbol, as every server has it.
+ */
+export interface Series {
+    /**
+     * The symbol as server 1 has it.
+     */
+    of: Seen;
+    /**
+     * A silent server has none.
+     */
+    values: (number | null)[];
+    /**
+     * For answers, the mask in each.
+     */
+    masks: number[];
 }
 
 /**
@@ -868,6 +963,16 @@ export interface Lane {
 }
 
 /**
+ * @internal One symbol of the files, and its multiple.
+ */
+export interface Multiple {
+    coefficient: number;
+    file: number;
+    row: number;
+    column: number;
+}
+
+/**
  * @internal One symbol of the files. Its place counts from 1.
  */
 export interface PooledSecret {
@@ -884,6 +989,19 @@ export interface PooledSecret {
  * @internal The candidates. They are also the basis in which queries are written.
  */
 export type Question = "sum" | "product";
+
+/**
+ * @internal The function that a dishonest user asks for: one candidate minus another.
+ */
+export interface OffList {
+    candidates: [number, number];
+    terms: Term[];
+    /**
+     * If the function reads one file alone: that file, and for each stolen value the inputs that
+     * would give it.
+     */
+    narrows: [number, number[][]] | null;
+}
 
 /**
  * @internal The highest degrees in α of φ, of ρ, and of ψ and ζ.
@@ -928,7 +1046,7 @@ export interface Exercise {
      */
     broken: [Points, Clash] | null;
     /**
-     * Lagrange weights, as field elements.
+     * Lagrange weights, or the weights of the queries, as field elements.
      */
     weights: number[];
     /**
@@ -973,6 +1091,7 @@ export interface Finding {
     user: UserFinding | null;
     liars: LiarsFinding | null;
     proof: Proof | null;
+    heist: Heist | null;
 }
 
 /**
@@ -1167,6 +1286,38 @@ export interface Overview {
      */
     wholeDownload: number;
 }
+
+/**
+ * @internal What the attack brings in from one run. A count is given only where it applies.
+ */
+export interface Haul {
+    loot: Loot[];
+    /**
+     * What every server has of the kinds of symbol that the shown recipe reads.
+     */
+    series: Series[];
+    alpha: number[];
+    beta: number[][];
+    faults: Fault[];
+    /**
+     * The independent relations among the files' symbols that the attacker learns, found by rank.
+     */
+    learned: number | null;
+    /**
+     * The candidates that fit the servers' queries.
+     */
+    thetas: number[] | null;
+}
+
+/**
+ * @internal What the attacker does, or what goes wrong by itself.
+ */
+export type Trick = "subtractShares" | "subtractQueries" | "readPlainly" | "poolShares" | "sendShares" | "unmask" | "askOffList" | "pileUp" | "overwrite" | "loseSpare";
+
+/**
+ * @internal What the attacker takes the outcome of a recipe to be.
+ */
+export type Claim = { kind: "data"; sum: Multiple[] } | { kind: "wanted"; coordinate: number; round: number; row: number } | { kind: "result"; row: number; column: number } | { kind: "unmasked" };
 
 /**
  * @internal What the attacker wants to learn.
@@ -1699,6 +1850,13 @@ export interface Plan {
 export type Feature = "collusion" | "security" | "faults" | "serverPrivacy" | "fewServers";
 
 /**
+ * Something that the proof of Theorem 1 relies on. Each variant says what [`weaken`] does instead.
+ *
+ * It also parses from its id, such as `"fresh-mask"`.
+ */
+export type Assumption = "none" | "fresh-storage-noise" | "fresh-query-noise" | "p4" | "mask" | "full-mask" | "fresh-mask";
+
+/**
  * The costs that Theorem 2 states, for one retrieval. A ratio is `[numerator, denominator]` in
  * lowest terms.
  *
@@ -1870,6 +2028,26 @@ export interface Problem {
      * @internal
      */
     fix?: number;
+}
+
+/**
+ * What leaks from one run with an assumption dropped.
+ */
+export interface Leakage {
+    /**
+     * The independent linear relations among the files' symbols that the servers' shares give away.
+     */
+    dataSymbolsLearned: number;
+    /**
+     * The candidates that could have led to the servers' queries, counted from 1.
+     */
+    consistentThetas: number[];
+    /**
+     * The independent linear relations among the files' symbols that all N honest answers give the
+     * user beyond the results. There is no such count when G > 1, since the answers are then not
+     * linear in the files.
+     */
+    userRelationsLearned: number | null;
 }
 
 /**
@@ -2068,6 +2246,11 @@ export function _grownField(scenario: Scenario, least: number): number | undefin
 /**
  * @internal
  */
+export function _heistWork(scenario: Scenario, _switch: Switch): number;
+
+/**
+ * @internal
+ */
 export function _limits(): Limits;
 
 /**
@@ -2234,6 +2417,11 @@ export function runScheme(id: SchemeId, scenario: Scenario): SchemeRun;
  */
 export function store(plan: Plan, files: number[][][], seed?: string): Share[];
 
+/**
+ * What these servers, and the user, learn when one of the scheme's assumptions is dropped.
+ */
+export function weaken(scenario: Scenario, assumption: Assumption, servers: number[]): Leakage;
+
 export type InitInput = RequestInfo | URL | Response | BufferSource | WebAssembly.Module;
 
 export interface InitOutput {
@@ -2247,6 +2435,7 @@ export interface InitOutput {
     readonly _curveThrough: (a: any, b: any) => [number, number, number];
     readonly _deal: (a: any) => [number, number, number];
     readonly _grownField: (a: any, b: number) => number;
+    readonly _heistWork: (a: any, b: any) => [number, number, number];
     readonly _limits: () => [number, number, number];
     readonly _mark: (a: number, b: number, c: number, d: number, e: number, f: number) => [number, number, number];
     readonly _nextField: (a: number, b: number) => number;
@@ -2284,6 +2473,7 @@ export interface InitOutput {
     readonly runBulk: (a: any, b: any) => [number, number, number];
     readonly runScheme: (a: any, b: any) => [number, number, number];
     readonly store: (a: any, b: any, c: any) => [number, number, number];
+    readonly weaken: (a: any, b: any, c: any) => [number, number, number];
     readonly __wbindgen_malloc: (a: number, b: number) => number;
     readonly __wbindgen_realloc: (a: number, b: number, c: number, d: number) => number;
     readonly __wbindgen_free: (a: number, b: number, c: number) => void;

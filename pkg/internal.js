@@ -179,6 +179,20 @@ export function _grownField(scenario, least) {
 
 /**
  * @internal
+ * @param {Scenario} scenario
+ * @param {Switch} _switch
+ * @returns {number}
+ */
+export function _heistWork(scenario, _switch) {
+    const ret = wasm._heistWork(scenario, _switch);
+    if (ret[2]) {
+        throw takeFromExternrefTable0(ret[1]);
+    }
+    return ret[0];
+}
+
+/**
+ * @internal
  * @returns {Limits}
  */
 export function _limits() {
@@ -649,6 +663,21 @@ export function runScheme(id, scenario) {
  */
 export function store(plan, files, seed) {
     const ret = wasm.store(plan, files, seed);
+    if (ret[2]) {
+        throw takeFromExternrefTable0(ret[1]);
+    }
+    return takeFromExternrefTable0(ret[0]);
+}
+
+/**
+ * What these servers, and the user, learn when one of the scheme's assumptions is dropped.
+ * @param {Scenario} scenario
+ * @param {Assumption} assumption
+ * @param {number[]} servers
+ * @returns {Leakage}
+ */
+export function weaken(scenario, assumption, servers) {
+    const ret = wasm.weaken(scenario, assumption, servers);
     if (ret[2]) {
         throw takeFromExternrefTable0(ret[1]);
     }

@@ -434,6 +434,13 @@ export interface Plan {
 export type Feature = "collusion" | "security" | "faults" | "serverPrivacy" | "fewServers";
 
 /**
+ * Something that the proof of Theorem 1 relies on. Each variant says what [`weaken`] does instead.
+ *
+ * It also parses from its id, such as `"fresh-mask"`.
+ */
+export type Assumption = "none" | "fresh-storage-noise" | "fresh-query-noise" | "p4" | "mask" | "full-mask" | "fresh-mask";
+
+/**
  * The costs that Theorem 2 states, for one retrieval. A ratio is `[numerator, denominator]` in
  * lowest terms.
  *
@@ -597,6 +604,26 @@ export interface Problem {
      * For a formula: which character, counted from 1.
      */
     position?: number;
+}
+
+/**
+ * What leaks from one run with an assumption dropped.
+ */
+export interface Leakage {
+    /**
+     * The independent linear relations among the files' symbols that the servers' shares give away.
+     */
+    dataSymbolsLearned: number;
+    /**
+     * The candidates that could have led to the servers' queries, counted from 1.
+     */
+    consistentThetas: number[];
+    /**
+     * The independent linear relations among the files' symbols that all N honest answers give the
+     * user beyond the results. There is no such count when G > 1, since the answers are then not
+     * linear in the files.
+     */
+    userRelationsLearned: number | null;
 }
 
 /**
@@ -802,6 +829,11 @@ export function runScheme(id: SchemeId, scenario: Scenario): SchemeRun;
  * fresh one is drawn.
  */
 export function store(plan: Plan, files: number[][][], seed?: string): Share[];
+
+/**
+ * What these servers, and the user, learn when one of the scheme's assumptions is dropped.
+ */
+export function weaken(scenario: Scenario, assumption: Assumption, servers: number[]): Leakage;
 
 /**
  * Instantiates the given `module`, which can either be bytes or

@@ -55,9 +55,9 @@ pub use algebra::function::Term;
 pub use algebra::reed_solomon::Decoded;
 pub use error::Error;
 pub use lab::{
-    Audit, BulkRun, Comparison, Fault, FaultKind, Feature, Metrics, Names, Round, Scenario,
-    SchemeId, SchemeRun, Transcript, Verdict, Word, audit, compare, decode, rebuild, run, run_bulk,
-    run_scheme,
+    Assumption, Audit, BulkRun, Comparison, Fault, FaultKind, Feature, Leakage, Metrics, Names,
+    Round, Scenario, SchemeId, SchemeRun, Transcript, Verdict, Word, audit, compare, decode,
+    rebuild, run, run_bulk, run_scheme, weaken,
 };
 pub use scheme::{
     Answer, Cost, Costs, Derived, Owner, Plan, Points, Query, Recovered, Recovery, Seed, Server,

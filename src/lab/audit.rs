@@ -13,7 +13,7 @@ use crate::scheme::storage::{self, Files};
 use crate::scheme::{Plan, QueryPolynomials, footprint};
 
 /// An audit may take at most 2 to this power multiplications.
-const MAX_WORK: u32 = 32;
+pub(super) const MAX_WORK: u32 = 32;
 
 /// What some servers learn by pooling their shares and queries. By Theorem 1, up to X servers learn
 /// no data symbol, and up to T servers cannot rule out any candidate.
@@ -79,7 +79,7 @@ pub(crate) fn footprint(plan @ Plan { params, derived, .. }: &Plan, size: usize)
     of_shares.max(of_queries) + if size >= row { footprint::files(plan) } else { 0 }
 }
 
-fn check_work(Plan { params, derived, .. }: &Plan, size: usize) -> Result<()> {
+pub(super) fn check_work(Plan { params, derived, .. }: &Plan, size: usize) -> Result<()> {
     let [row, t, m, l, s, f] =
         [params.k + params.x, params.t, params.m, derived.l, derived.s, derived.f]
             .map(|v| v as u64);

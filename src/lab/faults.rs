@@ -149,7 +149,7 @@ pub(super) fn check_within(
 }
 
 /// What reaches the user in a round.
-pub(super) fn apply(
+pub(crate) fn apply(
     faults: &[Fault],
     field: &Field,
     seed: &Seed,

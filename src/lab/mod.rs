@@ -10,6 +10,7 @@ pub(crate) mod schemes;
 pub(crate) mod simulation;
 pub(crate) mod standalone;
 mod transcript;
+pub(crate) mod weaken;
 
 pub use audit::{Audit, audit};
 pub use bulk::{BulkRun, run_bulk};
@@ -23,6 +24,7 @@ pub use standalone::{Word, decode, rebuild};
 #[cfg(feature = "wasm")]
 pub(crate) use transcript::run_reporting;
 pub use transcript::{Metrics, Round, Transcript, run};
+pub use weaken::{Assumption, Leakage, weaken};
 
 /// In one file of a bulk run, and so also the last chunk that a fault can name.
 pub(crate) const MAX_VALUES: usize = 1 << 24;

@@ -7,6 +7,7 @@ pub(crate) mod data;
 pub(crate) mod draft;
 pub(crate) mod exercise;
 pub(crate) mod focus;
+pub(crate) mod heist;
 pub(crate) mod ordinary;
 pub(crate) mod planner;
 pub(crate) mod race;

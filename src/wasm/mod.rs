@@ -15,7 +15,7 @@ mod stage;
 use wasm_bindgen::prelude::*;
 
 use crate::lab::audit::read_servers;
-use crate::lab::{self, Scenario, SchemeId, Word};
+use crate::lab::{self, Assumption, Scenario, SchemeId, Word};
 use convert::{input, output};
 
 type Returned = Result<JsValue, JsValue>;
@@ -54,6 +54,18 @@ pub fn audit(
 ) -> Returned {
     let scenario = scenario_from(scenario)?;
     output(&lab::audit(&scenario, &input(servers, "servers", read_servers)?)?)
+}
+
+/// What these servers, and the user, learn when one of the scheme's assumptions is dropped.
+#[wasm_bindgen(unchecked_return_type = "Leakage")]
+pub fn weaken(
+    #[wasm_bindgen(unchecked_param_type = "Scenario")] scenario: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "Assumption")] assumption: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "number[]")] servers: &JsValue,
+) -> Returned {
+    let scenario = scenario_from(scenario)?;
+    let assumption = input(assumption, "assumption", Assumption::read)?;
+    output(&lab::weaken(&scenario, assumption, &input(servers, "servers", read_servers)?)?)
 }
 
 /// The costs of this scheme and of earlier ones, by the paper's formulas.

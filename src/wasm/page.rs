@@ -7,7 +7,7 @@ use super::{Returned, scenario_from};
 use crate::lab::SchemeId;
 use crate::scheme::Plan;
 use crate::teaching::attack::census;
-use crate::teaching::{draft, exercise, planner, race, stage};
+use crate::teaching::{draft, exercise, heist, planner, race, stage};
 
 /// @internal
 #[wasm_bindgen(js_name = _advise, unchecked_return_type = "Advice")]
@@ -61,6 +61,15 @@ pub fn work(
     #[wasm_bindgen(unchecked_param_type = "Scenario")] scenario: &JsValue,
 ) -> Result<f64, JsValue> {
     Ok(draft::work(&scenario_from(scenario)?)?)
+}
+
+/// @internal
+#[wasm_bindgen(js_name = _heistWork)]
+pub fn heist_work(
+    #[wasm_bindgen(unchecked_param_type = "Scenario")] scenario: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "Switch")] switch: JsValue,
+) -> Result<f64, JsValue> {
+    Ok(heist::work(&scenario_from(scenario)?.check(Plan::STREAMED)?, typed(switch)?))
 }
 
 /// @internal

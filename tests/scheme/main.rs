@@ -9,6 +9,7 @@ mod randomness;
 mod refusals;
 mod rivals;
 mod roles;
+mod weaken;
 
 use serde::Serialize;
 use serde::de::DeserializeOwned;

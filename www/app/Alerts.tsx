@@ -2,6 +2,7 @@
 import { inputError } from "../core/notices.ts";
 import { reshape } from "../core/scenario/edits.ts";
 import { draft, problem, propose, runnable } from "../core/scenario/history.ts";
+import { views } from "../core/views.ts";
 import { Mistake } from "../kit/controls/Mistake.tsx";
 import { Rich } from "../kit/typesetting/Rich.tsx";
 
@@ -14,6 +15,7 @@ const FIXES: Record<string, (value: number) => string> = {
 export function Alerts() {
   const refusal = problem.value;
   const fix = refusal?.fix;
+  const clashing = refusal?.clash && draft.value.points;
   const dismiss = () => {
     inputError.value = null;
   };
@@ -46,6 +48,15 @@ export function Alerts() {
               onClick={() => reshape({ [refusal.field]: fix })}
             >
               {FIXES[refusal.field]?.(fix) ?? `Use ${fix}`}
+            </button>
+          )}
+          {clashing && (
+            <button
+              type="button"
+              class="control primary"
+              onClick={() => views.find(({ showClash }) => showClash)?.showClash?.(clashing)}
+            >
+              See what it costs
             </button>
           )}
           <button type="button" class="control" onClick={() => propose(runnable.value)}>

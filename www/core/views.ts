@@ -1,7 +1,7 @@
 // What the shell asks of a view, and the list that it was given.
 import { computed, type ReadonlySignal, signal } from "@preact/signals";
 import type { ComponentType } from "preact";
-import type { Attack, Scenario } from "../../pkg/internal.js";
+import type { Attack, Points, Scenario } from "../../pkg/internal.js";
 import { type Cursor, cursor, moveCursor, START } from "./cursor.ts";
 import { type Descriptor, wayTo } from "./descriptor.ts";
 import { pause } from "./playback.ts";
@@ -41,6 +41,8 @@ export interface View extends Descriptor {
   keys?: readonly { key: string; help: string; press(): void }[];
   /** The experiment that this view needs the engine to make on the run. */
   attack?(scenario: Scenario, at: Cursor): Attack | undefined;
+  /** Opens the page that runs the scenario on points that clash, in the one view that has it. */
+  showClash?(points: Points): void;
   work?: Work;
   /** Called when it is first shown. */
   onStart?(): void;

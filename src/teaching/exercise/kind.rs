@@ -31,7 +31,7 @@ pub(crate) struct Exercise {
     pub servers: Vec<usize>,
     /// Points that are shown in place of the run's, and what is wrong with them.
     pub broken: Option<(Points, Clash)>,
-    /// Lagrange weights, as field elements.
+    /// Lagrange weights, or the weights of the queries, as field elements.
     pub weights: Vec<u32>,
     /// The same weights, each as a numerator and a denominator.
     pub fractions: Vec<[u32; 2]>,

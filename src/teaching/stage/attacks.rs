@@ -13,6 +13,7 @@ use crate::teaching::attack::liars::{LiarsFinding, Strategy, Trial};
 use crate::teaching::attack::proof::{self, Proof};
 use crate::teaching::attack::user::{self, UserFinding};
 use crate::teaching::focus::Focus;
+use crate::teaching::heist::{self, Heist, HeistRequest};
 
 /// @internal An experiment on a run. Servers count from 1. `other` holds the symbols that the reader
 /// typed in place of the true data, and may be empty. `proves` asks for Theorem 1's matrices too.
@@ -32,6 +33,8 @@ pub(crate) enum Attack {
     Value { value: u32 },
     /// Liars agree on a false polynomial.
     Coordinated,
+    /// The parties drop an assumption, and an attacker robs what is left.
+    Heist(HeistRequest),
 }
 
 /// @internal The outcome of one experiment, under its name.
@@ -43,6 +46,7 @@ pub(crate) struct Finding {
     user: Option<UserFinding>,
     liars: Option<LiarsFinding>,
     proof: Option<Proof>,
+    heist: Option<Heist>,
 }
 
 impl Stage {
@@ -89,6 +93,9 @@ impl Stage {
             Attack::Random => finding.liars = liars(Strategy::Random),
             Attack::Value { value } => finding.liars = liars(Strategy::Value(value % plan.q())),
             Attack::Coordinated => finding.liars = liars(Strategy::Coordinated),
+            Attack::Heist(request) => {
+                finding.heist = Some(heist::carry_out(simulation, request, at.server, progress)?);
+            }
         }
         Ok(finding)
     }

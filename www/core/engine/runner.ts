@@ -29,7 +29,7 @@ export const runKey = (scenario: Scenario) =>
 
 /** Names the liars' map that a request needs, if any. A map takes thousands of decodings. */
 export const mapKey = ({ attack, focus }: Request): string | undefined =>
-  attack && !("servers" in attack || "other" in attack)
+  attack && ["random", "value", "coordinated"].includes(attack.kind)
     ? JSON.stringify([attack, focus.round])
     : undefined;
 

@@ -99,7 +99,7 @@ const LIST: Omit<Counterexample, "label">[] = [
       "The comparison with Obead et al. is of limits, as the paper says. With few candidates, a run of theirs can win.",
     name: "Obead’s scheme wins a race",
     line: "There are only three candidates here, so the scheme of Obead et al. is far from its limit.",
-    site: inCosts({ sheet: "race", rival: "obead-systematic" }),
+    site: inCosts({ sheet: "race", rival: "obead-systematic", facesLiar: false }),
     need: preset("Few candidates"),
   },
   {

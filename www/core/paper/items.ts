@@ -491,7 +491,7 @@ export const ITEMS: PaperItem[] = [
     ...remark(5),
     name: "Why the rate beats Raviv–Karpuk’s",
     line: "For K results, their scheme fetches all G(K+X−1) + 1 coefficients of the function applied to a row’s polynomials. This one reads the results off ζ directly.",
-    site: inCosts({ sheet: "race", rival: "raviv-karpuk" }),
+    site: inCosts({ sheet: "race", rival: "raviv-karpuk", facesLiar: false }),
   },
   {
     ...section("V"),

@@ -69,7 +69,7 @@ export const ServerTile = memo(
             {name}
           </button>
         ) : (
-          <span class="server">{name}</span>
+          <span class={`server ${standing}`}>{name}</span>
         )}
         <b id={`held-${server}`}>
           {move ? (

@@ -1,6 +1,7 @@
 // What a link holds of the Costs view.
 import { describe } from "../../core/descriptor.ts";
-import { choice, type Reader, text } from "../../core/saved.ts";
+import { choice, flag, type Reader, text, whole } from "../../core/saved.ts";
+import { SETTING } from "./race/fooling.ts";
 
 export const SHEETS = ["comparison", "race", "chart", "planner"] as const;
 /** The reader's own setting, and those of the paper's three tables of costs. */
@@ -42,7 +43,7 @@ export const costsView = describe({
   tab: "Costs",
   pages: SHEETS,
   page: "sheet",
-  forPreset: (name) => WINNERS[name] && { rival: WINNERS[name] },
+  forPreset: (name) => WINNERS[name] && { rival: WINNERS[name], facesLiar: false },
   // Released links name three pages that are now the comparison. Only one of them used `table`.
   migrate(saved) {
     if (saved.sheet === "tables") return { table: "xtppc", ...saved, sheet: "comparison" };
@@ -52,6 +53,9 @@ export const costsView = describe({
   state: {
     sheet: choice(SHEETS, "comparison"),
     rival: choice(RIVALS, "raviv-karpuk"),
+    /** Whether the race is the one against a liar, and which server that is. 0 is for none. */
+    facesLiar: flag,
+    liar: whole(2, SETTING.n),
     table: choice(TABLES, "yours"),
     /** What the chart draws, and against what. */
     figure: choice(FIGURES, "upload"),

@@ -8,5 +8,7 @@ export const costs: View = {
   ...costsView,
   Body: Costs,
   nameOf: (page) => NAMES[page as keyof typeof NAMES],
-  figures: [".chart > svg", ".lanes, .ledger table"],
+  // The race against a liar has a setting of its own, which every scheme can run.
+  hasParameters: () => costsView.now().sheet !== "race" || !costsView.now().facesLiar,
+  figures: [".chart > svg", ".who-lies, .one-liar table", ".lanes, .ledger table"],
 };

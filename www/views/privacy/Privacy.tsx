@@ -5,7 +5,9 @@ import { shownRun } from "../../core/run.ts";
 import { Pages } from "../../kit/controls/Pages.tsx";
 import { WhyLink } from "../../kit/controls/WhyLink.tsx";
 import { momentOf } from "../../kit/moment/moment.ts";
-import { Assumptions } from "./Assumptions.tsx";
+import { Assumptions } from "./assumptions/Assumptions.tsx";
+import { choiceNow } from "./assumptions/choice.ts";
+import { SWITCHES } from "./assumptions/switches.ts";
 import { coalitionIn } from "./attack.ts";
 import { CensusPage } from "./Census.tsx";
 import { DataPage } from "./Data.tsx";
@@ -30,7 +32,6 @@ const SCENES = {
   user: "leak",
   liars: "liar",
   census: "chance",
-  assumptions: "cast",
 };
 
 function Experiment() {
@@ -81,6 +82,8 @@ function Experiment() {
 
 export function Privacy() {
   const { experiment } = privacyView.now();
+  const scene =
+    experiment === "assumptions" ? SWITCHES[choiceNow().chosen].scene : SCENES[experiment];
   return (
     <>
       <Experiment />
@@ -90,7 +93,7 @@ export function Privacy() {
         page={experiment}
         footnote="A seeded demo: its link holds every secret, so it protects no real data."
       >
-        <WhyLink to={`story/${SCENES[experiment]}`} />
+        <WhyLink to={`story/${scene}`} />
       </Pages>
     </>
   );

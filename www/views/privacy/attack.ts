@@ -3,6 +3,7 @@
 import type { Attack, Scenario } from "../../../pkg/internal.js";
 import type { Cursor } from "../../core/cursor.ts";
 import { spread } from "../../core/scenario/faults.ts";
+import { choiceIn, heistOf } from "./assumptions/choice.ts";
 import { privacyView } from "./descriptor.ts";
 
 export function attackOf(scenario: Scenario, at: Cursor): Attack | undefined {
@@ -21,6 +22,10 @@ export function attackOf(scenario: Scenario, at: Cursor): Attack | undefined {
       return { kind: "user", other: privacy.otherRow === at.row ? privacy.otherFiles : [] };
     case "liars":
       return { kind: privacy.strategy, value: privacy.lie };
+    case "assumptions": {
+      const choice = choiceIn(scenario, at);
+      return choice.isOwn ? heistOf(choice) : undefined;
+    }
     default:
       return undefined;
   }

@@ -1,6 +1,7 @@
 // What a link holds of the Privacy view.
 import { describe } from "../../core/descriptor.ts";
-import { choice, index, list, whole } from "../../core/saved.ts";
+import { choice, flag, index, list, listOf, shape, whole } from "../../core/saved.ts";
+import { SWITCH_IDS } from "./assumptions/switches.ts";
 
 export const EXPERIMENTS = ["data", "function", "user", "liars", "census", "assumptions"] as const;
 const STRATEGIES = ["random", "value", "coordinated"] as const;
@@ -28,6 +29,18 @@ export const privacyView = describe({
     /** What is counted, and the two secrets that are drawn. */
     target: choice(TARGETS, "data"),
     secrets: list([]),
+    assumptions: shape({
+      /** The assumption whose attack is shown. Every other one is kept. */
+      chosen: choice(SWITCH_IDS, "fresh-storage-noise"),
+      isOff: flag,
+      /** Whether the attack is on the reader's scenario, and not on a small example. */
+      isOwn: flag,
+      /** The stolen value whose recipe is written out. */
+      shown: index(),
+      /** The points of a clash that the reader made. */
+      alpha: list([]),
+      beta: listOf(list([])),
+    }),
   },
 });
 

@@ -7,9 +7,11 @@ mod fool;
 mod liar;
 mod property;
 mod recover;
+mod reuse;
 mod servers;
 mod shape;
 mod share;
+mod unmasked;
 
 use super::kind::Kind;
 
@@ -26,4 +28,6 @@ pub(super) const KINDS: &[Kind] = &[
     recover::KIND,
     liar::KIND,
     fool::KIND,
+    reuse::KIND,
+    unmasked::KIND,
 ];

@@ -1,6 +1,13 @@
 // The paper's scheme and a rival fetch the same function of the same data, side by side.
+import type { ComponentChildren } from "preact";
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import { _race, type Comparison, compare, type Race } from "../../../../pkg/internal.js";
+import {
+  _race,
+  type Comparison,
+  compare,
+  type Race,
+  type Scenario,
+} from "../../../../pkg/internal.js";
 import { isRefusal } from "../../../core/engine/refused.ts";
 import { nth } from "../../../core/helpers/lists.ts";
 import { classes, counted, grouped, listed } from "../../../core/helpers/words.ts";
@@ -8,6 +15,7 @@ import { reshape } from "../../../core/scenario/edits.ts";
 import { runnable } from "../../../core/scenario/history.ts";
 import { Choices } from "../../../kit/controls/Choices.tsx";
 import { reveal } from "../../../kit/layout/reveal.ts";
+import { Caption } from "../../../kit/moment/Caption.tsx";
 import { PaperCaption } from "../../../kit/paper/PaperCaption.tsx";
 import { Rich } from "../../../kit/typesetting/Rich.tsx";
 import { costsView, RIVALS, type Rival } from "../descriptor.ts";
@@ -15,7 +23,9 @@ import { SchemeName } from "../SchemeName.tsx";
 import { SCHEMES, shortName } from "../schemes.ts";
 import { Betas } from "./Betas.tsx";
 import { Faults } from "./Faults.tsx";
+import { fool } from "./fooling.ts";
 import { Ledger } from "./Ledger.tsx";
+import { OneLiar, tellOfLiar } from "./OneLiar.tsx";
 import { Pile } from "./Pile.tsx";
 import { type Piles, pilesOf } from "./piles.ts";
 import { KINDS, TileSwatch } from "./Tiles.tsx";
@@ -110,34 +120,53 @@ function quotesFor({ scenario, lanes }: Race): Comparison[] {
   return lanes.flatMap(({ id }) => all.filter((entry) => entry.id === id));
 }
 
-export function RacePage() {
-  const [scenario, { rival }] = [runnable.value, costsView.now()];
-  const [starts, setStarts] = useState(0);
-  const race = useMemo(() => {
-    try {
-      return _race(rival, scenario);
-    } catch (error) {
-      if (isRefusal(error)) return error.message;
-      throw error;
-    }
-  }, [rival, scenario]);
+/** The bar that chooses the race: against one rival, or against a liar. */
+function RaceBar({ children }: { children?: ComponentChildren }) {
+  const { rival, facesLiar } = costsView.now();
+  const chosen = facesLiar ? "liar" : rival;
   const bar = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
     reveal(bar.current?.querySelector("fieldset") ?? null, "[aria-pressed=true]");
-  }, [rival]);
-  const isRun = typeof race !== "string";
+  }, [chosen]);
+  return (
+    <div class="race-bar" ref={bar}>
+      <Choices<typeof chosen>
+        label="Rival"
+        names={{ ...NAMES, liar: "One liar" }}
+        chosen={chosen}
+        choose={(to) =>
+          costsView.change(to === "liar" ? { facesLiar: true } : { rival: to, facesLiar: false })
+        }
+      />
+      {children}
+    </div>
+  );
+}
+
+function raceOrRefusal(rival: Rival, scenario: Scenario): Race | string {
+  try {
+    return _race(rival, scenario);
+  } catch (error) {
+    if (isRefusal(error)) return error.message;
+    throw error;
+  }
+}
+
+export function RacePage() {
+  const [scenario, { rival, facesLiar, liar }] = [runnable.value, costsView.now()];
+  const [starts, setStarts] = useState(0);
+  const race = useMemo(
+    () => (facesLiar ? undefined : raceOrRefusal(rival, scenario)),
+    [rival, scenario, facesLiar],
+  );
+  const fooling = useMemo(() => facesLiar && fool(liar), [facesLiar, liar]);
+  const isRun = typeof race === "object";
   const quotes = isRun ? quotesFor(race) : [];
   const told = isRun && tell(race, quotes);
   return (
     <>
-      <div class="stage card race">
-        <div class="race-bar" ref={bar}>
-          <Choices
-            label="Rival"
-            names={NAMES}
-            chosen={rival}
-            choose={(rival) => costsView.change({ rival })}
-          />
+      <div class={classes("stage card race", facesLiar && "whole one-liar")}>
+        <RaceBar>
           {isRun && (
             <div class="actions">
               <Faults scenario={race.scenario} />
@@ -146,20 +175,21 @@ export function RacePage() {
               </button>
             </div>
           )}
-        </div>
-        {isRun ? (
+        </RaceBar>
+        {isRun && (
           <>
             <Moved race={race} rival={rival} />
             <Lanes key={`${rival} ${starts}`} race={race} quotes={quotes} />
           </>
-        ) : (
-          <p role="alert">{race}</p>
         )}
+        {typeof race === "string" && <p role="alert">{race}</p>}
+        {fooling && <OneLiar fooling={fooling} />}
       </div>
       {isRun && <Ledger race={race} quotes={quotes} />}
       {told && (
         <PaperCaption told={told} place="Race." brief write={() => ({ note: told.title })} />
       )}
+      {fooling && <Caption told={tellOfLiar(fooling)} place="Race against one liar." brief />}
     </>
   );
 }

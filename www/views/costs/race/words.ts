@@ -47,7 +47,9 @@ export function cause({ scenario: { k, m }, derived: { l }, kPrime }: Race, { id
 
 function spoilt({ lanes: [ours, theirs], expected, scenario: { b, u } }: Race): Explanation {
   const mayGrow = theirs.id !== "karpuk" && !isObead(theirs);
-  const remedy = mayGrow ? "in both" : "in this scheme; the rival has none to offer";
+  const remedy = mayGrow
+    ? "in both"
+    : "in this scheme. The rival has none to offer, as One liar shows";
   return {
     title: `Of ${counted(expected.length, "result")}, this scheme gets ${grouped(ours.right)} right, and ${nameOf(theirs)} ${grouped(theirs.right)}.`,
     text: `There are more faults than B = ${b} and U = ${u} pay for. Raising them buys protection ${remedy}.`,

@@ -7,9 +7,11 @@ import { fool } from "./fool.ts";
 import { liar } from "./liar.ts";
 import { property } from "./property.tsx";
 import { recover } from "./recover.ts";
+import { reuse } from "./reuse.ts";
 import { servers } from "./servers.tsx";
 import { shape } from "./shape.tsx";
 import { share } from "./share.ts";
+import { unmasked } from "./unmasked.ts";
 
 export const EXERCISE_KINDS: ExerciseKind[] = [
   shape,
@@ -22,6 +24,8 @@ export const EXERCISE_KINDS: ExerciseKind[] = [
   recover,
   liar,
   fool,
+  reuse,
+  unmasked,
 ];
 
 export const kindWithId = (id: string): ExerciseKind =>

@@ -1,0 +1,64 @@
+// One server lies to every scheme, on the same servers and the same files.
+import { _race, type Lane, run, type Scenario, type SchemeId } from "../../../../pkg/internal.js";
+import { nth } from "../../../core/helpers/lists.ts";
+
+/** Small enough for every scheme, with the two answers to spare that one liar costs. */
+export const SETTING = {
+  version: 1,
+  n: 9,
+  k: 3,
+  x: 0,
+  t: 1,
+  b: 1,
+  u: 0,
+  m: 2,
+  q: 29,
+  candidates: ["x1*x2", "x1 + x2"],
+  theta: 1,
+  seed: "liar",
+} satisfies Scenario;
+
+/** These schemes cannot allow for a liar, so they run with B = 0. */
+const UNPROTECTED = ["karpuk", "obead", "obead-systematic"] as const;
+
+export interface Fetched {
+  id: SchemeId;
+  /** The number of liars that it allows for. */
+  b: number;
+  /** The first results, as many as the paper's scheme fetches at once. */
+  values: Lane["values"];
+  /** Its rate with no liar, which is what protection costs. */
+  rate: Lane["rate"];
+}
+
+export interface Fooling {
+  /** The server that lies, or 0 if none does. */
+  liar: number;
+  /** The true results, row by row. */
+  truth: number[];
+  /** The servers that the paper's decoder names. */
+  named: number[];
+  schemes: Fetched[];
+}
+
+export function fool(liar: number): Fooling {
+  const faults: Scenario["faults"] = liar ? [{ server: liar, kind: "byzantine" }] : [];
+  const { expected, rounds } = run({ ...SETTING, faults });
+  const truth = expected.flat();
+  const fetched = (rival: Exclude<SchemeId, "sppc">, b: number, side: 1 | 2): Fetched => {
+    const lane = (faults: Scenario["faults"]) =>
+      nth(_race(rival, { ...SETTING, b, faults }).lanes, side);
+    const { id, values } = lane(faults);
+    return { id, b, values: values.slice(0, truth.length), rate: lane([]).rate };
+  };
+  return {
+    liar,
+    truth,
+    named: [...new Set(rounds.flatMap(({ decoded }) => decoded?.liars ?? []))],
+    schemes: [
+      fetched("raviv-karpuk", SETTING.b, 1),
+      ...UNPROTECTED.map((id) => fetched(id, 0, 2)),
+      fetched("raviv-karpuk", SETTING.b, 2),
+    ],
+  };
+}

@@ -1,0 +1,62 @@
+// Which assumption the reader is trying, on which scenario, and the ways to change that.
+import { batch } from "@preact/signals";
+import type { Attack, Points, Scenario } from "../../../../pkg/internal.js";
+import { type Cursor, cursor } from "../../../core/cursor.ts";
+import { pause } from "../../../core/playback.ts";
+import { setPoints } from "../../../core/scenario/edits.ts";
+import { problemIn, propose, runnable } from "../../../core/scenario/history.ts";
+import { showRun } from "../../../core/views.ts";
+import { type PrivacyState, privacyView } from "../descriptor.ts";
+
+type Saved = PrivacyState["assumptions"];
+
+export interface Choice extends Saved {
+  /** The reader's points clash, and still fit her scenario. */
+  hasClash: boolean;
+}
+
+export function choiceIn(scenario: Scenario, at: Cursor): Choice {
+  const saved = privacyView.of(at).assumptions;
+  const { alpha, beta } = saved;
+  const hasClash = alpha.length > 0 && !!problemIn({ ...scenario, points: { alpha, beta } })?.clash;
+  if (saved.chosen !== "points") return { ...saved, hasClash };
+  const { chosen, isOff } = hasClash ? saved : privacyView.start.assumptions;
+  return { ...saved, chosen, isOff, isOwn: true, hasClash };
+}
+
+export const choiceNow = (): Choice => choiceIn(runnable.value, cursor.value);
+
+/** One attack gives both runs, so the switch itself asks nothing of the engine. */
+export const heistOf = ({ chosen, alpha, beta, shown }: Choice): Attack => ({
+  kind: "heist",
+  switch: chosen,
+  alpha,
+  beta,
+  shown,
+});
+
+export function choose(change: Partial<Saved>): void {
+  const { hasClash, ...now } = choiceNow();
+  privacyView.change({ assumptions: { ...now, ...change } });
+}
+
+/** The clash moves from the controls into this page's state, so that a link or a slide holds it. */
+export function showClash({ alpha, beta }: Points): void {
+  const assumptions: Saved = { chosen: "points", isOff: true, isOwn: true, shown: 1, alpha, beta };
+  batch(() => {
+    pause();
+    propose(runnable.value);
+    privacyView.change(
+      { experiment: "assumptions", assumptions },
+      { view: privacyView.name, pick: null },
+    );
+  });
+}
+
+/** Takes the clash back to the Points step. */
+export function editClash({ alpha, beta }: Points): void {
+  batch(() => {
+    setPoints({ alpha, beta });
+    showRun({ phase: "points", pick: null });
+  });
+}

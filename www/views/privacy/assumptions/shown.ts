@@ -1,0 +1,79 @@
+// An attack as the page shows it, and the names of what it steals.
+import type { Haul, Heist, Loot, Multiple, Switch } from "../../../../pkg/internal.js";
+import { nth } from "../../../core/helpers/lists.ts";
+import type { Moment } from "../../../kit/moment/moment.ts";
+import { columnWord, fileName, functionText, rowWord } from "../../../kit/moment/names.ts";
+import { asTyped } from "../../../kit/typesetting/markup.ts";
+
+export interface Shown {
+  /** The sound run. */
+  moment: Moment;
+  chosen: Switch;
+  heist: Heist;
+  isOff: boolean;
+  /** What the attack brings in with the switch as it is now. */
+  haul: Haul;
+  /** The stolen value whose recipe is written out, if there is any. */
+  loot?: Loot;
+}
+
+export const isRight = ({ value, truth }: Loot): boolean => value === truth;
+
+/** These clashes steal nothing. They spoil the user's results, so a right value is the good outcome. */
+export const isSpoiling = ({ trick }: Heist): boolean =>
+  ["pileUp", "overwrite", "loseSpare"].includes(trick);
+
+/** The tone of a recipe's outcome. Red is always the harm, and rubbish is grey. */
+export function toneOf(heist: Heist, loot: Loot): "lie" | "result" | "mask" {
+  if (isSpoiling(heist)) return isRight(loot) ? "result" : "lie";
+  return isRight(loot) ? "lie" : "mask";
+}
+
+export const functionName = ({ scenario }: Moment, terms: Moment["basis"][number]): string =>
+  asTyped(functionText(scenario, terms));
+
+/** "patient 2", "visit 1" or "row 1, column 3": whichever tells this cell from the others. */
+export function cellName(
+  { scenario, l }: Moment,
+  { row, column }: Pick<Multiple, "row" | "column">,
+) {
+  const [ofRow, ofColumn] = [`${rowWord(scenario)} ${row}`, `${columnWord(scenario)} ${column}`];
+  if (scenario.k === 1) return ofRow;
+  return l === 1 ? ofColumn : `${ofRow}, ${ofColumn}`;
+}
+
+/** With more stolen values than this, their cells go by the paper's symbols, which are shorter. */
+const MAX_IN_WORDS = 4;
+
+/** What a stolen value is, and which one of its kind. The second part heads its column. */
+export function namesOf({ moment, heist, haul }: Shown, loot: Loot): [string, string] {
+  const { scenario, l, basis } = moment;
+  const { claim } = loot;
+  const numbered = `no. ${haul.loot.indexOf(loot) + 1}`;
+  const inWords = haul.loot.length <= MAX_IN_WORDS && (l === 1 || scenario.k === 1);
+  const ofCell = (letter: string, at: Pick<Multiple, "row" | "column">) =>
+    inWords ? cellName(moment, at) : `${letter}_{${at.row},${at.column}}`;
+  switch (claim.kind) {
+    case "wanted":
+      return ["the function", functionName(moment, nth(basis, claim.coordinate))];
+    case "result":
+      return [
+        heist.offList ? functionName(moment, heist.offList.terms) : "the result",
+        ofCell("v", claim),
+      ];
+    case "unmasked":
+      return ["without the mask", numbered];
+    case "data": {
+      const first = nth(claim.sum, 1);
+      const file = fileName(scenario, first.file);
+      if (heist.trick === "subtractShares") {
+        const difference = `${file} − ${fileName(scenario, 2)}`;
+        const place = `${inWords ? rowWord(scenario) : "row"} ${first.row}`;
+        return [scenario.k > 1 ? `a mix of ${difference}` : difference, place];
+      }
+      if (claim.sum.length === 1) return [file, ofCell("w", first)];
+      const isOneFile = claim.sum.every((one) => one.file === first.file);
+      return [`a mix of ${isOneFile ? file : "the files"}`, numbered];
+    }
+  }
+}

@@ -1,0 +1,240 @@
+// What dropping an assumption costs in this run, in words. Every sentence follows from the attack.
+import type { Haul } from "../../../../pkg/internal.js";
+import { nth } from "../../../core/helpers/lists.ts";
+import { capital, counted, listed, servers as named } from "../../../core/helpers/words.ts";
+import { fileName, rowWord } from "../../../kit/moment/names.ts";
+import { cellName, functionName, isRight, isSpoiling, type Shown } from "./shown.ts";
+
+export interface Verdict {
+  title: string;
+  text: string;
+  /** Dropping the assumption does harm in this scenario. */
+  costs: boolean;
+}
+
+const harm = (title: string, text: string): Verdict => ({ title, text, costs: true });
+const harmless = (text: string, title = "Nothing leaked here."): Verdict => ({
+  title,
+  text,
+  costs: false,
+});
+
+const ofData = ({ learned }: Haul) => `${counted(learned ?? 0, "symbol")} of data`;
+const losesData = ({ heist }: Shown) => (heist.dropped.learned ?? 0) > (heist.kept.learned ?? 0);
+const losesFunction = ({ heist: { kept, dropped } }: Shown) =>
+  (dropped.thetas?.length ?? 0) < (kept.thetas?.length ?? 0);
+
+function subtractShares(shown: Shown): Verdict {
+  const { scenario } = shown.moment;
+  const { servers, dropped } = shown.heist;
+  if (losesData(shown)) {
+    return harm(
+      `Server ${servers} alone learns ${ofData(dropped)}.`,
+      `Both shares hold the same noise, so subtracting cancels it. The scheme promised that any X = ${scenario.x} of the servers learn nothing.`,
+    );
+  }
+  if (scenario.m === 1)
+    return harmless("With one file, there is no second one to reuse its noise.");
+  if (scenario.x === 0)
+    return harmless(
+      "With X = 0 the shares have no noise to reuse, and never hid the data.",
+      "Nothing more leaked here.",
+    );
+  return harmless(
+    `Server ${servers} stores only noise, so its shares are simply equal. Click another server.`,
+  );
+}
+
+function subtractQueries(shown: Shown): Verdict {
+  const { scenario, l, candidates } = shown.moment;
+  if (losesFunction(shown)) {
+    return harm(
+      `Server ${shown.heist.servers} alone finds the function: ${functionName(shown.moment, nth(candidates, scenario.theta))}.`,
+      `Both queries hold the same noise, so subtracting cancels it. The scheme promised that any T = ${scenario.t} of the servers learn nothing.`,
+    );
+  }
+  if (l === 1)
+    return harmless("A round has one row here, so there is no second query to reuse its noise.");
+  if (scenario.t === 0)
+    return harmless(
+      "With T = 0 the queries have no noise to reuse, and never hid the function.",
+      "Nothing more leaked here.",
+    );
+  return shown.heist.dropped.loot.length > 0
+    ? harmless("The candidates are all one function, so there is no choice to hide.")
+    : harmless(
+        `Server ${shown.heist.servers} gets the same query for every row, so subtracting leaves nothing. Click another server.`,
+      );
+}
+
+function readPlainly(shown: Shown): Verdict {
+  const { servers, dropped } = shown.heist;
+  const lost = [
+    ...(losesData(shown) ? [ofData(dropped)] : []),
+    ...(losesFunction(shown) ? ["the function"] : []),
+  ];
+  return lost.length > 0
+    ? harm(
+        `Server ${servers} alone learns ${listed(lost)}.`,
+        "At a data point, the storage polynomial is the data, and the query is the wanted function. The noise is zero there, so the server only has to read.",
+      )
+    : harmless(
+        `Server ${servers} learns as much of the data and of the function wherever it stands.`,
+        "Nothing more leaked here.",
+      );
+}
+
+function poolShares({ heist: { servers, dropped }, moment: { scenario } }: Shown): Verdict {
+  if (dropped.loot.length === 0)
+    return harmless("Too few servers stand apart to cancel the noise.");
+  return harm(
+    `${capital(named(servers))} ${servers.length > 1 ? "learn" : "learns"} some of the data, though X = ${scenario.x}.`,
+    "P1 fails: a noise symbol shares its β with another symbol. A polynomial has one value there, so the row loses that noise, and fewer servers can cancel the rest.",
+  );
+}
+
+function sendShares({ heist: { servers }, moment: { scenario } }: Shown): Verdict {
+  const title = `It takes ${counted(servers.length, "such liar")} to give the user data, and B = ${scenario.b} may lie.`;
+  const proof = "Step (d) of the proof assumes that lies reveal nothing, but no mask covers a lie.";
+  if (servers.length <= scenario.b) return harm(title, `Theorem 1 allows that many. ${proof}`);
+  const held = scenario.b > 0 ? "The shares of B liars are still hidden by their noise, so" : "So";
+  return harmless(`${held} nothing leaks here unless more lie, as shown. ${proof}`, title);
+}
+
+const BARED: Partial<Record<Shown["chosen"], string>> = {
+  mask: "With no mask, each answer is an equation in what the servers store.",
+  "full-mask": "The mask stops one degree short, so the answers’ top coefficient is bare.",
+  "fresh-mask": "The first servers add the same mask in every round, so subtracting cancels it.",
+};
+
+function unmask({ heist: { dropped }, moment, chosen }: Shown): Verdict {
+  if (dropped.learned) {
+    return harm(
+      `The user learns ${ofData(dropped)} beyond her results.`,
+      `${BARED[chosen]} The scheme promised her the results and nothing more.`,
+    );
+  }
+  if (dropped.loot.length === 0) {
+    return moment.d === 0
+      ? harmless("The answers hold nothing but the results here, so the mask has nothing to hide.")
+      : harmless("There is only one round, so no mask is used twice.");
+  }
+  if (dropped.learned === 0) {
+    return harmless(
+      `${BARED[chosen]} But with this run’s noise, those equations tell nothing of the files beyond the results.`,
+    );
+  }
+  const why =
+    moment.g > 1
+      ? `With G = ${moment.g} that is not linear in the files, so the page cannot say exactly what she learns.`
+      : "These equations are too many for the page to solve, so it cannot say what she learns.";
+  return harmless(`${BARED[chosen]} ${why}`, "The user gets past the mask.");
+}
+
+function askOffList({ heist, moment, loot }: Shown): Verdict {
+  const { offList, dropped, servers } = heist;
+  if (!offList)
+    return harmless("No difference of two candidates tells her more than a candidate does.");
+  const [first, second] = offList.candidates;
+  const isUnseen = dropped.thetas?.length === moment.candidates.length;
+  const seen = isUnseen
+    ? `To ${named(servers)}, her queries still fit every candidate.`
+    : `With T = 0 a server could notice, but the protocol has no such check.`;
+  let narrowed = "";
+  if (offList.narrows && loot?.claim.kind === "result") {
+    const [file, all] = offList.narrows;
+    const inputs =
+      all[
+        Math.max(
+          0,
+          [heist.kept, dropped].map((haul) => haul.loot.indexOf(loot)).find((i) => i >= 0) ?? 0,
+        )
+      ] ?? [];
+    const which = inputs.length > 4 ? `one of ${inputs.length} values` : listed(inputs, "or");
+    narrowed = ` So ${fileName(moment.scenario, file)} for ${cellName(moment, loot.claim)} is ${which}.`;
+  }
+  return harm(
+    `The user gets ${functionName(moment, offList.terms)}, which is on no list.`,
+    `It is candidate ${first} minus candidate ${second}.${narrowed} ${seen} The guarantee is only for a user who follows the protocol.`,
+  );
+}
+
+function spoil({ heist, moment: { scenario, l } }: Shown): Verdict {
+  const { trick, dropped, servers } = heist;
+  const isSpoilt = !dropped.loot.every(isRight);
+  const nothing = "Nothing was lost here.";
+  if (trick === "loseSpare") {
+    const { b, u } = scenario;
+    const why = `P3 fails: ${named(servers)} stand at one α, so their answers count as one.`;
+    const faults =
+      b + u > 0 ? `with B = ${b} lying and U = ${u} silent, as promised` : "with no fault at all";
+    return isSpoilt
+      ? harm(
+          `The user cannot decode the round, ${faults}.`.replace(", with no", " with no"),
+          `${why} Equation (11) has no answer to spare for that.`,
+        )
+      : harmless(`${why} The round still decodes.`, nothing);
+  }
+  if (dropped.loot.length === 0 && l === 1) {
+    return harmless(`There is only one ${rowWord(scenario)}, so no results meet.`, nothing);
+  }
+  if (!isSpoilt)
+    return harmless("The points clash, but these files happen to give the right values.", nothing);
+  return trick === "pileUp"
+    ? harm(
+        "The results pile up, and the user gets only their sums.",
+        "P2 fails: each server adds its rows into one answer, and only different β’s keep them apart. The decoder notices nothing.",
+      )
+    : harm(
+        "A value is never stored, and the user gets a wrong result.",
+        "P1 fails: two cells of a row share a β. The row’s polynomial has one value there, so it keeps only the first cell. The decoder notices nothing.",
+      );
+}
+
+const VERDICTS = {
+  subtractShares,
+  subtractQueries,
+  readPlainly,
+  poolShares,
+  sendShares,
+  unmask,
+  askOffList,
+  pileUp: spoil,
+  overwrite: spoil,
+  loseSpare: spoil,
+};
+
+const WHY_SAFE: Partial<Record<Shown["heist"]["trick"], string>> = {
+  subtractShares: "Each share has noise of its own, and subtracting leaves it in.",
+  subtractQueries: "Each query has noise of its own, and subtracting leaves it in.",
+  readPlainly: "Away from the data’s β’s, all that the server holds has noise in it.",
+  poolShares: "The row has all its noise, and these weights leave some of it in.",
+  sendShares: "Random lies hold no share, so there is no noise to cancel and no data under it.",
+  unmask: "The mask does not cancel, and it makes the outcome random.",
+  askOffList: "She decodes the candidate that she chose, which is another function.",
+};
+
+/** What the same recipe comes to with the switch on. */
+function withSwitchOn({ heist, moment }: Shown): Omit<Verdict, "costs"> {
+  const next = "Turn the switch off to see what it is for.";
+  if (isSpoiling(heist)) {
+    return { title: "With the switch on, the user gets every result right.", text: next };
+  }
+  const { loot, learned } = heist.kept;
+  const right = loot.filter(isRight).length;
+  const isExposed = learned || (heist.trick === "readPlainly" && moment.scenario.t === 0);
+  const matches = isExposed
+    ? "With X = 0 or T = 0, some of it was never hidden."
+    : `A guess is right one time in ${moment.q}, as ${right} of these ${right > 1 ? "are" : "is"}.`;
+  return {
+    title: `With the switch on, the recipe ${right < loot.length ? "gives rubbish" : "is right only by chance"}.`,
+    text: [WHY_SAFE[heist.trick], right > 0 && matches, next].filter(Boolean).join(" "),
+  };
+}
+
+export function verdictOn(shown: Shown): Verdict {
+  const { heist, isOff } = shown;
+  const dropped = VERDICTS[heist.trick](shown);
+  const makesNoDifference = !dropped.costs && heist.kept.loot.every(isRight);
+  return isOff || makesNoDifference ? dropped : { ...withSwitchOn(shown), costs: dropped.costs };
+}
