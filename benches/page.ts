@@ -220,6 +220,62 @@ export async function benchPaper(): Promise<void> {
   await browser.close();
 }
 
+/** Turns each assumption off in turn, twice round, and times each flip until its attack is drawn. */
+const flips: Series = (page) =>
+  page.evaluate(async () => {
+    const switches = [...document.querySelectorAll<HTMLElement>("[role=switch]")];
+    const times = [];
+    for (const control of [...switches, ...switches]) {
+      await new Promise((done) => setTimeout(done, 700));
+      await new Promise(requestAnimationFrame);
+      const start = performance.now();
+      control.click();
+      await Promise.resolve();
+      while (document.querySelector("progress")) await new Promise(requestAnimationFrame);
+      await new Promise((done) => {
+        const channel = new MessageChannel();
+        channel.port1.onmessage = done;
+        channel.port2.postMessage(null);
+      });
+      times.push(performance.now() - start);
+    }
+    return times;
+  });
+
+/** The switches of Assumptions, beside a click on a server in the attack on the data. */
+export async function benchSwitches(): Promise<void> {
+  ensureChromium();
+  const browser = await launchChromium();
+  const each = timer(browser);
+  const own = {
+    view: "privacy",
+    privacy: { experiment: "assumptions", assumptions: { isOwn: true } },
+  };
+  const linear = { ...EXAMPLE, candidates: ["x1", "x2"], q: undefined, faults: [] };
+  const scenarios = {
+    "the small examples": "privacy/assumptions",
+    "N = 21": linkTo(own),
+    "N = 21, G = 1": linkTo(own, linear),
+    "N = 21, G = 1, K = 10, M = 16": linkTo(own, {
+      ...linear,
+      k: 10,
+      x: 0,
+      t: 1,
+      b: 0,
+      u: 0,
+      m: 16,
+    }),
+    "N = 200": linkTo(own, PRESETS["200 servers"]),
+  };
+  await each("switch", scenarios, flips);
+  await each(
+    "click",
+    { "attack on the data": "privacy/data" },
+    clicks((i) => 1 + (i % 8)),
+  );
+  await browser.close();
+}
+
 async function benchClicks(browser: Browser): Promise<void> {
   const each = timer(browser);
   await each(

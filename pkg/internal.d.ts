@@ -214,6 +214,11 @@ export interface HeistRequest {
     alpha: number[];
     beta: number[][];
     /**
+     * The server that attacks, where the reader may choose it. Unless there is such a server, the
+     * last one attacks, since the first few hold only noise.
+     */
+    attacker: number;
+    /**
      * The stolen value whose symbols are plotted, counted from 1.
      */
     shown: number;
@@ -562,6 +567,7 @@ export type PointName = { kind: "alpha"; server: number } | { kind: "beta"; row:
 export interface Loot {
     steps: WorkedStep[];
     divisor: number | null;
+    equations: Equation[];
     claim: Claim;
     /**
      * The value of the last step. There is none if the decoder fails.
@@ -1208,6 +1214,18 @@ export interface Budget {
 export interface Clash {
     property: number;
     places: [PointName, PointName];
+}
+
+/**
+ * @internal What a sum of answers comes to, with no mask in it.
+ */
+export interface Equation {
+    sum: Multiple[];
+    constant: number;
+    /**
+     * It also has multiples of the storage noise.
+     */
+    hasNoise: boolean;
 }
 
 /**

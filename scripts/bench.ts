@@ -1,4 +1,4 @@
-// Prints the figures in docs/speed.md: `npm run bench -- [peers] [runs] [page] [climb] [paper] [lecture] [crossovers]`.
+// Prints the figures in docs/speed.md: `npm run bench -- [peers] [runs] [page] [climb] [paper] [switches] [lecture] [crossovers]`.
 import { readFileSync } from "node:fs";
 import { cpus } from "node:os";
 import "./build.ts";
@@ -20,8 +20,9 @@ if (asked("peers")) {
 }
 if (asked("runs")) await (await import("../benches/runs.ts")).benchRuns();
 if (asked("page")) await (await import("../benches/page.ts")).benchPage();
-// The student's way through the page, the paper's proofs and lectures can also be timed alone.
+// The student's way through the page, the paper's proofs, the switches and lectures can also be timed alone.
 if (asked("page") || asked("climb")) await (await import("../benches/page.ts")).benchClimb();
 if (asked("page") || asked("paper")) await (await import("../benches/page.ts")).benchPaper();
+if (asked("page") || asked("switches")) await (await import("../benches/page.ts")).benchSwitches();
 if (asked("page") || asked("lecture")) await (await import("../benches/lecture.ts")).benchLecture();
 if (asked("crossovers")) await (await import("../benches/crossovers.ts")).benchCrossovers();

@@ -3,7 +3,7 @@ import { readdirSync } from "node:fs";
 import { ensurePkg } from "./lib/pkg.ts";
 import { run, runTool } from "./lib/system.ts";
 
-const FOLDERS = ["structure", "story", "paper", "exercises", "class", "data"];
+const FOLDERS = ["structure", "story", "paper", "assumptions", "exercises", "class", "data"];
 
 ensurePkg();
 runTool("@biomejs/biome/bin/biome", ["ci", "--error-on-warnings"]);

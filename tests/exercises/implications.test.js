@@ -5,7 +5,7 @@ import { EXERCISES } from "../../www/views/exercises/descriptor.ts";
 import { EXERCISE_KINDS } from "../../www/views/exercises/kinds/index.ts";
 import { taskOf } from "../../www/views/exercises/set.ts";
 import { _mark } from "../support/api.js";
-import { everyAnswer, isPrimePower, range, read } from "../support/student.js";
+import { everyAnswer, isPrimePower, noiseOf, range, read, unmasked } from "../support/student.js";
 
 const plots = Object.fromEntries(
   EXERCISE_KINDS.flatMap(({ id, figure }) => (figure.draw ? [[id, figure.draw]] : [])),
@@ -124,6 +124,19 @@ const IMPLIES = {
     const ending = result === wanted ? `true ${wanted}` : `accepts ${result} in place of ${wanted}`;
     return [`${lies.join(" and ")} sent.*${pair ? ending : "accept nothing"}`];
   },
+  reuse: (seen, [w]) => {
+    const noise = noiseOf(seen, w, seen.number("file 2 is "));
+    return [`secret of ${w} .* the noise ${noise},`, [`0,${w}`, `1,${noise}`]];
+  },
+  unmasked: (seen, files) => {
+    const [[, alphas, , sent]] = seen.tables;
+    const would = unmasked(seen, files);
+    const crosses = [
+      ...(files[0] === seen.through(alphas, sent, 0) ? [] : [`0,${files[0]}`]),
+      ...would.flatMap((value, i) => (value === sent[i] ? [] : [`${alphas[i]},${value}`])),
+    ];
+    return [`files ${files.join(" and ")}, .* send ${would.join(" and ")},`, crosses];
+  },
 };
 
 const marksOf = (kind, task, marked) => plots[kind]({ ...task, marked }).panels[0].marks;
@@ -153,7 +166,7 @@ test("before an answer, no plot has a mark where it is asked for, or singles one
     for (const kind of Object.keys(plots)) {
       const task = taskOf(set, kind);
       const own = task.moment.points.alpha[task.exercise.servers[0] - 1];
-      const asked = { share: own, answer: own, recover: 0 }[kind];
+      const asked = { share: own, answer: own, recover: 0, unmasked: 0 }[kind];
       for (const { at, tone } of marksOf(kind, task)) assert.ok(at[0] !== asked && tone !== "lie");
     }
   }

@@ -289,7 +289,7 @@ test("keys turn the experiments, and a link keeps one whole", async (t) => {
   await copy.keyboard.press("End");
   assert.match(
     await region(copy, "Assumptions").innerText(),
-    /sending its share[\s\S]*protects no real data/,
+    /Lies reveal nothing[\s\S]*protects no real data/,
   );
   await copy.keyboard.press("1");
   assert.match(await caption(copy), /^Step 1 /);

@@ -14,6 +14,7 @@ import {
   region,
   revisit,
   saved,
+  server,
   show,
   table,
   type,
@@ -165,4 +166,25 @@ test("the exported figure holds both lanes and the costs", async (t) => {
   for (const words of ["80 downloaded", "220 downloaded", "reconstruction", "693"]) {
     assert.ok(text.includes(words), words);
   }
+});
+
+test("one liar fools the schemes with no protection, beside ours with every result right", async (t) => {
+  const page = await revisit(t, { cursor: inRace("karpuk") });
+  await button(page, "One liar").click();
+  const results = async () => {
+    const [, [, ...truth], ...rows] = await table(page, "Each scheme’s results");
+    return rows.map(([, ...cells]) => truth.filter((value, i) => cells[i] !== value).length);
+  };
+  for (const liar of [1, 2, 3, 4, 5, 6, 7, 8, 9]) {
+    await server(page, liar).click();
+    const [ours, karpuk, obead, systematic, protectedToo] = await results();
+    assert.deepEqual([ours, protectedToo, obead > 0], [0, 0, true]);
+    // Two of them have no use for the last server's answer.
+    assert.deepEqual([karpuk > 0, systematic > 0], [liar < 9, liar < 9]);
+    await page.getByText(`6 right, and it names server ${liar}`).waitFor();
+  }
+  await server(page, 9).click();
+  assert.deepEqual(await results(), [0, 0, 0, 0, 0]);
+  await button(page, "Karpuk").click();
+  assert.equal(await parameter(page, "N").inputValue(), "21");
 });

@@ -16,6 +16,7 @@ import { launchChromium } from "../../scripts/lib/browsers.ts";
 import { DESCRIPTORS, everyPage, linkTo, PAGE } from "../../scripts/lib/page.ts";
 import { SHEETS } from "../../www/views/costs/descriptor.ts";
 import { DATA_SHEETS } from "../../www/views/data/descriptor.ts";
+import { SWITCH_IDS } from "../../www/views/privacy/assumptions/switches.ts";
 import { EXPERIMENTS } from "../../www/views/privacy/descriptor.ts";
 
 export { linkTo, PAGE };
@@ -191,6 +192,10 @@ export const otherPages = () => [
   inPrivacy({ experiment: "function", coalition: [3, 7, 14] }),
   inPrivacy({ experiment: "user", otherFiles: [1, 2, 3, 4, 5, 6, 7, 8] }),
   inPrivacy({ experiment: "liars", strategy: "coordinated" }),
+  ...SWITCH_IDS.slice(0, -1).map((chosen) => inAssumptions({ chosen, isOff: true })),
+  inAssumptions({ chosen: "fresh-mask" }),
+  ...["p2", "full-mask"].map((chosen) => inAssumptions({ chosen, isOff: true, isOwn: true })),
+  inCosts({ sheet: "race", facesLiar: true }),
   ...SHEETS.map((sheet) => inCosts({ sheet })),
   inCosts({ table: "ppc" }),
   inCosts({ sheet: "race", rival: "obead-systematic" }),
@@ -242,6 +247,12 @@ export const inPrivacy = (privacy, rest) => ({
   privacy: { ...privacyView.start, ...privacy },
   ...rest,
 });
+
+export const inAssumptions = (choice) =>
+  inPrivacy({
+    experiment: "assumptions",
+    assumptions: { ...privacyView.start.assumptions, ...choice },
+  });
 
 export const inExercises = (kind, set = exercisesView.start.set) => ({
   view: "exercises",

@@ -46,6 +46,21 @@ const linesNear = ({ residues, mod }, alphas, answers) =>
     .flatMap((start) => residues.map((slope) => alphas.map((a) => mod(start + slope * a))))
     .filter((line) => line.filter((value, i) => value !== answers[i]).length <= 1);
 
+/** The noise on the line through a secret and the student's share. */
+export const noiseOf = ({ number, through }, secret, share) =>
+  through(
+    [number("secret at the point "), number("α = ")],
+    [secret, share],
+    number("noise at the point "),
+  );
+
+/** What each server's query comes to on these two files. */
+export const unmasked = ({ tables: [[, , queries]], mod }, [first, second]) =>
+  queries.map((query) => {
+    const [, a, b] = /^(\d+)x_1 \+ (\d+)x_2$/.exec(query);
+    return mod(a * first + b * second);
+  });
+
 const SKILLS = {
   shape: ({ n, k, spent }) => {
     const [e, delta] = [n - spent, gcd(k, n - spent)];
@@ -102,6 +117,12 @@ const SKILLS = {
     };
     return [seen.residues, isRight];
   },
+  reuse: (seen) => {
+    const [first, second] = [seen.number("file 1 is "), seen.number("file 2 is ")];
+    const noise = noiseOf(seen, seen.number("secret is "), first);
+    return [seen.residues, ([w]) => noiseOf(seen, w, second) === noise];
+  },
+  unmasked: (seen) => [seen.residues, (files) => same(unmasked(seen, files), seen.tables[0][3])],
 };
 
 /** Every answer worth trying, each with whether it is right. */

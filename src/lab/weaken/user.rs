@@ -23,8 +23,8 @@ pub(crate) fn bare_mixes(run: &Weakened, round: usize) -> Vec<Mix> {
     let Plan { field, params, .. } = run.plan();
     let masking = run.round(round);
     let reading = |server: usize| -> Mix {
-        // Any last reading would do. The top coefficient shows plainest what a short mask leaves.
-        if server + 1 < params.d() || run.mask.symbols + 1 != params.d() {
+        // Any D readings would do. Where a short mask runs out, the top coefficient is the plainest.
+        if server == 0 || server != run.mask.symbols {
             return Mix::from([((round, server), 1)]);
         }
         let nodes = Nodes::new(field, run.points.alpha[..params.dimension()].to_vec());
@@ -95,18 +95,19 @@ pub(crate) fn solve(run: &Weakened, progress: Progress) -> Solved {
 }
 
 /// Writes what the user sees as coefficients of the storage noise and of the data, and a constant.
-struct Equations<'a> {
+/// G must be 1.
+pub(crate) struct Equations<'a> {
     run: &'a Weakened<'a>,
     rows: Vec<Row<'a>>,
     /// For each function of the basis, its coefficients of x1 … xM and then its constant.
     basis: Vec<Vec<u32>>,
     /// The counts of the two kinds of unknown.
-    noise: usize,
-    data: usize,
+    pub noise: usize,
+    pub data: usize,
 }
 
 impl<'a> Equations<'a> {
-    fn new(run: &'a Weakened<'a>) -> Self {
+    pub fn new(run: &'a Weakened<'a>) -> Self {
         let Plan { field, params, derived, span, .. } = run.plan();
         let (m, mut basis) = (params.m, Vec::new());
         for function in &span.basis {
@@ -141,7 +142,7 @@ impl<'a> Equations<'a> {
         equation
     }
 
-    fn of_mix(&self, mix: &Mix) -> Vec<u32> {
+    pub fn of_mix(&self, mix: &Mix) -> Vec<u32> {
         let Plan { field, params, derived, .. } = self.run.plan();
         let (k, x, l) = (params.k, params.x, derived.l);
         let (mut noise, mut data, mut constant) = (vec![0; self.noise], vec![0; self.data], 0);

@@ -67,6 +67,9 @@ pub(crate) struct HeistRequest {
     /// The reader's own points, which only `Switch::Points` reads.
     alpha: Vec<u32>,
     beta: Vec<Vec<u32>>,
+    /// The server that attacks, where the reader may choose it. Unless there is such a server, the
+    /// last one attacks, since the first few hold only noise.
+    attacker: usize,
     /// The stolen value whose symbols are plotted, counted from 1.
     shown: usize,
 }
@@ -156,12 +159,11 @@ impl<'a> Plot<'a> {
     }
 }
 
-/// `server` is the one that the reader chose as the attacker, counted from 0. The scenario's faults
-/// and its choice of a mask play no part, so that only one assumption is missing at a time.
+/// The scenario's faults and its choice of a mask play no part, so that only one assumption is
+/// missing at a time.
 pub(crate) fn carry_out(
     simulation: &Simulation,
     request: &HeistRequest,
-    server: usize,
     progress: Progress,
 ) -> Result<Heist> {
     let Plan { field, params, derived, .. } = &simulation.plan;
@@ -187,6 +189,7 @@ pub(crate) fn carry_out(
         recipes: Vec::new(),
         off_list: None,
     };
+    let server = request.attacker.wrapping_sub(1).min(params.n - 1);
     let trick = match (request.switch, &clash) {
         (Switch::FreshStorageNoise, _) => servers::subtract_shares(&mut plot, server),
         (Switch::FreshQueryNoise, _) => servers::subtract_queries(&mut plot, server),
@@ -204,7 +207,7 @@ pub(crate) fn carry_out(
 
     let Plot { kept, dropped, servers, recipes, off_list } = plot;
     let shown = recipes.get(request.shown.wrapping_sub(1)).or(recipes.first());
-    let plotted = shown.map_or_else(|| vec![trick.backdrop()], Recipe::symbols);
+    let plotted = shown.map_or_else(|| trick.backdrop(&simulation.plan), Recipe::symbols);
     let follow = |Side { mut watched, haul }: Side| Haul {
         loot: recipes.iter().map(|recipe| recipe.follow(&mut watched)).collect(),
         series: watched.series(&plotted),
@@ -236,12 +239,14 @@ fn exploit(plot: &mut Plot, clash: &Clash) -> Trick {
 }
 
 impl Trick {
-    /// The kind of symbol to plot when there is no recipe.
-    fn backdrop(self) -> Seen {
+    /// The kinds of symbol to plot when there is no recipe.
+    fn backdrop(self, Plan { params, derived, .. }: &Plan) -> Vec<Seen> {
+        let share = |file| Seen::Share { server: 1, file, row: 1 };
+        let query = |row| Seen::Query { server: 1, round: 1, row, coordinate: 1 };
         match self {
-            Self::SubtractShares => Seen::Share { server: 1, file: 1, row: 1 },
-            Self::SubtractQueries => Seen::Query { server: 1, round: 1, row: 1, coordinate: 1 },
-            _ => Seen::Answer { server: 1, round: 1 },
+            Self::SubtractShares => (1..=params.m).map(share).collect(),
+            Self::SubtractQueries => (1..=derived.l).map(query).collect(),
+            _ => vec![Seen::Answer { server: 1, round: 1 }],
         }
     }
 }

@@ -63,11 +63,24 @@ pub(super) enum Claim {
     Unmasked,
 }
 
+/// @internal What a sum of answers comes to, with no mask in it.
+#[derive(Clone, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub(super) struct Equation {
+    pub sum: Vec<Multiple>,
+    pub constant: u32,
+    /// It also has multiples of the storage noise.
+    pub has_noise: bool,
+}
+
 pub(super) struct Recipe {
     /// Each step is a sum of weights times symbols.
     pub steps: Vec<Vec<(u32, Seen)>>,
     /// The number that the last step divides by, if dividing is all that it does.
     pub divisor: Option<u32>,
+    /// What the first steps come to, where the user solves them for the files.
+    pub equations: Vec<Equation>,
     pub claim: Claim,
     /// The true value of what is claimed. No step reads it.
     pub truth: u32,
@@ -79,6 +92,7 @@ pub(super) struct Recipe {
 pub(super) struct Loot {
     pub steps: Vec<WorkedStep>,
     pub divisor: Option<u32>,
+    pub equations: Vec<Equation>,
     pub claim: Claim,
     /// The value of the last step. There is none if the decoder fails.
     pub value: Option<u32>,
@@ -105,9 +119,13 @@ pub(super) struct Addend {
 }
 
 impl Recipe {
+    pub fn new(steps: Vec<Vec<(u32, Seen)>>, claim: Claim, truth: u32) -> Self {
+        Self { steps, divisor: None, equations: Vec::new(), claim, truth }
+    }
+
     /// The recipe that takes one symbol as it is.
     pub fn reading(symbol: Seen, claim: Claim, truth: u32) -> Self {
-        Self { steps: vec![vec![(1, symbol)]], divisor: None, claim, truth }
+        Self::new(vec![vec![(1, symbol)]], claim, truth)
     }
 
     pub fn symbols(&self) -> Vec<Seen> {
@@ -133,6 +151,14 @@ impl Recipe {
             steps.push(worked);
         }
         let value = steps.last().and_then(|step| step.value);
-        Loot { steps, divisor: self.divisor, claim: self.claim.clone(), value, truth: self.truth }
+        let Self { divisor, equations, claim, truth, .. } = self;
+        Loot {
+            steps,
+            divisor: *divisor,
+            equations: equations.clone(),
+            claim: claim.clone(),
+            value,
+            truth: *truth,
+        }
     }
 }

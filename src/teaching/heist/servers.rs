@@ -24,7 +24,7 @@ pub(super) fn for_data(
         plan.field.mul(it.coefficient, files[it.file - 1][it.row - 1][it.column - 1])
     };
     let truth = plan.field.sum(sum.iter().map(value));
-    Recipe { steps, divisor: None, claim: Claim::Data { sum }, truth }
+    Recipe::new(steps, Claim::Data { sum }, truth)
 }
 
 /// These multiples of the cells in one row of one file.
@@ -93,12 +93,9 @@ pub(super) fn subtract_queries(plot: &mut Plot, server: usize) -> Trick {
         let recipe = |(coordinate, &truth): (usize, &u32)| {
             let queries =
                 [1, other].map(|row| Seen::Query { server: server + 1, round, row, coordinate });
-            Recipe {
-                steps: difference_over(field, queries, divisor),
-                divisor: (divisor != 1).then_some(divisor),
-                claim: Claim::Wanted { coordinate, round, row: 1 },
-                truth,
-            }
+            let claim = Claim::Wanted { coordinate, round, row: 1 };
+            let recipe = Recipe::new(difference_over(field, queries, divisor), claim, truth);
+            Recipe { divisor: (divisor != 1).then_some(divisor), ..recipe }
         };
         plot.recipes = (1..).zip(&run.wanted).take(MAX_LOOT).map(recipe).collect();
     }

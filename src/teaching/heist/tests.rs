@@ -28,17 +28,22 @@ fn example(changes: Value) -> Simulation {
     Simulation::new(&Scenario::from_json(&scenario.to_string()).unwrap(), Plan::STREAMED).unwrap()
 }
 
-fn heist(simulation: &Simulation, switch: Switch, server: usize) -> Heist {
-    let request = HeistRequest { switch, alpha: Vec::new(), beta: Vec::new(), shown: 1 };
-    carry_out(simulation, &request, server - 1, &|_| ()).unwrap()
+fn heist(simulation: &Simulation, switch: Switch, attacker: usize) -> Heist {
+    let request = HeistRequest { switch, alpha: Vec::new(), beta: Vec::new(), attacker, shown: 1 };
+    carry_out(simulation, &request, &|_| ()).unwrap()
 }
 
 fn with_points(simulation: &Simulation, change: impl FnOnce(&mut Points)) -> Option<Heist> {
     let mut points = simulation.plan.points.clone();
     change(&mut points);
-    let request =
-        HeistRequest { switch: Switch::Points, alpha: points.alpha, beta: points.beta, shown: 1 };
-    carry_out(simulation, &request, 0, &|_| ()).ok()
+    let request = HeistRequest {
+        switch: Switch::Points,
+        alpha: points.alpha,
+        beta: points.beta,
+        attacker: 0,
+        shown: 1,
+    };
+    carry_out(simulation, &request, &|_| ()).ok()
 }
 
 fn values(haul: &Haul) -> Vec<u32> {

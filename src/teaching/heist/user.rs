@@ -3,19 +3,21 @@
 use std::collections::BTreeMap;
 
 use super::decoding::{cells, decoding};
-use super::recipe::{Claim, Multiple, Recipe, Seen};
+use super::recipe::{Claim, Equation, Multiple, Recipe, Seen};
 use super::servers::{count_thetas, for_data};
 use super::{MAX_LOOT, OffList, Plot, Trick};
 use crate::algebra::field::Field;
 use crate::algebra::function::Term;
 use crate::lab::Progress;
 use crate::lab::weaken::run::Weakened;
-use crate::lab::weaken::user::{Effort, Mix, Relation, bare_mixes, solve};
+use crate::lab::weaken::user::{Effort, Equations, Mix, Relation, bare_mixes, solve};
 use crate::memory;
 use crate::scheme::Plan;
 
 /// Relations have long names, so fewer of them fit on the page.
 const MAX_RELATIONS: usize = 4;
+/// The page writes out this many of the equations behind a relation.
+const MAX_EQUATIONS: usize = 2;
 /// In a field up to this size, every element is tried as the input behind a stolen value.
 const MAX_SEARCHED: u32 = 4096;
 
@@ -48,31 +50,36 @@ pub(super) fn unmask(plot: &mut Plot, progress: Progress) -> Trick {
     Trick::Unmask
 }
 
-/// The recipe for one relation: a step for each bare mix, and one that combines them with the results.
-fn solving(run: &Weakened, mixes: &[Mix], relation: &Relation) -> Recipe {
-    let plan = run.plan();
-    let (mut steps, mut last) = (Vec::new(), Vec::new());
-    for (mix, &weight) in mixes.iter().zip(&relation.of_mixes).filter(|it| *it.1 != 0) {
-        match step_of(mix)[..] {
-            [(1, answer)] => last.push((weight, answer)),
-            ref step => {
-                steps.push(step.to_vec());
-                last.push((weight, Seen::Step { step: steps.len() }));
-            }
-        }
-    }
-    let results =
-        cells(plan).map(|(row, column)| Seen::Result { row: row + 1, column: column + 1 });
-    last.extend(relation.of_results.iter().copied().zip(results));
-    last.push((relation.offset, Seen::One));
-    last.retain(|&(weight, _)| weight != 0);
-    steps.push(last);
-
+/// The multiples of the files' symbols that these coefficients give, by file, row and column.
+fn multiples(plan: &Plan, coefficients: &[u32]) -> Vec<Multiple> {
     let places = (1..=plan.params.m).flat_map(|file| cells(plan).map(move |cell| (file, cell)));
     let multiple = |((file, (row, column)), &coefficient): ((usize, (usize, usize)), &u32)| {
         Multiple { coefficient, file, row: row + 1, column: column + 1 }
     };
-    for_data(run.simulation, steps, places.zip(&relation.coefficients).map(multiple))
+    places.zip(coefficients).map(multiple).filter(|it| it.coefficient != 0).collect()
+}
+
+/// The recipe for one relation: a step for each bare mix, and one that combines them with the results.
+fn solving(run: &Weakened, mixes: &[Mix], relation: &Relation) -> Recipe {
+    let plan = run.plan();
+    let used: Vec<_> = mixes.iter().zip(&relation.of_mixes).filter(|it| *it.1 != 0).collect();
+    let of_steps = (1..).zip(&used).map(|(step, &(_, &weight))| (weight, Seen::Step { step }));
+    let results =
+        cells(plan).map(|(row, column)| Seen::Result { row: row + 1, column: column + 1 });
+    let of_results = relation.of_results.iter().copied().zip(results);
+    let last = of_steps.chain(of_results).chain([(relation.offset, Seen::One)]);
+    let mut steps: Vec<_> = used.iter().map(|(mix, _)| step_of(mix)).collect();
+    steps.push(last.filter(|&(weight, _)| weight != 0).collect());
+
+    let writer = Equations::new(run);
+    let equation = |&(mix, _): &(&Mix, &u32)| {
+        let written = writer.of_mix(mix);
+        let (noise, rest) = written.split_at(writer.noise);
+        let has_noise = noise.iter().any(|&coefficient| coefficient != 0);
+        Equation { sum: multiples(plan, rest), constant: rest[writer.data], has_noise }
+    };
+    let equations = used.iter().take(MAX_EQUATIONS).map(equation).collect();
+    Recipe { equations, ..for_data(run.simulation, steps, multiples(plan, &relation.coefficients)) }
 }
 
 /// Recipes that only cancel the mask, in the first two rounds.
@@ -85,7 +92,7 @@ fn baring(run: &Weakened) -> Vec<Recipe> {
     let recipe = |mix: Mix| {
         let terms = mix.iter().map(|(&(round, server), &by)| field.mul(by, sums[round][server]));
         let truth = field.sum(terms);
-        Recipe { steps: vec![step_of(&mix)], divisor: None, claim: Claim::Unmasked, truth }
+        Recipe::new(vec![step_of(&mix)], Claim::Unmasked, truth)
     };
     rounds.flat_map(|round| bare_mixes(run, round)).take(MAX_RELATIONS).map(recipe).collect()
 }

@@ -94,7 +94,7 @@ impl Stage {
             Attack::Value { value } => finding.liars = liars(Strategy::Value(value % plan.q())),
             Attack::Coordinated => finding.liars = liars(Strategy::Coordinated),
             Attack::Heist(request) => {
-                finding.heist = Some(heist::carry_out(simulation, request, at.server, progress)?);
+                finding.heist = Some(heist::carry_out(simulation, request, progress)?);
             }
         }
         Ok(finding)

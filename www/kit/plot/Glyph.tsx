@@ -23,7 +23,7 @@ interface Props {
 /** One mark, in pixels. */
 export const Glyph = memo(
   ({ shape, tone, x, y, radius, rem, faint, glow, tie, label, shift }: Props) => {
-    const baseline = -1.4 * radius - (glow ? 0.4 : 0.25) * rem;
+    const baseline = (shape === "hoop" ? -2 : -1.4) * radius - (glow ? 0.4 : 0.25) * rem;
     const aboveLabel = baseline - 0.8 * rem;
     // A line that runs up starts above the label. One too short for that lifts the label over its end.
     const rise = label === undefined ? 0 : Math.min(0, tie ?? 0);

@@ -35,6 +35,8 @@ export const privacyView = describe({
       isOff: flag,
       /** Whether the attack is on the reader's scenario, and not on a small example. */
       isOwn: flag,
+      /** The server that attacks, where one may be chosen. 0 is for the last. */
+      attacker: whole(0),
       /** The stolen value whose recipe is written out. */
       shown: index(),
       /** The points of a clash that the reader made. */

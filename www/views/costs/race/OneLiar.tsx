@@ -22,9 +22,9 @@ const wrongIn = ({ values }: Fetched, truth: number[]) =>
 function outcome(scheme: Fetched, { truth, named: blamed, liar }: Fooling): string {
   const wrong = wrongIn(scheme, truth);
   if (wrong > 0) return `${wrong} wrong${scheme.values.includes(null) ? "" : ", with no warning"}`;
-  if (!liar) return "all right";
-  if (scheme.id === "sppc") return `all right, and names ${named(blamed)}`;
-  return scheme.b > 0 ? "all right" : "all right, by luck of who lied";
+  const right = `${truth.length} right`;
+  if (liar && scheme.id === "sppc") return `${right}, and it names ${named(blamed)}`;
+  return liar && scheme.b === 0 ? `${right}, by luck of who lied` : right;
 }
 
 export function tellOfLiar({ truth, schemes, liar }: Fooling): Explanation {

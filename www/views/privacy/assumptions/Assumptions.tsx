@@ -1,5 +1,5 @@
 // The page on which the reader switches an assumption off, and watches what is left being robbed.
-import { cursor, focusOf, moveCursor } from "../../../core/cursor.ts";
+import { focusOf, START } from "../../../core/cursor.ts";
 import { runner } from "../../../core/engine/runner.ts";
 import { nth } from "../../../core/helpers/lists.ts";
 import { itemWithId } from "../../../core/paper/finding.ts";
@@ -7,15 +7,15 @@ import { openItem } from "../../../core/paper/reading.ts";
 import { shownRun } from "../../../core/run.ts";
 import { followingInPage } from "../../../kit/controls/input.ts";
 import { Caption } from "../../../kit/moment/Caption.tsx";
-import { momentOf } from "../../../kit/moment/moment.ts";
 import { Plot } from "../../../kit/plot/Plot.tsx";
 import { Rich } from "../../../kit/typesetting/Rich.tsx";
-import { type Choice, choiceNow, choose, heistOf } from "./choice.ts";
+import { attackScenario, type Choice, choiceNow, choose, heistOf } from "./choice.ts";
+import { ofClash } from "./clash.ts";
 import { drawingOf, serversRead } from "./drawing.ts";
 import { LootTable } from "./Loot.tsx";
 import { Recipe } from "./Recipe.tsx";
 import { Switches } from "./Switches.tsx";
-import type { Shown } from "./shown.ts";
+import { type Shown, shownOf } from "./shown.ts";
 import { SWITCHES } from "./switches.ts";
 import { verdictOn } from "./verdict.ts";
 
@@ -25,22 +25,10 @@ const runExample = runner(() => {});
 function exampleRun(choice: Choice) {
   const request = {
     scenario: SWITCHES[choice.chosen].example,
-    focus: focusOf(cursor.value),
+    focus: focusOf(START),
     attack: heistOf(choice),
   };
   return { ...request, ...runExample(request) };
-}
-
-/** There is nothing to show until the worker has made the attack that was chosen. */
-function shownFor(choice: Choice): Shown | undefined {
-  const run = choice.isOwn ? shownRun.value : exampleRun(choice);
-  const { attack, finding } = run;
-  if (attack?.kind !== "heist" || attack.switch !== choice.chosen || !finding?.heist) return;
-  const { heist } = finding;
-  const haul = choice.isOff ? heist.dropped : heist.kept;
-  const moment = momentOf(run, { ...cursor.value, phase: "answer" });
-  const loot = haul.loot[attack.shown - 1] ?? haul.loot[0];
-  return { moment, chosen: choice.chosen, heist, isOff: choice.isOff, haul, loot };
 }
 
 function ItemLink({ id }: { id: string }) {
@@ -68,7 +56,7 @@ function AttackPlot({ shown }: { shown: Shown }) {
       tiles={{
         values: nth(haul.series, 1).values,
         standingOf: (server) => faults.get(server) ?? (read.has(server) ? "colluding" : "honest"),
-        flip: isChosen ? (server) => moveCursor({ server }) : undefined,
+        flip: isChosen ? (attacker) => choose({ attacker }) : undefined,
       }}
     >
       {isChosen && "Click a server to attack from it."}
@@ -79,7 +67,7 @@ function AttackPlot({ shown }: { shown: Shown }) {
 
 function Attack({ shown, isOwn }: { shown: Shown; isOwn: boolean }) {
   const { chosen, isOff, loot } = shown;
-  const { kept, dropped, items, name } = SWITCHES[chosen];
+  const { kept, dropped, items, name } = { ...SWITCHES[chosen], ...ofClash(shown) };
   const { title, text, costs } = verdictOn(shown);
   return (
     <>
@@ -89,7 +77,7 @@ function Attack({ shown, isOwn }: { shown: Shown; isOwn: boolean }) {
             <Rich text={isOff ? `Off: ${dropped}` : `On: ${kept}`} />
           </h2>
           <p>
-            <ItemLink id={items[0]} /> guards <ItemLink id={items[1]} />
+            <ItemLink id={items[0]} />, needed for <ItemLink id={items[1]} />
           </p>
         </div>
         <div class="robbery">
@@ -100,7 +88,7 @@ function Attack({ shown, isOwn }: { shown: Shown; isOwn: boolean }) {
               <button
                 type="button"
                 class="control primary"
-                onClick={() => choose({ isOwn: false, isOff: true, shown: 1 })}
+                onClick={() => attackScenario(false, { isOff: true })}
               >
                 Show a setting where it does harm
               </button>
@@ -120,7 +108,11 @@ function Attack({ shown, isOwn }: { shown: Shown; isOwn: boolean }) {
 
 export function Assumptions() {
   const choice = choiceNow();
-  const shown = shownFor(choice);
+  const shown = shownOf(
+    choice.isOwn ? shownRun.value : exampleRun(choice),
+    choice.chosen,
+    choice.isOff,
+  );
   return (
     <>
       <Switches choice={choice} />

@@ -45,7 +45,7 @@ export function LootTable({ shown }: { shown: Shown }) {
             <th scope="row">{isSpoiling(heist) ? "decoded" : "recipe"}</th>
             {haul.loot.map((loot, i) => (
               <td key={i} class={`tone-${toneOf(heist, loot)}`}>
-                {isRight(loot) ? loot.value : <s>{loot.value ?? "?"}</s>}
+                {isRight(loot) || loot.value === null ? (loot.value ?? "?") : <s>{loot.value}</s>}
               </td>
             ))}
           </tr>

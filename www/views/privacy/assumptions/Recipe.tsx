@@ -10,11 +10,13 @@ export function Recipe({ shown, loot }: { shown: Shown; loot: Loot }) {
   return (
     <Scrolling label="Recipe" class="scroller recipe">
       <ol>
-        {linesOf(shown, loot).map(({ words, tex }, i) => (
+        {linesOf(shown, loot).map(({ words, formulas }, i) => (
           <li key={i}>
             <b>{i + 1}</b>
             <Rich text={words} />
-            <Tex tex={tex} />
+            {formulas.map((tex, j) => (
+              <Tex key={j} tex={tex} />
+            ))}
           </li>
         ))}
       </ol>

@@ -3,7 +3,7 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import { Choices } from "../../../kit/controls/Choices.tsx";
 import { reveal } from "../../../kit/layout/reveal.ts";
 import { Rich } from "../../../kit/typesetting/Rich.tsx";
-import { type Choice, choose, editClash } from "./choice.ts";
+import { attackScenario, type Choice, choose, editClash } from "./choice.ts";
 import { SWITCH_IDS, SWITCHES } from "./switches.ts";
 
 export function Switches({ choice }: { choice: Choice }) {
@@ -21,7 +21,7 @@ export function Switches({ choice }: { choice: Choice }) {
           label="Scenario to attack"
           names={{ small: "Small example", own: "Your scenario" }}
           chosen={isOwn ? "own" : "small"}
-          choose={(which) => choose({ isOwn: which === "own", shown: 1 })}
+          choose={(which) => attackScenario(which === "own")}
         />
       )}
       <fieldset aria-label="Switches" class="switches" ref={list} data-group>

@@ -27,11 +27,12 @@ export function choiceIn(scenario: Scenario, at: Cursor): Choice {
 export const choiceNow = (): Choice => choiceIn(runnable.value, cursor.value);
 
 /** One attack gives both runs, so the switch itself asks nothing of the engine. */
-export const heistOf = ({ chosen, alpha, beta, shown }: Choice): Attack => ({
+export const heistOf = ({ chosen, alpha, beta, attacker, shown }: Choice): Attack => ({
   kind: "heist",
   switch: chosen,
   alpha,
   beta,
+  attacker,
   shown,
 });
 
@@ -40,9 +41,19 @@ export function choose(change: Partial<Saved>): void {
   privacyView.change({ assumptions: { ...now, ...change } });
 }
 
+export const attackScenario = (isOwn: boolean, also?: Partial<Saved>): void =>
+  choose({ isOwn, attacker: 0, shown: 1, ...also });
+
 /** The clash moves from the controls into this page's state, so that a link or a slide holds it. */
 export function showClash({ alpha, beta }: Points): void {
-  const assumptions: Saved = { chosen: "points", isOff: true, isOwn: true, shown: 1, alpha, beta };
+  const assumptions: Saved = {
+    ...privacyView.start.assumptions,
+    chosen: "points",
+    isOff: true,
+    isOwn: true,
+    alpha,
+    beta,
+  };
   batch(() => {
     pause();
     propose(runnable.value);

@@ -4,12 +4,14 @@ import { cell, nth } from "../../../core/helpers/lists.ts";
 import { roundOf } from "../../../kit/moment/moment.ts";
 import { fileName, rowWord } from "../../../kit/moment/names.ts";
 import type { StepDrawing, StepMark } from "../../../kit/plot/drawing/marks.ts";
-import { isRight, isSpoiling, type Shown, toneOf } from "./shown.ts";
+import { cellOf, isRight, isSpoiling, type Shown, toneOf } from "./shown.ts";
 
 const TONES: Partial<Record<Seen["kind"], string>> = { share: "storage", query: "query" };
 const TITLES: Partial<Record<Seen["kind"], string>> = { share: "shares", query: "queries" };
 /** With more servers than this in a recipe, their numbers are left to the tiles. */
 const MAX_LABELLED = 6;
+/** With more servers than this, a column is too narrow for words. */
+const MAX_WORDED = 9;
 
 /** The plot has columns for the sound points alone, so a mark moves only if it moves to one of those. */
 function placing({ moment: { points }, haul }: Shown) {
@@ -32,7 +34,7 @@ export function serversRead({ loot, heist }: Shown): number[] {
 function seriesName({ moment: { scenario } }: Shown, { of }: Series): string {
   if (of.kind === "share") return fileName(scenario, of.file);
   if (of.kind === "query") return `${rowWord(scenario)} ${of.row}’s query`;
-  return "round" in of ? `round ${of.round}` : "";
+  return "round" in of ? `round ${of.round}’s answer` : "";
 }
 
 /** Whether a server's symbol of this kind is pure noise, in which a reused noise can be seen. */
@@ -46,6 +48,7 @@ function serverMarks(shown: Shown, tone: string): StepMark[] {
   const { moment, haul, heist } = shown;
   const [read, { ofServer }] = [new Set(serversRead(shown)), placing(shown)];
   const { of } = nth(haul.series, 1);
+  const isRoomy = moment.scenario.n <= MAX_WORDED;
   return moment.points.alpha.flatMap((_, i) => {
     const [server, point] = [i + 1, ofServer(i + 1)];
     const values = haul.series.flatMap((series) => series.values[i] ?? []);
@@ -55,19 +58,24 @@ function serverMarks(shown: Shown, tone: string): StepMark[] {
     const isLabelled = isRead && read.size <= MAX_LABELLED;
     // One label names both values, over the higher, since two would often overlap.
     const noise = values[0] === values[1] ? "same noise" : "noise";
-    const label = isLabelled ? values.join(", ") : isNoise && server === 1 ? noise : undefined;
-    const highest = values.indexOf(Math.max(...values));
+    const label = isLabelled
+      ? values.join(", ")
+      : isNoise && isRoomy && server === 1
+        ? noise
+        : undefined;
+    const highest = values.lastIndexOf(Math.max(...values));
     const isLying = haul.faults.some((fault) => fault.server === server);
+    const hasMoved = point !== nth(moment.points.alpha, server);
     const held = values.map(
       (value, j): StepMark => ({
         key: `held ${server} ${j}`,
         point,
         value,
-        shape: j ? "hoop" : "dot",
+        shape: j || hasMoved ? "hoop" : "dot",
         tone: isLying ? "lie" : tone,
         faint: faint && !isLying && !isSpoiling(heist),
-        // A server that has moved among the β's would otherwise be labelled twice there.
-        text: point === nth(moment.points.alpha, server) ? (j === highest ? label : undefined) : "",
+        // A server that has moved rings a mark that has a label already.
+        text: hasMoved ? "" : j === highest ? label : undefined,
         tie: j && !faint ? values[0] : undefined,
       }),
     );
@@ -81,22 +89,15 @@ function serverMarks(shown: Shown, tone: string): StepMark[] {
         shape: j ? "square" : "triangle",
         tone: "mask",
         faint,
+        text: j && isRead && isRoomy && value === masks[0] ? "same" : undefined,
       }),
     );
     return [...masked, ...held];
   });
 }
 
-/** The cell at whose β a stolen value belongs. A mix of several cells has none. */
-function cellOf({ moment }: Shown, { claim }: Loot): { row: number; column: number } | undefined {
-  if (claim.kind === "result") return claim;
-  if (claim.kind === "wanted")
-    return { row: claim.row, column: (claim.round - 1) * moment.delta + 1 };
-  if (claim.kind === "unmasked") return undefined;
-  const first = nth(claim.sum, 1);
-  const isOne = claim.sum.every(({ row, column }) => row === first.row && column === first.column);
-  return isOne ? first : undefined;
-}
+/** Two labels in one column would overlap when their marks are closer than this part of the field. */
+const LEAST_GAP = 1 / 6;
 
 function lootMarks(shown: Shown): StepMark[] {
   const { moment, haul, heist, loot } = shown;
@@ -104,32 +105,33 @@ function lootMarks(shown: Shown): StepMark[] {
   const { ofCell } = placing(shown);
   const roundIn = ({ claim }: Loot) => claim.kind === "result" && roundOf(moment, claim.column);
   const drawn = roundIn(loot) ? haul.loot.filter((one) => roundIn(one) === roundIn(loot)) : [loot];
-  return drawn.flatMap((one): StepMark[] => {
-    // What belongs to no one cell stands in the first column.
-    const at = cellOf(shown, one);
-    const point = at ? ofCell(at.row, at.column) : cell(moment.points.beta, 1, 1);
-    const [key, name] = [`${at?.row} ${at?.column}`, at && `β_{${at.row},${at.column}}`];
-    const isNear = one.value !== null && Math.abs((one.value ?? 0) - one.truth) < moment.q / 8;
+  const marks = drawn.flatMap((one): StepMark[] => {
+    const { claim, value } = one;
+    const at =
+      claim.kind === "wanted"
+        ? { row: claim.row, column: (claim.round - 1) * moment.delta + 1 }
+        : cellOf(one);
+    const place = `${at?.row},${at?.column}`;
     const truth: StepMark = {
-      key: `truth ${key}`,
-      point,
-      name,
+      key: `truth ${place}`,
+      // What belongs to no one cell stands in the first column, and leaves it unnamed.
+      point: at ? ofCell(at.row, at.column) : cell(moment.points.beta, 1, 1),
+      name: at && `β_{${place}}`,
       value: one.truth,
       shape: "outline",
       tone: "result",
-      text: isNear && (one.value ?? 0) >= one.truth ? "" : undefined,
     };
-    if (typeof one.value !== "number") return [truth];
-    const outcome: StepMark = {
-      ...truth,
-      key: `outcome ${key}`,
-      value: one.value,
-      shape: isRight(one) ? "diamond" : "cross",
-      tone: toneOf(heist, one),
-      text: isNear && one.value < one.truth ? "" : undefined,
-    };
-    return [truth, outcome];
+    if (typeof value !== "number") return [truth];
+    const shape = isRight(one) ? "diamond" : "cross";
+    return [truth, { ...truth, key: `outcome ${place}`, value, shape, tone: toneOf(heist, one) }];
   });
+  const covers = (over: StepMark, j: number, under: StepMark, i: number) =>
+    over.point === under.point &&
+    (over.value - under.value || j - i) > 0 &&
+    over.value - under.value < LEAST_GAP * moment.q;
+  return marks.map((mark, i) =>
+    marks.some((other, j) => covers(other, j, mark, i)) ? { ...mark, text: "" } : mark,
+  );
 }
 
 export function drawingOf(shown: Shown): StepDrawing {
@@ -139,7 +141,13 @@ export function drawingOf(shown: Shown): StepDrawing {
   const outcomes = lootMarks(shown);
   const has = (shape: StepMark["shape"]) => outcomes.find((mark) => mark.shape === shape);
   const [hit, miss] = [has("diamond"), has("cross")];
-  const [right, wrong] = isSpoiling(heist) ? ["decoded", "wrong"] : ["stolen", "rubbish"];
+  const [right, wrong] = isSpoiling(heist)
+    ? ["decoded", "wrong"]
+    : [hit?.tone === "lie" ? "stolen" : "unmasked", "rubbish"];
+  const { ofServer } = placing(shown);
+  const moved = heist.servers.filter(
+    (server) => ofServer(server) !== nth(shown.moment.points.alpha, server),
+  );
   const isPair = haul.series.length > 1;
   const legend: (StepDrawing["legend"][number] | undefined)[] = [
     ...haul.series.map((series, j) => ({
@@ -147,13 +155,16 @@ export function drawingOf(shown: Shown): StepDrawing {
       tone,
       words: seriesName(shown, series),
     })),
+    ...moved
+      .slice(0, 1)
+      .map((server) => ({ shape: "hoop" as const, tone, words: `server ${server}, moved` })),
     hit && { shape: hit.shape, tone: hit.tone, words: right },
     miss && { shape: miss.shape, tone: miss.tone, words: wrong },
     loot && { shape: "outline", tone: "result", words: "truth", above: true },
     ...(heist.trick === "unmask" ? haul.series : []).map((series, j) => ({
       shape: j ? ("square" as const) : ("triangle" as const),
       tone: "mask",
-      words: isPair ? `${seriesName(shown, series)}’s mask` : "mask",
+      words: isPair ? seriesName(shown, series).replace("answer", "mask") : "its mask",
       above: true,
     })),
   ];

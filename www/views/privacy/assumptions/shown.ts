@@ -1,7 +1,9 @@
 // An attack as the page shows it, and the names of what it steals.
 import type { Haul, Heist, Loot, Multiple, Switch } from "../../../../pkg/internal.js";
+import { START } from "../../../core/cursor.ts";
+import type { Reply, Request } from "../../../core/engine/runner.ts";
 import { nth } from "../../../core/helpers/lists.ts";
-import type { Moment } from "../../../kit/moment/moment.ts";
+import { type Moment, momentOf } from "../../../kit/moment/moment.ts";
 import { columnWord, fileName, functionText, rowWord } from "../../../kit/moment/names.ts";
 import { asTyped } from "../../../kit/typesetting/markup.ts";
 
@@ -17,6 +19,19 @@ export interface Shown {
   loot?: Loot;
 }
 
+/** There is nothing to show while the run still holds another attack than the chosen one. */
+export function shownOf(run: Request & Reply, chosen: Switch, isOff: boolean): Shown | undefined {
+  const [{ attack }, heist] = [run, run.finding?.heist];
+  if (attack?.kind !== "heist" || attack.switch !== chosen || !heist) return undefined;
+  const haul = isOff ? heist.dropped : heist.kept;
+  const sound = momentOf(run, { ...START, phase: "answer" });
+  // The server in focus is the one that a long strip of servers scrolls to.
+  const moment = { ...sound, at: { ...sound.at, server: heist.servers[0] ?? 1 } };
+  return { moment, chosen, heist, isOff, haul, loot: haul.loot[attack.shown - 1] ?? haul.loot[0] };
+}
+
+export type Cell = Pick<Multiple, "row" | "column">;
+
 export const isRight = ({ value, truth }: Loot): boolean => value === truth;
 
 /** These clashes steal nothing. They spoil the user's results, so a right value is the good outcome. */
@@ -24,22 +39,29 @@ export const isSpoiling = ({ trick }: Heist): boolean =>
   ["pileUp", "overwrite", "loseSpare"].includes(trick);
 
 /** The tone of a recipe's outcome. Red is always the harm, and rubbish is grey. */
-export function toneOf(heist: Heist, loot: Loot): "lie" | "result" | "mask" {
+export function toneOf(heist: Heist, loot: Loot): string {
   if (isSpoiling(heist)) return isRight(loot) ? "result" : "lie";
-  return isRight(loot) ? "lie" : "mask";
+  if (!isRight(loot)) return "mask";
+  // Getting past the mask is not yet a theft.
+  return loot.claim.kind === "unmasked" ? "answer" : "lie";
 }
 
 export const functionName = ({ scenario }: Moment, terms: Moment["basis"][number]): string =>
   asTyped(functionText(scenario, terms));
 
 /** "patient 2", "visit 1" or "row 1, column 3": whichever tells this cell from the others. */
-export function cellName(
-  { scenario, l }: Moment,
-  { row, column }: Pick<Multiple, "row" | "column">,
-) {
+export function cellName({ scenario, l }: Moment, { row, column }: Cell) {
   const [ofRow, ofColumn] = [`${rowWord(scenario)} ${row}`, `${columnWord(scenario)} ${column}`];
   if (scenario.k === 1) return ofRow;
   return l === 1 ? ofColumn : `${ofRow}, ${ofColumn}`;
+}
+
+/** The cell of the files that a stolen value is about. A mix of several cells has none. */
+export function cellOf({ claim }: Loot): Cell | undefined {
+  if (claim.kind !== "data") return claim.kind === "result" ? claim : undefined;
+  const first = nth(claim.sum, 1);
+  const isOne = claim.sum.every(({ row, column }) => row === first.row && column === first.column);
+  return isOne ? first : undefined;
 }
 
 /** With more stolen values than this, their cells go by the paper's symbols, which are shorter. */
@@ -51,7 +73,7 @@ export function namesOf({ moment, heist, haul }: Shown, loot: Loot): [string, st
   const { claim } = loot;
   const numbered = `no. ${haul.loot.indexOf(loot) + 1}`;
   const inWords = haul.loot.length <= MAX_IN_WORDS && (l === 1 || scenario.k === 1);
-  const ofCell = (letter: string, at: Pick<Multiple, "row" | "column">) =>
+  const ofCell = (letter: string, at: Cell) =>
     inWords ? cellName(moment, at) : `${letter}_{${at.row},${at.column}}`;
   switch (claim.kind) {
     case "wanted":

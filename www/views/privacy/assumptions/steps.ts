@@ -1,23 +1,29 @@
 // Writes a recipe out: a sentence and a calculation for each step, and then what it comes to.
-import type { Addend, Loot, Seen, WorkedStep } from "../../../../pkg/internal.js";
+import type { Addend, Loot, Multiple, Seen, WorkedStep } from "../../../../pkg/internal.js";
 import { cell, nth, span } from "../../../core/helpers/lists.ts";
 import { capital, counted, servers as named } from "../../../core/helpers/words.ts";
 import { roundOf } from "../../../kit/moment/moment.ts";
 import { fileName, rowWord } from "../../../kit/moment/names.ts";
-import { elided, gives, inField, sum, tex, tinted } from "../../../kit/typesetting/notation.ts";
-import { cellName, isRight, isSpoiling, namesOf, type Shown, toneOf } from "./shown.ts";
+import {
+  elided,
+  gives,
+  inField,
+  polynomialTex,
+  sum,
+  tex,
+  tinted,
+} from "../../../kit/typesetting/notation.ts";
+import { cellName, cellOf, isRight, isSpoiling, namesOf, type Shown, toneOf } from "./shown.ts";
 
 export interface Line {
   words: string;
-  tex: string;
+  formulas: string[];
 }
 
 /** A longer sum is abridged. */
 const MAX_ADDENDS = 6;
 /** A sum of more symbols than this is written in numbers alone. */
 const MAX_SYMBOLS = 2;
-/** So many of the sums that cancel the mask are written out. */
-const MAX_UNMASKED = 2;
 
 function symbolTex(seen: Seen): string | undefined {
   switch (seen.kind) {
@@ -83,44 +89,80 @@ function reading({ moment, heist, chosen }: Shown, { addends }: WorkedStep): str
           : `The user reads what ${named(heist.servers)} sent.`;
       }
       if (chosen === "fresh-mask") {
-        return `The user subtracts server ${first.server}’s answer in round 1 from that in round ${first.round}.`;
+        return `The user subtracts a server’s answers of two rounds.`;
       }
       return second
-        ? `The user finds the top coefficient of the polynomial through round ${first.round}’s answers.`
+        ? `The user finds the top coefficient of round ${first.round}’s ζ.`
         : `The user reads server ${first.server}’s answer in round ${first.round}.`;
     default:
       return "";
   }
 }
 
-/** The user's last step, which also reads her results. */
-function solving({ addends }: WorkedStep): string {
-  const count = (kind: Seen["kind"]) => addends.filter(({ symbol }) => symbol.kind === kind).length;
-  const answers = count("answer") > 0 && counted(count("answer"), "answer");
-  const bare = answers || (count("step") > 1 ? `${count("step")} such numbers` : "that number");
-  const results = count("result") > 0 ? ` and ${counted(count("result"), "result")}` : "";
-  return `The user knows her own queries, so she can solve for the files from ${bare}${results}.`;
+const w = (file: number, { row, column }: Multiple) => `w^{(${file})}_{${row},${column}}`;
+const times = ({ coefficient }: Multiple, symbol: string) =>
+  `${coefficient === 1 ? "" : coefficient}${symbol}`;
+const dataTerms = (multiples: Multiple[]) => multiples.map((one) => times(one, w(one.file, one)));
+
+function claimTex({ heist, moment }: Shown, multiples: Multiple[]): string {
+  if (heist.trick !== "subtractShares") return sum(dataTerms(multiples), 4);
+  const difference = (one: Multiple) => `${w(1, one)} - ${w(2, one)}`;
+  const terms = multiples
+    .filter(({ file }) => file === 1)
+    .map((one) => (moment.scenario.k > 1 ? times(one, `(${difference(one)})`) : difference(one)));
+  return sum(terms, 2);
 }
 
-function claimTex({ heist, moment }: Shown, { claim }: Loot): string | undefined {
-  if (claim.kind !== "data") return undefined;
-  const w = (file: number, { row, column }: { row: number; column: number }) =>
-    `w^{(${file})}_{${row},${column}}`;
-  const isDifference = heist.trick === "subtractShares";
-  const terms = claim.sum
-    .filter(({ file }) => !isDifference || file === 1)
-    .map((one) => {
-      const symbol = isDifference ? `${w(1, one)} - ${w(2, one)}` : w(one.file, one);
-      const body = isDifference && moment.scenario.k > 1 ? `(${symbol})` : symbol;
-      return `${one.coefficient === 1 ? "" : one.coefficient}${body}`;
-    });
-  return sum(terms, isDifference ? 2 : 4);
+/** The user's steps where she solves for the files: her equations, and then their solution. */
+function solving(shown: Shown, loot: Loot): Line[] {
+  const { steps, equations } = loot;
+  const last = nth(steps, steps.length);
+  const written = equations.map(({ sum: multiples, constant, hasNoise }, i) => {
+    const terms = [
+      ...elided(dataTerms(multiples), 4),
+      ...(constant ? [`${constant}`] : []),
+      ...(hasNoise ? [tex`\text{noise}`] : []),
+      ...(shown.isOff ? [] : [tinted("result", tex`\text{mask}`)]),
+    ];
+    return `${sum(terms)} = ${stepTex(shown, nth(steps, i + 1), "answer")}`;
+  });
+  const results = last.addends.filter(({ symbol }) => symbol.kind === "result").length;
+  const count = steps.length - 1;
+  const known = results > 0 ? `, using her ${results > 1 ? "results" : "result"}` : "";
+  return [
+    {
+      words: `${reading(shown, nth(steps, 1))} She knows her queries, so that is an equation.`,
+      formulas: written,
+    },
+    {
+      words: `She solves ${count > 1 ? `${count} such equations` : "it"}${shown.isOff ? "" : " as if there were no mask"}${known}.`,
+      formulas: [stepTex(shown, last, toneOf(shown.heist, loot))],
+    },
+  ];
+}
+
+/** The step in which a dishonest user makes up her function. */
+function asking({ heist: { offList }, moment, isOff }: Shown): Line[] {
+  if (!offList) return [];
+  const { candidates, scenario } = moment;
+  const written = (candidate: number) => polynomialTex(nth(candidates, candidate), undefined, 3);
+  if (!isOff) {
+    const words = `The user puts candidate ${scenario.theta} into her queries.`;
+    return [{ words, formulas: [written(scenario.theta)] }];
+  }
+  const [first, second] = offList.candidates;
+  return [
+    {
+      words: `The user puts candidate ${first} minus candidate ${second} into her queries.`,
+      formulas: [
+        `(${written(first)}) - (${written(second)}) = ${polynomialTex(offList.terms, undefined, 3)}`,
+      ],
+    },
+  ];
 }
 
 /** The sum of the results that share a cell's β in its round. */
-function pile(shown: Shown, loot: Loot): Line[] {
-  const { moment, heist, haul, isOff } = shown;
-  const { claim, value } = loot;
+function pile({ moment, heist, haul, isOff }: Shown, { claim, value }: Loot): Line[] {
   if (heist.trick !== "pileUp" || !isOff || claim.kind !== "result" || value === null) return [];
   const last = roundOf(moment, claim.column) * moment.delta;
   const cells = span(1, moment.l)
@@ -131,48 +173,55 @@ function pile(shown: Shown, loot: Loot): Line[] {
   return [
     {
       words: `${counted(cells.length, "result")} lie at that β, so ζ holds their sum.`,
-      tex: `${written((at) => `v_{${at}}`)} = ${inField(moment, numbers)}${gives(moment, "lie", value ?? "?")}`,
+      formulas: [
+        `${written((at) => `v_{${at}}`)} = ${inField(moment, numbers)}${gives(moment, "lie", value ?? "?")}`,
+      ],
     },
   ];
 }
 
+/** What the recipe's outcome is taken for. */
+function claimName(shown: Shown, loot: Loot): string {
+  const [[kind, place], { claim }] = [namesOf(shown, loot), loot];
+  const at = cellOf(loot);
+  if (claim.kind === "wanted") return `the multiple of ${place} in the wanted function`;
+  if (claim.kind === "unmasked") return "the same number with no mask in it";
+  return at ? `${kind} for ${cellName(shown.moment, at)}` : kind;
+}
+
 function conclusion(shown: Shown, loot: Loot): Line {
-  const [kind, place] = namesOf(shown, loot);
-  const { claim, truth, value } = loot;
-  const tone = toneOf(shown.heist, loot);
-  const what = {
-    data: claim.kind === "data" && claim.sum.length > 1 && kind.startsWith("a mix") ? kind : "",
-    wanted: `the multiple of ${place} in the wanted function`,
-    result: claim.kind === "result" ? `${kind} for ${cellName(shown.moment, claim)}` : "",
-    unmasked: "the same sum with no mask in it",
-  }[claim.kind];
-  const [good, bad] = isSpoiling(shown.heist) ? ["is", "should be"] : ["is", "was meant to be"];
-  const symbols = claimTex(shown, loot);
-  const sides = `${tinted(tone, value ?? tex`\text{?}`)} ${isRight(loot) ? "=" : tex`\ne`} ${symbols ? `${symbols} = ` : ""}${truth}`;
+  const { claim, truth } = loot;
+  const meant = isSpoiling(shown.heist) ? "should be" : "was meant to be";
+  const words = `That ${isRight(loot) ? "is" : meant} ${claimName(shown, loot)}`;
+  const value = tinted("result", truth);
   return {
-    words: `That ${isRight(loot) ? good : bad} ${what || `${kind} for ${place}`}.`,
-    tex: sides,
+    words: `${words}${isRight(loot) ? ":" : ", which is"}`,
+    formulas: [claim.kind === "data" ? `${claimTex(shown, claim.sum)} = ${value}` : value],
   };
 }
 
-export function linesOf(shown: Shown, loot: Loot): Line[] {
-  const { steps, divisor, claim } = loot;
-  const isSolved = shown.heist.trick === "unmask" && claim.kind === "data";
-  const last = nth(steps, steps.length);
-  const earlier = steps.slice(0, -1).slice(0, MAX_UNMASKED);
-  const lastWords = () => {
-    if (isSolved) return solving(last);
-    if (!divisor) return reading(shown, last);
-    const weighed = claim.kind === "data" ? "The data" : "The function";
-    return `${weighed} is left, ${divisor} times over. The server divides by ${divisor}, by multiplying with its inverse.`;
-  };
-  return [
-    ...earlier.map((step, i) => ({
-      words: i === 0 ? reading(shown, step) : "She does so again.",
-      tex: stepTex(shown, step, "answer"),
-    })),
-    { words: lastWords(), tex: stepTex(shown, last, toneOf(shown.heist, loot)) },
-    ...pile(shown, loot),
-    conclusion(shown, loot),
-  ];
+/** The one weight of a step that divides. */
+function inverse({ addends }: WorkedStep): string {
+  const { weight, isSubtracted } = nth(addends, 1);
+  return isSubtracted ? "−1" : `${weight}`;
 }
+
+function working(shown: Shown, loot: Loot): Line[] {
+  const { steps, divisor, claim, equations } = loot;
+  if (equations.length > 0) return solving(shown, loot);
+  const weighed = claim.kind === "data" ? "the data" : "the function";
+  return steps.map((step, i) => ({
+    words:
+      i === 0
+        ? reading(shown, step)
+        : `That leaves ${weighed} times ${divisor}${shown.isOff ? "" : ", and noise"}. The server multiplies by the inverse of ${divisor}, which is ${inverse(step)}.`,
+    formulas: [stepTex(shown, step, i + 1 < steps.length ? "answer" : toneOf(shown.heist, loot))],
+  }));
+}
+
+export const linesOf = (shown: Shown, loot: Loot): Line[] => [
+  ...asking(shown),
+  ...working(shown, loot),
+  ...pile(shown, loot),
+  conclusion(shown, loot),
+];

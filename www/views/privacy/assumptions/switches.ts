@@ -3,7 +3,7 @@ import type { Scenario, Switch } from "../../../../pkg/internal.js";
 import { nth } from "../../../core/helpers/lists.ts";
 import { RUNGS } from "../../../core/scenario/rungs.ts";
 
-interface Assumption {
+export interface Assumption {
   name: string;
   /** What the parties do with the switch on, and with it off. */
   kept: string;
@@ -16,18 +16,28 @@ interface Assumption {
   example: Scenario;
 }
 
-const CLINIC: Scenario = { ...nth(RUNGS, 1), faults: [] };
+/** The ladder's first rung, with records whose differences and sums do not wrap round its field. */
+const CLINIC: Scenario = {
+  ...nth(RUNGS, 1),
+  candidates: ["x1*x2", "x1 + x2"],
+  theta: 1,
+  seed: "clinic 189",
+  files: [
+    [[4], [3]],
+    [[1], [2]],
+  ],
+  faults: [],
+};
 
-/** The mask's worth is exact only for G = 1. Three servers and two rounds are the least that show all of it. */
+/** The user asks for one file of two. What the mask hides can be counted exactly only when G = 1. */
 const LINEAR: Scenario = {
   ...CLINIC,
-  n: 3,
-  k: 2,
+  n: 2,
   x: 0,
   b: 0,
   candidates: ["x1", "x2"],
-  theta: 1,
-  files: [[[2, 1]], [[3, 5]]],
+  seed: "clinic 190",
+  files: [[[4]], [[5]]],
 };
 
 export const SWITCHES: Record<Switch, Assumption> = {
@@ -77,7 +87,7 @@ export const SWITCHES: Record<Switch, Assumption> = {
     dropped: "The mask has one random symbol too few.",
     items: ["eq-24", "eq-8"],
     scene: "mask",
-    example: LINEAR,
+    example: { ...LINEAR, n: 3, t: 2 },
   },
   "fresh-mask": {
     name: "A fresh mask each round",
@@ -85,7 +95,7 @@ export const SWITCHES: Record<Switch, Assumption> = {
     dropped: "Every round uses round 1’s random symbols.",
     items: ["eq-22", "eq-8"],
     scene: "mask",
-    example: LINEAR,
+    example: { ...LINEAR, n: 3, k: 2, seed: "clinic 30", files: [[[4, 3]], [[7, 2]]] },
   },
   "honest-user": {
     name: "The user keeps to the list",
@@ -93,7 +103,7 @@ export const SWITCHES: Record<Switch, Assumption> = {
     dropped: "The user asks for one candidate minus another.",
     items: ["eq-18", "eq-8"],
     scene: "question",
-    example: { ...CLINIC, candidates: ["x1*x2 + x1", "x1*x2"] },
+    example: { ...CLINIC, candidates: ["x1*x2 + x1", "x1*x2"], theta: 1 },
   },
   "blind-liars": {
     name: "Lies reveal nothing",
@@ -106,7 +116,7 @@ export const SWITCHES: Record<Switch, Assumption> = {
   // It is offered only after a clash, and runs on the reader's scenario alone.
   points: {
     name: "Your points do not clash",
-    kept: "The points are the last that had P1 to P4.",
+    kept: "The run uses your last points that did not clash.",
     dropped: "The run goes ahead on the points that you typed.",
     items: ["section-3a", "theorem-1"],
     scene: "switch",

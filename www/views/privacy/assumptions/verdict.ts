@@ -1,6 +1,7 @@
 // What dropping an assumption costs in this run, in words. Every sentence follows from the attack.
 import type { Haul } from "../../../../pkg/internal.js";
 import { nth } from "../../../core/helpers/lists.ts";
+import { isSame } from "../../../core/helpers/same.ts";
 import { capital, counted, listed, servers as named } from "../../../core/helpers/words.ts";
 import { fileName, rowWord } from "../../../kit/moment/names.ts";
 import { cellName, functionName, isRight, isSpoiling, type Shown } from "./shown.ts";
@@ -70,8 +71,8 @@ function subtractQueries(shown: Shown): Verdict {
 function readPlainly(shown: Shown): Verdict {
   const { servers, dropped } = shown.heist;
   const lost = [
-    ...(losesData(shown) ? [ofData(dropped)] : []),
     ...(losesFunction(shown) ? ["the function"] : []),
+    ...(losesData(shown) ? [ofData(dropped)] : []),
   ];
   return lost.length > 0
     ? harm(
@@ -97,8 +98,11 @@ function sendShares({ heist: { servers }, moment: { scenario } }: Shown): Verdic
   const title = `It takes ${counted(servers.length, "such liar")} to give the user data, and B = ${scenario.b} may lie.`;
   const proof = "Step (d) of the proof assumes that lies reveal nothing, but no mask covers a lie.";
   if (servers.length <= scenario.b) return harm(title, `Theorem 1 allows that many. ${proof}`);
-  const held = scenario.b > 0 ? "The shares of B liars are still hidden by their noise, so" : "So";
-  return harmless(`${held} nothing leaks here unless more lie, as shown. ${proof}`, title);
+  const held =
+    scenario.b > 0
+      ? "B liars hand over shares, but the noise still hides the data in so few."
+      : "With no liar, nothing leaks.";
+  return harmless(`${held} The recipe uses ${servers.length}. ${proof}`, title);
 }
 
 const BARED: Partial<Record<Shown["chosen"], string>> = {
@@ -131,31 +135,27 @@ function unmask({ heist: { dropped }, moment, chosen }: Shown): Verdict {
   return harmless(`${BARED[chosen]} ${why}`, "The user gets past the mask.");
 }
 
-function askOffList({ heist, moment, loot }: Shown): Verdict {
+/** What a function of one file leaves open of the cell whose recipe is shown. */
+function narrowing({ heist, moment, haul, loot }: Shown): string {
+  const [file, all] = heist.offList?.narrows ?? [];
+  const inputs = loot && all?.[haul.loot.indexOf(loot)];
+  if (!file || !inputs || loot.claim.kind !== "result" || isSame(inputs, [loot.truth])) return "";
+  const which = inputs.length > 4 ? `one of ${inputs.length} values` : listed(inputs, "or");
+  return `So ${fileName(moment.scenario, file)} for ${cellName(moment, loot.claim)} is ${which}. `;
+}
+
+function askOffList(shown: Shown): Verdict {
+  const { heist, moment } = shown;
   const { offList, dropped, servers } = heist;
   if (!offList)
     return harmless("No difference of two candidates tells her more than a candidate does.");
-  const [first, second] = offList.candidates;
-  const isUnseen = dropped.thetas?.length === moment.candidates.length;
-  const seen = isUnseen
-    ? `To ${named(servers)}, her queries still fit every candidate.`
-    : `With T = 0 a server could notice, but the protocol has no such check.`;
-  let narrowed = "";
-  if (offList.narrows && loot?.claim.kind === "result") {
-    const [file, all] = offList.narrows;
-    const inputs =
-      all[
-        Math.max(
-          0,
-          [heist.kept, dropped].map((haul) => haul.loot.indexOf(loot)).find((i) => i >= 0) ?? 0,
-        )
-      ] ?? [];
-    const which = inputs.length > 4 ? `one of ${inputs.length} values` : listed(inputs, "or");
-    narrowed = ` So ${fileName(moment.scenario, file)} for ${cellName(moment, loot.claim)} is ${which}.`;
-  }
+  const seen =
+    dropped.thetas?.length === moment.candidates.length
+      ? `Her queries look as random as ever: to ${named(servers)}, they fit every candidate.`
+      : "With T = 0 a server could notice, but the protocol has no such check.";
   return harm(
     `The user gets ${functionName(moment, offList.terms)}, which is on no list.`,
-    `It is candidate ${first} minus candidate ${second}.${narrowed} ${seen} The guarantee is only for a user who follows the protocol.`,
+    `${narrowing(shown)}${seen} The guarantee is only for a user who follows the protocol.`,
   );
 }
 
@@ -167,10 +167,10 @@ function spoil({ heist, moment: { scenario, l } }: Shown): Verdict {
     const { b, u } = scenario;
     const why = `P3 fails: ${named(servers)} stand at one α, so their answers count as one.`;
     const faults =
-      b + u > 0 ? `with B = ${b} lying and U = ${u} silent, as promised` : "with no fault at all";
+      b + u > 0 ? `with just B = ${b} lying and U = ${u} silent` : "even with no fault";
     return isSpoilt
       ? harm(
-          `The user cannot decode the round, ${faults}.`.replace(", with no", " with no"),
+          `The user cannot decode the round, ${faults}.`,
           `${why} Equation (11) has no answer to spare for that.`,
         )
       : harmless(`${why} The round still decodes.`, nothing);
@@ -216,11 +216,13 @@ const WHY_SAFE: Partial<Record<Shown["heist"]["trick"], string>> = {
 
 /** What the same recipe comes to with the switch on. */
 function withSwitchOn({ heist, moment }: Shown): Omit<Verdict, "costs"> {
-  const next = "Turn the switch off to see what it is for.";
+  const next = "Turn the switch off, and watch.";
   if (isSpoiling(heist)) {
     return { title: "With the switch on, the user gets every result right.", text: next };
   }
   const { loot, learned } = heist.kept;
+  const isMaskAdded = heist.trick === "unmask" && moment.scenario.serverPrivacy === false;
+  const added = isMaskAdded && "Your scenario has no mask, so this page adds one.";
   const right = loot.filter(isRight).length;
   const isExposed = learned || (heist.trick === "readPlainly" && moment.scenario.t === 0);
   const matches = isExposed
@@ -228,7 +230,7 @@ function withSwitchOn({ heist, moment }: Shown): Omit<Verdict, "costs"> {
     : `A guess is right one time in ${moment.q}, as ${right} of these ${right > 1 ? "are" : "is"}.`;
   return {
     title: `With the switch on, the recipe ${right < loot.length ? "gives rubbish" : "is right only by chance"}.`,
-    text: [WHY_SAFE[heist.trick], right > 0 && matches, next].filter(Boolean).join(" "),
+    text: [added, WHY_SAFE[heist.trick], right > 0 && matches, next].filter(Boolean).join(" "),
   };
 }
 
