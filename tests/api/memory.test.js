@@ -53,6 +53,7 @@ const calls = {
   "run, in many rounds": (n) => api.run({ ...base, n, k: n - 1 }),
   runBulk: (n) => api.runBulk({ ...base, n, m: 16 }, list(16, () => new Uint32Array(10))),
   audit: (n) => api.audit({ ...base, n, m: 16 }, [1, 2]),
+  weaken: (n) => api.weaken({ ...base, n, m: 16 }, "mask", [1, 2]),
   store: (n, plan = api.plan({ ...base, n, m: 16 })) => api.store(plan, files(plan)),
   ask: (n) => api.ask(api.plan({ ...base, n, k: n - 1 }), 1),
   recover: (n) => api.recover(api.plan({ ...base, n, k: n - 1 }), []),
@@ -83,7 +84,7 @@ function withMegabytes(megabytes, script) {
 
 test("each call refuses what the memory cannot hold, and runs the largest that it lets in", () => {
   const outcomes = withMegabytes(48, DESCENT);
-  assert.equal(outcomes.length, 11);
+  assert.equal(outcomes.length, 12);
   assert.deepEqual(
     outcomes.filter(([, lacksMemory]) => !lacksMemory),
     [],

@@ -19,7 +19,8 @@ use crate::lab::simulation::Simulation;
 use crate::lab::weaken::run::{Mask, Weakened};
 use crate::lab::weaken::user::Effort;
 use crate::lab::{Assumption, Fault, Progress};
-use crate::scheme::{Plan, Points};
+use crate::memory;
+use crate::scheme::{Params, Plan, Points};
 use recipe::{Loot, Recipe, Seen};
 use watched::{Series, Watched};
 
@@ -167,6 +168,10 @@ pub(crate) fn carry_out(
     progress: Progress,
 ) -> Result<Heist> {
     let Plan { field, params, derived, .. } = &simulation.plan;
+    // The largest tables are a round's weights, a pool's equations, and a count for each cell.
+    let Params { n, k, x, t, .. } = *params;
+    let tables = [[n, derived.l + t], [x + 1, 2 * x + k], [derived.l, 12 * k]].map(memory::flat);
+    memory::check(tables.iter().sum())?;
     let mut weak = Weakened::new(simulation, request.switch.assumption(), params.d());
     match request.switch {
         Switch::P2 => weak.points.beta = vec![weak.points.beta[0].clone(); derived.l],
@@ -189,7 +194,7 @@ pub(crate) fn carry_out(
         recipes: Vec::new(),
         off_list: None,
     };
-    let server = request.attacker.wrapping_sub(1).min(params.n - 1);
+    let server = request.attacker.wrapping_sub(1).min(n - 1);
     let trick = match (request.switch, &clash) {
         (Switch::FreshStorageNoise, _) => servers::subtract_shares(&mut plot, server),
         (Switch::FreshQueryNoise, _) => servers::subtract_queries(&mut plot, server),
