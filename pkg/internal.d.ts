@@ -219,7 +219,8 @@ export interface HeistRequest {
      */
     attacker: number;
     /**
-     * The stolen value whose symbols are plotted, counted from 1.
+     * The stolen value whose symbols are plotted, counted from 1. If there is no such value, it is
+     * the first that comes out right in one run and wrong in the other.
      */
     shown: number;
 }
@@ -835,6 +836,10 @@ export interface Heist {
      */
     clash: Clash | null;
     offList: OffList | null;
+    /**
+     * The stolen value whose symbols are plotted.
+     */
+    shown: number;
     kept: Haul;
     dropped: Haul;
 }

@@ -8,7 +8,7 @@ import { itemWithId } from "../../www/core/paper/finding.ts";
 import { EXAMPLE, PRESETS } from "../../www/core/scenario/presets.ts";
 import { RUNGS } from "../../www/core/scenario/rungs.ts";
 import { drawingOf } from "../../www/views/privacy/assumptions/drawing.ts";
-import { isRight, isSpoiling, shownOf } from "../../www/views/privacy/assumptions/shown.ts";
+import { isRight, isSpoiling, shownOf, toneOf } from "../../www/views/privacy/assumptions/shown.ts";
 import { linesOf } from "../../www/views/privacy/assumptions/steps.ts";
 import { SWITCH_IDS, SWITCHES } from "../../www/views/privacy/assumptions/switches.ts";
 import { verdictOn } from "../../www/views/privacy/assumptions/verdict.ts";
@@ -118,6 +118,33 @@ test("the page says that a switch does harm exactly where weaken finds a leak", 
     }
   }
   assert.equal(seen.size, 2 * known.length);
+});
+
+test("with the switch on, a value that is right by luck is not shown as stolen", () => {
+  let lucky = 0;
+  for (const scenario of SCENARIOS.filter(({ x, t }) => x > 0 && t > 0)) {
+    for (const id of NINE.filter((id) => id !== "p2")) {
+      const shown = attack(scenario, id, false, { shown: 0 });
+      for (const loot of shown.haul.loot.filter(isRight)) {
+        lucky++;
+        assert.equal(toneOf(shown, loot), "mask");
+        assert.match(linesOf(shown, loot).at(-1).words, /^Only by luck/);
+        assert.match(verdictOn(shown).text, /right by luck/);
+      }
+      // The page opens on a value that tells the two runs apart, if there is one.
+      assert.equal(!!shown.loot && !isRight(shown.loot), !shown.haul.loot.every(isRight));
+    }
+  }
+  assert.ok(lucky > 5, `${lucky} lucky values`);
+});
+
+test("liars send shares of a file that the user does not get anyway", () => {
+  const pir = { ...PRESETS["Two-server PIR"], n: 4, b: 1 };
+  const stolen = (theta) => attack({ ...pir, theta }, "blind-liars", true).loot.claim.sum[0].file;
+  assert.deepEqual([stolen(1), stolen(2)], [2, 1]);
+  assert.equal(verdictOn(attack(pir, "blind-liars", true)).costs, true);
+  const alone = attack({ ...pir, m: 1, candidates: ["x1"] }, "blind-liars", true);
+  assert.equal(verdictOn(alone).costs, false);
 });
 
 test("every clash of two points is explained", () => {

@@ -49,7 +49,7 @@ test("the list of presets is whole", () => {
 
 test("the API's examples print what they say", () => {
   const examples = [...read("docs/api.md").matchAll(/```js\n(.*?\/\/ (.*?))\n```/gs)];
-  assert.equal(examples.length, 2);
+  assert.equal(examples.length, 3);
   for (const [, input, output] of examples) {
     const options = { input, encoding: "utf8" };
     assert.equal(execFileSync(process.execPath, ["--input-type=module"], options), `${output}\n`);

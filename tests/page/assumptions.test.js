@@ -53,7 +53,10 @@ test("each of nine switches lets an attack work, and switching it on again spoil
     assert.match(await heading(page), /^Off/);
     await one.click();
     assert.deepEqual([await offSwitches(page), await matches()], [[], [!isTheft]], name);
-    assert.match(await caption(page), isTheft ? /gives rubbish/ : /every result right/);
+    assert.match(
+      await caption(page),
+      isTheft ? /gives rubbish|only the candidate/ : /every result right/,
+    );
   }
   // The examples left the reader's scenario alone.
   await button(page, "Your scenario").click();
@@ -63,7 +66,7 @@ test("each of nine switches lets an attack work, and switching it on again spoil
 test("the paper's example loses what is known", async (t) => {
   const page = await revisit(t, { cursor: own("fresh-storage-noise") });
   await server(page, 8).click();
-  assert.match(await caption(page), /Server 8 alone learns 3 symbols of data/);
+  assert.match(await caption(page), /Server 8 alone learns 3 symbols’ worth of data/);
   await server(page, 1).click();
   assert.match(await caption(page), /Nothing leaked here. Server 1 stores only noise/);
   await server(page, 3).click();
@@ -79,7 +82,7 @@ test("the paper's example loses what is known", async (t) => {
   assert.match(await recipe(page), /row 1, column 3/);
   assert.match(await caption(page), /column 3 is 10 or 20.*fit every candidate/);
   await switchNamed(page, "Lies").click();
-  assert.match(await caption(page), /It takes 3 such liars.*B = 1 may lie.*assumes that lies/);
+  assert.match(await caption(page), /It takes 3 such liars.*more than B = 1.*assumes that lies/);
 });
 
 test("where a switch costs nothing, or G > 1 leaves it open, the page says so and offers a setting", async (t) => {
@@ -91,7 +94,7 @@ test("where a switch costs nothing, or G > 1 leaves it open, the page says so an
     const page = await revisit(t, { cursor: own("fresh-mask"), scenario });
     assert.match(await caption(page), words);
     await button(page, OFFER).click();
-    assert.match(await caption(page), /The user learns 2 symbols of data beyond/);
+    assert.match(await caption(page), /The user learns 2 symbols’ worth of data beyond/);
     assert.equal(await button(page, OFFER).count(), 0);
   }
 });
@@ -116,6 +119,9 @@ for (const [box, point, clash, cost] of [
     assert.match(await heading(page), clash);
     assert.match(await caption(page), cost);
     assert.equal(await page.getByRole("alert").count(), 0);
+    await button(page, "Undo").click();
+    assert.equal(await currentPage(page), "Points");
+    await button(page, "See what it costs").click();
     await switchNamed(page, "Your points").click();
     assert.match(await caption(page), /With the switch on/);
     await button(page, "Change your points").click();
@@ -143,7 +149,7 @@ test("a link holds a clash, whose switch goes while the points do not fit the sc
   await type(parameter(page, "N"), 8);
   assert.deepEqual([await page.getByRole("switch").count(), await offSwitches(page)], [9, []]);
   await type(parameter(page, "N"), 7);
-  assert.deepEqual(await offSwitches(page), ["Your points do not clash"]);
+  assert.deepEqual(await offSwitches(page), ["Your points all differ"]);
 });
 
 test("a long attack runs in a worker, and can be cancelled", async (t) => {
@@ -158,7 +164,7 @@ test("a long attack runs in a worker, and can be cancelled", async (t) => {
   assert.match(await caption(page), /Server 72 alone learns/);
   await switchNamed(page, "full degree").click();
   await idle(page);
-  assert.match(await caption(page), /The user learns \d+ symbols of data beyond/);
+  assert.match(await caption(page), /The user learns \d+ symbols’ worth of data beyond/);
 });
 
 test("names stay text in a recipe", async (t) => {

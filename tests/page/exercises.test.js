@@ -74,9 +74,9 @@ test("a student works through a set, and a reload keeps the marks", async (t) =>
     assert.equal(new Set([givens, mistaken, await picture()]).size, 3, kind);
     await button(page, "Next step").click({ force: true });
   }
-  await page.waitForURL(({ hash }) => readLink(hash.slice(1)).cursor.exercises.kind === "fool");
+  await page.waitForURL(({ hash }) => readLink(hash.slice(1)).cursor.exercises.kind === "unmasked");
   await page.reload();
-  await page.getByText("10 of 10 right").waitFor();
+  await page.getByText("12 of 12 right").waitFor();
 });
 
 test("what is not a number is named, and kept", async (t) => {

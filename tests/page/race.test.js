@@ -177,14 +177,14 @@ test("one liar fools the schemes with no protection, beside ours with every resu
   };
   for (const liar of [1, 2, 3, 4, 5, 6, 7, 8, 9]) {
     await server(page, liar).click();
-    const [ours, karpuk, obead, systematic, protectedToo] = await results();
-    assert.deepEqual([ours, protectedToo, obead > 0], [0, 0, true]);
+    const [ours, karpuk, obead, systematic, protectedToo, oursWithout] = await results();
+    assert.deepEqual([ours, protectedToo, obead > 0, oursWithout > 0], [0, 0, true, true]);
     // Two of them have no use for the last server's answer.
     assert.deepEqual([karpuk > 0, systematic > 0], [liar < 9, liar < 9]);
     await page.getByText(`6 right, and it names server ${liar}`).waitFor();
   }
   await server(page, 9).click();
-  assert.deepEqual(await results(), [0, 0, 0, 0, 0]);
+  assert.deepEqual(await results(), [0, 0, 0, 0, 0, 0]);
   await button(page, "Karpuk").click();
   assert.equal(await parameter(page, "N").inputValue(), "21");
 });

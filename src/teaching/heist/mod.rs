@@ -71,7 +71,8 @@ pub(crate) struct HeistRequest {
     /// The server that attacks, where the reader may choose it. Unless there is such a server, the
     /// last one attacks, since the first few hold only noise.
     attacker: usize,
-    /// The stolen value whose symbols are plotted, counted from 1.
+    /// The stolen value whose symbols are plotted, counted from 1. If there is no such value, it is
+    /// the first that comes out right in one run and wrong in the other.
     shown: usize,
 }
 
@@ -103,6 +104,8 @@ pub(crate) struct Heist {
     /// The two points that the weakened run lets meet.
     clash: Option<Clash>,
     off_list: Option<OffList>,
+    /// The stolen value whose symbols are plotted.
+    shown: usize,
     kept: Haul,
     dropped: Haul,
 }
@@ -211,18 +214,25 @@ pub(crate) fn carry_out(
     };
 
     let Plot { kept, dropped, servers, recipes, off_list } = plot;
-    let shown = recipes.get(request.shown.wrapping_sub(1)).or(recipes.first());
-    let plotted = shown.map_or_else(|| trick.backdrop(&simulation.plan), Recipe::symbols);
-    let follow = |Side { mut watched, haul }: Side| Haul {
-        loot: recipes.iter().map(|recipe| recipe.follow(&mut watched)).collect(),
+    let mut sides = [kept, dropped];
+    for Side { watched, haul } in &mut sides {
+        haul.loot = recipes.iter().map(|recipe| recipe.follow(watched)).collect();
+    }
+    let is_right = |side: usize, i: usize| sides[side].haul.loot[i].is_right();
+    let asked = request.shown.checked_sub(1).filter(|&i| i < recipes.len());
+    let telling = (0..recipes.len()).find(|&i| is_right(0, i) != is_right(1, i));
+    let shown = asked.or(telling).unwrap_or(0);
+    let plotted =
+        recipes.get(shown).map_or_else(|| trick.backdrop(&simulation.plan), Recipe::symbols);
+    let [kept, dropped] = sides.map(|Side { mut watched, haul }| Haul {
         series: watched.series(&plotted),
         alpha: watched.run.points.alpha,
         beta: watched.run.points.beta,
         faults: watched.faults,
         ..haul
-    };
+    });
     let servers = servers.iter().map(|server| server + 1).collect();
-    Ok(Heist { trick, servers, clash, off_list, kept: follow(kept), dropped: follow(dropped) })
+    Ok(Heist { trick, servers, clash, off_list, shown: shown + 1, kept, dropped })
 }
 
 /// Picks the attack that two equal points allow.

@@ -118,6 +118,12 @@ pub(super) struct Addend {
     pub value: Option<u32>,
 }
 
+impl Loot {
+    pub fn is_right(&self) -> bool {
+        self.value == Some(self.truth)
+    }
+}
+
 impl Recipe {
     pub fn new(steps: Vec<Vec<(u32, Seen)>>, claim: Claim, truth: u32) -> Self {
         Self { steps, divisor: None, equations: Vec::new(), claim, truth }

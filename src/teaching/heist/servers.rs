@@ -3,6 +3,7 @@
 use super::recipe::{Claim, Multiple, Recipe, Seen};
 use super::{MAX_LOOT, Plot, Trick};
 use crate::algebra::field::Field;
+use crate::algebra::function::Term;
 use crate::algebra::linear::System;
 use crate::lab::simulation::Simulation;
 use crate::lab::weaken::coalition::{consistent_thetas, data_learned};
@@ -132,9 +133,16 @@ pub(super) fn read_plainly(plot: &mut Plot, server: usize) -> Trick {
     Trick::ReadPlainly
 }
 
-/// The fewest of the last servers in whose shares of a row the noise cancels, each with its weight,
-/// and the multiples of the row's data that are left.
-fn cancelling(run: &Weakened, row: usize) -> Option<(Vec<(usize, u32)>, Vec<u32>)> {
+/// A mix of shares of one row, in which the noise cancels.
+struct Pool {
+    /// Each server, with the weight of its share.
+    weights: Vec<(usize, u32)>,
+    /// The multiples of the row's data that are left.
+    coefficients: Vec<u32>,
+}
+
+/// The pool of as few of the last servers as will do.
+fn cancelling(run: &Weakened, row: usize) -> Option<Pool> {
     let Plan { field, params, .. } = run.plan();
     let (stored, most) = (run.row(row), params.x + 1);
     let mut system = System::new(field, params.x + params.k);
@@ -150,7 +158,10 @@ fn cancelling(run: &Weakened, row: usize) -> Option<(Vec<(usize, u32)>, Vec<u32>
         if let Some(relation) = system.relations(params.x).next() {
             let (coefficients, weights) = relation.split_at(params.k);
             let used = joined.into_iter().zip(weights.iter().copied()).filter(|it| it.1 != 0);
-            return Some((used.rev().collect(), coefficients.to_vec()));
+            return Some(Pool {
+                weights: used.rev().collect(),
+                coefficients: coefficients.to_vec(),
+            });
         }
     }
     None
@@ -159,7 +170,7 @@ fn cancelling(run: &Weakened, row: usize) -> Option<(Vec<(usize, u32)>, Vec<u32>
 /// A row that has lost a point of noise is hidden from one server fewer.
 pub(super) fn pool_shares(plot: &mut Plot, row: usize) -> Trick {
     let run = &plot.dropped.watched.run;
-    if let Some((weights, coefficients)) = cancelling(run, row) {
+    if let Some(Pool { weights, coefficients }) = cancelling(run, row) {
         let recipe = |file: usize| {
             let share = |&(server, weight): &(usize, u32)| {
                 (weight, Seen::Share { server: server + 1, file: file + 1, row: row + 1 })
@@ -173,21 +184,31 @@ pub(super) fn pool_shares(plot: &mut Plot, row: usize) -> Trick {
     Trick::PoolShares
 }
 
-/// In round 1, just enough Byzantine servers answer with their shares of file 1's first row. With
-/// the assumption kept, the same servers add random errors.
+/// Whether the results are just this file, up to a factor and a constant.
+fn is_asked_for(Simulation { plan, theta, .. }: &Simulation, file: usize) -> bool {
+    let wanted = &plan.candidates[theta - 1];
+    let is_of_file = |term: &Term| term.exponents[file] == term.exponents.iter().sum::<u32>();
+    wanted.degree() == 1 && wanted.terms(plan.params.m).iter().all(is_of_file)
+}
+
+/// In round 1, just enough Byzantine servers answer with their shares of the first row of a file
+/// that the user does not get anyway. With the assumption kept, the same servers add random errors.
 pub(super) fn send_shares(plot: &mut Plot) -> Trick {
     let run = &plot.dropped.watched.run;
-    let (weights, coefficients) = cancelling(run, 0).expect("K + X sound shares fix a row");
+    let secret = (0..run.plan().params.m).find(|&file| !is_asked_for(run.simulation, file));
+    let file = secret.unwrap_or(0);
+    let Pool { weights, coefficients } = cancelling(run, 0).expect("K + X sound shares fix a row");
     let answer =
         |&(server, weight): &(usize, u32)| (weight, Seen::Answer { server: server + 1, round: 1 });
     let step = weights.iter().map(answer).collect();
-    plot.recipes = vec![for_data(run.simulation, vec![step], along_row(&coefficients, 0, 0))];
+    plot.recipes = vec![for_data(run.simulation, vec![step], along_row(&coefficients, file, 0))];
     plot.servers = weights.iter().map(|&(server, _)| server).collect();
 
     let (liar, row) = (|server: usize| Fault::new(server + 1, FaultKind::Byzantine), run.row(0));
-    let telling = |&server: &usize| Fault { value: Some(row.shares(server)[0]), ..liar(server) };
+    let telling = |&server: &usize| Fault { value: Some(row.shares(server)[file]), ..liar(server) };
     let faults = plot.servers.iter().map(telling).collect();
     plot.dropped.watched.faults = faults;
     plot.kept.watched.faults = plot.servers.iter().copied().map(liar).collect();
+    plot.dropped.haul.learned = Some(usize::from(secret.is_some()));
     Trick::SendShares
 }

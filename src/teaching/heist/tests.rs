@@ -51,7 +51,7 @@ fn values(haul: &Haul) -> Vec<u32> {
 }
 
 fn right(haul: &Haul) -> usize {
-    haul.loot.iter().filter(|loot| loot.value == Some(loot.truth)).count()
+    haul.loot.iter().filter(|loot| loot.is_right()).count()
 }
 
 #[test]

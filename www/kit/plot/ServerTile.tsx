@@ -69,7 +69,9 @@ export const ServerTile = memo(
             {name}
           </button>
         ) : (
-          <span class={`server ${standing}`}>{name}</span>
+          <span class={`server ${standing}`} data-in-focus={tabStop || undefined}>
+            {name}
+          </span>
         )}
         <b id={`held-${server}`}>
           {move ? (

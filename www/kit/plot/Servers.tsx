@@ -74,7 +74,7 @@ export function Servers(props: LaidOut & Tiles & { moment: Moment }) {
   };
   useLayoutEffect(() => {
     if (layout.mode !== "strip") return;
-    reveal(strip.current, '[tabindex="0"]');
+    reveal(strip.current, '[tabindex="0"], [data-in-focus]');
     measure();
   }, [at.server, scenario.n, layout.mode, layout.width]);
 

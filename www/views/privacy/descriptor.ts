@@ -37,8 +37,8 @@ export const privacyView = describe({
       isOwn: flag,
       /** The server that attacks, where one may be chosen. 0 is for the last. */
       attacker: whole(0),
-      /** The stolen value whose recipe is written out. */
-      shown: index(),
+      /** The stolen value whose recipe is written out. 0 leaves the choice to the attack. */
+      shown: whole(0),
       /** The points of a clash that the reader made. */
       alpha: list([]),
       beta: listOf(list([])),

@@ -23,15 +23,17 @@ function outcome(scheme: Fetched, { truth, named: blamed, liar }: Fooling): stri
   const wrong = wrongIn(scheme, truth);
   if (wrong > 0) return `${wrong} wrong${scheme.values.includes(null) ? "" : ", with no warning"}`;
   const right = `${truth.length} right`;
-  if (liar && scheme.id === "sppc") return `${right}, and it names ${named(blamed)}`;
+  if (liar && scheme.id === "sppc" && scheme.b > 0)
+    return `${right}, and it names ${named(blamed)}`;
   return liar && scheme.b === 0 ? `${right}, by luck of who lied` : right;
 }
 
 export function tellOfLiar({ truth, schemes, liar }: Fooling): Explanation {
   const ours = nth(schemes, 1);
   const right = `${truth.length - wrongIn(ours, truth)} of ${counted(truth.length, "result")}`;
-  const fooled = schemes.filter((scheme) => wrongIn(scheme, truth) > 0);
-  const unread = schemes.some((scheme) => scheme.b === 0 && !fooled.includes(scheme));
+  const earlier = schemes.filter(({ id }) => id !== "sppc");
+  const fooled = earlier.filter((scheme) => wrongIn(scheme, truth) > 0);
+  const unread = earlier.some((scheme) => scheme.b === 0 && !fooled.includes(scheme));
   if (!liar) {
     return {
       title: "With nobody lying, every scheme gets the same results.",
@@ -41,7 +43,7 @@ export function tellOfLiar({ truth, schemes, liar }: Fooling): Explanation {
   }
   return {
     title: `Server ${liar} lies. This scheme gets ${right} right, while ${counted(fooled.length, "earlier scheme")} ${fooled.length === 1 ? "accepts" : "accept"} wrong ones.`,
-    text: `It keeps 2B = ${2 * ours.b} answers a round to spare, which find the liar and cost some rate. Of the earlier schemes, only Raviv–Karpuk’s can do the same.${unread ? " A scheme with no protection escapes only where it does not use the liar’s answer." : ""}`,
+    text: `It keeps 2B = ${2 * ours.b} answers a round to spare, and the last row shows it without them. Of the earlier schemes, only Raviv–Karpuk’s can buy such protection.${unread ? " The others escape only if they ignore the liar’s answer." : ""}`,
     tex: "",
   };
 }
@@ -60,7 +62,7 @@ function Results({ fooling }: { fooling: Fooling }) {
             </th>
           ))}
           <td />
-          <th scope="col">Rate with no liar</th>
+          <th scope="col">Rate</th>
         </tr>
       </thead>
       <tbody>
@@ -75,11 +77,19 @@ function Results({ fooling }: { fooling: Fooling }) {
           ))}
         </tr>
         {schemes.map((scheme) => (
-          <tr key={scheme.id}>
+          <tr key={`${scheme.id} ${scheme.b}`}>
             <th scope="row">
               <SchemeName id={scheme.id} name={shortName(scheme.id)} />
               <small>
-                <Rich text={scheme.b > 0 ? `protected, B = ${scheme.b}` : "no protection"} />
+                <Rich
+                  text={
+                    scheme.b > 0
+                      ? `protected, B = ${scheme.b}`
+                      : scheme.id === "sppc"
+                        ? "with B = 0 instead"
+                        : "no protection"
+                  }
+                />
               </small>
             </th>
             {scheme.values.map((value, i) => (

@@ -27,7 +27,7 @@ export interface Fetched {
   b: number;
   /** The first results, as many as the paper's scheme fetches at once. */
   values: Lane["values"];
-  /** Its rate with no liar, which is what protection costs. */
+  /** Its rate when nobody lies. Protection lowers it even then. */
   rate: Lane["rate"];
 }
 
@@ -59,6 +59,7 @@ export function fool(liar: number): Fooling {
       fetched("raviv-karpuk", SETTING.b, 1),
       ...UNPROTECTED.map((id) => fetched(id, 0, 2)),
       fetched("raviv-karpuk", SETTING.b, 2),
+      fetched("karpuk", 0, 1),
     ],
   };
 }

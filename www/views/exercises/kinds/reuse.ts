@@ -58,7 +58,7 @@ export const reuse: ExerciseKind = {
           `Work mod ${moment.q}. Each of two files is stored on a line, with its secret at the point ${nth(storage.nodes, 1)} and noise at the point ${nth(storage.nodes, 2)}. The careless owner used the same noise for both.`,
         ),
         words(
-          `You are the server at α = ${alphaOf(moment)}. Your share of file 1 is ${first}, and your share of file 2 is ${second}. You have heard that file 1’s secret is ${known}. What is file 2’s?`,
+          `You are the server at α = ${alphaOf(moment)}. Your share of file 1 is ${first}, and your share of file 2 is ${second}. You have heard that file 1’s secret is ${known}. What is file 2’s secret w?`,
         ),
       ],
       blanks: ["w ="],

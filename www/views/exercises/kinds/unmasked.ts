@@ -27,7 +27,7 @@ function draw({ moment, marked }: Given): Drawing {
 
 export const unmasked: ExerciseKind = {
   id: "unmasked",
-  name: "No mask",
+  name: "Unmask",
   title: "Rob servers that add no mask",
   scenes: ["leak", "mask"],
   phase: "answer",
@@ -49,7 +49,7 @@ export const unmasked: ExerciseKind = {
         ),
         words("Find the file that you asked for, and steal the other one."),
       ],
-      blanks: ["x_1 =", "x_2 ="],
+      blanks: ["File 1:", "File 2:"],
       hint: "Follow the line back from the two answers to get x_1. Then either answer is an equation with one unknown.",
       solution: [
         words("The points are evenly spaced, so the line takes one more equal step back."),

@@ -44,7 +44,7 @@ export function LootTable({ shown }: { shown: Shown }) {
           <tr>
             <th scope="row">{isSpoiling(heist) ? "decoded" : "recipe"}</th>
             {haul.loot.map((loot, i) => (
-              <td key={i} class={`tone-${toneOf(heist, loot)}`}>
+              <td key={i} class={`tone-${toneOf(shown, loot)}`}>
                 {isRight(loot) || loot.value === null ? (loot.value ?? "?") : <s>{loot.value}</s>}
               </td>
             ))}

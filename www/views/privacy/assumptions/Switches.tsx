@@ -4,7 +4,7 @@ import { Choices } from "../../../kit/controls/Choices.tsx";
 import { reveal } from "../../../kit/layout/reveal.ts";
 import { Rich } from "../../../kit/typesetting/Rich.tsx";
 import { attackScenario, type Choice, choose, editClash } from "./choice.ts";
-import { SWITCH_IDS, SWITCHES } from "./switches.ts";
+import { aboutExample, SWITCH_IDS, SWITCHES } from "./switches.ts";
 
 export function Switches({ choice }: { choice: Choice }) {
   const { chosen, isOff, isOwn, hasClash, shown } = choice;
@@ -24,6 +24,7 @@ export function Switches({ choice }: { choice: Choice }) {
           choose={(which) => attackScenario(which === "own")}
         />
       )}
+      {!isOwn && <p class="about">{aboutExample(chosen)}</p>}
       <fieldset aria-label="Switches" class="switches" ref={list} data-group>
         {SWITCH_IDS.filter((id) => id !== "points" || hasClash).map((id) => {
           const isOn = id !== chosen || !isOff;
@@ -35,7 +36,7 @@ export function Switches({ choice }: { choice: Choice }) {
               aria-checked={isOn}
               aria-current={id === chosen || undefined}
               tabIndex={id === chosen ? 0 : -1}
-              onClick={() => choose({ chosen: id, isOff: isOn, shown: id === chosen ? shown : 1 })}
+              onClick={() => choose({ chosen: id, isOff: isOn, shown: id === chosen ? shown : 0 })}
             >
               <i />
               <Rich text={SWITCHES[id].name} />

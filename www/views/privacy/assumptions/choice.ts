@@ -1,10 +1,10 @@
 // Which assumption the reader is trying, on which scenario, and the ways to change that.
 import { batch } from "@preact/signals";
 import type { Attack, Points, Scenario } from "../../../../pkg/internal.js";
-import { type Cursor, cursor } from "../../../core/cursor.ts";
+import { type Cursor, cursor, moveCursor } from "../../../core/cursor.ts";
 import { pause } from "../../../core/playback.ts";
 import { setPoints } from "../../../core/scenario/edits.ts";
-import { problemIn, propose, runnable } from "../../../core/scenario/history.ts";
+import { problemIn, record, runnable } from "../../../core/scenario/history.ts";
 import { showRun } from "../../../core/views.ts";
 import { type PrivacyState, privacyView } from "../descriptor.ts";
 
@@ -42,7 +42,7 @@ export function choose(change: Partial<Saved>): void {
 }
 
 export const attackScenario = (isOwn: boolean, also?: Partial<Saved>): void =>
-  choose({ isOwn, attacker: 0, shown: 1, ...also });
+  choose({ isOwn, attacker: 0, shown: 0, ...also });
 
 /** The clash moves from the controls into this page's state, so that a link or a slide holds it. */
 export function showClash({ alpha, beta }: Points): void {
@@ -54,13 +54,15 @@ export function showClash({ alpha, beta }: Points): void {
     alpha,
     beta,
   };
+  const { view } = cursor.value;
+  const from = { view, [privacyView.name]: privacyView.now() };
+  const state = { ...privacyView.now(), experiment: "assumptions", assumptions };
+  const to = { view: privacyView.name, pick: null, [privacyView.name]: state };
   batch(() => {
     pause();
-    propose(runnable.value);
-    privacyView.change(
-      { experiment: "assumptions", assumptions },
-      { view: privacyView.name, pick: null },
-    );
+    // Undo then returns to the clash where it was typed.
+    record({ draft: runnable.value, runnable: runnable.value }, undefined, [from, to]);
+    moveCursor(to);
   });
 }
 

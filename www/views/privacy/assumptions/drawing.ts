@@ -4,7 +4,7 @@ import { cell, nth } from "../../../core/helpers/lists.ts";
 import { roundOf } from "../../../kit/moment/moment.ts";
 import { fileName, rowWord } from "../../../kit/moment/names.ts";
 import type { StepDrawing, StepMark } from "../../../kit/plot/drawing/marks.ts";
-import { cellOf, isRight, isSpoiling, type Shown, toneOf } from "./shown.ts";
+import { cellOf, isLucky, isRight, isSpoiling, type Shown, toneOf } from "./shown.ts";
 
 const TONES: Partial<Record<Seen["kind"], string>> = { share: "storage", query: "query" };
 const TITLES: Partial<Record<Seen["kind"], string>> = { share: "shares", query: "queries" };
@@ -100,11 +100,13 @@ function serverMarks(shown: Shown, tone: string): StepMark[] {
 const LEAST_GAP = 1 / 6;
 
 function lootMarks(shown: Shown): StepMark[] {
-  const { moment, haul, heist, loot } = shown;
+  const { moment, haul, loot } = shown;
   if (!loot) return [];
   const { ofCell } = placing(shown);
   const roundIn = ({ claim }: Loot) => claim.kind === "result" && roundOf(moment, claim.column);
-  const drawn = roundIn(loot) ? haul.loot.filter((one) => roundIn(one) === roundIn(loot)) : [loot];
+  const others = haul.loot.filter((one) => one !== loot && roundIn(one) === roundIn(loot));
+  // A column takes the name of its last mark, so the value whose recipe is in sight comes last.
+  const drawn = [...(roundIn(loot) ? others : []), loot];
   const marks = drawn.flatMap((one): StepMark[] => {
     const { claim, value } = one;
     const at =
@@ -122,8 +124,8 @@ function lootMarks(shown: Shown): StepMark[] {
       tone: "result",
     };
     if (typeof value !== "number") return [truth];
-    const shape = isRight(one) ? "diamond" : "cross";
-    return [truth, { ...truth, key: `outcome ${place}`, value, shape, tone: toneOf(heist, one) }];
+    const shape = isRight(one) && !isLucky(shown, one) ? "diamond" : "cross";
+    return [truth, { ...truth, key: `outcome ${place}`, value, shape, tone: toneOf(shown, one) }];
   });
   const covers = (over: StepMark, j: number, under: StepMark, i: number) =>
     over.point === under.point &&
@@ -143,7 +145,7 @@ export function drawingOf(shown: Shown): StepDrawing {
   const [hit, miss] = [has("diamond"), has("cross")];
   const [right, wrong] = isSpoiling(heist)
     ? ["decoded", "wrong"]
-    : [hit?.tone === "lie" ? "stolen" : "unmasked", "rubbish"];
+    : [hit?.tone === "lie" ? "stolen" : "unmasked", heist.offList ? "her own result" : "rubbish"];
   const { ofServer } = placing(shown);
   const moved = heist.servers.filter(
     (server) => ofServer(server) !== nth(shown.moment.points.alpha, server),

@@ -3,6 +3,7 @@ import type { Haul, Heist, Loot, Multiple, Switch } from "../../../../pkg/intern
 import { START } from "../../../core/cursor.ts";
 import type { Reply, Request } from "../../../core/engine/runner.ts";
 import { nth } from "../../../core/helpers/lists.ts";
+import { serverTag } from "../../../core/helpers/words.ts";
 import { type Moment, momentOf } from "../../../kit/moment/moment.ts";
 import { columnWord, fileName, functionText, rowWord } from "../../../kit/moment/names.ts";
 import { asTyped } from "../../../kit/typesetting/markup.ts";
@@ -27,7 +28,7 @@ export function shownOf(run: Request & Reply, chosen: Switch, isOff: boolean): S
   const sound = momentOf(run, { ...START, phase: "answer" });
   // The server in focus is the one that a long strip of servers scrolls to.
   const moment = { ...sound, at: { ...sound.at, server: heist.servers[0] ?? 1 } };
-  return { moment, chosen, heist, isOff, haul, loot: haul.loot[attack.shown - 1] ?? haul.loot[0] };
+  return { moment, chosen, heist, isOff, haul, loot: haul.loot[heist.shown - 1] };
 }
 
 export type Cell = Pick<Multiple, "row" | "column">;
@@ -38,10 +39,20 @@ export const isRight = ({ value, truth }: Loot): boolean => value === truth;
 export const isSpoiling = ({ trick }: Heist): boolean =>
   ["pileUp", "overwrite", "loseSpare"].includes(trick);
 
+/** With X = 0 the servers may read the data, and with T = 0 the function, whatever the switch says. */
+export function isNeverHidden({ heist, moment: { scenario } }: Shown, { claim }: Loot): boolean {
+  const isByServer = ["subtractShares", "subtractQueries", "readPlainly"].includes(heist.trick);
+  return isByServer && (claim.kind === "wanted" ? scenario.t : scenario.x) === 0;
+}
+
+/** A recipe that gives rubbish still hits the truth now and then, since the field is small. */
+export const isLucky = (shown: Shown, loot: Loot): boolean =>
+  isRight(loot) && !shown.isOff && !isSpoiling(shown.heist) && !isNeverHidden(shown, loot);
+
 /** The tone of a recipe's outcome. Red is always the harm, and rubbish is grey. */
-export function toneOf(heist: Heist, loot: Loot): string {
-  if (isSpoiling(heist)) return isRight(loot) ? "result" : "lie";
-  if (!isRight(loot)) return "mask";
+export function toneOf(shown: Shown, loot: Loot): string {
+  if (isSpoiling(shown.heist)) return isRight(loot) ? "result" : "lie";
+  if (!isRight(loot) || isLucky(shown, loot)) return "mask";
   // Getting past the mask is not yet a theft.
   return loot.claim.kind === "unmasked" ? "answer" : "lie";
 }
@@ -68,7 +79,7 @@ export function cellOf({ claim }: Loot): Cell | undefined {
 const MAX_IN_WORDS = 4;
 
 /** What a stolen value is, and which one of its kind. The second part heads its column. */
-export function namesOf({ moment, heist, haul }: Shown, loot: Loot): [string, string] {
+export function namesOf({ moment, heist, haul, chosen }: Shown, loot: Loot): [string, string] {
   const { scenario, l, basis } = moment;
   const { claim } = loot;
   const numbered = `no. ${haul.loot.indexOf(loot) + 1}`;
@@ -83,8 +94,12 @@ export function namesOf({ moment, heist, haul }: Shown, loot: Loot): [string, st
         heist.offList ? functionName(moment, heist.offList.terms) : "the result",
         ofCell("v", claim),
       ];
-    case "unmasked":
-      return ["without the mask", numbered];
+    case "unmasked": {
+      const { symbol } = nth(nth(loot.steps, 1).addends, 1);
+      const { server, round } = symbol.kind === "answer" ? symbol : { server: 1, round: 1 };
+      const place = chosen === "mask" ? `A_{${server}}^{${round}}` : serverTag(server);
+      return ["with the mask gone", chosen === "full-mask" ? `round ${round}` : place];
+    }
     case "data": {
       const first = nth(claim.sum, 1);
       const file = fileName(scenario, first.file);

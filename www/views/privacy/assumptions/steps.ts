@@ -1,7 +1,7 @@
 // Writes a recipe out: a sentence and a calculation for each step, and then what it comes to.
 import type { Addend, Loot, Multiple, Seen, WorkedStep } from "../../../../pkg/internal.js";
 import { cell, nth, span } from "../../../core/helpers/lists.ts";
-import { capital, counted, servers as named } from "../../../core/helpers/words.ts";
+import { capital, counted, listed, servers as named } from "../../../core/helpers/words.ts";
 import { roundOf } from "../../../kit/moment/moment.ts";
 import { fileName, rowWord } from "../../../kit/moment/names.ts";
 import {
@@ -13,7 +13,16 @@ import {
   tex,
   tinted,
 } from "../../../kit/typesetting/notation.ts";
-import { cellName, cellOf, isRight, isSpoiling, namesOf, type Shown, toneOf } from "./shown.ts";
+import {
+  cellName,
+  cellOf,
+  isLucky,
+  isRight,
+  isSpoiling,
+  namesOf,
+  type Shown,
+  toneOf,
+} from "./shown.ts";
 
 export interface Line {
   words: string;
@@ -92,7 +101,7 @@ function reading({ moment, heist, chosen }: Shown, { addends }: WorkedStep): str
         return `The user subtracts a server’s answers of two rounds.`;
       }
       return second
-        ? `The user finds the top coefficient of round ${first.round}’s ζ.`
+        ? `The user finds the top coefficient of ζ in round ${first.round}.`
         : `The user reads server ${first.server}’s answer in round ${first.round}.`;
     default:
       return "";
@@ -126,9 +135,12 @@ function solving(shown: Shown, loot: Loot): Line[] {
     ];
     return `${sum(terms)} = ${stepTex(shown, nth(steps, i + 1), "answer")}`;
   });
-  const results = last.addends.filter(({ symbol }) => symbol.kind === "result").length;
+  const results = last.addends.filter(({ symbol }) => symbol.kind === "result");
   const count = steps.length - 1;
-  const known = results > 0 ? `, using her ${results > 1 ? "results" : "result"}` : "";
+  const values =
+    results.length <= MAX_SYMBOLS ? ` ${listed(results.map(({ value }) => `${value}`))}` : "";
+  const known =
+    results.length > 0 ? `, using her result${results.length > 1 ? "s" : ""}${values}` : "";
   return [
     {
       words: `${reading(shown, nth(steps, 1))} She knows her queries, so that is an equation.`,
@@ -136,7 +148,7 @@ function solving(shown: Shown, loot: Loot): Line[] {
     },
     {
       words: `She solves ${count > 1 ? `${count} such equations` : "it"}${shown.isOff ? "" : " as if there were no mask"}${known}.`,
-      formulas: [stepTex(shown, last, toneOf(shown.heist, loot))],
+      formulas: [stepTex(shown, last, toneOf(shown, loot))],
     },
   ];
 }
@@ -185,17 +197,18 @@ function claimName(shown: Shown, loot: Loot): string {
   const [[kind, place], { claim }] = [namesOf(shown, loot), loot];
   const at = cellOf(loot);
   if (claim.kind === "wanted") return `the multiple of ${place} in the wanted function`;
-  if (claim.kind === "unmasked") return "the same number with no mask in it";
+  if (claim.kind === "unmasked") return "what the servers’ own sums give, before any mask";
   return at ? `${kind} for ${cellName(shown.moment, at)}` : kind;
 }
 
 function conclusion(shown: Shown, loot: Loot): Line {
   const { claim, truth } = loot;
   const meant = isSpoiling(shown.heist) ? "should be" : "was meant to be";
-  const words = `That ${isRight(loot) ? "is" : meant} ${claimName(shown, loot)}`;
+  const name = claimName(shown, loot);
+  const hit = isLucky(shown, loot) ? `Only by luck is that ${name}:` : `That is ${name}:`;
   const value = tinted("result", truth);
   return {
-    words: `${words}${isRight(loot) ? ":" : ", which is"}`,
+    words: isRight(loot) ? hit : `That ${meant} ${name}, which is`,
     formulas: [claim.kind === "data" ? `${claimTex(shown, claim.sum)} = ${value}` : value],
   };
 }
@@ -214,8 +227,8 @@ function working(shown: Shown, loot: Loot): Line[] {
     words:
       i === 0
         ? reading(shown, step)
-        : `That leaves ${weighed} times ${divisor}${shown.isOff ? "" : ", and noise"}. The server multiplies by the inverse of ${divisor}, which is ${inverse(step)}.`,
-    formulas: [stepTex(shown, step, i + 1 < steps.length ? "answer" : toneOf(shown.heist, loot))],
+        : `That leaves ${weighed} times a Lagrange weight, ${divisor}${shown.isOff ? "" : ", and noise"}. It multiplies by ${divisor}’s inverse, ${inverse(step)}.`,
+    formulas: [stepTex(shown, step, i + 1 < steps.length ? "answer" : toneOf(shown, loot))],
   }));
 }
 

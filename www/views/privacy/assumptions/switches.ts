@@ -1,6 +1,7 @@
 // The assumptions that the reader can switch off, each with a scenario small enough to rob by hand.
 import type { Scenario, Switch } from "../../../../pkg/internal.js";
 import { nth } from "../../../core/helpers/lists.ts";
+import { listed } from "../../../core/helpers/words.ts";
 import { RUNGS } from "../../../core/scenario/rungs.ts";
 
 export interface Assumption {
@@ -21,10 +22,10 @@ const CLINIC: Scenario = {
   ...nth(RUNGS, 1),
   candidates: ["x1*x2", "x1 + x2"],
   theta: 1,
-  seed: "clinic 189",
+  seed: "clinic 40",
   files: [
-    [[4], [3]],
-    [[1], [2]],
+    [[4], [2]],
+    [[2], [1]],
   ],
   faults: [],
 };
@@ -36,8 +37,8 @@ const LINEAR: Scenario = {
   x: 0,
   b: 0,
   candidates: ["x1", "x2"],
-  seed: "clinic 190",
-  files: [[[4]], [[5]]],
+  seed: "clinic 676",
+  files: [[[4]], [[2]]],
 };
 
 export const SWITCHES: Record<Switch, Assumption> = {
@@ -95,7 +96,7 @@ export const SWITCHES: Record<Switch, Assumption> = {
     dropped: "Every round uses round 1’s random symbols.",
     items: ["eq-22", "eq-8"],
     scene: "mask",
-    example: { ...LINEAR, n: 3, k: 2, seed: "clinic 30", files: [[[4, 3]], [[7, 2]]] },
+    example: { ...LINEAR, n: 3, k: 2, seed: "clinic 1833", files: [[[4, 5]], [[2, 3]]] },
   },
   "honest-user": {
     name: "The user keeps to the list",
@@ -115,7 +116,7 @@ export const SWITCHES: Record<Switch, Assumption> = {
   },
   // It is offered only after a clash, and runs on the reader's scenario alone.
   points: {
-    name: "Your points do not clash",
+    name: "Your points all differ",
     kept: "The run uses your last points that did not clash.",
     dropped: "The run goes ahead on the points that you typed.",
     items: ["section-3a", "theorem-1"],
@@ -125,3 +126,13 @@ export const SWITCHES: Record<Switch, Assumption> = {
 };
 
 export const SWITCH_IDS = Object.keys(SWITCHES) as Switch[];
+
+/** Says what a switch's small example stores and asks, since the examples differ. */
+export function aboutExample(id: Switch): string {
+  const { n, candidates, theta, names } = SWITCHES[id].example;
+  const files = names?.files ?? [];
+  const asked = nth(candidates, theta)
+    .replaceAll("*", " × ")
+    .replace(/x(\d)/g, (_, file) => nth(files, Number(file)));
+  return `A clinic stores ${listed(files)} on ${n} servers. The user wants ${asked}.`;
+}

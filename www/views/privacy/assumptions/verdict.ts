@@ -1,10 +1,18 @@
 // What dropping an assumption costs in this run, in words. Every sentence follows from the attack.
-import type { Haul } from "../../../../pkg/internal.js";
+import type { Haul, Loot } from "../../../../pkg/internal.js";
 import { nth } from "../../../core/helpers/lists.ts";
 import { isSame } from "../../../core/helpers/same.ts";
 import { capital, counted, listed, servers as named } from "../../../core/helpers/words.ts";
 import { fileName, rowWord } from "../../../kit/moment/names.ts";
-import { cellName, functionName, isRight, isSpoiling, type Shown } from "./shown.ts";
+import {
+  cellName,
+  functionName,
+  isLucky,
+  isNeverHidden,
+  isRight,
+  isSpoiling,
+  type Shown,
+} from "./shown.ts";
 
 export interface Verdict {
   title: string;
@@ -20,7 +28,8 @@ const harmless = (text: string, title = "Nothing leaked here."): Verdict => ({
   costs: false,
 });
 
-const ofData = ({ learned }: Haul) => `${counted(learned ?? 0, "symbol")} of data`;
+const ofData = ({ learned }: Haul) =>
+  `${counted(learned ?? 0, "symbol")}${learned === 1 ? "’s" : "’"} worth of data`;
 const losesData = ({ heist }: Shown) => (heist.dropped.learned ?? 0) > (heist.kept.learned ?? 0);
 const losesFunction = ({ heist: { kept, dropped } }: Shown) =>
   (dropped.thetas?.length ?? 0) < (kept.thetas?.length ?? 0);
@@ -94,21 +103,27 @@ function poolShares({ heist: { servers, dropped }, moment: { scenario } }: Shown
   );
 }
 
-function sendShares({ heist: { servers }, moment: { scenario } }: Shown): Verdict {
-  const title = `It takes ${counted(servers.length, "such liar")} to give the user data, and B = ${scenario.b} may lie.`;
-  const proof = "Step (d) of the proof assumes that lies reveal nothing, but no mask covers a lie.";
-  if (servers.length <= scenario.b) return harm(title, `Theorem 1 allows that many. ${proof}`);
-  const held =
-    scenario.b > 0
-      ? "B liars hand over shares, but the noise still hides the data in so few."
-      : "With no liar, nothing leaks.";
-  return harmless(`${held} The recipe uses ${servers.length}. ${proof}`, title);
+function sendShares({ heist: { servers, dropped }, moment: { scenario } }: Shown): Verdict {
+  const liars = `It takes ${counted(servers.length, "such liar")} to give the user data`;
+  const gap = "assumes that lies reveal nothing, but no mask covers a lie.";
+  if (!dropped.learned)
+    return harmless("The user asks for the only file, so no share can tell her more.");
+  if (servers.length <= scenario.b) {
+    return harm(
+      `${liars}, and B = ${scenario.b} allows that.`,
+      `So she learns more than Theorem 1 says. Its proof ${gap}`,
+    );
+  }
+  return harmless(
+    `The recipe shows that many. Fewer shares give nothing away, so nothing leaks within B. The proof of Theorem 1 ${gap}`,
+    `${liars}, which is more than B = ${scenario.b}.`,
+  );
 }
 
 const BARED: Partial<Record<Shown["chosen"], string>> = {
   mask: "With no mask, each answer is an equation in what the servers store.",
   "full-mask": "The mask stops one degree short, so the answers’ top coefficient is bare.",
-  "fresh-mask": "The first servers add the same mask in every round, so subtracting cancels it.",
+  "fresh-mask": "Server 1, for one, adds the same mask in every round, so subtracting cancels it.",
 };
 
 function unmask({ heist: { dropped }, moment, chosen }: Shown): Verdict {
@@ -207,36 +222,48 @@ const VERDICTS = {
 const WHY_SAFE: Partial<Record<Shown["heist"]["trick"], string>> = {
   subtractShares: "Each share has noise of its own, and subtracting leaves it in.",
   subtractQueries: "Each query has noise of its own, and subtracting leaves it in.",
-  readPlainly: "Away from the data’s β’s, all that the server holds has noise in it.",
+  readPlainly: "Away from the data’s β’s, what the server holds is a mix of several symbols.",
   poolShares: "The row has all its noise, and these weights leave some of it in.",
   sendShares: "Random lies hold no share, so there is no noise to cancel and no data under it.",
   unmask: "The mask does not cancel, and it makes the outcome random.",
-  askOffList: "She decodes the candidate that she chose, which is another function.",
 };
 
+const NEXT = "Turn the switch off, and watch.";
+
 /** What the same recipe comes to with the switch on. */
-function withSwitchOn({ heist, moment }: Shown): Omit<Verdict, "costs"> {
-  const next = "Turn the switch off, and watch.";
-  if (isSpoiling(heist)) {
-    return { title: "With the switch on, the user gets every result right.", text: next };
+function withSwitchOn(shown: Shown): Omit<Verdict, "costs"> {
+  const { heist, moment } = shown;
+  const told = (title: string, ...sentences: (string | false | undefined)[]) => ({
+    title: `With the switch on, ${title}.`,
+    text: [...sentences, NEXT].filter(Boolean).join(" "),
+  });
+  if (isSpoiling(heist)) return told("the user gets every result right");
+  const { loot } = heist.kept;
+  const lucky = loot.filter((one) => isLucky(shown, one)).length;
+  const luck =
+    lucky > 0 &&
+    `With only ${moment.q} values in the field, ${lucky} of the ${loot.length} came out right by luck.`;
+  if (heist.offList) return told("the user gets only the candidate that she chose", luck);
+  const open = loot.find((one) => isRight(one) && isNeverHidden(shown, one));
+  if (open) {
+    const why = open.claim.kind === "wanted" ? "T = 0, the function" : "X = 0, the data";
+    return told("part of the recipe still works", `With ${why} was never hidden.`, luck);
   }
-  const { loot, learned } = heist.kept;
   const isMaskAdded = heist.trick === "unmask" && moment.scenario.serverPrivacy === false;
-  const added = isMaskAdded && "Your scenario has no mask, so this page adds one.";
-  const right = loot.filter(isRight).length;
-  const isExposed = learned || (heist.trick === "readPlainly" && moment.scenario.t === 0);
-  const matches = isExposed
-    ? "With X = 0 or T = 0, some of it was never hidden."
-    : `A guess is right one time in ${moment.q}, as ${right} of these ${right > 1 ? "are" : "is"}.`;
-  return {
-    title: `With the switch on, the recipe ${right < loot.length ? "gives rubbish" : "is right only by chance"}.`,
-    text: [added, WHY_SAFE[heist.trick], right > 0 && matches, next].filter(Boolean).join(" "),
-  };
+  const isPastB = heist.trick === "sendShares" && heist.servers.length > moment.scenario.b;
+  return told(
+    lucky < loot.length ? "the recipe gives rubbish" : "the recipe is only a guess",
+    isMaskAdded && "Your scenario has no mask, so this page adds one.",
+    isPastB && `The recipe needs ${counted(heist.servers.length, "liar")}, which is more than B.`,
+    WHY_SAFE[heist.trick],
+    luck,
+  );
 }
 
 export function verdictOn(shown: Shown): Verdict {
   const { heist, isOff } = shown;
   const dropped = VERDICTS[heist.trick](shown);
-  const makesNoDifference = !dropped.costs && heist.kept.loot.every(isRight);
+  const isAsBefore = (one: Loot) => isRight(one) && !isLucky(shown, one);
+  const makesNoDifference = !dropped.costs && heist.kept.loot.every(isAsBefore);
   return isOff || makesNoDifference ? dropped : { ...withSwitchOn(shown), costs: dropped.costs };
 }
