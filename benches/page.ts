@@ -35,30 +35,37 @@ export async function opening(browser: Browser, ready: string, url: string): Pro
 }
 
 /**
- * From a click on a server to the end of the frame that shows its outcome: script, style, layout
+ * From a click on a server, or on another control, to the end of the frame that shows its outcome: script, style, layout
  * and paint. The click is made as a frame begins, so the wait for the display is not counted.
  */
-const click = (page: Page, server: number): Promise<number> =>
-  page.evaluate(async (server) => {
-    const all = document.querySelectorAll<HTMLElement>('button[aria-label^="Server "]');
-    const button = all.item((server - 1) % all.length);
-    const before = button.outerHTML;
-    await new Promise((done) => setTimeout(done, 450));
-    await new Promise(requestAnimationFrame);
-    const start = performance.now();
-    button.click();
-    await Promise.resolve();
-    while (button.outerHTML === before) {
-      if (performance.now() - start > 5000) throw new Error(`${location.hash} ignores a click.`);
+const click = (
+  page: Page,
+  place: number,
+  among = 'button[aria-label^="Server "]',
+): Promise<number> =>
+  page.evaluate(
+    async ([place, among]) => {
+      const all = document.querySelectorAll<HTMLElement>(among);
+      const button = all.item((place - 1) % all.length);
+      const before = button.outerHTML;
+      await new Promise((done) => setTimeout(done, 450));
       await new Promise(requestAnimationFrame);
-    }
-    await new Promise((done) => {
-      const channel = new MessageChannel();
-      channel.port1.onmessage = done;
-      channel.port2.postMessage(null);
-    });
-    return performance.now() - start;
-  }, server);
+      const start = performance.now();
+      button.click();
+      await Promise.resolve();
+      while (button.outerHTML === before || document.querySelector("progress")) {
+        if (performance.now() - start > 5000) throw new Error(`${location.hash} ignores a click.`);
+        await new Promise(requestAnimationFrame);
+      }
+      await new Promise((done) => {
+        const channel = new MessageChannel();
+        channel.port1.onmessage = done;
+        channel.port2.postMessage(null);
+      });
+      return performance.now() - start;
+    },
+    [place, among] as const,
+  );
 
 /**
  * Sweeps a held handle to and fro, a move every frame. Each move that takes it to another stop is
@@ -220,27 +227,13 @@ export async function benchPaper(): Promise<void> {
   await browser.close();
 }
 
-/** Turns each assumption off in turn, twice round, and times each flip until its attack is drawn. */
-const flips: Series = (page) =>
-  page.evaluate(async () => {
-    const switches = [...document.querySelectorAll<HTMLElement>("[role=switch]")];
-    const times = [];
-    for (const control of [...switches, ...switches]) {
-      await new Promise((done) => setTimeout(done, 700));
-      await new Promise(requestAnimationFrame);
-      const start = performance.now();
-      control.click();
-      await Promise.resolve();
-      while (document.querySelector("progress")) await new Promise(requestAnimationFrame);
-      await new Promise((done) => {
-        const channel = new MessageChannel();
-        channel.port1.onmessage = done;
-        channel.port2.postMessage(null);
-      });
-      times.push(performance.now() - start);
-    }
-    return times;
-  });
+/** Turns each assumption off in turn, twice round. */
+const flips: Series = async (page) => {
+  const count = await page.getByRole("switch").count();
+  const times = [];
+  for (const i of span(1, 2 * count)) times.push(await click(page, i, "[role=switch]"));
+  return times;
+};
 
 /** The switches of Assumptions, beside a click on a server in the attack on the data. */
 export async function benchSwitches(): Promise<void> {

@@ -402,7 +402,7 @@ export interface UserFinding {
  * @internal
  */
 export interface WorkedStep {
-    addends: Addend[];
+    addends: Weighted[];
     value: number | null;
 }
 
@@ -640,7 +640,7 @@ export interface Watched {
 /**
  * @internal A weight times a symbol. A weight of −1 is given as a weight of 1 that is subtracted.
  */
-export interface Addend {
+export interface Weighted {
     weight: number;
     isSubtracted: boolean;
     symbol: Seen;

@@ -137,9 +137,9 @@ test("marks outlast their tab, two tabs keep each other's, and an earlier releas
   };
   const second = await inNewTab();
   await type(first.getByLabel("N ="), right("servers"));
-  await second.getByText("2 of 10 right").waitFor();
+  await second.getByText("2 of 12 right").waitFor();
   await type(second.getByLabel("q ="), right("field"));
-  await first.getByText("3 of 10 right").waitFor();
+  await first.getByText("3 of 12 right").waitFor();
   await second.close();
-  await (await inNewTab()).getByText("3 of 10 right").waitFor();
+  await (await inNewTab()).getByText("3 of 12 right").waitFor();
 });

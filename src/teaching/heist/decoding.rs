@@ -2,8 +2,8 @@
 
 use std::collections::BTreeMap;
 
+use super::plot::{MAX_LOOT, Plot, Trick};
 use super::recipe::{Claim, Recipe, Seen};
-use super::{MAX_LOOT, Plot, Trick};
 use crate::lab::{Fault, FaultKind};
 use crate::scheme::Plan;
 

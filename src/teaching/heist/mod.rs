@@ -4,6 +4,7 @@
 //! in that run and in the sound one, so that the reader can compare the two.
 
 mod decoding;
+mod plot;
 mod recipe;
 mod servers;
 #[cfg(test)]
@@ -13,19 +14,16 @@ mod watched;
 
 use serde::{Deserialize, Serialize};
 
-use crate::algebra::function::Term;
 use crate::error::{Clash, Error, PointName, Result};
 use crate::lab::simulation::Simulation;
 use crate::lab::weaken::run::{Mask, Weakened};
 use crate::lab::weaken::user::Effort;
-use crate::lab::{Assumption, Fault, Progress};
+use crate::lab::{Assumption, Progress};
 use crate::memory;
 use crate::scheme::{Params, Plan, Points};
-use recipe::{Loot, Recipe, Seen};
-use watched::{Series, Watched};
-
-/// The page has room for this many stolen values.
-const MAX_LOOT: usize = 8;
+use plot::{Haul, OffList, Plot, Side, Trick};
+use recipe::Recipe;
+use watched::Watched;
 
 /// @internal An assumption that the page can drop. `Points` stands for whichever of P1 to P4 the
 /// reader's own points break.
@@ -76,23 +74,6 @@ pub(crate) struct HeistRequest {
     shown: usize,
 }
 
-/// @internal What the attacker does, or what goes wrong by itself.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
-enum Trick {
-    SubtractShares,
-    SubtractQueries,
-    ReadPlainly,
-    PoolShares,
-    SendShares,
-    Unmask,
-    AskOffList,
-    PileUp,
-    Overwrite,
-    LoseSpare,
-}
-
 /// @internal One attack, made with the assumption kept and with it dropped. All counts from 1.
 #[derive(Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
@@ -108,59 +89,6 @@ pub(crate) struct Heist {
     shown: usize,
     kept: Haul,
     dropped: Haul,
-}
-
-/// @internal The function that a dishonest user asks for: one candidate minus another.
-#[derive(Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-struct OffList {
-    candidates: [usize; 2],
-    terms: Vec<Term>,
-    /// If the function reads one file alone: that file, and for each stolen value the inputs that
-    /// would give it.
-    narrows: Option<(usize, Vec<Vec<u32>>)>,
-}
-
-/// @internal What the attack brings in from one run. A count is given only where it applies.
-#[derive(Default, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
-struct Haul {
-    loot: Vec<Loot>,
-    /// What every server has of the kinds of symbol that the shown recipe reads.
-    series: Vec<Series>,
-    alpha: Vec<u32>,
-    beta: Vec<Vec<u32>>,
-    faults: Vec<Fault>,
-    /// The independent relations among the files' symbols that the attacker learns, found by rank.
-    learned: Option<usize>,
-    /// The candidates that fit the servers' queries.
-    thetas: Option<Vec<usize>>,
-}
-
-/// One run, and what is known so far of the attack on it.
-struct Side<'a> {
-    watched: Watched<'a>,
-    haul: Haul,
-}
-
-/// An attack while it is being planned. Servers count from 0.
-struct Plot<'a> {
-    kept: Side<'a>,
-    dropped: Side<'a>,
-    servers: Vec<usize>,
-    recipes: Vec<Recipe>,
-    off_list: Option<OffList>,
-}
-
-impl<'a> Plot<'a> {
-    fn plan(&self) -> &'a Plan {
-        self.kept.watched.run.plan()
-    }
-
-    fn sides(&mut self) -> [&mut Side<'a>; 2] {
-        [&mut self.kept, &mut self.dropped]
-    }
 }
 
 /// The scenario's faults and its choice of a mask play no part, so that only one assumption is
@@ -216,7 +144,8 @@ pub(crate) fn carry_out(
     let Plot { kept, dropped, servers, recipes, off_list } = plot;
     let mut sides = [kept, dropped];
     for Side { watched, haul } in &mut sides {
-        haul.loot = recipes.iter().map(|recipe| recipe.follow(watched)).collect();
+        haul.loot =
+            recipes.iter().map(|recipe| recipe.follow(field, |seen| watched.read(seen))).collect();
     }
     let is_right = |side: usize, i: usize| sides[side].haul.loot[i].is_right();
     let asked = request.shown.checked_sub(1).filter(|&i| i < recipes.len());
@@ -249,19 +178,6 @@ fn exploit(plot: &mut Plot, clash: &Clash) -> Trick {
         }
         [Beta { row, column }, Beta { column: lost, .. }] => {
             decoding::overwrite(plot, row - 1, [column - 1, lost - 1])
-        }
-    }
-}
-
-impl Trick {
-    /// The kinds of symbol to plot when there is no recipe.
-    fn backdrop(self, Plan { params, derived, .. }: &Plan) -> Vec<Seen> {
-        let share = |file| Seen::Share { server: 1, file, row: 1 };
-        let query = |row| Seen::Query { server: 1, round: 1, row, coordinate: 1 };
-        match self {
-            Self::SubtractShares => (1..=params.m).map(share).collect(),
-            Self::SubtractQueries => (1..=derived.l).map(query).collect(),
-            _ => vec![Seen::Answer { server: 1, round: 1 }],
         }
     }
 }

@@ -3,7 +3,7 @@
 
 use serde::Serialize;
 
-use super::watched::Watched;
+use crate::algebra::field::Field;
 
 /// @internal A number that a recipe reads.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
@@ -103,7 +103,7 @@ pub(super) struct Loot {
 #[derive(Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub(super) struct WorkedStep {
-    pub addends: Vec<Addend>,
+    pub addends: Vec<Weighted>,
     pub value: Option<u32>,
 }
 
@@ -111,7 +111,7 @@ pub(super) struct WorkedStep {
 #[derive(Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
-pub(super) struct Addend {
+pub(super) struct Weighted {
     pub weight: u32,
     pub is_subtracted: bool,
     pub symbol: Seen,
@@ -138,21 +138,21 @@ impl Recipe {
         self.steps.iter().flatten().map(|&(_, symbol)| symbol).collect()
     }
 
-    pub fn follow(&self, watched: &mut Watched) -> Loot {
-        let field = &watched.run.plan().field;
+    /// `read` gives each symbol as it is in one run.
+    pub fn follow(&self, field: &Field, mut read: impl FnMut(Seen) -> Option<u32>) -> Loot {
         let mut steps: Vec<WorkedStep> = Vec::new();
         for step in &self.steps {
             let mut worked = WorkedStep { addends: Vec::new(), value: Some(0) };
             for &(weight, symbol) in step {
                 let value = match symbol {
                     Seen::Step { step } => steps[step - 1].value,
-                    _ => watched.read(symbol),
+                    _ => read(symbol),
                 };
                 worked.value =
                     worked.value.zip(value).map(|(sum, it)| field.add(sum, field.mul(weight, it)));
                 let is_subtracted = weight != 1 && weight == field.neg(1);
                 let weight = if is_subtracted { 1 } else { weight };
-                worked.addends.push(Addend { weight, is_subtracted, symbol, value });
+                worked.addends.push(Weighted { weight, is_subtracted, symbol, value });
             }
             steps.push(worked);
         }

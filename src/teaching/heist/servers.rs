@@ -1,7 +1,7 @@
 //! Attacks on what servers store and are asked. Arguments count from 0.
 
+use super::plot::{MAX_LOOT, Plot, Trick};
 use super::recipe::{Claim, Multiple, Recipe, Seen};
-use super::{MAX_LOOT, Plot, Trick};
 use crate::algebra::field::Field;
 use crate::algebra::function::Term;
 use crate::algebra::linear::System;

@@ -3,9 +3,9 @@
 use std::collections::BTreeMap;
 
 use super::decoding::{cells, decoding};
+use super::plot::{MAX_LOOT, OffList, Plot, Trick};
 use super::recipe::{Claim, Equation, Multiple, Recipe, Seen};
 use super::servers::{count_thetas, for_data};
-use super::{MAX_LOOT, OffList, Plot, Trick};
 use crate::algebra::field::Field;
 use crate::algebra::function::Term;
 use crate::lab::Progress;

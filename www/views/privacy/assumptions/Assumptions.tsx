@@ -9,7 +9,7 @@ import { followingInPage } from "../../../kit/controls/input.ts";
 import { Caption } from "../../../kit/moment/Caption.tsx";
 import { Plot } from "../../../kit/plot/Plot.tsx";
 import { Rich } from "../../../kit/typesetting/Rich.tsx";
-import { attackScenario, type Choice, choiceNow, choose, heistOf } from "./choice.ts";
+import { attackScenario, choiceNow, choose, heistOf, type SwitchChoice } from "./choice.ts";
 import { ofClash } from "./clash.ts";
 import { drawingOf, serversRead } from "./drawing.ts";
 import { LootTable } from "./Loot.tsx";
@@ -22,7 +22,7 @@ import { verdictOn } from "./verdict.ts";
 /** The small examples run here, so that the reader's scenario stays as it is. */
 const runExample = runner(() => {});
 
-function exampleRun(choice: Choice) {
+function exampleRun(choice: SwitchChoice) {
   const request = {
     scenario: SWITCHES[choice.chosen].example,
     focus: focusOf(START),

@@ -3,10 +3,10 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import { Choices } from "../../../kit/controls/Choices.tsx";
 import { reveal } from "../../../kit/layout/reveal.ts";
 import { Rich } from "../../../kit/typesetting/Rich.tsx";
-import { attackScenario, type Choice, choose, editClash } from "./choice.ts";
+import { attackScenario, choose, editClash, type SwitchChoice } from "./choice.ts";
 import { aboutExample, SWITCH_IDS, SWITCHES } from "./switches.ts";
 
-export function Switches({ choice }: { choice: Choice }) {
+export function Switches({ choice }: { choice: SwitchChoice }) {
   const { chosen, isOff, isOwn, hasClash, shown } = choice;
   const list = useRef<HTMLFieldSetElement>(null);
   useLayoutEffect(() => reveal(list.current, "[aria-current]"), [chosen]);

@@ -8,14 +8,14 @@ import { problemIn, record, runnable } from "../../../core/scenario/history.ts";
 import { showRun } from "../../../core/views.ts";
 import { type PrivacyState, privacyView } from "../descriptor.ts";
 
-type Saved = PrivacyState["assumptions"];
+type SavedChoice = PrivacyState["assumptions"];
 
-export interface Choice extends Saved {
+export interface SwitchChoice extends SavedChoice {
   /** The reader's points clash, and still fit her scenario. */
   hasClash: boolean;
 }
 
-export function choiceIn(scenario: Scenario, at: Cursor): Choice {
+export function choiceIn(scenario: Scenario, at: Cursor): SwitchChoice {
   const saved = privacyView.of(at).assumptions;
   const { alpha, beta } = saved;
   const hasClash = alpha.length > 0 && !!problemIn({ ...scenario, points: { alpha, beta } })?.clash;
@@ -24,10 +24,10 @@ export function choiceIn(scenario: Scenario, at: Cursor): Choice {
   return { ...saved, chosen, isOff, isOwn: true, hasClash };
 }
 
-export const choiceNow = (): Choice => choiceIn(runnable.value, cursor.value);
+export const choiceNow = (): SwitchChoice => choiceIn(runnable.value, cursor.value);
 
 /** One attack gives both runs, so the switch itself asks nothing of the engine. */
-export const heistOf = ({ chosen, alpha, beta, attacker, shown }: Choice): Attack => ({
+export const heistOf = ({ chosen, alpha, beta, attacker, shown }: SwitchChoice): Attack => ({
   kind: "heist",
   switch: chosen,
   alpha,
@@ -36,17 +36,17 @@ export const heistOf = ({ chosen, alpha, beta, attacker, shown }: Choice): Attac
   shown,
 });
 
-export function choose(change: Partial<Saved>): void {
+export function choose(change: Partial<SavedChoice>): void {
   const { hasClash, ...now } = choiceNow();
   privacyView.change({ assumptions: { ...now, ...change } });
 }
 
-export const attackScenario = (isOwn: boolean, also?: Partial<Saved>): void =>
+export const attackScenario = (isOwn: boolean, also?: Partial<SavedChoice>): void =>
   choose({ isOwn, attacker: 0, shown: 0, ...also });
 
 /** The clash moves from the controls into this page's state, so that a link or a slide holds it. */
 export function showClash({ alpha, beta }: Points): void {
-  const assumptions: Saved = {
+  const assumptions: SavedChoice = {
     ...privacyView.start.assumptions,
     chosen: "points",
     isOff: true,

@@ -2,13 +2,13 @@
 import type { PointName } from "../../../../pkg/internal.js";
 import { cell, nth } from "../../../core/helpers/lists.ts";
 import { isSpoiling, type Shown } from "./shown.ts";
-import type { Assumption } from "./switches.ts";
+import type { SwitchEntry } from "./switches.ts";
 
 const nameOf = (point: PointName) =>
   point.kind === "alpha" ? `α_{${point.server}}` : `β_{${point.row},${point.column}}`;
 
 /** What replaces the switch's general words, once the attack has found the two points. */
-export function ofClash({ chosen, heist }: Shown): Partial<Assumption> {
+export function ofClash({ chosen, heist }: Shown): Partial<SwitchEntry> {
   if (chosen !== "points" || !heist.clash) return {};
   const [first, second] = heist.clash.places;
   const { alpha, beta } = heist.dropped;

@@ -31,7 +31,7 @@ export function shownOf(run: Request & Reply, chosen: Switch, isOff: boolean): S
   return { moment, chosen, heist, isOff, haul, loot: haul.loot[heist.shown - 1] };
 }
 
-export type Cell = Pick<Multiple, "row" | "column">;
+export type FileCell = Pick<Multiple, "row" | "column">;
 
 export const isRight = ({ value, truth }: Loot): boolean => value === truth;
 
@@ -61,14 +61,14 @@ export const functionName = ({ scenario }: Moment, terms: Moment["basis"][number
   asTyped(functionText(scenario, terms));
 
 /** "patient 2", "visit 1" or "row 1, column 3": whichever tells this cell from the others. */
-export function cellName({ scenario, l }: Moment, { row, column }: Cell) {
+export function cellName({ scenario, l }: Moment, { row, column }: FileCell) {
   const [ofRow, ofColumn] = [`${rowWord(scenario)} ${row}`, `${columnWord(scenario)} ${column}`];
   if (scenario.k === 1) return ofRow;
   return l === 1 ? ofColumn : `${ofRow}, ${ofColumn}`;
 }
 
 /** The cell of the files that a stolen value is about. A mix of several cells has none. */
-export function cellOf({ claim }: Loot): Cell | undefined {
+export function cellOf({ claim }: Loot): FileCell | undefined {
   if (claim.kind !== "data") return claim.kind === "result" ? claim : undefined;
   const first = nth(claim.sum, 1);
   const isOne = claim.sum.every(({ row, column }) => row === first.row && column === first.column);
@@ -84,7 +84,7 @@ export function namesOf({ moment, heist, haul, chosen }: Shown, loot: Loot): [st
   const { claim } = loot;
   const numbered = `no. ${haul.loot.indexOf(loot) + 1}`;
   const inWords = haul.loot.length <= MAX_IN_WORDS && (l === 1 || scenario.k === 1);
-  const ofCell = (letter: string, at: Cell) =>
+  const ofCell = (letter: string, at: FileCell) =>
     inWords ? cellName(moment, at) : `${letter}_{${at.row},${at.column}}`;
   switch (claim.kind) {
     case "wanted":

@@ -1,5 +1,5 @@
 // Writes a recipe out: a sentence and a calculation for each step, and then what it comes to.
-import type { Addend, Loot, Multiple, Seen, WorkedStep } from "../../../../pkg/internal.js";
+import type { Loot, Multiple, Seen, Weighted, WorkedStep } from "../../../../pkg/internal.js";
 import { cell, nth, span } from "../../../core/helpers/lists.ts";
 import { capital, counted, listed, servers as named } from "../../../core/helpers/words.ts";
 import { roundOf } from "../../../kit/moment/moment.ts";
@@ -47,7 +47,7 @@ function symbolTex(seen: Seen): string | undefined {
   }
 }
 
-function added(addends: Addend[], write: (addend: Addend) => string | undefined): string {
+function added(addends: Weighted[], write: (addend: Weighted) => string | undefined): string {
   const terms = addends.map((addend) => {
     const { weight, isSubtracted, symbol } = addend;
     const factors = [
@@ -56,7 +56,9 @@ function added(addends: Addend[], write: (addend: Addend) => string | undefined)
     ];
     return `${isSubtracted ? "-" : "+"} ${factors.join(tex`{\cdot}`)}`;
   });
-  return elided(terms, MAX_ADDENDS, tex`+ \cdots`).join(" ").replace(/^\+ /, "");
+  const written = elided(terms, MAX_ADDENDS, tex`+ \cdots`).join(" ").replace(/^\+ /, "");
+  // A narrow screen should not break a line in the middle of a subtraction.
+  return written.replaceAll("- ", tex`-\nobreak `);
 }
 
 function stepTex({ moment }: Shown, { addends, value }: WorkedStep, tone: string): string {
@@ -98,7 +100,7 @@ function reading({ moment, heist, chosen }: Shown, { addends }: WorkedStep): str
           : `The user reads what ${named(heist.servers)} sent.`;
       }
       if (chosen === "fresh-mask") {
-        return `The user subtracts a server’s answers of two rounds.`;
+        return "The user subtracts a server’s answers of two rounds.";
       }
       return second
         ? `The user finds the top coefficient of ζ in round ${first.round}.`

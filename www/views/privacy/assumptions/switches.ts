@@ -4,7 +4,7 @@ import { nth } from "../../../core/helpers/lists.ts";
 import { listed } from "../../../core/helpers/words.ts";
 import { RUNGS } from "../../../core/scenario/rungs.ts";
 
-export interface Assumption {
+export interface SwitchEntry {
   name: string;
   /** What the parties do with the switch on, and with it off. */
   kept: string;
@@ -41,7 +41,7 @@ const LINEAR: Scenario = {
   files: [[[4]], [[2]]],
 };
 
-export const SWITCHES: Record<Switch, Assumption> = {
+export const SWITCHES: Record<Switch, SwitchEntry> = {
   "fresh-storage-noise": {
     name: "Fresh noise for each file",
     kept: "Each file is stored under noise of its own.",

@@ -14,15 +14,15 @@ import {
   type Shown,
 } from "./shown.ts";
 
-export interface Verdict {
+export interface Damage {
   title: string;
   text: string;
   /** Dropping the assumption does harm in this scenario. */
   costs: boolean;
 }
 
-const harm = (title: string, text: string): Verdict => ({ title, text, costs: true });
-const harmless = (text: string, title = "Nothing leaked here."): Verdict => ({
+const harm = (title: string, text: string): Damage => ({ title, text, costs: true });
+const harmless = (text: string, title = "Nothing leaked here."): Damage => ({
   title,
   text,
   costs: false,
@@ -34,7 +34,7 @@ const losesData = ({ heist }: Shown) => (heist.dropped.learned ?? 0) > (heist.ke
 const losesFunction = ({ heist: { kept, dropped } }: Shown) =>
   (dropped.thetas?.length ?? 0) < (kept.thetas?.length ?? 0);
 
-function subtractShares(shown: Shown): Verdict {
+function subtractShares(shown: Shown): Damage {
   const { scenario } = shown.moment;
   const { servers, dropped } = shown.heist;
   if (losesData(shown)) {
@@ -55,7 +55,7 @@ function subtractShares(shown: Shown): Verdict {
   );
 }
 
-function subtractQueries(shown: Shown): Verdict {
+function subtractQueries(shown: Shown): Damage {
   const { scenario, l, candidates } = shown.moment;
   if (losesFunction(shown)) {
     return harm(
@@ -77,7 +77,7 @@ function subtractQueries(shown: Shown): Verdict {
       );
 }
 
-function readPlainly(shown: Shown): Verdict {
+function readPlainly(shown: Shown): Damage {
   const { servers, dropped } = shown.heist;
   const lost = [
     ...(losesFunction(shown) ? ["the function"] : []),
@@ -94,7 +94,7 @@ function readPlainly(shown: Shown): Verdict {
       );
 }
 
-function poolShares({ heist: { servers, dropped }, moment: { scenario } }: Shown): Verdict {
+function poolShares({ heist: { servers, dropped }, moment: { scenario } }: Shown): Damage {
   if (dropped.loot.length === 0)
     return harmless("Too few servers stand apart to cancel the noise.");
   return harm(
@@ -103,7 +103,7 @@ function poolShares({ heist: { servers, dropped }, moment: { scenario } }: Shown
   );
 }
 
-function sendShares({ heist: { servers, dropped }, moment: { scenario } }: Shown): Verdict {
+function sendShares({ heist: { servers, dropped }, moment: { scenario } }: Shown): Damage {
   const liars = `It takes ${counted(servers.length, "such liar")} to give the user data`;
   const gap = "assumes that lies reveal nothing, but no mask covers a lie.";
   if (!dropped.learned)
@@ -126,7 +126,7 @@ const BARED: Partial<Record<Shown["chosen"], string>> = {
   "fresh-mask": "Server 1, for one, adds the same mask in every round, so subtracting cancels it.",
 };
 
-function unmask({ heist: { dropped }, moment, chosen }: Shown): Verdict {
+function unmask({ heist: { dropped }, moment, chosen }: Shown): Damage {
   if (dropped.learned) {
     return harm(
       `The user learns ${ofData(dropped)} beyond her results.`,
@@ -159,7 +159,7 @@ function narrowing({ heist, moment, haul, loot }: Shown): string {
   return `So ${fileName(moment.scenario, file)} for ${cellName(moment, loot.claim)} is ${which}. `;
 }
 
-function askOffList(shown: Shown): Verdict {
+function askOffList(shown: Shown): Damage {
   const { heist, moment } = shown;
   const { offList, dropped, servers } = heist;
   if (!offList)
@@ -174,7 +174,7 @@ function askOffList(shown: Shown): Verdict {
   );
 }
 
-function spoil({ heist, moment: { scenario, l } }: Shown): Verdict {
+function spoil({ heist, moment: { scenario, l } }: Shown): Damage {
   const { trick, dropped, servers } = heist;
   const isSpoilt = !dropped.loot.every(isRight);
   const nothing = "Nothing was lost here.";
@@ -195,6 +195,12 @@ function spoil({ heist, moment: { scenario, l } }: Shown): Verdict {
   }
   if (!isSpoilt)
     return harmless("The points clash, but these files happen to give the right values.", nothing);
+  if (dropped.loot.some(({ value }) => value === null)) {
+    return harm(
+      "The user cannot decode the round.",
+      "Besides the two β’s, some α’s clash, which leaves too few different answers.",
+    );
+  }
   return trick === "pileUp"
     ? harm(
         "The results pile up, and the user gets only their sums.",
@@ -231,7 +237,7 @@ const WHY_SAFE: Partial<Record<Shown["heist"]["trick"], string>> = {
 const NEXT = "Turn the switch off, and watch.";
 
 /** What the same recipe comes to with the switch on. */
-function withSwitchOn(shown: Shown): Omit<Verdict, "costs"> {
+function withSwitchOn(shown: Shown): Omit<Damage, "costs"> {
   const { heist, moment } = shown;
   const told = (title: string, ...sentences: (string | false | undefined)[]) => ({
     title: `With the switch on, ${title}.`,
@@ -260,7 +266,7 @@ function withSwitchOn(shown: Shown): Omit<Verdict, "costs"> {
   );
 }
 
-export function verdictOn(shown: Shown): Verdict {
+export function verdictOn(shown: Shown): Damage {
   const { heist, isOff } = shown;
   const dropped = VERDICTS[heist.trick](shown);
   const isAsBefore = (one: Loot) => isRight(one) && !isLucky(shown, one);
