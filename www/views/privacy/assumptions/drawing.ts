@@ -12,6 +12,8 @@ const TITLES: Partial<Record<Seen["kind"], string>> = { share: "shares", query: 
 const MAX_LABELLED = 6;
 /** With more servers than this, a column is too narrow for words. */
 const MAX_WORDED = 9;
+/** A label would lie on a mark that is less than this part of the field above its own. */
+const LEAST_GAP = 1 / 6;
 
 /** The plot has columns for the sound points alone, so a mark moves only if it moves to one of those. */
 function placing({ moment: { points }, haul }: Shown) {
@@ -55,7 +57,11 @@ function serverMarks(shown: Shown, tone: string): StepMark[] {
     const isNoise = values.length > 1 && holdsNoise(shown, of, server);
     const isRead = read.has(server);
     const faint = read.size > 0 && !isRead && !isNoise;
-    const isLabelled = isRead && read.size <= MAX_LABELLED;
+    const masks =
+      heist.trick === "unmask" ? haul.series.map(({ masks }) => nth(masks, server)) : [];
+    const top = Math.max(...values);
+    const isUnderMask = masks.some((mask) => mask > top && mask - top < LEAST_GAP * moment.q);
+    const isLabelled = isRead && read.size <= MAX_LABELLED && !isUnderMask;
     // One label names both values, over the higher, since two would often overlap.
     const noise = values[0] === values[1] ? "same noise" : "noise";
     const label = isLabelled
@@ -63,7 +69,7 @@ function serverMarks(shown: Shown, tone: string): StepMark[] {
       : isNoise && isRoomy && server === 1
         ? noise
         : undefined;
-    const highest = values.lastIndexOf(Math.max(...values));
+    const highest = values.lastIndexOf(top);
     const isLying = haul.faults.some((fault) => fault.server === server);
     const hasMoved = point !== nth(moment.points.alpha, server);
     const held = values.map(
@@ -79,8 +85,6 @@ function serverMarks(shown: Shown, tone: string): StepMark[] {
         tie: j && !faint ? values[0] : undefined,
       }),
     );
-    const masks =
-      heist.trick === "unmask" ? haul.series.map(({ masks }) => nth(masks, server)) : [];
     const masked = masks.map(
       (value, j): StepMark => ({
         key: `mask ${server} ${j}`,
@@ -95,9 +99,6 @@ function serverMarks(shown: Shown, tone: string): StepMark[] {
     return [...masked, ...held];
   });
 }
-
-/** Two labels in one column would overlap when their marks are closer than this part of the field. */
-const LEAST_GAP = 1 / 6;
 
 function lootMarks(shown: Shown): StepMark[] {
   const { moment, haul, loot } = shown;
