@@ -35,8 +35,9 @@ export async function opening(browser: Browser, ready: string, url: string): Pro
 }
 
 /**
- * From a click on a server, or on another control, to the end of the frame that shows its outcome: script, style, layout
- * and paint. The click is made as a frame begins, so the wait for the display is not counted.
+ * From a click on a server, or on another control, to the end of the frame that shows its outcome:
+ * script, style, layout and paint. The click is made as a frame begins, so the wait for the display
+ * is not counted.
  */
 const click = (
   page: Page,

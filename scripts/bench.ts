@@ -20,7 +20,7 @@ if (asked("peers")) {
 }
 if (asked("runs")) await (await import("../benches/runs.ts")).benchRuns();
 if (asked("page")) await (await import("../benches/page.ts")).benchPage();
-// The student's way through the page, the paper's proofs, the switches and lectures can also be timed alone.
+// Each of these is a part of the page's benchmark, and can also be timed alone.
 if (asked("page") || asked("climb")) await (await import("../benches/page.ts")).benchClimb();
 if (asked("page") || asked("paper")) await (await import("../benches/page.ts")).benchPaper();
 if (asked("page") || asked("switches")) await (await import("../benches/page.ts")).benchSwitches();

@@ -45,21 +45,28 @@ export function fool(liar: number): Fooling {
   const faults: Scenario["faults"] = liar ? [{ server: liar, kind: "byzantine" }] : [];
   const { expected, rounds } = run({ ...SETTING, faults });
   const truth = expected.flat();
-  const fetched = (rival: Exclude<SchemeId, "sppc">, b: number, side: 1 | 2): Fetched => {
-    const lane = (faults: Scenario["faults"]) =>
-      nth(_race(rival, { ...SETTING, b, faults }).lanes, side);
-    const { id, values } = lane(faults);
-    return { id, b, values: values.slice(0, truth.length), rate: lane([]).rate };
+  const race = (rival: Exclude<SchemeId, "sppc">, b: number) => {
+    const [lied, calm] = [
+      _race(rival, { ...SETTING, b, faults }),
+      _race(rival, { ...SETTING, b, faults: [] }),
+    ];
+    const fetched = (side: number): Fetched => {
+      const { id, values } = nth(lied.lanes, side);
+      return { id, b, values: values.slice(0, truth.length), rate: nth(calm.lanes, side).rate };
+    };
+    return { ours: fetched(1), theirs: fetched(2) };
   };
+  const guarded = race("raviv-karpuk", SETTING.b);
+  const unguarded = UNPROTECTED.map((id) => race(id, 0));
   return {
     liar,
     truth,
     named: [...new Set(rounds.flatMap(({ decoded }) => decoded?.liars ?? []))],
     schemes: [
-      fetched("raviv-karpuk", SETTING.b, 1),
-      ...UNPROTECTED.map((id) => fetched(id, 0, 2)),
-      fetched("raviv-karpuk", SETTING.b, 2),
-      fetched("karpuk", 0, 1),
+      guarded.ours,
+      ...unguarded.map(({ theirs }) => theirs),
+      guarded.theirs,
+      nth(unguarded, 1).ours,
     ],
   };
 }

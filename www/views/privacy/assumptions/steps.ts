@@ -188,7 +188,7 @@ function pile({ moment, heist, haul, isOff }: Shown, { claim, value }: Loot): Li
     {
       words: `${counted(cells.length, "result")} lie at that β, so ζ holds their sum.`,
       formulas: [
-        `${written((at) => `v_{${at}}`)} = ${inField(moment, numbers)}${gives(moment, "lie", value ?? "?")}`,
+        `${written((at) => `v_{${at}}`)} = ${inField(moment, numbers)}${gives(moment, "lie", value)}`,
       ],
     },
   ];
