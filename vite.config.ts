@@ -33,6 +33,22 @@ const lecturesBlock: Plugin = {
   },
 };
 
+/** The page that students open in a live class. It has a small wasm module of its own. */
+export const phoneConfig = defineConfig({
+  root: "www/phone",
+  logLevel: "warn",
+  plugins: [viteSingleFile()],
+  build: {
+    outDir: "../../dist",
+    emptyOutDir: false,
+    modulePreload: false,
+    license: { fileName: "licences.md" },
+    rolldownOptions: { input: "www/phone/phone.html" },
+    // Students' phones are older than lecturers' laptops.
+    target: ["chrome99", "firefox115", "safari15.4"],
+  },
+});
+
 export default defineConfig({
   root: "www",
   logLevel: "warn",

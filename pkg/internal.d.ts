@@ -2259,7 +2259,7 @@ export function _curveThrough(axis: Axis, dots: (readonly [Rational, Rational])[
 /**
  * @internal
  */
-export function _deal(_class: { heads: number, word: string, seed: string, liars: number, scenario?: Scenario }): Deal;
+export function _deal(_class: { heads: number, word: string, seed: string, liars: number, scenario?: Scenario, isOnPhones?: boolean }): Deal;
 
 /**
  * @internal

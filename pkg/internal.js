@@ -155,7 +155,7 @@ export function _curveThrough(axis, dots) {
 
 /**
  * @internal
- * @param {{ heads: number, word: string, seed: string, liars: number, scenario?: Scenario }} _class
+ * @param {{ heads: number, word: string, seed: string, liars: number, scenario?: Scenario, isOnPhones?: boolean }} _class
  * @returns {Deal}
  */
 export function _deal(_class) {

@@ -1,19 +1,23 @@
-// Builds dist/: the page, and the command that serves it.
+// Builds dist/: the page, the phones' page, and the command that serves them.
 import { appendFileSync, chmodSync, readFileSync, rmSync, statSync } from "node:fs";
-import { build } from "vite";
-import config from "../vite.config.ts";
+import { build, type UserConfig } from "vite";
+import config, { phoneConfig } from "../vite.config.ts";
 import { ensurePkg } from "./lib/pkg.ts";
 
 const PAGE = "dist/index.html";
 
-ensurePkg();
-await build({ ...config, configFile: false });
+/** A page travels alone, so the libraries' licences go inside it, where a saved copy keeps them. */
+async function buildPage(settings: UserConfig, page: string): Promise<void> {
+  await build({ ...settings, configFile: false });
+  const lists = ["dist/licences.md", "pkg/licences.md"].map((path) => readFileSync(path, "utf8"));
+  const text = lists.join("\n").replaceAll("</", "<\\/");
+  appendFileSync(page, `<script type="text/plain" id="licences">\n${text}</script>\n`);
+  rmSync("dist/licences.md");
+}
 
-// The page travels alone, so the libraries' licences go inside it, where a saved copy keeps them.
-const licences = ["dist/licences.md", "pkg/licences.md"].map((path) => readFileSync(path, "utf8"));
-const text = licences.join("\n").replaceAll("</", "<\\/");
-appendFileSync(PAGE, `<script type="text/plain" id="licences">\n${text}</script>\n`);
-rmSync("dist/licences.md");
+ensurePkg();
+await buildPage(config, PAGE);
+await buildPage(phoneConfig, "dist/phone.html");
 
 await build({
   configFile: false,

@@ -1,6 +1,6 @@
-// Builds the page, and serves it.
-import { serve } from "../cli/serve.ts";
+// Builds the page, and runs the `sppc` command with any arguments, as in `npm start -- class`.
+import { pathToFileURL } from "node:url";
 import "./build.ts";
-import { stop } from "./lib/system.ts";
 
-await serve("dist/index.html", { open: !process.env.CI }).catch(({ message }) => stop(message));
+if (process.env.CI) process.argv.push("--no-open");
+await import(pathToFileURL("dist/sppc.js").href);

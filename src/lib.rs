@@ -43,6 +43,8 @@ mod lab;
 mod memory;
 #[cfg(any(feature = "wasm", feature = "probe"))]
 mod panic_hook;
+#[cfg(feature = "phone")]
+mod phone;
 mod rivals;
 mod scheme;
 #[cfg(any(test, feature = "wasm"))]

@@ -21,8 +21,11 @@ const FEATURES = [
   "simd",
 ];
 
-/** With the `probe` feature, the module only offers the algebra to tests and benchmarks. */
-function buildWasm(folder: string, feature: "wasm" | "probe"): void {
+/**
+ * With the `probe` feature, the module only offers the algebra to tests and benchmarks. With `phone`,
+ * it only answers a query.
+ */
+function buildWasm(folder: string, feature: "wasm" | "probe" | "phone"): void {
   const { cargo, args, env, sysroot, targetFolder } = wasmCompiler();
   // The binary is committed, so it must not name the builder's folders. Our own paths are relative.
   const cargoHome = process.env.CARGO_HOME ?? join(homedir(), ".cargo");
@@ -54,6 +57,7 @@ initSync({ module: gunzipSync(Buffer.from(packed, "base64")) });
 `;
 
 export function buildPkg(): void {
+  buildWasm("pkg/phone", "phone");
   buildWasm("pkg", "wasm");
   const [bindings, bindingTypes] = ["js", "d.ts"].map((kind) =>
     readFileSync(`pkg/sppc.${kind}`, "utf8"),

@@ -3,8 +3,11 @@ import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 
 const STAMP = "inputs.sha256";
-const OUTPUTS =
-  "sppc.js sppc.d.ts internal.js internal.d.ts sppc_bg.wasm node.js licences.md".split(" ");
+const BINDINGS = ["sppc.js", "sppc.d.ts", "sppc_bg.wasm"];
+const OUTPUTS = [
+  ...BINDINGS.flatMap((name) => [name, `phone/${name}`]),
+  ...["internal.js", "internal.d.ts", "node.js", "licences.md"],
+];
 
 /** @param {string[]} paths text files; their line ends do not count */
 export function hashFiles(paths) {

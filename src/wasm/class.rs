@@ -11,7 +11,7 @@ use crate::teaching::class;
 #[wasm_bindgen(js_name = _deal, unchecked_return_type = "Deal")]
 pub fn deal(
     #[wasm_bindgen(
-        unchecked_param_type = "{ heads: number, word: string, seed: string, liars: number, scenario?: Scenario }"
+        unchecked_param_type = "{ heads: number, word: string, seed: string, liars: number, scenario?: Scenario, isOnPhones?: boolean }"
     )]
     class: &JsValue,
 ) -> Returned {

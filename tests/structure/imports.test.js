@@ -5,7 +5,7 @@ import { test } from "node:test";
 import { filesIn } from "../support/files.js";
 
 /** Lowest first. A folder may import itself and those before it. */
-const PAGE = ["core", "kit", "views", "lecture", "app"];
+const PAGE = ["core", "kit", "views", "lecture", "app", "phone"];
 const CRATE = [
   "error",
   "input",
@@ -17,6 +17,7 @@ const CRATE = [
   "lab",
   "teaching",
   "wasm",
+  "phone",
 ];
 
 /** Types, styles and workers count too. */

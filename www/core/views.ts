@@ -44,6 +44,8 @@ export interface View extends Descriptor {
   /** Opens the page that runs the scenario on points that clash, in the one view that has it. */
   showClash?(points: Points): void;
   work?: Work;
+  /** Called when the page has opened, whichever view is shown. A lecture's other windows do not call it. */
+  onOpen?(): void;
   /** Called when it is first shown. */
   onStart?(): void;
 }

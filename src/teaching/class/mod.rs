@@ -1,4 +1,4 @@
-//! A class as the servers: a run dealt out as cards to work by hand.
+//! A class as the servers: a run dealt out as cards, to work by hand or on phones.
 
 pub(crate) mod pool;
 mod ready;
@@ -7,6 +7,7 @@ mod word;
 
 use serde::Serialize;
 
+use crate::algebra::function::Term;
 use crate::error::{Error, Result, grouped};
 use crate::input::Input;
 use crate::lab::Scenario;
@@ -75,10 +76,14 @@ pub(crate) struct Deal {
     multiples: Vec<u32>,
 }
 
-/// Deals the scenario given, or else one made for the head count that hides the word.
+/// Deals the scenario given, or else one made for the head count that hides the word. If phones do
+/// the sums, every student gets a card of her own.
 pub(crate) fn deal(class: &Input) -> Result<Deal> {
     let liars = class.get("liars").whole(0, MAX_Q as usize)?;
-    if let Some(own) = class.get("scenario").optional(Scenario::read)? {
+    if let Some(mut own) = class.get("scenario").optional(Scenario::read)? {
+        // The students bring the faults.
+        own.faults.clear();
+        check_small(&own.check(Plan::STREAMED)?)?;
         return cards(own, liars);
     }
     let heads =
@@ -89,7 +94,9 @@ pub(crate) fn deal(class: &Input) -> Result<Deal> {
                 format!("The head count must be a whole number from {least} to {most}."),
             )
         })?;
-    let (n, seed) = (ready::servers(heads), class.get("seed").text()?);
+    let is_on_phones = class.get("isOnPhones").optional(Input::flag)?.unwrap_or(false);
+    let n = if is_on_phones { heads } else { ready::servers(heads) };
+    let seed = class.get("seed").text()?;
     let word = word::read(&class.get("word").text()?, n, &seed)?;
     let most_liars = ready::settings(n, &word, n).b;
     Ok(Deal {
@@ -105,8 +112,18 @@ fn dealer(seed: &str) -> Seed {
     Seed::from_text(&format!("class {seed}"))
 }
 
-/// The multiplications on a card, if a pencil can do them.
-fn check_small(plan: &Plan) -> Result<usize> {
+/// The multiplications on a card.
+fn products(plan: &Plan) -> usize {
+    let in_term = |term: &Term| {
+        let factors = term.exponents.iter().sum::<u32>() + u32::from(term.coefficient != 1);
+        factors.saturating_sub(1) as usize
+    };
+    let in_row = plan.derived.f + plan.basis_terms().iter().flatten().map(in_term).sum::<usize>();
+    plan.derived.s * plan.derived.l * in_row
+}
+
+/// Refuses a plan whose cards are too much for a pencil, or for a sheet.
+fn check_small(plan: &Plan) -> Result<()> {
     let refuse = |why: String| {
         let way_out = "Change that in Protocol, or give a head count here.";
         Err(Error::new("scenario", format!("This scenario cannot be dealt: {why}. {way_out}")))
@@ -122,18 +139,14 @@ fn check_small(plan: &Plan) -> Result<usize> {
             "GF({q}) is too large for a pencil. Cards need a prime q up to {MAX_Q}, and so N below that"
         ));
     }
-    let (mut across, mut in_row) = (plan.params.m + derived.f, derived.f);
-    for term in plan.basis_terms().iter().flatten() {
-        let factors = term.exponents.iter().sum::<u32>() + u32::from(term.coefficient != 1);
-        (across, in_row) = (across + 1, in_row + factors.saturating_sub(1) as usize);
-    }
+    let across = plan.params.m + derived.f + plan.basis_terms().iter().flatten().count();
     if across > MAX_ACROSS {
         return refuse(format!(
             "a row has {} shares, weights and terms, and {MAX_ACROSS} fit across a card. It needs fewer files, or fewer or shorter candidates",
             grouped(across as u64)
         ));
     }
-    let products = derived.s * derived.l * in_row;
+    let products = products(plan);
     if products > MAX_PRODUCTS {
         return refuse(format!(
             "a card would take {} multiplications, and {MAX_PRODUCTS} is the most. It needs fewer rows (L = {}), rounds (S = {}) or candidates",
@@ -149,7 +162,7 @@ fn check_small(plan: &Plan) -> Result<usize> {
             derived.l, derived.s
         ));
     }
-    Ok(products)
+    Ok(())
 }
 
 /// What each server adds to its answers. One more liar leaves the others as they were.
@@ -166,12 +179,8 @@ fn lies(simulation: &Simulation, liars: usize) -> Vec<u32> {
     lies
 }
 
-fn cards(mut scenario: Scenario, liars: usize) -> Result<Deal> {
-    // The students bring the faults.
-    scenario.faults.clear();
-    let plan = scenario.check(Plan::STREAMED)?;
-    let products = check_small(&plan)?;
-    let simulation = Simulation::with(&scenario, plan)?;
+fn cards(scenario: Scenario, liars: usize) -> Result<Deal> {
+    let simulation = Simulation::new(&scenario, Plan::STREAMED)?;
     let plan = &simulation.plan;
     let (field, q) = (&plan.field, plan.q());
 
@@ -200,7 +209,7 @@ fn cards(mut scenario: Scenario, liars: usize) -> Result<Deal> {
         alphabet: "",
         group: vec![1, 1],
         most_liars: scenario.b,
-        products,
+        products: products(plan),
         times: (0..tabulated).map(|a| (0..q).map(|b| field.mul(a, b)).collect()).collect(),
         multiples: (1..=addends.min(20)).map(|count| count * q).collect(),
         expected: simulation.expected,

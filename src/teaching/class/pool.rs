@@ -2,7 +2,6 @@
 
 use serde::Serialize;
 
-use super::check_small;
 use crate::algebra::poly::Nodes;
 use crate::error::Result;
 use crate::lab::audit::{audit, members};
@@ -36,10 +35,10 @@ pub(crate) struct Pooled {
     results: Vec<Vec<u32>>,
 }
 
+/// The scenario must be one that was dealt, since every element of its field is tried.
 /// `servers` count from 1, and `chosen` is a place in `secrets`, from 0.
 pub(crate) fn pool(scenario: &Scenario, servers: &[usize], chosen: usize) -> Result<Pooled> {
     let plan = scenario.check(Plan::STREAMED)?;
-    check_small(&plan)?;
     let members = members(&plan, servers)?;
     let Simulation { plan, shares, .. } = &Simulation::with(scenario, plan)?;
     let Plan { field, params, points, derived, .. } = plan;

@@ -45,6 +45,9 @@ pub(super) fn settings(n: usize, word: &Word, liars: usize) -> Scenario {
     let affords =
         |level: &&Privacy| params(2, level.x, level.t, liars).servers_for(e) + level.spare <= n;
     let (g, x, t) = match LEVELS.iter().find(affords) {
+        // Only phones make so many servers. Privacy then grows with the class, so that about half
+        // of the answers are needed, and the word does not appear after the first few.
+        _ if n > MAX_CARDS => (2, n / 6, n / 10),
         Some(level) => (2, level.x, level.t),
         None => (if n - e > BESIDES_WORD { 2 } else { 1 }, 1, 1),
     };

@@ -8,20 +8,24 @@ import { inputError, remark } from "../../core/notices.ts";
 import { Choices } from "../../kit/controls/Choices.tsx";
 import { presenting } from "../../kit/display.ts";
 import { Dots } from "../../kit/plot/Dots.tsx";
+import { type Ballot, disputeOf, isDisputed } from "./ballots.ts";
 import { Cards } from "./Cards.tsx";
 import { dealt, roundNow } from "./deal.ts";
 import { decodingOf } from "./decoding.ts";
 import { classView } from "./descriptor.ts";
-import { answersDrawing } from "./drawings.ts";
+import { answersAxes, answersDrawing } from "./drawings.ts";
+import { ballotsIn } from "./live/hall.ts";
+import { Join } from "./live/Join.tsx";
+import { hall, startRound } from "./live/state.ts";
 import { CONTROL_REM, PerServer } from "./PerServer.tsx";
-import { type Ballot, collect, isDisputed } from "./paste/collect.ts";
+import { collect } from "./paste/collect.ts";
 import { understood } from "./paste/columns.ts";
 import { MOST_CHARACTERS, Paste, type Pasted } from "./paste/Paste.tsx";
 import { Recovered } from "./Recovered.tsx";
 import { isUnreadable } from "./silence.ts";
 import { liarsIn } from "./summary.ts";
 import { before, countOf, keep, typed } from "./typed.ts";
-import { columnsOf, verdictOf } from "./verdict.ts";
+import { verdictOf } from "./verdict.ts";
 
 /** How long a number waits for its next digit, so that half of it never has a student named. */
 const TYPING_PAUSE_MS = 700;
@@ -53,6 +57,17 @@ const link = (words: string, act: () => void) => (
   </button>
 );
 
+/** The first vote in full, and where the others are. */
+function Disputes({ ballots }: { ballots: Ballot[] }) {
+  const others = ballots.slice(1).map(({ card }) => card);
+  return (
+    <p class="aside tone-storage">
+      {disputeOf(nth(ballots, 1))}
+      {others.length > 0 && ` The students of ${servers(others)} disagree too.`}
+    </p>
+  );
+}
+
 export function Answers() {
   const [deal, round, all] = [dealt.value, roundNow.value, typed.value];
   const { n, q, derived } = deal.plan;
@@ -77,10 +92,8 @@ export function Answers() {
   ];
   const canFlatten = misses.length > 0 && confirming + slips.length > 0;
   const drawing = answersDrawing(deal, decoding, round, canFlatten && !prefersRaw);
-  const axes = {
-    q,
-    points: { ...deal.plan.points, beta: [columnsOf(deal, round, deal.plan.points.beta)] },
-  };
+  const axes = answersAxes(deal, round);
+  const disputes = hall.value ? ballotsIn(hall.value).filter(isDisputed) : [];
   const unreadable = span(1, n).filter((server) =>
     isUnreadable(cell(settled.current, round, server)),
   );
@@ -95,6 +108,11 @@ export function Answers() {
   const replace = (next: string[]) => {
     setUnfinished(0);
     keep(replaced(all, round, next), all);
+  };
+  const clear = () => {
+    replace(texts.map(() => ""));
+    // The phones are asked again, since their answers are gone too.
+    startRound();
   };
   const take = (ballots: Ballot[]) => {
     const taken = new Map(ballots.map(({ card, votes }) => [card, String(nth(votes, 1).answer)]));
@@ -133,6 +151,7 @@ export function Answers() {
         class={classes(
           "control",
           (isMarked ? offKey : slips).includes(server) && "slip",
+          disputes.some(({ card }) => card === server) && "disputed",
           nth(texts, server).length > 3 && "long",
         )}
         aria-label={`Answer of server ${server}`}
@@ -165,9 +184,10 @@ export function Answers() {
     </label>
   );
 
+  const hasSide = !presenting.value || hall.value;
   return (
     <>
-      <section class={classes("stage card", presenting.value && "whole")} aria-label="Answers">
+      <section class={classes("stage card", !hasSide && "whole")} aria-label="Answers">
         <Recovered deal={deal} decoding={decoding} verdict={verdict} />
         <Dots
           {...axes}
@@ -182,7 +202,7 @@ export function Answers() {
           {mayMark && !isMarked && link("Compare with the key", () => setMarking(true))}
           {link("Paste…", () => setPasted({ text: "" }))}
           {old && link("Put back", () => keep(old))}
-          {countOf([texts]) > 0 && link("Clear", () => replace(texts.map(() => "")))}
+          {countOf([texts]) > 0 && link("Clear", clear)}
         </Dots>
         <PerServer {...axes} label="Answers as they are called out" control={box} />
         {derived.s > 1 && (
@@ -193,6 +213,7 @@ export function Answers() {
             choose={(one) => classView.change({ round: Number(one) })}
           />
         )}
+        {disputes.length > 0 && <Disputes ballots={disputes} />}
         {isMarked && (
           <p class="aside tone-lie" aria-live="polite">
             The key disagrees with {servers(offKey)}.
@@ -205,7 +226,12 @@ export function Answers() {
           </p>
         )}
       </section>
-      {!presenting.value && <Cards deal={deal} server={turn} />}
+      {hasSide && (
+        <div class={classes("beside card rows", presenting.value && "inviting")}>
+          {hall.value && <Join />}
+          {!presenting.value && <Cards deal={deal} server={turn} />}
+        </div>
+      )}
       {pasted && <Paste {...pasted} n={n} q={q} take={take} onClose={() => setPasted(undefined)} />}
     </>
   );

@@ -6,9 +6,10 @@ import { counted, serverTag } from "../../core/helpers/words.ts";
 import { Scrolling } from "../../kit/controls/Scrolling.tsx";
 import { Dots } from "../../kit/plot/Dots.tsx";
 import { Rich } from "../../kit/typesetting/Rich.tsx";
-import { type Dealt, dealt, setup, spelled } from "./deal.ts";
+import { type Dealt, setup, spelled } from "./deal.ts";
 import { classView } from "./descriptor.ts";
 import { nameOf, poolDrawing } from "./drawings.ts";
+import { dealInPlay, hall, isOnPhones } from "./live/state.ts";
 import { CONTROL_REM, PerServer } from "./PerServer.tsx";
 
 function findingOf(
@@ -89,11 +90,13 @@ function Secrets({
 }
 
 export function Pool() {
-  const [deal, at] = [dealt.value, classView.now()];
+  const [deal, at] = [dealInPlay.value, classView.now()];
   const { n, q, x, t, m, k, derived, points, candidates } = deal.plan;
   // From the far end, since the first X servers hold bare noise.
   const order = span(1, n).reverse();
-  const members = [...new Set(at.pool ?? order.slice(0, x))].filter((one) => one >= 1 && one <= n);
+  // In a live class the students fill the pool themselves.
+  const atFirst = hall.value ? [] : order.slice(0, x);
+  const members = [...new Set(at.pool ?? atFirst)].filter((one) => one >= 1 && one <= n);
   const [chosen, guess] = [Math.min(at.secret, m * k * derived.l), Math.min(at.guess, q - 1)];
   const pooled = useMemo(() => _pool(deal.scenario, members, chosen), [deal, `${members}`, chosen]);
   const secret = nth(pooled.secrets, chosen);
@@ -195,7 +198,7 @@ export function Pool() {
               <code>{formula}</code> <b>{possible.includes(i + 1) ? "fits" : "ruled out"}</b>
             </p>
           ))}
-          <h2>{setup.value.own ? "The results" : "The hidden word"}</h2>
+          <h2>{setup.value.own && !isOnPhones.value ? "The results" : "The hidden word"}</h2>
           {isRevealed && pooled.results.length > 0 ? (
             <p class="stolen tone-lie" translate={false}>
               {spelled(deal, pooled.results)}

@@ -1,4 +1,5 @@
 // Shows the word that the class's answers decode to.
+import type { ComponentChildren } from "preact";
 import { classes } from "../../core/helpers/words.ts";
 import { Scrolling } from "../../kit/controls/Scrolling.tsx";
 import { characterOf, type Dealt } from "./deal.ts";
@@ -12,15 +13,19 @@ interface Props {
   deal: Dealt;
   decoding: Decoding;
   verdict: ClassVerdict;
+  /** Controls to stand beside the verdict. */
+  children?: ComponentChildren;
 }
 
 /** What `recover` returned, and how far it can be trusted. */
-export function Recovered({ deal, decoding, verdict }: Props) {
+export function Recovered({ deal, decoding, verdict, children }: Props) {
   const { k, derived } = deal.plan;
   // With K = 1 the one column is set as a row, to be read as a word.
   const rows = k === 1 ? [decoding.result.flat()] : decoding.result;
   const standingAt = (column: number) =>
-    standingOf(deal, decoding, k === 1 ? 1 : Math.floor(column / derived.delta) + 1);
+    derived.s === 1
+      ? verdict.standing
+      : standingOf(deal, decoding, Math.floor(column / derived.delta) + 1);
   return (
     <div class="outcome">
       <Scrolling class="values" label="Result">
@@ -52,6 +57,7 @@ export function Recovered({ deal, decoding, verdict }: Props) {
       <p role="status" class={verdict.standing}>
         <b>{verdict.headline}.</b> <span>{verdict.detail}</span>
       </p>
+      {children}
     </div>
   );
 }

@@ -6,12 +6,15 @@ import { inputError } from "../../core/notices.ts";
 import { freshSeed } from "../../core/scenario/edits.ts";
 import { Entry } from "../../kit/controls/Entry.tsx";
 import { Stepper } from "../../kit/controls/Stepper.tsx";
-import { showPrintout } from "../../kit/display.ts";
+import { openDialog, showPrintout } from "../../kit/display.ts";
 import { Rich } from "../../kit/typesetting/Rich.tsx";
+import { pageForCards } from "./cardLinks.ts";
 import { currentScenario, dealt, redeal, reseed, setup } from "./deal.ts";
+import { LinksDialog } from "./LinksDialog.tsx";
+import { dealInPlay, isOnPhones } from "./live/state.ts";
 import { notePrinting, printedOtherwise } from "./printed.ts";
 import { cardsDocument, keyDocument } from "./printing.tsx";
-import { exposuresOf, liarsIn, summaryOf } from "./summary.ts";
+import { exposuresOf, liarsIn, summaryOf, summaryOnPhones } from "./summary.ts";
 import { countOf, otherClasses } from "./typed.ts";
 
 function Heads() {
@@ -80,7 +83,9 @@ function Earlier() {
 }
 
 export function SetupBar() {
-  const [deal, { word, own }] = [dealt.value, setup.value];
+  const [deal, { word, own }] = [dealInPlay.value, setup.value];
+  // A phone that is a server needs no paper, and its student chooses whether to lie.
+  const isByHand = !isOnPhones.value;
   /** A word that is being typed, or was refused. */
   const [draft, setDraft] = useState<string>();
   const settle = () => {
@@ -91,7 +96,7 @@ export function SetupBar() {
   const printCards = () => {
     if (!own && !settle()) return;
     notePrinting();
-    showPrintout(cardsDocument(dealt.value));
+    showPrintout(cardsDocument(dealt.value, pageForCards()));
   };
   const onPaper = printedOtherwise.value;
   const action = (words: string, act: () => unknown, name = "control") => (
@@ -101,7 +106,7 @@ export function SetupBar() {
   );
   return (
     <fieldset class="class-bar" aria-label="The class">
-      {own ? (
+      {own && isByHand ? (
         action("Back to a head count", () => redeal({ own: "" }))
       ) : (
         <>
@@ -128,26 +133,35 @@ export function SetupBar() {
           </label>
         </>
       )}
-      <Liars />
-      <span class="control">
-        Seed
-        <Entry aria-label="Seed of the cards" value={deal.scenario.seed ?? ""} commit={reseed} />
-      </span>
-      {action("Fresh cards", () => reseed(freshSeed()))}
-      {own !== currentScenario.value &&
-        action("Use Protocol’s scenario", () => redeal({ own: currentScenario.value }))}
-      <Earlier />
-      <div class="actions">
-        {action("Print cards", printCards, "control primary")}
-        {action(
-          "Print key",
-          () => (own || settle()) && showPrintout(keyDocument(dealt.value, setup.value)),
-        )}
-      </div>
+      {isByHand && (
+        <>
+          <Liars />
+          <span class="control">
+            Seed
+            <Entry
+              aria-label="Seed of the cards"
+              value={deal.scenario.seed ?? ""}
+              commit={reseed}
+            />
+          </span>
+          {action("Fresh cards", () => reseed(freshSeed()))}
+          {own !== currentScenario.value &&
+            action("Use Protocol’s scenario", () => redeal({ own: currentScenario.value }))}
+          <Earlier />
+          <div class="actions">
+            {action("Card links…", () => (own || settle()) && openDialog(LinksDialog))}
+            {action("Print cards", printCards, "control primary")}
+            {action(
+              "Print key",
+              () => (own || settle()) && showPrintout(keyDocument(dealt.value, setup.value)),
+            )}
+          </div>
+        </>
+      )}
       <p class="quiet">
-        <Rich text={`${summaryOf(deal)} ${exposuresOf(deal)}`} />
+        <Rich text={isByHand ? `${summaryOf(deal)} ${exposuresOf(deal)}` : summaryOnPhones(deal)} />
       </p>
-      {onPaper && (
+      {onPaper && isByHand && (
         <p class="tone-lie" aria-live="polite">
           These are not the cards that were last printed. For an absence, just leave a blank.{" "}
           {action("Back to the printed cards", () => redeal(onPaper), "link")}

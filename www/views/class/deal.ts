@@ -1,7 +1,10 @@
 // The cards of the class that is set up, and every way to change them.
 import { computed } from "@preact/signals";
 import { _deal, type Deal, type Plan, plan } from "../../../pkg/internal.js";
+import type { HeldCard } from "../../core/classroom/card.ts";
 import { attempt } from "../../core/helpers/attempt.ts";
+import { nth } from "../../core/helpers/lists.ts";
+import { memoized } from "../../core/helpers/memoized.ts";
 import { inputError, messageOf } from "../../core/notices.ts";
 import { runnable } from "../../core/scenario/history.ts";
 import { classView, readSetup, type Setup } from "./descriptor.ts";
@@ -12,26 +15,41 @@ export interface Dealt extends Deal {
   caveat?: string;
 }
 
-function deal({ own, ...setup }: Setup): Dealt {
-  const dealt = _deal({ ...setup, scenario: own ? JSON.parse(own) : undefined });
+function deal({ own, ...setup }: Setup, isOnPhones = false): Dealt {
+  const dealt = _deal({ ...setup, isOnPhones, scenario: own ? JSON.parse(own) : undefined });
   return { ...dealt, plan: plan(dealt.scenario) };
 }
 
 const setupText = computed(() => JSON.stringify(readSetup(classView.now())));
 export const setup = computed<Setup>(() => JSON.parse(setupText.value));
 
-export const dealt = computed<Dealt>(() => {
+/** The cards for a setup, or else the nearest that can be dealt. On phones, nobody shares a card. */
+export const dealOf = memoized((setup: Setup, isOnPhones: boolean = false): Dealt => {
   try {
-    return deal(setup.value);
+    return deal(setup, isOnPhones);
   } catch (error) {
     // A word that a smaller class cannot carry is kept, for when the class grows again.
-    const wordless = attempt(() => deal({ ...setup.value, word: "" }));
+    const wordless = attempt(() => deal({ ...setup, word: "" }, isOnPhones));
     const instead = wordless
       ? "These cards hide a ready word instead."
       : "This is the ready class.";
     return { ...(wordless ?? deal(classView.start)), caveat: `${messageOf(error)} ${instead}` };
   }
-});
+}, 4);
+
+export const dealt = computed(() => dealOf(setup.value));
+
+/** Equal for deals with the same answers. How the spare ones are split between B and U changes none. */
+export function fingerprintOf({ scenario: { b, u, ...rest } }: Dealt): string {
+  return JSON.stringify([rest, 2 * b + u]);
+}
+
+/** If any card says to lie, every card has an instruction, so that a liar's looks no different. */
+export function heldCard({ plan: { q, basis }, cards }: Dealt, server: number): HeldCard {
+  const { shares, queries, masks, lie } = nth(cards, server);
+  const hasLiars = cards.some((card) => card.lie);
+  return { server, q, basis, shares, queries, masks, lie: hasLiars ? lie : null };
+}
 
 export const roundNow = computed(() => Math.min(classView.now().round, dealt.value.plan.derived.s));
 

@@ -19,22 +19,26 @@ const SETUP = {
 export const readSetup = shape(SETUP);
 export type Setup = ReturnType<typeof readSetup>;
 
+/** The typed answers and a live class are not in it. */
+const STATE = {
+  step: choice(["answers", "pool"] as const, "answers"),
+  ...SETUP,
+  round: index(),
+  /** The servers that pool their cards, in the order in which they joined. Null for the last X. */
+  pool: list(null),
+  /** The symbol of the files that they are after, and the value that they try for it. */
+  secret: index(),
+  guess: whole(0),
+};
+
+export const readClassState = shape(STATE);
+
 const described = describe({
   name: "class",
   tab: "Class",
   pages: ["answers", "pool"],
   page: "step",
-  // The typed answers are not in it.
-  state: {
-    step: choice(["answers", "pool"] as const, "answers"),
-    ...SETUP,
-    round: index(),
-    /** The servers that pool their cards, in the order in which they joined. Null for the last X. */
-    pool: list(null),
-    /** The symbol of the files that they are after, and the value that they try for it. */
-    secret: index(),
-    guess: whole(0),
-  },
+  state: STATE,
 });
 
 export const classView = {

@@ -2,19 +2,29 @@
 import type { Pooled, PooledSecret } from "../../../pkg/internal.js";
 import { cell, nth } from "../../core/helpers/lists.ts";
 import { alongServers, type StepDrawing, type StepMark } from "../../kit/plot/drawing/marks.ts";
+import type { Axes } from "../../kit/plot/layout.ts";
 import type { Dealt } from "./deal.ts";
 import type { Decoding } from "./decoding.ts";
 import { columnsOf } from "./verdict.ts";
 
 /** With more servers, the numbers over neighbouring dots would touch. */
 const MAX_LABELLED = 30;
+/** More misses than these are not labelled, since the labels would bury the plot. */
+const MAX_MISSES = 12;
 
-/** With `isFlat`, each answer's distance from the decoded ζ. */
+/** The plot of a round has only that round's β points. */
+export const answersAxes = (deal: Dealt, round: number): Axes => ({
+  q: deal.plan.q,
+  points: { ...deal.plan.points, beta: [columnsOf(deal, round, deal.plan.points.beta)] },
+});
+
+/** With `isFlat`, each answer's distance from the decoded ζ. `offWords` is for an answer that is off it. */
 export function answersDrawing(
   deal: Dealt,
   decoding: Decoding,
   round: number,
   isFlat: boolean,
+  offWords = "slip",
 ): StepDrawing {
   const [{ values, misses }, slips] = [nth(decoding.tallies, round), nth(decoding.liars, round)];
   const results = columnsOf(deal, round, decoding.result);
@@ -37,7 +47,7 @@ export function answersDrawing(
     const value = (isFlat ? misses : values)[server - 1];
     if (value == null) return [];
     if (!slips.includes(server)) return [{ value, shape: "dot", tone: "answer" }];
-    const miss = isFlat && { tie: 0, text: `+${value}` };
+    const miss = isFlat && slips.length <= MAX_MISSES && { tie: 0, text: `+${value}` };
     return [{ value, shape: "cross", tone: "lie", ...miss }];
   });
   return {
@@ -47,7 +57,7 @@ export function answersDrawing(
     flat: isFlat ? "answer" : undefined,
     legend: [
       { shape: "dot", tone: "answer", words: "answer" },
-      ...(slips.length ? [{ shape: "cross", tone: "lie", words: "slip" } as const] : []),
+      ...(slips.length ? [{ shape: "cross", tone: "lie", words: offWords } as const] : []),
       ...(read.length ? [{ shape: "diamond", tone: "result", words: "result" } as const] : []),
     ],
   };

@@ -1,8 +1,9 @@
-// The Class view: students play the servers, and compute their answers by hand.
+// The Class view: students play the servers, by hand or on their phones.
 import "./styles.css";
 import type { View } from "../../core/views.ts";
 import { Class, NAMES } from "./Class.tsx";
 import { classView } from "./descriptor.ts";
+import { followRelay } from "./live/hosting.ts";
 
 export const classroom: View = {
   ...classView,
@@ -11,5 +12,6 @@ export const classroom: View = {
   // Cards that are handed out must not change with the scenario in the other views.
   hasParameters: () => false,
   ignoresScenario: true,
+  onOpen: followRelay,
   figures: [".dots"],
 };

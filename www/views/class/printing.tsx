@@ -1,6 +1,8 @@
 // The cards and the key, on paper. They are two documents, so that the key is never handed out.
 import { nth, span } from "../../core/helpers/lists.ts";
 import { classes, serverTag } from "../../core/helpers/words.ts";
+import { Card } from "../../kit/cards/Card.tsx";
+import { QrCode } from "../../kit/cards/QrCode.tsx";
 import {
   type Block,
   type Cell,
@@ -9,8 +11,8 @@ import {
   heading,
   words,
 } from "../../kit/documents/blocks.ts";
-import { Card } from "./Card.tsx";
-import { type Dealt, spelled } from "./deal.ts";
+import { linkToCard } from "./cardLinks.ts";
+import { type Dealt, heldCard, spelled } from "./deal.ts";
 import type { Setup } from "./descriptor.ts";
 import { exposuresOf, liarsIn, summaryOf } from "./summary.ts";
 
@@ -46,15 +48,18 @@ function Times({ deal, server }: { deal: Dealt; server: number }) {
   );
 }
 
-export function cardsDocument(deal: Dealt): Document {
+/** `page` is the address that the cards' QR codes open. */
+export function cardsDocument(deal: Dealt, page?: string): Document {
   const { n, q, derived } = deal.plan;
-  const tellsLie = liarsIn(deal) > 0;
   const isLong = derived.s * derived.l > ROOMY_ROWS;
   const pages = (
     <div data-view="class">
       {span(1, n).map((server) => (
         <div key={server} class={classes("cut-out", isLong && "long-card")}>
-          <Card deal={deal} server={server} tellsLie={tellsLie} isPrinted />
+          <Card card={heldCard(deal, server)} isPrinted />
+          {page && (
+            <QrCode text={linkToCard(page, deal, server)} label={`QR code of card ${server}`} />
+          )}
           <p>
             To reduce mod {q}, take off the largest that fits: {deal.multiples.join(", ")}
             {deal.times.length ? ". Products, reduced:" : `, … Or divide by ${q}.`}

@@ -19,6 +19,11 @@ export function summaryOf(deal: Dealt): string {
   return `${counted(n, "card")}, ${each}: ${counted(derived.s, "round")} and ${counted(products, "multiplication")} mod ${q}. Room for ${room}. K = ${k}, X = ${x}, T = ${t}, G = ${derived.g}.`;
 }
 
+/** The same for a class in which every phone is a server. */
+export function summaryOnPhones({ plan: { n, q, k, x, t, b, u, derived } }: Dealt): string {
+  return `${n} servers work mod ${q}, with fresh shares in each round. N = ${n}, K = ${k}, X = ${x}, T = ${t}, B = ${b}, U = ${u}, G = ${derived.g}.`;
+}
+
 /** What a scenario of the lecturer's own leaves unhidden. */
 export const exposuresOf = ({ plan: { x, t, k, serverPrivacy } }: Dealt): string =>
   [

@@ -2,7 +2,8 @@
 import { useMemo, useState } from "preact/hooks";
 import { grouped } from "../../../core/helpers/words.ts";
 import { Dialog, dismissDialog } from "../../../kit/controls/Dialog.tsx";
-import { type Ballot, collect } from "./collect.ts";
+import type { Ballot } from "../ballots.ts";
+import { collect } from "./collect.ts";
 import { type Columns, understood } from "./columns.ts";
 import { Preview } from "./Preview.tsx";
 

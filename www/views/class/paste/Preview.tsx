@@ -1,17 +1,12 @@
 // Shows how a paste of answers was understood.
 import { span } from "../../../core/helpers/lists.ts";
-import { classes, counted, listed, serverTag } from "../../../core/helpers/words.ts";
+import { classes, counted, serverTag } from "../../../core/helpers/words.ts";
 import { Scrolling } from "../../../kit/controls/Scrolling.tsx";
-import { type Ballot, type Collected, isDisputed } from "./collect.ts";
+import { disputeOf, isDisputed } from "../ballots.ts";
+import type { Collected } from "./collect.ts";
 
 const MOST_ROWS = 1000;
 const SHOWN_CHARACTERS = 120;
-
-function disputeOf({ card, votes }: Ballot): string {
-  const said = votes.slice(0, 4).map(({ answer, count }) => `${count} for ${answer}`);
-  const isTie = votes[0]?.count === votes[1]?.count;
-  return `Card ${card} disagrees: ${listed(said)}. ${isTie ? "That is a tie, so the later one" : "The most common"} is taken.`;
-}
 
 interface PreviewLine {
   line: number;

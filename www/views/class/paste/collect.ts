@@ -1,5 +1,6 @@
 // Turns the rows of a paste into one answer for each card, and says why any line was left out.
 import { answerNumber } from "../../../core/helpers/numerals.ts";
+import { type Ballot, ballotOf } from "../ballots.ts";
 import { isSilence, isUnreadable } from "../silence.ts";
 import type { Columns } from "./columns.ts";
 import { cardIn } from "./message.ts";
@@ -18,12 +19,6 @@ export interface LeftOut {
   reason: string;
   /** It holds no answer, and was not meant to. */
   isHarmless: boolean;
-}
-
-export interface Ballot {
-  card: number;
-  /** Each answer that was given and by how many, the one that is taken first. */
-  votes: { answer: number; count: number }[];
 }
 
 export interface Collected {
@@ -53,17 +48,6 @@ function cardsInOrder(sheet: Sheet, answer: number, { n, from = 1 }: Room): Map<
   return new Map(body.map((row, i) => [row, start + i]));
 }
 
-/** The most common answer wins, counting mod q. Of two as common the later wins, as a correction. */
-function ballotOf(card: number, replies: StudentReply[], q: number): Ballot {
-  const votes = new Map<number, Ballot["votes"][0]>();
-  for (const { answer } of replies.toReversed()) {
-    const residue = ((answer % q) + q) % q;
-    const vote = votes.get(residue) ?? { answer, count: 0 };
-    votes.set(residue, { ...vote, count: vote.count + 1 });
-  }
-  return { card, votes: [...votes.values()].toSorted((a, b) => b.count - a.count) };
-}
-
 export function collect(sheet: Sheet, columns: Columns, room: Room): Collected {
   const inOrder = columns.card === "order" ? cardsInOrder(sheet, columns.answer, room) : undefined;
   const replies: StudentReply[] = [];
@@ -82,8 +66,7 @@ export function collect(sheet: Sheet, columns: Columns, room: Room): Collected {
     else replies.push({ row, card, answer });
   }
   const cards = [...new Set(replies.map(({ card }) => card))].toSorted((a, b) => a - b);
-  const of = (card: number) => replies.filter((reply) => reply.card === card);
+  const of = (card: number) =>
+    replies.filter((reply) => reply.card === card).map(({ answer }) => answer);
   return { replies, leftOut, ballots: cards.map((card) => ballotOf(card, of(card), room.q)) };
 }
-
-export const isDisputed = ({ votes }: Ballot): boolean => votes.length > 1;

@@ -1,9 +1,9 @@
 // One student's card.
 import type { Term } from "../../../pkg/internal.js";
+import type { HeldCard } from "../../core/classroom/card.ts";
 import { nth, span } from "../../core/helpers/lists.ts";
-import { memo } from "../../kit/layout/memo.ts";
-import { polynomialText } from "../../kit/typesetting/notation.ts";
-import type { Dealt } from "./deal.ts";
+import { memo } from "../layout/memo.ts";
+import { polynomialText } from "../typesetting/notation.ts";
 
 const BLANK = "____";
 
@@ -18,24 +18,25 @@ function filledIn(terms: Term[], shares: number[]): string {
   return /\D/.test(text) ? `(${text})` : text;
 }
 
-const variable = (file: number): string =>
+export const variable = (file: number): string =>
   polynomialText([{ coefficient: 1, exponents: span(1, file).map((i) => Number(i === file)) }]);
 
 interface Props {
-  deal: Dealt;
-  server: number;
+  card: HeldCard;
   /** On paper, it has blanks for each step of a row. */
   isPrinted?: boolean;
-  /** Whether it says if its holder is to lie. */
-  tellsLie?: boolean;
+  /** Leaves out whether its holder is to lie. */
+  hidesLie?: boolean;
+  /** The answer, where a phone has worked it out. The card then has no blanks. */
+  answer?: number;
 }
 
 /** All that a server holds, and the sum that it is to do. */
-export const Card = memo(({ deal: { plan, cards }, server, isPrinted, tellsLie }: Props) => {
-  const { shares, queries, masks, lie } = nth(cards, server);
-  const { q, m, basis } = plan;
+export const Card = memo(({ card, isPrinted, hidesLie, answer }: Props) => {
+  const { server, q, basis, shares, queries, masks, lie } = card;
+  const m = nth(shares, 1).length;
   const before = m + basis.length;
-  const blank = <td class="blank">{BLANK}</td>;
+  const blank = <td class="blank">{answer === undefined && BLANK}</td>;
   const line = (name: string, end = blank) => (
     <tr>
       <th scope="row" colSpan={before + 1}>
@@ -96,16 +97,19 @@ export const Card = memo(({ deal: { plan, cards }, server, isPrinted, tellsLie }
           ))}
           {line("mask", <td>{masks[round]}</td>)}
           {isPrinted && line("total of this column")}
-          {line(`${queries.length > 1 ? `round ${round + 1} ` : ""}answer: total mod ${q}`)}
+          {line(
+            `${queries.length > 1 ? `round ${round + 1} ` : ""}answer: total mod ${q}`,
+            answer === undefined ? blank : <td>{answer}</td>,
+          )}
         </tbody>
       ))}
-      {tellsLie && (
+      {lie !== null && !hidesLie && (
         <tfoot>
           <tr>
             <td colSpan={before + 2}>
               {lie
-                ? `Keep this to yourself: lie. Add ${lie} to your answer, mod ${q}, and call that out.`
-                : "Keep this to yourself: be honest. Call out your answer just as you found it."}
+                ? `Keep this to yourself: lie. Add ${lie} to your answer, mod ${q}, and give that.`
+                : "Keep this to yourself: be honest. Give your answer just as you found it."}
             </td>
           </tr>
         </tfoot>

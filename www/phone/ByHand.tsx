@@ -1,0 +1,49 @@
+// The box in which a student sends the answer that she has worked out.
+import { useState } from "preact/hooks";
+import { answerNumber } from "../core/helpers/numerals.ts";
+import { Receipt } from "./Receipt.tsx";
+import { giveAnswer, ownAnswer } from "./session.ts";
+
+export function ByHand({ isDisputed }: { isDisputed: boolean }) {
+  const [text, setText] = useState(String(ownAnswer.value?.value ?? ""));
+  const [isRefused, setRefused] = useState(false);
+  const send = (event: Event) => {
+    event.preventDefault();
+    const value = answerNumber(text);
+    setRefused(value === undefined);
+    if (value !== undefined) giveAnswer(value);
+  };
+  return (
+    <form onSubmit={send}>
+      {isRefused ? (
+        <p role="alert" class="tone-lie">
+          That is no whole number, so nothing was sent. Type one like 7.
+        </p>
+      ) : (
+        isDisputed && (
+          <p class="tone-storage">The students who hold this card disagree. Check your sum.</p>
+        )
+      )}
+      <Receipt beforeAny="You can send again if you find a slip." />
+      <div class="sending">
+        <label>
+          Your answer
+          <input
+            class="control"
+            type="text"
+            inputMode="numeric"
+            enterKeyHint="send"
+            autocomplete="off"
+            maxLength={40}
+            aria-invalid={isRefused}
+            value={text}
+            onInput={({ currentTarget }) => setText(currentTarget.value)}
+          />
+        </label>
+        <button type="submit" class="control primary">
+          Send
+        </button>
+      </div>
+    </form>
+  );
+}

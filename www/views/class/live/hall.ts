@@ -1,0 +1,140 @@
+// The state of a live class, which the lecturer's page owns: who sits where, and what each has answered.
+// These functions are its rules. None of them touches the network or the browser.
+import { MOST_PHONES, type PhoneAnswer, randomName } from "../../../core/classroom/messages.ts";
+import { flag, listOf, shape, text, whole } from "../../../core/saved.ts";
+import { type Ballot, ballotOf } from "../ballots.ts";
+import { type Dealt, dealOf, fingerprintOf } from "../deal.ts";
+import { readClassState, readSetup } from "../descriptor.ts";
+
+/** The lecturer may look at other cards or another round, and come back to this many. */
+const KEPT_ROUNDS = 12;
+
+const readReply = shape({
+  phone: text(""),
+  server: whole(0),
+  serial: whole(0),
+  value: (saved) => (Number.isSafeInteger(saved) ? Number(saved) : null),
+});
+
+const readRound = shape({
+  /** The cards and the round that it is for. */
+  subject: text(""),
+  id: text(""),
+  /** When every phone is a server, each round is dealt afresh from this seed, which is in no link. */
+  seed: text(""),
+  /** Whether the phones have been sent the queries. A card for working by hand always has them. */
+  isAsked: flag,
+  /** The latest of each phone, in the order in which they came. */
+  replies: listOf(readReply),
+});
+
+export const readHall = shape({
+  firstToken: text(""),
+  /** The Class view's state when it was last in sight. Phones keep their cards while she shows other views. */
+  shown: readClassState,
+  isOnPhones: flag,
+  isDoorClosed: flag,
+  /** The phone in each seat. A free seat is empty. */
+  seats: listOf(text("")),
+  removed: listOf(text("")),
+  /** The round that is being played comes first. */
+  rounds: listOf(readRound),
+});
+
+export type Hall = ReturnType<typeof readHall>;
+export type LiveRound = Hall["rounds"][number];
+
+export const roundIn = (hall: Hall) => hall.rounds[0] as LiveRound;
+
+export function dealIn(hall: Hall): Dealt {
+  const setup = readSetup(hall.shown);
+  return hall.isOnPhones
+    ? dealOf({ ...setup, seed: roundIn(hall).seed, liars: 0, own: "" }, true)
+    : dealOf(setup);
+}
+
+/** Which of a scenario's S rounds is being played. */
+export const roundNumberIn = (hall: Hall): number =>
+  Math.min(hall.shown.round, dealIn(hall).plan.derived.s);
+
+/** Brings the round that belongs to the hall's cards to the front, and starts it if need be. */
+export function inItsRound(hall: Hall): Hall {
+  const subject = hall.isOnPhones
+    ? `phones ${hall.shown.heads} ${hall.shown.word}`
+    : `hand ${roundNumberIn(hall)} ${fingerprintOf(dealIn(hall))}`;
+  if (hall.rounds[0]?.subject === subject) return hall;
+  const round = hall.rounds.find((one) => one.subject === subject) ?? {
+    subject,
+    id: randomName(),
+    seed: randomName(),
+    isAsked: !hall.isOnPhones,
+    replies: [],
+  };
+  const others = hall.rounds.filter((one) => one !== round);
+  return { ...hall, rounds: [round, ...others].slice(0, KEPT_ROUNDS) };
+}
+
+export const withNewRound = (hall: Hall): Hall =>
+  inItsRound({ ...hall, rounds: hall.rounds.slice(1) });
+
+export const withRound = (hall: Hall, change: Partial<LiveRound>): Hall => ({
+  ...hall,
+  rounds: [{ ...roundIn(hall), ...change }, ...hall.rounds.slice(1)],
+});
+
+/** Gives each of these phones the first free seat, if it has none and may have one. */
+export function withSeated(hall: Hall, phones: Iterable<string>): Hall {
+  if (hall.isDoorClosed) return hall;
+  const known = new Set([...hall.seats, ...hall.removed]);
+  let { seats } = hall;
+  for (const phone of phones) {
+    if (known.has(phone)) continue;
+    const free = seats.indexOf("");
+    if (free >= 0) seats = seats.with(free, phone);
+    else if (seats.length < MOST_PHONES) seats = [...seats, phone];
+  }
+  return seats === hall.seats ? hall : { ...hall, seats };
+}
+
+/** The server that a seat plays, if any. Seats count from 0. By hand, the cards go round again. */
+export function serverAt(hall: Hall, seat: number, n: number): number | undefined {
+  if (seat < 0 || (hall.isOnPhones && seat >= n)) return undefined;
+  return (seat % n) + 1;
+}
+
+export const serverOf = (hall: Hall, phone: string): number | undefined =>
+  serverAt(hall, hall.seats.indexOf(phone), dealIn(hall).plan.n);
+
+/** Keeps an answer only if it is for this round and the phone's own server, and is its latest. */
+export function withAnswer(hall: Hall, phone: string, answer: PhoneAnswer): Hall {
+  const { id, isAsked, replies } = roundIn(hall);
+  const { roundId, server, serial, value } = answer;
+  if (roundId !== id || !isAsked || server !== serverOf(hall, phone)) return hall;
+  const earlier = replies.find((reply) => reply.phone === phone && reply.server === server);
+  if (serial <= (earlier?.serial ?? 0)) return hall;
+  const others = replies.filter((reply) => reply !== earlier);
+  return withRound(hall, { replies: [...others, { phone, server, serial, value }] });
+}
+
+/** A removed phone loses its seat and its answer, and is not seated again. */
+export function withoutPhone(hall: Hall, phone: string): Hall {
+  const seats = hall.seats.map((one) => (one === phone ? "" : one));
+  const replies = roundIn(hall).replies.filter((reply) => reply.phone !== phone);
+  return withRound({ ...hall, seats, removed: [...hall.removed, phone] }, { replies });
+}
+
+/** The phones that have a seat, but are neither connected nor counted in this round. */
+export function idlePhones(hall: Hall, connected: ReadonlySet<string>): string[] {
+  const answered = new Set(roundIn(hall).replies.map(({ phone }) => phone));
+  return hall.seats.filter((phone) => phone && !connected.has(phone) && !answered.has(phone));
+}
+
+/** The vote of each card that has an answer from a phone. */
+export function ballotsIn(hall: Hall): Ballot[] {
+  const answers = new Map<number, number[]>();
+  for (const { server, value } of roundIn(hall).replies) {
+    if (value !== null) answers.set(server, [...(answers.get(server) ?? []), value]);
+  }
+  const { q } = dealIn(hall).plan;
+  return [...answers].map(([card, all]) => ballotOf(card, all, q)).sort((a, b) => a.card - b.card);
+}

@@ -1,0 +1,136 @@
+// Joins the hall to the relay: it takes in the phones' news, and tells each phone what has changed for it.
+import { batch, computed, effect, signal, untracked } from "@preact/signals";
+import { connectToRelay, type RelayConnection } from "../../../core/classroom/connection.ts";
+import type { News, Situation } from "../../../core/classroom/messages.ts";
+import { cursor } from "../../../core/cursor.ts";
+import { attempt } from "../../../core/helpers/attempt.ts";
+import { isSame } from "../../../core/helpers/same.ts";
+import { keyForAddress, recall, remember } from "../../../core/helpers/stored.ts";
+import { remark } from "../../../core/notices.ts";
+import { classView } from "../descriptor.ts";
+import { type Hall, roundIn, serverOf, withAnswer, withSeated } from "./hall.ts";
+import { situationsIn } from "./situations.ts";
+import { changeHall, connected, hall, isKept, keptHall, outcome, welcome } from "./state.ts";
+
+/** So many of the largest cards fit in a message that the relay accepts. */
+const TOLD_AT_ONCE = 25;
+/** News waits this long for more, so that the page decodes about once a frame, not once an answer. */
+const GATHER_MS = 8;
+
+export const relay = signal<RelayConnection>();
+
+const isInSight = computed(() => cursor.value.view === classView.name);
+const isPooling = computed(() => isInSight.value && classView.now().step === "pool");
+
+let token = "";
+/** What each phone was last told, as JSON. */
+const told = new Map<string, string>();
+const inbox: News[] = [];
+
+function poolCard(now: Hall, phone: string, roundId: string, isPooled: boolean): void {
+  const server = serverOf(now, phone);
+  if (!server || !isPooling.value || roundId !== roundIn(now).id) return;
+  const others = (classView.now().pool ?? []).filter((other) => other !== server);
+  classView.change({ pool: isPooled ? [...others, server] : others });
+}
+
+function readInbox(): void {
+  const news = inbox.splice(0);
+  const here = new Set(connected.value);
+  for (const { phone, said } of news) {
+    if (said === "gone") here.delete(phone);
+    else here.add(phone);
+    // A phone that speaks is always answered, in case it missed what it was last told.
+    told.delete(phone);
+  }
+  batch(() => {
+    connected.value = here;
+    changeHall((before) => {
+      let now = withSeated(before, here);
+      for (const { phone, said } of news) {
+        if (typeof said === "string") continue;
+        if (said.kind === "answer") now = withAnswer(now, phone, said);
+        else poolCard(now, phone, said.roundId, said.isPooled);
+      }
+      return now;
+    });
+  });
+}
+
+function tellPhones({ socket, state }: RelayConnection): void {
+  if (!hall.value || state.value !== "connected") return;
+  const situationOf = situationsIn(hall.value, {
+    named: outcome.value?.named ?? [],
+    pool: isPooling.value ? (classView.now().pool ?? []) : undefined,
+  });
+  const tellings: [string, Situation][] = [];
+  for (const phone of connected.value) {
+    const situation = situationOf(phone);
+    const text = JSON.stringify(situation);
+    if (told.get(phone) !== text) tellings.push([phone, situation]);
+    told.set(phone, text);
+  }
+  while (tellings.length > 0) socket.emit("tell", tellings.splice(0, TOLD_AT_ONCE));
+}
+
+function followView(): void {
+  const shown = classView.now();
+  if (!isInSight.value || relay.value?.state.value === "replaced") return;
+  untracked(() => changeHall((now) => (isSame(now.shown, shown) ? now : { ...now, shown })));
+}
+
+function connect(): void {
+  const firstToken = () => hall.peek()?.firstToken ?? token;
+  const connection = connectToRelay(() => ({ role: "lecturer", token, firstToken: firstToken() }));
+  connection.socket.on("welcome", (now) => {
+    told.clear();
+    batch(() => {
+      welcome.value = now;
+      connected.value = new Set(now.phones);
+      // Another tab may have hosted the class until this moment, and stored more answers.
+      changeHall((own) => (isKept.value ? { ...keptHall(firstToken()), shown: own.shown } : own));
+    });
+  });
+  connection.socket.on("news", (news) => {
+    if (inbox.length === 0) setTimeout(readInbox, GATHER_MS);
+    inbox.push(...news);
+  });
+  connection.socket.on("disconnect", () => {
+    // None of these was acknowledged, so the phones will send them again.
+    inbox.length = 0;
+    connected.value = new Set();
+  });
+  relay.value = connection;
+  effect(() => tellPhones(connection));
+  effect(followView);
+}
+
+/** Takes the class back from the tab that replaced this one. */
+export const hostHere = () => relay.value?.socket.connect();
+
+function openLecturersAddress(url: string): void {
+  const given = /^#class&token=([\w-]*)/.exec(new URL(url).hash)?.[1];
+  if (given === undefined || !location.protocol.startsWith("http")) return;
+  token = given;
+  // The address bar may be on the projector.
+  attempt(() => history.replaceState(history.state, "", "#class"));
+  remember(keyForAddress("token"), token, "sessionStorage");
+  const kept = keptHall(token);
+  batch(() => {
+    hall.value = kept;
+    classView.change(kept.shown);
+  });
+  if (kept.seats.length > 0) remark("This is the class that was running. Phones… can start over.");
+  if (relay.value) relay.value.socket.disconnect().connect();
+  else connect();
+}
+
+/** The page connects only if this tab was opened at the address that `sppc class` printed. */
+export function followRelay(): void {
+  addEventListener("hashchange", ({ newURL }) => openLecturersAddress(newURL));
+  openLecturersAddress(location.href);
+  token ||= recall(keyForAddress("token"), "sessionStorage") ?? "";
+  if (!token || relay.value) return;
+  hall.value = keptHall(token);
+  connect();
+}
