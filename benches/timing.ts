@@ -12,7 +12,7 @@ const quantile = (times: number[], part: number): number =>
 
 export const median = (times: number[]): number => quantile(times, 0.5);
 
-function spread(times: number[]): string {
+export function spread(times: number[]): string {
   const [middle, high] = [0.5, 0.9].map((part) => quantile(times, part).toFixed(2));
   return `median ${middle} ms, 90th percentile ${high} ms, of ${times.length}`;
 }

@@ -2,17 +2,12 @@
 import { spawn } from "node:child_process";
 
 export function openInBrowser(url: string): void {
+  const systems: Record<string, string[]> = { darwin: ["open"], win32: ["cmd", "/c", "start", ""] };
   const { BROWSER } = process.env;
   if (BROWSER === "none") return;
-  const systems: Record<string, string[]> = {
-    darwin: ["open", url],
-    // cmd would take an & for the start of another command.
-    win32: ["cmd", "/c", "start", "", url.replaceAll("&", "^&")],
-  };
-  const usual = systems[process.platform] ?? ["xdg-open", url];
-  const [program = "", ...args] = BROWSER ? [BROWSER, url] : usual;
+  const [program = "xdg-open", ...args] = BROWSER ? [BROWSER] : (systems[process.platform] ?? []);
   const giveUp = () => console.log("No browser opened, so open that address yourself.");
-  spawn(program, args, { stdio: "ignore", detached: true })
+  spawn(program, [...args, url], { stdio: "ignore", detached: true })
     .on("error", giveUp)
     .on("exit", (code) => code && giveUp())
     .unref();

@@ -51,8 +51,7 @@ export async function runClass(folder: string, options: ClassOptions): Promise<v
     isAllowed: ({ headers }) => isOwnOrigin(headers, listening),
   });
 
-  // After the #, so that the token is in no request, and so in no proxy's log.
-  const address = `${lecturer}#class&token=${token}`;
+  const address = `${lecturer}?sppc-token=${token}#class`;
   const advice = [
     "Keep the lecturer’s address to yourself. Ctrl+C stops the relay.",
     isLocal &&

@@ -3,7 +3,7 @@
 // A class's code is the hash of the token with which it began, and each phone knows that code. A
 // restarted relay has a new token, so it takes the phones' word for who their lecturer is: a page that
 // has the token behind a waiting phone's code gets those phones, and no others. As soon as a page
-// shows the new token, that page alone is the lecturer.
+// shows the new token, its class is the only one.
 import { createHash } from "node:crypto";
 import type { Server as HttpServer, IncomingMessage } from "node:http";
 import { RateLimiter } from "limiter";
@@ -86,8 +86,9 @@ export function startRelay(http: HttpServer, { token, join, isLocal, isAllowed }
     if (who.role === "phone") {
       return phones.size < LIMITS.phones || phones.has(hashOf(who.secret)) ? undefined : "crowded";
     }
-    const isVouchedFor = !provenCode && phonesOf(hashOf(who.firstToken)).length > 0;
-    return isToken(who.token) || isVouchedFor ? undefined : "token";
+    const code = hashOf(who.token);
+    const isKnown = provenCode ? code === provenCode : phonesOf(code).length > 0;
+    return isToken(who.token) || (isKnown && who.token === who.firstToken) ? undefined : "token";
   }
 
   /** News that arrives together goes out together, so that 300 answers are not 300 messages. */

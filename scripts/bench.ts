@@ -1,4 +1,4 @@
-// Prints the figures in docs/speed.md: `npm run bench -- [peers] [runs] [page] [climb] [paper] [switches] [lecture] [crossovers]`.
+// Prints the figures in docs/speed.md: `npm run bench -- [peers] [runs] [page] [climb] [paper] [switches] [lecture] [class] [crossovers]`.
 import { readFileSync } from "node:fs";
 import { cpus } from "node:os";
 import "./build.ts";
@@ -25,4 +25,5 @@ if (asked("page") || asked("climb")) await (await import("../benches/page.ts")).
 if (asked("page") || asked("paper")) await (await import("../benches/page.ts")).benchPaper();
 if (asked("page") || asked("switches")) await (await import("../benches/page.ts")).benchSwitches();
 if (asked("page") || asked("lecture")) await (await import("../benches/lecture.ts")).benchLecture();
+if (asked("class")) await (await import("../benches/class.ts")).benchClass();
 if (asked("crossovers")) await (await import("../benches/crossovers.ts")).benchCrossovers();

@@ -32,7 +32,7 @@ export async function launchRelay(args = ["--port", "0"]): Promise<RunningRelay>
   const exited = once(child, "exit");
   const [printed] = await Promise.race([once(child.stdout, "data"), exited]);
   const said = String(printed);
-  const [, address, token] = /^Lecturer: (\S+=(\w+))$/m.exec(said) ?? [];
+  const [, address, token] = /^Lecturer: (\S+=(\w+)#class)$/m.exec(said) ?? [];
   if (!address || !token) throw new Error(`The relay did not start: ${said}`);
   const kill = () => {
     child.kill("SIGKILL");

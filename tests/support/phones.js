@@ -1,10 +1,11 @@
 // The lecturer's page and students' phones of a live class, in Chromium.
 import assert from "node:assert/strict";
+import jsQR from "jsqr";
 import { fromText } from "./cards.js";
 import { relayFor, soon } from "./classroom.js";
 import { button, newPage, status, table } from "./page.js";
 
-/** A browser of its own at an address. `frames` gathers all that crosses its sockets. */
+/** A browser of its own at an address. `sentAndReceived` gathers all that crosses its sockets. */
 export async function browserAt(t, url, { prepare, ...options } = {}) {
   const { page, trouble } = await newPage(options);
   t.after(async () => {
@@ -24,8 +25,10 @@ export async function browserAt(t, url, { prepare, ...options } = {}) {
 
 export const PHONE = { size: [390, 844], hasTouch: true, isMobile: true };
 
-export async function startClass(t, options) {
-  const relay = await relayFor(t);
+/** With a `gate`, the phones come through it. */
+export async function startClass(t, { gate, ...options } = {}) {
+  const relay = await relayFor(t, ["--port", "0", ...(gate ? ["--public-url", gate.url] : [])]);
+  if (gate) gate.port = Number(new URL(relay.origin).port);
   const lecturer = await browserAt(t, relay.address, options);
   const join = await lecturer.getByRole("link", { name: "Join" }).getAttribute("href");
   /** A phone that has opened the link Join. */
@@ -57,4 +60,26 @@ export async function submit(phone, text) {
 export async function send(phone, value) {
   await submit(phone, value);
   await says(phone, new RegExp(`answer ${value} was received`));
+}
+
+/** The rows of the dialog Phones: each phone's number, server, presence and answer. */
+export async function roll(lecturer) {
+  await button(lecturer, "Phones…").click();
+  const rows = await table(lecturer, "Phones in the class");
+  await button(lecturer, "Close").click();
+  return rows.slice(1).map((row) => row.slice(0, 4));
+}
+
+/** What a camera would read in a QR code. */
+export async function scanned(code) {
+  const picture = (await code.screenshot()).toString("base64");
+  const { width, height, pixels } = await code.evaluate(async (_, picture) => {
+    const bytes = Uint8Array.from(atob(picture), (letter) => letter.charCodeAt(0));
+    const image = await createImageBitmap(new Blob([bytes]));
+    const { width, height } = image;
+    const canvas = new OffscreenCanvas(width, height).getContext("2d");
+    canvas.drawImage(image, 0, 0);
+    return { width, height, pixels: canvas.getImageData(0, 0, width, height).data };
+  }, picture);
+  return jsQR(pixels, width, height)?.data;
 }

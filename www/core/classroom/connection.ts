@@ -11,6 +11,8 @@ export type ConnectionState =
 export interface RelayConnection {
   socket: Socket<FromRelay, ToRelay>;
   state: ReadonlySignal<ConnectionState>;
+  /** Stops, because another tab has taken over. */
+  giveWay(): void;
 }
 
 /** The credentials are asked for at each attempt, since they may have changed. */
@@ -31,14 +33,17 @@ export function connectToRelay(credentials: () => Credentials): RelayConnection 
   socket.on("disconnect", () => {
     if (state.value === "connected") state.value = "connecting";
   });
+  let retry: number | undefined;
   socket.on("connect_error", ({ message }) => {
     state.value = socket.active ? "unreachable" : (message as RelayRefusal);
     // Socket.IO gives up after a refusal, but ours may pass: a place may come free, for example.
-    if (!socket.active) setTimeout(() => socket.connect(), RETRY_MS);
+    if (!socket.active) retry = window.setTimeout(() => socket.connect(), RETRY_MS);
   });
-  socket.on("replaced", () => {
+  const giveWay = () => {
     state.value = "replaced";
+    clearTimeout(retry);
     socket.disconnect();
-  });
-  return { socket, state };
+  };
+  socket.on("replaced", giveWay);
+  return { socket, state, giveWay };
 }

@@ -12,9 +12,9 @@ const count = v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(1e9));
 export const CREDENTIALS = v.variant("role", [
   v.strictObject({
     role: v.literal("lecturer"),
-    /** The token in the address that the relay printed. */
+    /** The token that the relay printed, or the class's first token if the page is coming back. */
     token: NAME,
-    /** The token with which the class began. It differs from `token` after a restart of the relay. */
+    /** The token with which the class began. */
     firstToken: NAME,
   }),
   v.strictObject({

@@ -5,7 +5,7 @@ import { QrCode } from "../../../kit/cards/QrCode.tsx";
 import { Choices } from "../../../kit/controls/Choices.tsx";
 import { Dialog } from "../../../kit/controls/Dialog.tsx";
 import { closeDialog, openDialog } from "../../../kit/display.ts";
-import { hostHere, relay } from "./hosting.ts";
+import { hostHere } from "./hosting.ts";
 import { Phones } from "./Phones.tsx";
 import {
   connected,
@@ -13,6 +13,7 @@ import {
   isKept,
   isOnPhones,
   playOnPhones,
+  relay,
   seatedAndHere,
   welcome,
 } from "./state.ts";

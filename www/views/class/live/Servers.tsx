@@ -27,8 +27,8 @@ function Seats({ hall, n }: { hall: Hall; n: number }) {
   const count = Math.max(n, hall.seats.findLastIndex(Boolean) + 1);
   const isHere = (seat: number) => connected.value.has(hall.seats[seat - 1] ?? "");
   return (
-    <figure class="seats" aria-label="The servers that have a phone">
-      <div style={{ "--across": Math.ceil(Math.sqrt(1.6 * count)) }}>
+    <figure class="hall-seats" aria-label="The servers that have a phone">
+      <div style={{ "--across": Math.ceil(Math.sqrt(1.3 * count)) }}>
         {span(1, count).map((seat) => (
           <span key={seat} class={classes(isHere(seat) && "taken")}>
             {seat}
@@ -77,7 +77,7 @@ export function Servers({ hall, outcome }: { hall: Hall; outcome: LiveOutcome })
     <>
       <section class="stage card" aria-label="Answers">
         <Recovered deal={deal} decoding={outcome.decoding} verdict={verdict}>
-          <div class="actions">
+          <div class="actions round-actions">
             <button
               type="button"
               class="control primary"
@@ -111,7 +111,7 @@ export function Servers({ hall, outcome }: { hall: Hall; outcome: LiveOutcome })
           <Seats hall={hall} n={n} />
         )}
       </section>
-      <div class={classes("beside card rows", outcome.named.length === 0 && "inviting")}>
+      <div class={classes("beside card rows", !isAsked && "inviting")}>
         <Join />
         <Named outcome={outcome} />
       </div>

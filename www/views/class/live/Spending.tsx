@@ -9,8 +9,8 @@ export function Spending({ n, outcome }: { n: number; outcome: LiveOutcome }) {
   const outvoting = Math.min(honest, lies);
   const spent = 2 * lies + silent;
   const parts = [
-    ["counting", honest - outvoting, "honest"],
-    ["outvoting", outvoting, "outvote"],
+    ["counting", honest - outvoting, "honest left"],
+    ["outvoting", outvoting, "to outvote"],
     ["lying", lies, lies === 1 ? "lie" : "lies"],
     ["silent", silent, "silent"],
   ] as const;
@@ -21,14 +21,14 @@ export function Spending({ n, outcome }: { n: number; outcome: LiveOutcome }) {
           <div key={kind} class={kind} style={{ width: `${(100 * count) / n}%` }}>
             <span>
               {count}
-              <span> {kind === "outvoting" ? `honest, to ${words}` : words}</span>
+              <span> {words}</span>
             </span>
           </div>
         ))}
         <i style={{ left: `${(100 * (n - spare)) / n}%` }} />
       </div>
       <div class="spent-words" style={{ "--needed": `${(100 * (n - spare)) / n}%` }}>
-        <p>{n - spare} fix the word</p>
+        <p>{n - spare} must be left, to fix the word</p>
         <p class={classes(spent > spare && silent <= spare && "tone-lie")}>
           <Rich text={`2B + U = ${spare} to spare.`} />{" "}
           <b>

@@ -1,28 +1,29 @@
 // Joins the hall to the relay: it takes in the phones' news, and tells each phone what has changed for it.
-import { batch, computed, effect, signal, untracked } from "@preact/signals";
+import { batch, computed, effect, untracked } from "@preact/signals";
 import { connectToRelay, type RelayConnection } from "../../../core/classroom/connection.ts";
-import type { News, Situation } from "../../../core/classroom/messages.ts";
+import { type News, randomName, type Situation } from "../../../core/classroom/messages.ts";
 import { cursor } from "../../../core/cursor.ts";
-import { attempt } from "../../../core/helpers/attempt.ts";
 import { isSame } from "../../../core/helpers/same.ts";
-import { keyForAddress, recall, remember } from "../../../core/helpers/stored.ts";
+import {
+  keyForAddress,
+  onStoredElsewhere,
+  recall,
+  remember,
+} from "../../../core/helpers/stored.ts";
 import { remark } from "../../../core/notices.ts";
 import { classView } from "../descriptor.ts";
 import { type Hall, roundIn, serverOf, withAnswer, withSeated } from "./hall.ts";
 import { situationsIn } from "./situations.ts";
-import { changeHall, connected, hall, isKept, keptHall, outcome, welcome } from "./state.ts";
+import { changeHall, connected, hall, isKept, keptHall, outcome, relay, welcome } from "./state.ts";
 
 /** So many of the largest cards fit in a message that the relay accepts. */
 const TOLD_AT_ONCE = 25;
 /** News waits this long for more, so that the page decodes about once a frame, not once an answer. */
 const GATHER_MS = 8;
 
-export const relay = signal<RelayConnection>();
-
 const isInSight = computed(() => cursor.value.view === classView.name);
 const isPooling = computed(() => isInSight.value && classView.now().step === "pool");
 
-let token = "";
 /** What each phone was last told, as JSON. */
 const told = new Map<string, string>();
 const inbox: News[] = [];
@@ -75,22 +76,31 @@ function tellPhones({ socket, state }: RelayConnection): void {
 
 function followView(): void {
   const shown = classView.now();
-  if (!isInSight.value || relay.value?.state.value === "replaced") return;
+  if (!isInSight.value) return;
   untracked(() => changeHall((now) => (isSame(now.shown, shown) ? now : { ...now, shown })));
 }
 
-function connect(): void {
-  const firstToken = () => hall.peek()?.firstToken ?? token;
-  const connection = connectToRelay(() => ({ role: "lecturer", token, firstToken: firstToken() }));
+const keepToken = (token: string) => remember(keyForAddress("token"), token, "sessionStorage");
+
+function connect(given: string, firstToken: string): void {
+  let token = given;
+  const connection = connectToRelay(() => ({ role: "lecturer", token, firstToken }));
   connection.socket.on("welcome", (now) => {
+    // From now on the class's own token will do, for this relay and for any that replaces it.
+    token = firstToken;
+    keepToken(token);
+    // An older tab may still be trying to reconnect, and would then take the class back.
+    remember("hosting-tab", randomName());
     told.clear();
     batch(() => {
       welcome.value = now;
       connected.value = new Set(now.phones);
       // Another tab may have hosted the class until this moment, and stored more answers.
-      changeHall((own) => (isKept.value ? { ...keptHall(firstToken()), shown: own.shown } : own));
+      changeHall((own) => (isKept.value ? { ...keptHall(firstToken), shown: own.shown } : own));
+      followView();
     });
   });
+  onStoredElsewhere("hosting-tab", connection.giveWay);
   connection.socket.on("news", (news) => {
     if (inbox.length === 0) setTimeout(readInbox, GATHER_MS);
     inbox.push(...news);
@@ -108,29 +118,27 @@ function connect(): void {
 /** Takes the class back from the tab that replaced this one. */
 export const hostHere = () => relay.value?.socket.connect();
 
-function openLecturersAddress(url: string): void {
-  const given = /^#class&token=([\w-]*)/.exec(new URL(url).hash)?.[1];
-  if (given === undefined || !location.protocol.startsWith("http")) return;
-  token = given;
-  // The address bar may be on the projector.
-  attempt(() => history.replaceState(history.state, "", "#class"));
-  remember(keyForAddress("token"), token, "sessionStorage");
-  const kept = keptHall(token);
-  batch(() => {
-    hall.value = kept;
-    classView.change(kept.shown);
-  });
-  if (kept.seats.length > 0) remark("This is the class that was running. Phones… can start over.");
-  if (relay.value) relay.value.socket.disconnect().connect();
-  else connect();
+/** The token in the lecturer's address, which it takes out, since the address bar may be projected. */
+function takeToken(): string | undefined {
+  // A course site may sign its addresses with a plain "token", and must not be taken for a relay.
+  const given = new URLSearchParams(location.search).get("sppc-token");
+  if (given === null || !location.protocol.startsWith("http")) return undefined;
+  history.replaceState(history.state, "", `${location.pathname}${location.hash}`);
+  keepToken(given);
+  return given;
 }
 
 /** The page connects only if this tab was opened at the address that `sppc class` printed. */
 export function followRelay(): void {
-  addEventListener("hashchange", ({ newURL }) => openLecturersAddress(newURL));
-  openLecturersAddress(location.href);
-  token ||= recall(keyForAddress("token"), "sessionStorage") ?? "";
-  if (!token || relay.value) return;
-  hall.value = keptHall(token);
-  connect();
+  const given = takeToken();
+  const token = given ?? recall(keyForAddress("token"), "sessionStorage");
+  if (token === null) return;
+  const kept = keptHall(token);
+  hall.value = kept;
+  // After a reload, the address bar has the class's settings. The lecturer's address has none.
+  if (given !== undefined) classView.change(kept.shown);
+  if (given !== undefined && kept.seats.length > 0) {
+    remark("This is the class that was running. To start over, press Phones…");
+  }
+  connect(token, kept.firstToken);
 }

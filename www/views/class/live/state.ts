@@ -1,5 +1,6 @@
 // The live class that this page is hosting, if any, and the lecturer's ways to change it.
 import { batch, computed, signal } from "@preact/signals";
+import type { RelayConnection } from "../../../core/classroom/connection.ts";
 import type { Welcome } from "../../../core/classroom/messages.ts";
 import { span } from "../../../core/helpers/lists.ts";
 import { recallJson, remember } from "../../../core/helpers/stored.ts";
@@ -31,6 +32,7 @@ const LEAST_HEADS = 5;
 export const hall = signal<Hall>();
 /** The phones that are connected, whether or not they have a seat. */
 export const connected = signal<ReadonlySet<string>>(new Set());
+export const relay = signal<RelayConnection>();
 export const welcome = signal<Welcome>();
 /** False where the browser refuses to store the class, so that a reload would lose it. */
 export const isKept = signal(true);
@@ -76,7 +78,8 @@ function fillInMajorities(before: Hall, after: Hall): void {
 /** Every change is stored before any phone hears of it, so an acknowledged answer outlasts a reload. */
 export function changeHall(change: (hall: Hall) => Hall): void {
   const before = hall.peek();
-  if (!before) return;
+  // A tab that has been replaced must not store over the one that now runs the class.
+  if (!before || relay.peek()?.state.peek() === "replaced") return;
   const after = withSeated(inItsRound(change(before)), connected.peek());
   if (after === before) return;
   batch(() => {
