@@ -17,8 +17,10 @@ const REST_MS = 250;
 const TRICKLE_MS = 3000;
 
 interface Watched {
-  /** From the press to the end of the frame that shows the word with every answer counted. */
-  whole: number;
+  /** From the press until the page holds the decoded word, with every answer counted. */
+  decoded: number;
+  /** From the press to the end of the frame that shows it. */
+  painted: number;
   /** The time from each frame to the next. */
   gaps: number[];
 }
@@ -28,12 +30,18 @@ const watchRound = (page: Page, count: number): Promise<Watched> =>
   page.evaluate(`new Promise((done) => requestAnimationFrame(() => {
     const wanted = /^3 of 3 recovered.*${count} of ${count} answers/s;
     const [start, gaps] = [performance.now(), []];
-    let last = start;
+    const status = document.querySelector("[role=status]");
+    let [last, decoded] = [start, 0];
+    new MutationObserver((_, observer) => {
+      if (!wanted.test(status.textContent)) return;
+      decoded = performance.now() - start;
+      observer.disconnect();
+    }).observe(status, { subtree: true, characterData: true });
     const look = () => {
       gaps.push(performance.now() - last);
       last = performance.now();
-      if (!wanted.test(document.querySelector("[role=status]").textContent)) requestAnimationFrame(look);
-      else setTimeout(() => done({ whole: performance.now() - start, gaps }));
+      if (!decoded) requestAnimationFrame(look);
+      else setTimeout(() => done({ decoded, painted: performance.now() - start, gaps }));
     };
     [...document.querySelectorAll("button")].find((one) => one.textContent === "Send the queries").click();
     requestAnimationFrame(look);
@@ -88,7 +96,8 @@ async function benchHall(page: Page, count: number): Promise<void> {
     echoes.push(await echo.time());
   }
   echo.stop();
-  const [ours, bare] = [rounds.slice(WARM_UPS).map(({ whole }) => whole), echoes.slice(WARM_UPS)];
+  const [timed, bare] = [rounds.slice(WARM_UPS), echoes.slice(WARM_UPS)];
+  const ours = timed.map(({ decoded }) => decoded);
 
   await press("New round");
   for (const phone of phones) phone.lie = null;
@@ -103,11 +112,9 @@ async function benchHall(page: Page, count: number): Promise<void> {
   const frames = (all: number[]) => `${spread(all)}, longest ${Math.max(...all).toFixed(0)} ms`;
   versus(`A round of ${count} phones`, median(ours), "bare echo", median(bare));
   line("  the rounds", spread(ours));
+  line("  the rounds, until painted", spread(timed.map(({ painted }) => painted)));
   line("  the echoes", spread(bare));
-  line(
-    "  frames, with all answering at once",
-    frames(rounds.slice(WARM_UPS).flatMap((one) => one.gaps)),
-  );
+  line("  frames, with all answering at once", frames(timed.flatMap((one) => one.gaps)));
   line("  frames, with answers over 3 s", frames(gaps));
   line(
     "  the relay's memory",

@@ -19,6 +19,7 @@ import {
   TELLINGS,
   type ToRelay,
 } from "../www/core/classroom/messages.ts";
+import { inBatches } from "./batches.ts";
 
 /** A hall's phones share one address, so each limit is on a connection, or on all of them together. */
 export const LIMITS = {
@@ -26,7 +27,8 @@ export const LIMITS = {
   phones: 1000,
   phoneMessagesPerSecond: 20,
   phoneMessageLength: 512,
-  lecturerMessageBytes: 128_000,
+  /** This holds the largest card for each of 300 phones. */
+  lecturerMessageBytes: 1_000_000,
 };
 
 type Client = Socket<ToRelay, FromRelay, never, Credentials>;
@@ -38,8 +40,7 @@ interface Phone {
 
 interface Lecturer {
   client: Client;
-  /** The news that is about to be sent to her page. */
-  news: News[];
+  report(news: News): void;
 }
 
 export interface RelayOptions {
@@ -91,16 +92,10 @@ export function startRelay(http: HttpServer, { token, join, isLocal, isAllowed }
     return isToken(who.token) || (isKnown && who.token === who.firstToken) ? undefined : "token";
   }
 
-  /** News that arrives together goes out together, so that 300 answers are not 300 messages. */
-  function report(lecturer: Lecturer | undefined, news: News): void {
-    if (lecturer?.news.push(news) !== 1) return;
-    setImmediate(() => lecturer.client.emit("news", lecturer.news.splice(0)));
-  }
-
   function admitPhone(client: Client, name: string, code?: string): void {
     replace(phones.get(name)?.client);
     const phone = { client, code };
-    const pass = (said: News["said"]) => report(lecturerOf(phone), { phone: name, said });
+    const pass = (said: News["said"]) => lecturerOf(phone)?.report({ phone: name, said });
     phones.set(name, phone);
     tellOfLecturer(phone);
     pass("here");
@@ -118,7 +113,7 @@ export function startRelay(http: HttpServer, { token, join, isLocal, isAllowed }
   function admitLecturer(client: Client, code: string, hasToken: boolean): void {
     for (const [other, { client }] of lecturers) if (hasToken || other === code) replace(client);
     if (hasToken) provenCode = code;
-    lecturers.set(code, { client, news: [] });
+    lecturers.set(code, { client, report: inBatches((news) => client.emit("news", news)) });
     const waiting = phonesOf(code);
     const names = waiting.map(([name]) => name);
     client.emit("welcome", { join: `${join}#${code}`, isLocal, phones: names });

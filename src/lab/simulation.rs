@@ -11,8 +11,8 @@ use crate::error::Result;
 use crate::memory;
 use crate::scheme::storage::Files;
 use crate::scheme::{
-    Cost, Costs, Limits, Owner, Plan, Purpose, Query, Recovery, Seed, Server, Share, User, answer,
-    decode, footprint,
+    Cost, Costs, Owner, Plan, Purpose, Query, Recovery, Seed, Server, Share, User, answer, decode,
+    footprint,
 };
 
 /// How a round ended. The user cannot tell `Wrong` from `Correct`.
@@ -79,7 +79,8 @@ pub(super) fn evaluate_cells(field: &Field, function: &Function, files: &Files) 
 
 impl Simulation {
     /// The owner stores the files.
-    pub fn new(scenario: &Scenario, limits: Limits) -> Result<Self> {
+    #[cfg(any(test, feature = "wasm"))]
+    pub fn new(scenario: &Scenario, limits: crate::scheme::Limits) -> Result<Self> {
         Self::with(scenario, scenario.check(limits)?)
     }
 

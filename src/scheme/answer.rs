@@ -23,6 +23,10 @@ pub(crate) fn mask_encoder(plan: &Plan, round: usize) -> Resampler {
 
 /// Evaluates the mask ψ of (25) at one server's point α.
 pub(crate) fn mask_at(plan: &Plan, round: usize, symbols: &[u32], server: usize) -> u32 {
+    // Without server privacy ψ is zero, and its encoder would be most of an answer's cost.
+    if symbols.is_empty() {
+        return 0;
+    }
     let encoder = plan.mask_encoder.get(round, || mask_encoder(plan, round));
     encoder.apply_at(&plan.field, symbols, server)
 }

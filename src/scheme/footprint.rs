@@ -27,6 +27,7 @@ pub(crate) fn asking(Plan { field, params, derived, .. }: &Plan) -> u64 {
 }
 
 /// The S × N queries.
+#[cfg(feature = "wasm")]
 pub(crate) fn queries(Plan { params, derived, .. }: &Plan) -> u64 {
     (size_of::<super::Query>() * derived.s * params.n) as u64
         + lists([derived.s, params.n], derived.l * derived.f)

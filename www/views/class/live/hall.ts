@@ -105,15 +105,26 @@ export function serverAt(hall: Hall, seat: number, n: number): number | undefine
 export const serverOf = (hall: Hall, phone: string): number | undefined =>
   serverAt(hall, hall.seats.indexOf(phone), dealIn(hall).plan.n);
 
+/** A phone may play another server after the seats have changed, and then answers afresh. */
+export const replyKey = (phone: string, server: number): string => `${phone} ${server}`;
+
+export const repliesIn = (hall: Hall) =>
+  new Map(roundIn(hall).replies.map((reply) => [replyKey(reply.phone, reply.server), reply]));
+
 /** Keeps an answer only if it is for this round and the phone's own server, and is its latest. */
-export function withAnswer(hall: Hall, phone: string, answer: PhoneAnswer): Hall {
-  const { id, isAsked, replies } = roundIn(hall);
-  const { roundId, server, serial, value } = answer;
-  if (roundId !== id || !isAsked || server !== serverOf(hall, phone)) return hall;
-  const earlier = replies.find((reply) => reply.phone === phone && reply.server === server);
-  if (serial <= (earlier?.serial ?? 0)) return hall;
-  const others = replies.filter((reply) => reply !== earlier);
-  return withRound(hall, { replies: [...others, { phone, server, serial, value }] });
+export function withAnswers(hall: Hall, answers: [phone: string, answer: PhoneAnswer][]): Hall {
+  const [{ id, isAsked }, { n }] = [roundIn(hall), dealIn(hall).plan];
+  if (!isAsked || answers.length === 0) return hall;
+  const replies = repliesIn(hall);
+  for (const [phone, { roundId, server, serial, value }] of answers) {
+    const key = replyKey(phone, server);
+    const isOwn = server === serverAt(hall, hall.seats.indexOf(phone), n);
+    if (roundId !== id || !isOwn || serial <= (replies.get(key)?.serial ?? 0)) continue;
+    // It moves to the end, since a tie goes to the later answer.
+    replies.delete(key);
+    replies.set(key, { phone, server, serial, value });
+  }
+  return withRound(hall, { replies: [...replies.values()] });
 }
 
 /** A removed phone loses its seat and its answer, and is not seated again. */

@@ -1,7 +1,12 @@
 // Joins the hall to the relay: it takes in the phones' news, and tells each phone what has changed for it.
 import { batch, computed, effect, untracked } from "@preact/signals";
 import { connectToRelay, type RelayConnection } from "../../../core/classroom/connection.ts";
-import { type News, randomName, type Situation } from "../../../core/classroom/messages.ts";
+import {
+  type News,
+  type PhoneAnswer,
+  randomName,
+  type Situation,
+} from "../../../core/classroom/messages.ts";
 import { cursor } from "../../../core/cursor.ts";
 import { isSame } from "../../../core/helpers/same.ts";
 import {
@@ -12,14 +17,9 @@ import {
 } from "../../../core/helpers/stored.ts";
 import { remark } from "../../../core/notices.ts";
 import { classView } from "../descriptor.ts";
-import { type Hall, roundIn, serverOf, withAnswer, withSeated } from "./hall.ts";
+import { roundIn, serverOf, withAnswers, withSeated } from "./hall.ts";
 import { situationsIn } from "./situations.ts";
 import { changeHall, connected, hall, isKept, keptHall, outcome, relay, welcome } from "./state.ts";
-
-/** So many of the largest cards fit in a message that the relay accepts. */
-const TOLD_AT_ONCE = 25;
-/** News waits this long for more, so that the page decodes about once a frame, not once an answer. */
-const GATHER_MS = 8;
 
 const isInSight = computed(() => cursor.value.view === classView.name);
 const isPooling = computed(() => isInSight.value && classView.now().step === "pool");
@@ -28,33 +28,28 @@ const isPooling = computed(() => isInSight.value && classView.now().step === "po
 const told = new Map<string, string>();
 const inbox: News[] = [];
 
-function poolCard(now: Hall, phone: string, roundId: string, isPooled: boolean): void {
-  const server = serverOf(now, phone);
+function poolCard(phone: string, roundId: string, isPooled: boolean): void {
+  const now = hall.value;
+  const server = now && serverOf(now, phone);
   if (!server || !isPooling.value || roundId !== roundIn(now).id) return;
   const others = (classView.now().pool ?? []).filter((other) => other !== server);
   classView.change({ pool: isPooled ? [...others, server] : others });
 }
 
 function readInbox(): void {
-  const news = inbox.splice(0);
   const here = new Set(connected.value);
-  for (const { phone, said } of news) {
-    if (said === "gone") here.delete(phone);
-    else here.add(phone);
-    // A phone that speaks is always answered, in case it missed what it was last told.
-    told.delete(phone);
-  }
+  const answers: [string, PhoneAnswer][] = [];
   batch(() => {
+    for (const { phone, said } of inbox.splice(0)) {
+      // A phone that speaks is always answered, in case it missed what it was last told.
+      told.delete(phone);
+      if (said === "gone") here.delete(phone);
+      else if (said === "here") here.add(phone);
+      else if (said.kind === "answer") answers.push([phone, said]);
+      else poolCard(phone, said.roundId, said.isPooled);
+    }
     connected.value = here;
-    changeHall((before) => {
-      let now = withSeated(before, here);
-      for (const { phone, said } of news) {
-        if (typeof said === "string") continue;
-        if (said.kind === "answer") now = withAnswer(now, phone, said);
-        else poolCard(now, phone, said.roundId, said.isPooled);
-      }
-      return now;
-    });
+    changeHall((before) => withAnswers(withSeated(before, here), answers));
   });
 }
 
@@ -71,7 +66,7 @@ function tellPhones({ socket, state }: RelayConnection): void {
     if (told.get(phone) !== text) tellings.push([phone, situation]);
     told.set(phone, text);
   }
-  while (tellings.length > 0) socket.emit("tell", tellings.splice(0, TOLD_AT_ONCE));
+  if (tellings.length > 0) socket.emit("tell", tellings);
 }
 
 function followView(): void {
@@ -102,7 +97,8 @@ function connect(given: string, firstToken: string): void {
   });
   onStoredElsewhere("hosting-tab", connection.giveWay);
   connection.socket.on("news", (news) => {
-    if (inbox.length === 0) setTimeout(readInbox, GATHER_MS);
+    // A slow computer then reads all that has piled up at once, and does not fall behind.
+    if (inbox.length === 0) setTimeout(readInbox);
     inbox.push(...news);
   });
   connection.socket.on("disconnect", () => {

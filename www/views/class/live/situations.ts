@@ -2,7 +2,16 @@
 import type { Situation } from "../../../core/classroom/messages.ts";
 import { isDisputed } from "../ballots.ts";
 import { heldCard } from "../deal.ts";
-import { ballotsIn, dealIn, type Hall, roundIn, roundNumberIn, serverAt } from "./hall.ts";
+import {
+  ballotsIn,
+  dealIn,
+  type Hall,
+  repliesIn,
+  replyKey,
+  roundIn,
+  roundNumberIn,
+  serverAt,
+} from "./hall.ts";
 
 export interface Projected {
   /** The servers that the decoder has named as liars. */
@@ -13,13 +22,11 @@ export interface Projected {
 
 /** Gives the function that finds one phone's situation. */
 export function situationsIn(hall: Hall, { named, pool }: Projected): (phone: string) => Situation {
-  const [deal, { id, isAsked, replies }] = [dealIn(hall), roundIn(hall)];
+  const [deal, { id, isAsked }] = [dealIn(hall), roundIn(hall)];
   const { version, n, k, x, t, b, u, m, q, candidates } = deal.plan;
   const plan = JSON.stringify({ version, n, k, x, t, b, u, m, q, candidates });
   const seats = new Map(hall.seats.map((phone, seat) => [phone, seat]));
-  const serials = new Map(
-    replies.map(({ phone, server, serial }) => [`${phone} ${server}`, serial]),
-  );
+  const replies = repliesIn(hall);
   const disputes = hall.isOnPhones ? [] : ballotsIn(hall).filter(isDisputed);
   const round = roundNumberIn(hall);
 
@@ -35,7 +42,7 @@ export function situationsIn(hall: Hall, { named, pool }: Projected): (phone: st
     const holding = {
       roundId: id,
       card: isAsked ? card : { ...card, queries: [], masks: [] },
-      kept: serials.get(`${phone} ${server}`) ?? 0,
+      kept: replies.get(replyKey(phone, server))?.serial ?? 0,
       isPooled: pool?.includes(server) ?? null,
     };
     return hall.isOnPhones
