@@ -10,7 +10,7 @@ import { isCurrent, pkgIsCurrent, stamp } from "./stamp.js";
 import { publicSurface } from "./surface.ts";
 import { run, runTool } from "./system.ts";
 
-/** SIMD, and what rustc emits by default; wasm-opt must not add any that an older browser lacks. */
+/** What rustc emits by default; wasm-opt must not add any that an older browser lacks. */
 const FEATURES = [
   "bulk-memory",
   "multivalue",
@@ -18,7 +18,6 @@ const FEATURES = [
   "nontrapping-float-to-int",
   "reference-types",
   "sign-ext",
-  "simd",
 ];
 
 /**
@@ -27,6 +26,8 @@ const FEATURES = [
  */
 function buildWasm(folder: string, feature: "wasm" | "probe" | "phone"): void {
   const { cargo, args, env, sysroot, targetFolder } = wasmCompiler();
+  // Safari before 17.2 lacks SIMD or gets it wrong, and students' phones may be that old.
+  const hasSimd = feature !== "phone";
   // The binary is committed, so it must not name the builder's folders. Our own paths are relative.
   const cargoHome = process.env.CARGO_HOME ?? join(homedir(), ".cargo");
   const remaps = [`${sysroot}=rust`, `${cargoHome}=cargo`];
@@ -34,14 +35,16 @@ function buildWasm(folder: string, feature: "wasm" | "probe" | "phone"): void {
   const build = `build --locked --lib --features ${feature} --profile wasm --target ${WASM_TARGET}`;
   run(cargo, [...build.split(" "), "--target-dir", targetFolder, ...args], {
     ...env,
-    CARGO_ENCODED_RUSTFLAGS: ["-Ctarget-feature=+simd128", ...flags].join("\x1f"),
+    CARGO_ENCODED_RUSTFLAGS: (hasSimd ? ["-Ctarget-feature=+simd128", ...flags] : flags).join(
+      "\x1f",
+    ),
   });
 
   const compiled = join(targetFolder, WASM_TARGET, "wasm", "sppc.wasm");
   run("cargo", ["run", "--locked", "--quiet", "-p", "sppc-bindgen", "--", compiled, folder]);
   rmSync(`${folder}/sppc_bg.wasm.d.ts`, { force: true });
   const wasm = `${folder}/sppc_bg.wasm`;
-  const enable = FEATURES.map((feature) => `--enable-${feature}`);
+  const enable = (hasSimd ? [...FEATURES, "simd"] : FEATURES).map((one) => `--enable-${one}`);
   runTool("binaryen/bin/wasm-opt", ["-O3", "--strip-debug", ...enable, wasm, "-o", wasm]);
 }
 

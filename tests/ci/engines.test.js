@@ -5,7 +5,8 @@ import { test } from "node:test";
 import { linkTo } from "../../scripts/lib/page.ts";
 import { EXAMPLE } from "../../www/core/scenario/presets.ts";
 import { run } from "../support/api.js";
-import { chromium, eventually, firefox, webkit } from "../support/engines.js";
+import { chromium, firefox, webkit } from "../support/engines.js";
+import { eventually } from "../support/eventually.js";
 import { onDisk } from "../support/files.js";
 
 const read = () => ({

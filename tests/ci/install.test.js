@@ -8,9 +8,10 @@ import { delimiter, dirname, join, resolve } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
+import { socketTo } from "../../scripts/lib/classroom.ts";
 import { EXAMPLE } from "../../www/core/scenario/presets.ts";
 import { run } from "../support/api.js";
-import { eventually } from "../support/engines.js";
+import { eventually } from "../support/eventually.js";
 import { scratchFolder } from "../support/files.js";
 
 async function sh(cwd, [program, ...args], env = process.env) {
@@ -59,7 +60,7 @@ async function serving(t, cwd, [program, ...args], env) {
   child.stdout.on("data", (text) => {
     said += text;
   });
-  const [url] = await eventually(() => [.../http:\S+/.exec(said)]);
+  const [url] = await eventually(() => [.../http:\S+/.exec(said)], 300_000);
   return { url, said: () => said };
 }
 
@@ -74,6 +75,23 @@ console.log(JSON.stringify(values));
 // @ts-expect-error: the types are not \`any\`
 export const misuse = () => run({ ...scenario, n: "21" });
 `;
+
+async function checkClass(t, cwd, command, env) {
+  const { url } = await serving(t, cwd, [...command, "--port", "0", "--no-open"], env);
+  const { origin, searchParams } = new URL(url);
+  assert.ok(
+    (await (await fetch(`${origin}/join`)).text()) === readFileSync("dist/phone.html", "utf8"),
+  );
+  const token = searchParams.get("sppc-token");
+  const lecturer = socketTo(origin, { role: "lecturer", token, firstToken: token });
+  const [{ join }] = await once(lecturer, "welcome");
+  lecturer.disconnect();
+  assert.ok(join.startsWith(`${origin}/join#`));
+}
+
+test("a class starts in a bare checkout, with no Rust", async (t) => {
+  await checkClass(t, await repository(t), ["npm", "start", "--", "class"], withoutRust(t));
+});
 
 /** What follows `npm install`. */
 const SOURCES = {
@@ -115,6 +133,8 @@ for (const [name, source] of Object.entries(SOURCES)) {
     await eventually(() => assert.equal(readFileSync(join(app, "opened"), "utf8"), `${url}\n`));
     assert.ok((await (await fetch(url)).text()) === readFileSync("dist/index.html", "utf8"));
     assert.equal((await fetch(`${url}package.json`)).status, 404);
+
+    await checkClass(t, app, ["npx", "--no", "--", "sppc", "class"], env);
   });
 }
 

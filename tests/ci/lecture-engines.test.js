@@ -2,7 +2,8 @@
 import assert from "node:assert/strict";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { test } from "node:test";
-import { chromium, eventually, firefox, webkit } from "../support/engines.js";
+import { chromium, firefox, webkit } from "../support/engines.js";
+import { eventually } from "../support/eventually.js";
 import { onDisk } from "../support/files.js";
 
 /** Notes when the presenter's window has reached this one. */

@@ -4,9 +4,10 @@ import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { test } from "node:test";
+import { eventually } from "../support/eventually.js";
 import "../support/api.js";
 import { PAGE } from "../../scripts/lib/page.ts";
-import { chromium, eventually, firefox, webkit } from "../support/engines.js";
+import { chromium, firefox, webkit } from "../support/engines.js";
 import { cornersOf, HOLDERS, oriented, quarters, UPRIGHT } from "../support/pictures.js";
 
 const call = (browser, work, input) =>

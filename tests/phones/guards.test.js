@@ -8,7 +8,8 @@ import { socketTo } from "../../scripts/lib/classroom.ts";
 import { randomName } from "../../www/core/classroom/messages.ts";
 import { dealOf } from "../../www/views/class/deal.ts";
 import { classView, readSetup } from "../../www/views/class/descriptor.ts";
-import { relayFor, soon, standIns } from "../support/classroom.js";
+import { relayFor, standIns } from "../support/classroom.js";
+import { eventually } from "../support/eventually.js";
 import { alertText, button, type } from "../support/page.js";
 import { boxHolds, browserAt, roll, says, send, startClass } from "../support/phones.js";
 
@@ -123,7 +124,7 @@ test("without the token, nobody is the lecturer", async (t) => {
 test("after a restart, a made-up class gets no phone of the real one, and ends with the new token", async (t) => {
   const codeFrom = async (relay) => {
     const { heard } = await asLecturer(t, relay, relay.token);
-    return soon(() => new URL(heard[0][1].join).hash.slice(1));
+    return eventually(() => new URL(heard[0][1].join).hash.slice(1));
   };
   const [real, cheats, relay] = [await relayFor(t), await relayFor(t), await relayFor(t)];
   const student = await asPhone(t, relay, await codeFrom(real));
@@ -133,16 +134,16 @@ test("after a restart, a made-up class gets no phone of the real one, and ends w
   await asPhone(t, relay, await codeFrom(cheats));
   const cheat = await asLecturer(t, relay, cheats.token);
   const returned = await asLecturer(t, relay, real.token);
-  const phonesOf = ({ heard }) => soon(() => heard[0][1].phones);
+  const phonesOf = ({ heard }) => eventually(() => heard[0][1].phones);
   const [[own], [stolen, ...more]] = [await phonesOf(cheat), await phonesOf(returned)];
   assert.ok(own !== stolen && more.length === 0);
   cheat.socket.emit("tell", [[stolen, "forged"]]);
   cheat.socket.emit("tell", "nonsense");
-  await soon(() => assert.deepEqual(cheat.heard.at(-1), ["refused", "malformed"]));
+  await eventually(() => assert.deepEqual(cheat.heard.at(-1), ["refused", "malformed"]));
 
   const proven = await asLecturer(t, relay, relay.token, real.token);
   assert.equal((await phonesOf(proven)).length, 3);
-  await soon(() => assert.ok(cheat.socket.disconnected && typist.heard.at(-1)[1].isHere));
+  await eventually(() => assert.ok(cheat.socket.disconnected && typist.heard.at(-1)[1].isHere));
   assert.equal((await asLecturer(t, relay, cheats.token)).outcome, "token");
   assert.doesNotMatch(JSON.stringify(student.heard), /forged/);
 });
@@ -157,7 +158,9 @@ test("malformed, oversized and too frequent messages are refused, and harm nobod
   const malformed = [null, "x", [], { kind: "pool" }, { ...answer, serial: -1 }, ...values];
   for (const message of malformed) odd.socket.emit("say", message);
   odd.socket.emit("error", answer);
-  await soon(() => assert.deepEqual(refusals(odd), Array(malformed.length + 1).fill("malformed")));
+  await eventually(() =>
+    assert.deepEqual(refusals(odd), Array(malformed.length + 1).fill("malformed")),
+  );
   assert.ok(odd.socket.connected);
 
   const flood = (socket) => {
@@ -194,7 +197,7 @@ test("the relay takes a bounded number of phones, and then still the lecturer", 
   assert.equal((await asPhone(t, relay)).outcome, "crowded");
   assert.equal((await asLecturer(t, relay, relay.token)).outcome, "in");
   first.socket.disconnect();
-  await soon(async () => assert.equal((await asPhone(t, relay)).outcome, "in"));
+  await eventually(async () => assert.equal((await asPhone(t, relay)).outcome, "in"));
 });
 
 test("a page of another origin cannot connect", async (t) => {

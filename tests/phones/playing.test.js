@@ -2,7 +2,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { worked as honest } from "../support/cards.js";
-import { soon, standIns } from "../support/classroom.js";
+import { standIns } from "../support/classroom.js";
+import { eventually } from "../support/eventually.js";
 import { gate } from "../support/gate.js";
 import { flaws, violations } from "../support/looks.js";
 import { alertText, button, group, idle, region, saved, tab, type } from "../support/page.js";
@@ -105,11 +106,17 @@ test("every phone is a server, and the class finds exactly where the decoder bre
   await says(lecturer, /^The decoder is fooled/);
   assert.equal(await wordOn(lecturer), "PXM");
 
+  // Cards that were printed for the head count are still the cards for playing by hand.
+  await button(lecturer, "By hand").click();
+  await says(lecturer, /0 of 12 are in/);
+  await button(lecturer, "Every phone a server").click();
+  await shows(phone, "fooled the decoder");
+
   const card = await cardText(phone);
   await button(lecturer, "New round").click();
   await says(lecturer, /^20 of 20 servers have a phone/);
   await button(lecturer, "Send the queries").click();
-  await soon(async () => assert.notEqual(await cardText(phone), card));
+  await eventually(async () => assert.notEqual(await cardText(phone), card));
 });
 
 test("300 phones behind one address all play, and one more is told the way out", async (t) => {
@@ -149,6 +156,8 @@ test("a class that is smaller than its head count can be dealt for those who cam
   await button(lecturer, "Deal for 6 servers").click();
   await button(lecturer, "Send the queries").click();
   await says(lecturer, /^1 of 1 recovered.*6 of 6/s);
+  await type(heads(lecturer), 4);
+  assert.match(await alertText(lecturer), /from 5 to 300/);
   await says(await arrive(), /all 6 servers of this round are taken.*next sends the queries/);
 });
 

@@ -1,7 +1,8 @@
 // What happens in a lecture hall. No acknowledged answer may be lost, or counted twice.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { relayFor, soon, standIns } from "../support/classroom.js";
+import { relayFor, standIns } from "../support/classroom.js";
+import { eventually } from "../support/eventually.js";
 import { gate } from "../support/gate.js";
 import { alertText, button, status } from "../support/page.js";
 import {
@@ -69,7 +70,9 @@ test("an answer outlasts a sleep, and one whose acknowledgement is lost counts o
 
   network.isDeaf = true;
   await submit(phone, 4);
-  await soon(() => assert.ok(saidBy(phone).filter((one) => /"value":4/.test(one)).length > 1));
+  await eventually(() =>
+    assert.ok(saidBy(phone).filter((one) => /"value":4/.test(one)).length > 1),
+  );
   assert.match(await status(phone), /answer 4 is on its way/);
   network.shut();
   network.reopen();
@@ -100,7 +103,7 @@ test("the lecturer's page reloads in the middle of a round", async (t) => {
   others[4].lie = 2;
   await button(lecturer, "Send the queries").click();
   await says(lecturer, /10 of 12/);
-  await soon(() => assert.ok(others.every(({ isAcknowledged }) => isAcknowledged)));
+  await eventually(() => assert.ok(others.every(({ isAcknowledged }) => isAcknowledged)));
   const [card, word] = [await cardText(phone), await wordOn(lecturer)];
   // These phones cannot answer again, so only the page's own record can bring their answers back.
   for (const { socket } of others) socket.disconnect();
@@ -188,7 +191,7 @@ test("an answer that is sent twice, overtaken, or for an old round changes nothi
   network.shut();
   await submit(phone, 8);
   await button(lecturer, "Clear").click();
-  await soon(() => assert.notEqual(one.situation.roundId, roundId));
+  await eventually(() => assert.notEqual(one.situation.roundId, roundId));
   await say(answer(3, 7));
   network.reopen();
   await says(phone, /That round ended before your answer was received/);

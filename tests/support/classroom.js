@@ -1,18 +1,7 @@
 // A live class for one test: a real relay, real browsers and real sockets, all on 127.0.0.1.
 import assert from "node:assert/strict";
-import { setTimeout as sleep } from "node:timers/promises";
 import { launchRelay, StandIn } from "../../scripts/lib/classroom.ts";
-
-/** Tries a check until it passes, and then gives its result. */
-export async function soon(check) {
-  for (const start = Date.now(); ; await sleep(20)) {
-    try {
-      return await check();
-    } catch (error) {
-      if (Date.now() - start > 45_000) throw error;
-    }
-  }
-}
+import { eventually } from "./eventually.js";
 
 export async function relayFor(t, args) {
   const relay = await launchRelay(args);
@@ -29,6 +18,6 @@ export async function standIns(t, { origin }, count) {
     all.push(phone);
     await new Promise((done) => phone.socket.once("connect", done));
   }
-  await soon(() => assert.ok(all.every(({ situation }) => situation)));
+  await eventually(() => assert.ok(all.every(({ situation }) => situation)));
   return all;
 }

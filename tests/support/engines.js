@@ -3,9 +3,9 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, readdirSync } from "node:fs";
 import { createServer } from "node:net";
-import { setTimeout as sleep } from "node:timers/promises";
 import puppeteer from "puppeteer-core";
 import { findFirefox, launchChromium } from "../../scripts/lib/browsers.ts";
+import { eventually } from "./eventually.js";
 
 const viewport = { width: 1280, height: 720 };
 
@@ -41,17 +41,6 @@ async function freePort() {
   const { port } = server.address();
   await once(server.close(), "close");
   return port;
-}
-
-/** Retries until `attempt` stops throwing. */
-export async function eventually(attempt, tries = 300) {
-  try {
-    return await attempt();
-  } catch (error) {
-    if (tries === 0) throw error;
-    await sleep(100);
-    return eventually(attempt, tries - 1);
-  }
 }
 
 const WEBDRIVER_KEYS = { ArrowRight: "\ue014", End: "\ue010", Enter: "\ue007" };

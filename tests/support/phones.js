@@ -2,7 +2,8 @@
 import assert from "node:assert/strict";
 import jsQR from "jsqr";
 import { fromText } from "./cards.js";
-import { relayFor, soon } from "./classroom.js";
+import { relayFor } from "./classroom.js";
+import { eventually } from "./eventually.js";
 import { button, newPage, status, table } from "./page.js";
 
 /** A browser of its own at an address. `sentAndReceived` gathers all that crosses its sockets. */
@@ -41,7 +42,8 @@ export async function startClass(t, { gate, ...options } = {}) {
   return { relay, lecturer, join, arrive, seated };
 }
 
-export const says = (page, pattern) => soon(async () => assert.match(await status(page), pattern));
+export const says = (page, pattern) =>
+  eventually(async () => assert.match(await status(page), pattern));
 export const shows = (page, text) => page.getByText(text).first().waitFor();
 export const cardText = (phone) => phone.getByRole("table", { name: /^Card of/ }).innerText();
 export const worked = async (phone, round = 0) => fromText(await cardText(phone))[round];
@@ -49,7 +51,7 @@ export const wordOn = async (page) => (await table(page, "Recovered values"))[0]
 export const box = (page, server) =>
   page.getByRole("textbox", { name: `Answer of server ${server}`, exact: true });
 export const boxHolds = (page, server, value) =>
-  soon(async () => assert.equal(await box(page, server).inputValue(), String(value)));
+  eventually(async () => assert.equal(await box(page, server).inputValue(), String(value)));
 
 export async function submit(phone, text) {
   await phone.getByRole("textbox", { name: "Your answer" }).fill(String(text));

@@ -11,14 +11,15 @@ import { Rich } from "../../kit/typesetting/Rich.tsx";
 import { pageForCards } from "./cardLinks.ts";
 import { currentScenario, dealt, redeal, reseed, setup } from "./deal.ts";
 import { LinksDialog } from "./LinksDialog.tsx";
-import { dealInPlay, isOnPhones } from "./live/state.ts";
+import { dealInPlay, isOnPhones, setServers } from "./live/state.ts";
 import { notePrinting, printedOtherwise } from "./printed.ts";
 import { cardsDocument, keyDocument } from "./printing.tsx";
 import { exposuresOf, liarsIn, summaryOf, summaryOnPhones } from "./summary.ts";
 import { countOf, otherClasses } from "./typed.ts";
 
 function Heads() {
-  const { heads } = setup.value;
+  const heads = isOnPhones.value ? dealInPlay.value.plan.n : setup.value.heads;
+  const set = (heads = 0) => (isOnPhones.value ? setServers(heads) : redeal({ heads }));
   return (
     <Stepper
       name="Head count of students"
@@ -27,8 +28,8 @@ function Heads() {
       least={5}
       most={300}
       digits={3}
-      commit={(text) => redeal({ heads: wholeNumber(text) ?? 0 })}
-      move={(by) => redeal({ heads: heads + by })}
+      commit={(text) => set(wholeNumber(text))}
+      move={(by) => set(heads + by)}
     >
       Students
     </Stepper>
@@ -82,6 +83,46 @@ function Earlier() {
   );
 }
 
+const action = (words: string, act: () => unknown, name = "control") => (
+  <button type="button" class={name} onClick={act}>
+    {words}
+  </button>
+);
+
+function printCards(): void {
+  notePrinting();
+  showPrintout(cardsDocument(dealt.value, pageForCards()));
+}
+
+/** `isReady` enters a word that is still being typed, so that no cards go out without it. */
+function PaperControls({ isReady }: { isReady(): boolean }) {
+  return (
+    <>
+      <Liars />
+      <span class="control">
+        Seed
+        <Entry
+          aria-label="Seed of the cards"
+          value={dealt.value.scenario.seed ?? ""}
+          commit={reseed}
+        />
+      </span>
+      {action("Fresh cards", () => reseed(freshSeed()))}
+      {setup.value.own !== currentScenario.value &&
+        action("Use Protocol’s scenario", () => redeal({ own: currentScenario.value }))}
+      <Earlier />
+      <div class="actions">
+        {action("Card links…", () => isReady() && openDialog(LinksDialog))}
+        {action("Print cards", () => isReady() && printCards(), "control primary")}
+        {action(
+          "Print key",
+          () => isReady() && showPrintout(keyDocument(dealt.value, setup.value)),
+        )}
+      </div>
+    </>
+  );
+}
+
 export function SetupBar() {
   const [deal, { word, own }] = [dealInPlay.value, setup.value];
   // A phone that is a server needs no paper, and its student chooses whether to lie.
@@ -89,21 +130,12 @@ export function SetupBar() {
   /** A word that is being typed, or was refused. */
   const [draft, setDraft] = useState<string>();
   const settle = () => {
-    const isFine = draft === undefined || redeal({ word: asciiNumerals(draft) });
+    const playing = isByHand ? undefined : { heads: deal.plan.n, own: "" };
+    const isFine = draft === undefined || redeal({ word: asciiNumerals(draft) }, playing);
     if (isFine) setDraft(undefined);
     return isFine;
   };
-  const printCards = () => {
-    if (!own && !settle()) return;
-    notePrinting();
-    showPrintout(cardsDocument(dealt.value, pageForCards()));
-  };
   const onPaper = printedOtherwise.value;
-  const action = (words: string, act: () => unknown, name = "control") => (
-    <button type="button" class={name} onClick={act}>
-      {words}
-    </button>
-  );
   return (
     <fieldset class="class-bar" aria-label="The class">
       {own && isByHand ? (
@@ -133,31 +165,7 @@ export function SetupBar() {
           </label>
         </>
       )}
-      {isByHand && (
-        <>
-          <Liars />
-          <span class="control">
-            Seed
-            <Entry
-              aria-label="Seed of the cards"
-              value={deal.scenario.seed ?? ""}
-              commit={reseed}
-            />
-          </span>
-          {action("Fresh cards", () => reseed(freshSeed()))}
-          {own !== currentScenario.value &&
-            action("Use Protocol’s scenario", () => redeal({ own: currentScenario.value }))}
-          <Earlier />
-          <div class="actions">
-            {action("Card links…", () => (own || settle()) && openDialog(LinksDialog))}
-            {action("Print cards", printCards, "control primary")}
-            {action(
-              "Print key",
-              () => (own || settle()) && showPrintout(keyDocument(dealt.value, setup.value)),
-            )}
-          </div>
-        </>
-      )}
+      {isByHand && <PaperControls isReady={() => Boolean(own) || settle()} />}
       <p class="quiet">
         <Rich text={isByHand ? `${summaryOf(deal)} ${exposuresOf(deal)}` : summaryOnPhones(deal)} />
       </p>

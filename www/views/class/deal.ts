@@ -53,15 +53,25 @@ export function heldCard({ plan: { q, basis }, cards }: Dealt, server: number): 
 
 export const roundNow = computed(() => Math.min(classView.now().round, dealt.value.plan.derived.s));
 
-/** Deals other cards, as an edit that can be undone; or says why not, and changes nothing. */
-export function redeal(change: Partial<Setup>): boolean {
-  const next = { ...setup.value, ...change };
+/** Whether the setup could be dealt after this change. If not, the reader is told why. */
+export function canDeal(change: Partial<Setup>): boolean {
   try {
-    deal(Object.keys(change).join() === "word" ? next : { ...next, word: "" });
+    deal({ ...setup.value, ...change });
+    return true;
   } catch (error) {
     inputError.value = messageOf(error);
     return false;
   }
+}
+
+/**
+ * Deals other cards, as an edit that can be undone; or says why not, and changes nothing. A new word
+ * must fit the class that is `playing`, where that is not the one set up.
+ */
+export function redeal(change: Partial<Setup>, playing?: Partial<Setup>): boolean {
+  const isWord = Object.keys(change).join() === "word";
+  if (!canDeal(isWord ? { ...change, ...playing } : { ...change, word: "" })) return false;
+  const next = { ...setup.value, ...change };
   if (JSON.stringify(next) === setupText.value) inputError.value = null;
   else classView.edit({ ...next, round: 1, pool: null, secret: 1, guess: 0 });
   return true;

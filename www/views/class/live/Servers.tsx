@@ -7,7 +7,7 @@ import { Dots } from "../../../kit/plot/Dots.tsx";
 import { answersAxes, answersDrawing } from "../drawings.ts";
 import { Recovered } from "../Recovered.tsx";
 import type { ClassVerdict } from "../verdict.ts";
-import { type Hall, roundIn } from "./hall.ts";
+import { type Hall, roundIn, seatsIn } from "./hall.ts";
 import { Join } from "./Join.tsx";
 import type { LiveOutcome } from "./outcome.ts";
 import { Spending } from "./Spending.tsx";
@@ -15,16 +15,14 @@ import {
   connected,
   dealForThoseHere,
   dealInPlay,
+  FEWEST_SERVERS,
   seatedAndHere,
   sendQueries,
   startRound,
 } from "./state.ts";
 
-/** A class needs this many servers. */
-const FEWEST = 5;
-
 function Seats({ hall, n }: { hall: Hall; n: number }) {
-  const count = Math.max(n, hall.seats.findLastIndex(Boolean) + 1);
+  const count = Math.max(n, seatsIn(hall));
   const isHere = (seat: number) => connected.value.has(hall.seats[seat - 1] ?? "");
   return (
     <figure class="hall-seats" aria-label="The servers that have a phone">
@@ -85,9 +83,9 @@ export function Servers({ hall, outcome }: { hall: Hall; outcome: LiveOutcome })
             >
               {isAsked ? "New round" : "Send the queries"}
             </button>
-            {!isAsked && here > 0 && Math.max(here, FEWEST) < n && (
+            {!isAsked && here > 0 && Math.max(here, FEWEST_SERVERS) < n && (
               <button type="button" class="control" onClick={dealForThoseHere}>
-                Deal for {counted(Math.max(here, FEWEST), "server")}
+                Deal for {counted(Math.max(here, FEWEST_SERVERS), "server")}
               </button>
             )}
           </div>

@@ -33,6 +33,11 @@ export const readHall = shape({
   /** The Class view's state when it was last in sight. Phones keep their cards while she shows other views. */
   shown: readClassState,
   isOnPhones: flag,
+  /**
+   * N when every phone is a server, or 0 for the head count. It is kept apart from the head count, so
+   * that neither a slide nor Undo shrinks the round, and printed cards stay right as the round grows.
+   */
+  servers: whole(0),
   isDoorClosed: flag,
   /** The phone in each seat. A free seat is empty. */
   seats: listOf(text("")),
@@ -46,10 +51,15 @@ export type LiveRound = Hall["rounds"][number];
 
 export const roundIn = (hall: Hall) => hall.rounds[0] as LiveRound;
 
+const serversIn = (hall: Hall) => hall.servers || hall.shown.heads;
+
 export function dealIn(hall: Hall): Dealt {
   const setup = readSetup(hall.shown);
   return hall.isOnPhones
-    ? dealOf({ ...setup, seed: roundIn(hall).seed, liars: 0, own: "" }, true)
+    ? dealOf(
+        { ...setup, heads: serversIn(hall), seed: roundIn(hall).seed, liars: 0, own: "" },
+        true,
+      )
     : dealOf(setup);
 }
 
@@ -60,7 +70,7 @@ export const roundNumberIn = (hall: Hall): number =>
 /** Brings the round that belongs to the hall's cards to the front, and starts it if need be. */
 export function inItsRound(hall: Hall): Hall {
   const subject = hall.isOnPhones
-    ? `phones ${hall.shown.heads} ${hall.shown.word}`
+    ? `phones ${serversIn(hall)} ${hall.shown.word}`
     : `hand ${roundNumberIn(hall)} ${fingerprintOf(dealIn(hall))}`;
   if (hall.rounds[0]?.subject === subject) return hall;
   const round = hall.rounds.find((one) => one.subject === subject) ?? {
@@ -95,6 +105,9 @@ export function withSeated(hall: Hall, phones: Iterable<string>): Hall {
   }
   return seats === hall.seats ? hall : { ...hall, seats };
 }
+
+/** How many seats there are, up to the last that is taken. */
+export const seatsIn = (hall: Hall): number => hall.seats.findLastIndex(Boolean) + 1;
 
 /** The server that a seat plays, if any. Seats count from 0. By hand, the cards go round again. */
 export function serverAt(hall: Hall, seat: number, n: number): number | undefined {

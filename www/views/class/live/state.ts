@@ -4,7 +4,8 @@ import type { RelayConnection } from "../../../core/classroom/connection.ts";
 import type { Welcome } from "../../../core/classroom/messages.ts";
 import { span } from "../../../core/helpers/lists.ts";
 import { recallJson, remember } from "../../../core/helpers/stored.ts";
-import { dealt, redeal } from "../deal.ts";
+import { inputError } from "../../../core/notices.ts";
+import { canDeal, dealt } from "../deal.ts";
 import { decodingOf } from "../decoding.ts";
 import { classView, readSetup } from "../descriptor.ts";
 import { fillIn } from "../typed.ts";
@@ -17,6 +18,7 @@ import {
   readHall,
   roundIn,
   roundNumberIn,
+  seatsIn,
   withNewRound,
   withoutPhone,
   withRound,
@@ -26,7 +28,7 @@ import { outcomeOf } from "./outcome.ts";
 
 /** A relay that starts this soon after a class was last changed has been restarted for that class. */
 const SAME_LECTURE_MS = 2 * 60 * 60 * 1000;
-const LEAST_HEADS = 5;
+export const FEWEST_SERVERS = 5;
 
 /** There is none unless the page was opened at a relay's address for the lecturer. */
 export const hall = signal<Hall>();
@@ -101,19 +103,29 @@ export function playOnPhones(isOnPhones: boolean): void {
   emptyPool();
 }
 
-/** The head count first grows to take in every seat, so that no latecomer is left out. */
+/** Deals for so many servers; or says why not, and changes nothing. */
+export function setServers(servers: number): boolean {
+  if (!canDeal({ heads: servers, word: "", own: "" })) return false;
+  inputError.value = null;
+  changeHall((hall) => ({ ...hall, servers }));
+  return true;
+}
+
+/** The round first grows to take in every seat, so that no latecomer is left out. */
 export function sendQueries(): void {
-  const taken = (hall.value?.seats.findLastIndex(Boolean) ?? -1) + 1;
-  const isGrowing = taken > dealInPlay.value.plan.n;
-  if (isGrowing) redeal({ heads: taken });
-  changeHall((hall) => withRound(isGrowing ? withNewRound(hall) : hall, { isAsked: true }));
+  changeHall((hall) => {
+    const servers = seatsIn(hall);
+    const grown =
+      servers > dealIn(hall).plan.n ? withNewRound(inItsRound({ ...hall, servers })) : hall;
+    return withRound(grown, { isAsked: true });
+  });
 }
 
 /** Starts a round in which the connected phones are all the servers. They may get other numbers. */
 export function dealForThoseHere(): void {
   const seats = seatedAndHere.value;
-  redeal({ heads: Math.max(LEAST_HEADS, seats.length) });
-  changeHall((hall) => withNewRound({ ...hall, seats }));
+  const servers = Math.max(FEWEST_SERVERS, seats.length);
+  changeHall((hall) => withNewRound(inItsRound({ ...hall, seats, servers })));
 }
 
 export const setDoor = (isDoorClosed: boolean) => changeHall((hall) => ({ ...hall, isDoorClosed }));
