@@ -116,7 +116,12 @@ export function startRelay(http: HttpServer, { token, join, isLocal, isAllowed }
     lecturers.set(code, { client, report: inBatches((news) => client.emit("news", news)) });
     const waiting = phonesOf(code);
     const names = waiting.map(([name]) => name);
-    client.emit("welcome", { join: `${join}#${code}`, isLocal, phones: names });
+    client.emit("welcome", {
+      join: `${join}#${code}`,
+      isLocal,
+      isProven: code === provenCode,
+      phones: names,
+    });
     for (const [, phone] of waiting) tellOfLecturer(phone);
     client.on("tell", (tellings) => {
       if (!v.is(TELLINGS, tellings)) return void client.emit("refused", "malformed");

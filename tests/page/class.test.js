@@ -123,7 +123,7 @@ test("a paste is previewed, its columns can be changed, and it erases no answer"
     "Its answer is no whole number.",
     "<b>D\t5\tidk",
   ]);
-  await page.getByText("Card 1 disagrees: 2 for 2 and 1 for 3.").waitFor();
+  await page.getByText("Card 1 disagrees: 2 say 2 and 1 says 3.").waitFor();
   assert.deepEqual(await violations(page), []);
   await button(page, "Take these answers").click();
   assert.deepEqual((await boxes(page)).slice(0, 6), ["2", "", "", "6", "11", ""]);

@@ -69,7 +69,7 @@ test("no frame holds the word, the files, the seed or the key, and a phone gets 
 
   // A secret could also travel in another spelling, so nothing may travel but these.
   const allowed = `basis card candidates code coefficient exponents isDisputed isHere isLocal isNamed
-    isPooled join kept kind lie masks phone phones plan queries round roundId said serial server
+    isPooled isProven join kept kind lie masks phone phones plan queries round roundId said serial server
     shares value version n k x t b u m q`;
   const keys = new Set(keysIn(eventsIn(frames)).filter((key) => !/^\d+$/.test(key)));
   assert.deepEqual([...keys].sort(), allowed.split(/\s+/).sort());

@@ -43,7 +43,7 @@ test("the ready class of 12 is played by hand, and a group's majority counts", a
   for (const other of others) other.send(answerOf(other));
   await says(lecturer, /^3 of 3 recovered, confirmed by 4/);
   assert.equal(await wordOn(lecturer), "JOY");
-  await shows(lecturer, `Card 1 disagrees: 2 for ${right} and 1 for ${right + 1}.`);
+  await shows(lecturer, `Card 1 disagrees: 2 say ${right} and 1 says ${right + 1}.`);
   await shows(phone, "The students who hold this card disagree");
   for (const page of [lecturer, phone]) assert.deepEqual(await violations(page), []);
   assert.deepEqual(await flaws(lecturer), []);
@@ -92,7 +92,7 @@ test("every phone is a server, and the class finds exactly where the decoder bre
   await says(lecturer, /19 of 20.*names 5 liars. One more lie would break it/s);
   assert.deepEqual(await named(lecturer), [1, 3, 6, 11, 18]);
   const spent = await group(lecturer, "How the answers are spent").innerText();
-  assert.match(spent, /= 11 to spare.*2 × 5 lies \+ 1 silent = 11/s);
+  assert.match(spent, /2 × 5 lies \+ 1 silent = 11, within the budget .* = 11/s);
   others[2].choose(null);
   await says(lecturer, /^The decoder (fails|is fooled).*if 1 liar turns honest, or if 1 more/s);
   assert.notEqual(await wordOn(lecturer), "OWL");
@@ -143,7 +143,7 @@ test("300 phones behind one address all play, and one more is told the way out",
 
   phones[41].socket.disconnect();
   await button(lecturer, "Phones…").click();
-  await button(lecturer, "Free the seats of 1 absent phone").click();
+  await button(lecturer, "Free the seat of 1 absent phone").click();
   await shows(late, "You are server 42");
 });
 
@@ -202,6 +202,17 @@ test("the lecturer closes the door, and removes a phone with its answer", async 
     [2, "#2", "connected", "–"],
     [3, "#3", "connected", "–"],
   ]);
+
+  await first.close();
+  await shows(lecturer, "Connected, with 2 phones");
+  for (const name of ["Phones…", "Start over", "Yes, forget every seat and answer", "Close"]) {
+    await button(lecturer, name).click();
+  }
+  assert.deepEqual(await roll(lecturer), [
+    [1, "#1", "connected", "–"],
+    [2, "#2", "connected", "–"],
+  ]);
+  await says(lecturer, /0 of 12 are in/);
 });
 
 test("the token leaves the address bar, and enters no link or saved page", async (t) => {

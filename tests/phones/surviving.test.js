@@ -77,7 +77,7 @@ test("an answer outlasts a sleep, and one whose acknowledgement is lost counts o
   network.shut();
   network.reopen();
   await says(phone, /answer 4 was received/);
-  await shows(lecturer, "Card 1 disagrees: 1 for 4 and 1 for 7.");
+  await shows(lecturer, "Card 1 disagrees: 1 says 4 and 1 says 7.");
 });
 
 test("an absent phone is silent, and a latecomer answers the round that is under way", async (t) => {
@@ -134,6 +134,7 @@ test("the relay is killed in the middle of a round, and the class goes on by its
   await says(phones[1], /was received/);
   await shows(await seated(), "You are server 3");
   await shows(lecturer, "Connected, with 3 phones");
+  await shows(lecturer, "The relay was restarted, so newcomers must scan the code");
   await says(lecturer, /2 of 12 are in/);
   assert.deepEqual(await roll(lecturer), [
     [1, "#1", "connected", right[0]],
@@ -198,6 +199,12 @@ test("an answer that is sent twice, overtaken, or for an old round changes nothi
   await says(lecturer, /0 of 12 are in/);
   await send(phone, 9);
   await says(lecturer, /1 of 12 are in/);
+
+  await button(lecturer, "Clear").click();
+  await says(phone, /This is a new round/);
+  await button(lecturer, "Put back").click();
+  await says(phone, /answer 9 was received/);
+  assert.deepEqual((await roll(lecturer))[1], [2, "#2", "connected", 9]);
 });
 
 test("a phone that comes before the lecturer waits, and is then seated", async (t) => {

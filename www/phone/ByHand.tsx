@@ -2,7 +2,7 @@
 import { useState } from "preact/hooks";
 import { answerNumber } from "../core/helpers/numerals.ts";
 import { Receipt } from "./Receipt.tsx";
-import { giveAnswer, ownAnswer } from "./session.ts";
+import { giveAnswer, hasChanged, ownAnswer } from "./session.ts";
 
 export function ByHand({ isDisputed }: { isDisputed: boolean }) {
   const [text, setText] = useState(String(ownAnswer.value?.value ?? ""));
@@ -24,7 +24,13 @@ export function ByHand({ isDisputed }: { isDisputed: boolean }) {
           <p class="tone-storage">The students who hold this card disagree. Check your sum.</p>
         )
       )}
-      <Receipt beforeAny="You can send again if you find a slip." />
+      <Receipt
+        beforeAny={
+          hasChanged.value
+            ? "This is a new round. Work the card as it is now."
+            : "Send your answer. You can correct it afterwards."
+        }
+      />
       <div class="sending">
         <label>
           Your answer

@@ -10,7 +10,7 @@ const OUT_OF_DATE = "This page and the lecturer’s do not understand each other
 
 const TROUBLES: Partial<Record<ConnectionState, string>> = {
   unreachable:
-    "This phone cannot reach the lecturer’s relay, and keeps trying. Check that you are on the same Wi-Fi as the lecturer. If it lasts, call out your answer.",
+    "This phone cannot reach the lecturer’s relay, and keeps trying. Check that you are on the same Wi-Fi as the lecturer. If it lasts, tell the lecturer.",
   crowded: "The relay is full. Share a neighbour’s phone. This one joins if a place comes free.",
   malformed: OUT_OF_DATE,
 };
@@ -31,7 +31,7 @@ function whyNoCard(): string {
   if (isLecturerHere.value !== false) return "Joining the class…";
   return hasCode.value
     ? "The lecturer’s page is not connected. Your card comes as soon as it is."
-    : "No class is open at this address yet. Wait, or scan the QR code on the projector.";
+    : "No class is open at this address yet. If it has begun, scan the QR code on the projector.";
 }
 
 function PoolButton({ isPooled }: { isPooled: boolean }) {

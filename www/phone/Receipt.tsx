@@ -16,7 +16,7 @@ function wordsOf(beforeAny: string): [tone: string, words: string] {
   const what = value === null ? "Your silence" : `Your answer ${value}`;
   return isLecturerHere.value
     ? ["quiet", `${what} is on its way…`]
-    : ["tone-storage", `${what} is kept here, and goes as soon as you are connected.`];
+    : ["tone-storage", `${what} is kept here, and goes as soon as the lecturer can be reached.`];
 }
 
 /** `beforeAny` is what to say until the student has answered. */

@@ -38,6 +38,9 @@ export const hasCode = computed(() => code.value !== undefined);
 /** The lecturer's page sent something that this page cannot read. */
 export const isOutOfDate = signal(false);
 
+/** The card or the round on screen has replaced another. */
+export const hasChanged = signal(false);
+
 /** The last answer that was given, in whichever round. */
 const sent = signal(stored.sent);
 const wasAcknowledged = signal(stored.wasAcknowledged);
@@ -106,7 +109,11 @@ export function joinClass(): RelayConnection {
   socket.on("situation", (told) => {
     const checked = v.safeParse(SITUATION, told);
     isOutOfDate.value = !checked.success;
-    if (checked.success) situation.value = checked.output;
+    if (!checked.success) return;
+    const before = holding.value;
+    situation.value = checked.output;
+    const now = holding.value;
+    if (before && now && before.roundId !== now.roundId) hasChanged.value = true;
   });
   socket.on("disconnect", () => {
     isLecturerHere.value = undefined;

@@ -79,6 +79,8 @@ export interface Welcome {
   join: string;
   /** Whether only the lecturer's own computer can reach that address. */
   isLocal: boolean;
+  /** False if the relay has been restarted, and its new address has not been opened yet. */
+  isProven: boolean;
   /** The phones that were already waiting. */
   phones: string[];
 }

@@ -16,7 +16,7 @@ import { classView } from "./descriptor.ts";
 import { answersAxes, answersDrawing } from "./drawings.ts";
 import { ballotsIn } from "./live/hall.ts";
 import { Join } from "./live/Join.tsx";
-import { hall, startRound } from "./live/state.ts";
+import { clearRound, hall, putRoundBack } from "./live/state.ts";
 import { CONTROL_REM, PerServer } from "./PerServer.tsx";
 import { collect } from "./paste/collect.ts";
 import { understood } from "./paste/columns.ts";
@@ -111,8 +111,11 @@ export function Answers() {
   };
   const clear = () => {
     replace(texts.map(() => ""));
-    // The phones are asked again, since their answers are gone too.
-    startRound();
+    clearRound(all);
+  };
+  const putBack = (old: string[][]) => {
+    keep(old);
+    putRoundBack(old);
   };
   const take = (ballots: Ballot[]) => {
     const taken = new Map(ballots.map(({ card, votes }) => [card, String(nth(votes, 1).answer)]));
@@ -201,7 +204,7 @@ export function Answers() {
             )}
           {mayMark && !isMarked && link("Compare with the key", () => setMarking(true))}
           {link("Paste…", () => setPasted({ text: "" }))}
-          {old && link("Put back", () => keep(old))}
+          {old && link("Put back", () => putBack(old))}
           {countOf([texts]) > 0 && link("Clear", clear)}
         </Dots>
         <PerServer {...axes} label="Answers as they are called out" control={box} />

@@ -46,7 +46,7 @@ function findingOf(
       ]
     : [
         `${cards}: every secret fits.`,
-        `Try any value: some noise gives the very same shares. ${members.length < x ? `That holds up to X = ${x} cards.` : next}${audit.consistentThetas.length < deal.plan.candidates.length ? ` They can tell the function, since T = ${t}.` : ""}`,
+        `Try any value: some noise gives the very same shares. ${members.length < x ? `That holds up to X = ${counted(x, "card")}.` : next}${audit.consistentThetas.length < deal.plan.candidates.length ? ` They can tell the function, since T = ${t}.` : ""}`,
       ];
 }
 

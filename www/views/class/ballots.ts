@@ -21,7 +21,9 @@ export function ballotOf(card: number, answers: number[], q: number): Ballot {
 export const isDisputed = ({ votes }: Ballot): boolean => votes.length > 1;
 
 export function disputeOf({ card, votes }: Ballot): string {
-  const said = votes.slice(0, 4).map(({ answer, count }) => `${count} for ${answer}`);
+  const said = votes
+    .slice(0, 4)
+    .map(({ answer, count }) => `${count} ${count > 1 ? "say" : "says"} ${answer}`);
   const isTie = votes[0]?.count === votes[1]?.count;
   return `Card ${card} disagrees: ${listed(said)}. ${isTie ? "That is a tie, so the later one" : "The most common"} is taken.`;
 }

@@ -11,7 +11,7 @@ import {
   heading,
   words,
 } from "../../kit/documents/blocks.ts";
-import { linkToCard } from "./cardLinks.ts";
+import { isOnThisComputer, linkToCard } from "./cardLinks.ts";
 import { type Dealt, heldCard, spelled } from "./deal.ts";
 import type { Setup } from "./descriptor.ts";
 import { exposuresOf, liarsIn, summaryOf } from "./summary.ts";
@@ -54,16 +54,22 @@ export function cardsDocument(deal: Dealt, page?: string): Document {
   const isLong = derived.s * derived.l > ROOMY_ROWS;
   const pages = (
     <div data-view="class">
+      {page && isOnThisComputer(page) && (
+        <p class="not-printed">
+          The QR codes open this computer’s copy of the page, which no phone can reach. The cards
+          work without them. To use them, go back and give an address in Card links…
+        </p>
+      )}
       {span(1, n).map((server) => (
         <div key={server} class={classes("cut-out", isLong && "long-card")}>
           <Card card={heldCard(deal, server)} isPrinted />
-          {page && (
-            <QrCode text={linkToCard(page, deal, server)} label={`QR code of card ${server}`} />
-          )}
           <p>
             To reduce mod {q}, take off the largest that fits: {deal.multiples.join(", ")}
             {deal.times.length ? ". Products, reduced:" : `, … Or divide by ${q}.`}
           </p>
+          {page && (
+            <QrCode text={linkToCard(page, deal, server)} label={`QR code of card ${server}`} />
+          )}
           <Times deal={deal} server={server} />
         </div>
       ))}

@@ -52,7 +52,7 @@ function ofRound(deal: Dealt, decoding: Decoding, round: number): [string, strin
     case "failed":
       return [
         mendable ? "too many slips" : "the answers disagree",
-        `At least ${mendable + 1} of these ${count} ${mendable ? "are" : "is"} wrong, and they can mend ${mendable ? `only ${mendable}` : "none"}, so nobody can be named. ${blanks >= needed ? `Take ${more(needed)}, or have` : "Have"} the sums redone and retype them.`,
+        `At least ${mendable + 1} of these ${count} ${mendable ? "are" : "is"} wrong, and they can mend ${mendable ? `only ${mendable}` : "none"}, so nobody can be named. ${blanks >= needed ? `Take ${more(needed)}, or have` : "Have"} the sums redone and given again.`,
       ];
     case "fooled":
       return [

@@ -80,6 +80,14 @@ function Advice() {
       </p>
     );
   }
+  if (welcome.value?.isProven === false) {
+    return (
+      <p class="tone-storage">
+        The relay was restarted, so newcomers must scan the code. Open its new “Lecturer:” address,
+        and they can type the link again.
+      </p>
+    );
+  }
   if (seatedAndHere.value.length > 0 || !welcome.value) return null;
   return (
     <p class="quiet">

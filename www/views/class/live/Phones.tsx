@@ -1,4 +1,5 @@
 // The dialog in which the lecturer closes the door, and removes a phone.
+import { useState } from "preact/hooks";
 import { classes, counted, serverTag } from "../../../core/helpers/words.ts";
 import { Dialog } from "../../../kit/controls/Dialog.tsx";
 import { Scrolling } from "../../../kit/controls/Scrolling.tsx";
@@ -22,6 +23,7 @@ const action = (words: string, act: () => void) => (
 );
 
 export function Phones() {
+  const [isDoubting, setDoubting] = useState(false);
   const now = hall.value;
   if (!now) return null;
   const idle = idlePhones(now, connected.value).length;
@@ -58,14 +60,23 @@ export function Phones() {
           {action(now.isDoorClosed ? "Open the door" : "Close the door", () =>
             setDoor(!now.isDoorClosed),
           )}
-          {idle > 0 && action(`Free the seats of ${counted(idle, "absent phone")}`, freeIdleSeats)}
+          {idle > 0 &&
+            action(
+              `Free the seat${idle > 1 ? "s" : ""} of ${counted(idle, "absent phone")}`,
+              freeIdleSeats,
+            )}
           {now.removed.length > 0 &&
             action(`Let ${counted(now.removed.length, "removed phone")} back in`, readmitRemoved)}
-          {rows.length > 0 && action("Start over", startOver)}
+          {isDoubting
+            ? action("Yes, forget every seat and answer", () => {
+                startOver();
+                setDoubting(false);
+              })
+            : action("Start over", () => setDoubting(true))}
         </div>
         <p class="aside quiet">
           A closed door keeps new phones out, and lets those below come back. Removing a phone also
-          removes its answer. Starting over forgets all the seats and rounds.
+          removes its answer.
         </p>
         {rows.length > 0 && (
           <Scrolling class="seated scroller" label="The phones">

@@ -9,33 +9,36 @@ export function Spending({ n, outcome }: { n: number; outcome: LiveOutcome }) {
   const outvoting = Math.min(honest, lies);
   const spent = 2 * lies + silent;
   const parts = [
-    ["counting", honest - outvoting, "honest left"],
-    ["outvoting", outvoting, "to outvote"],
-    ["lying", lies, lies === 1 ? "lie" : "lies"],
-    ["silent", silent, "silent"],
+    ["counting", honest - outvoting, `${honest - outvoting} honest, and left over`],
+    ["outvoting", outvoting, `${outvoting} honest, used to outvote`],
+    ["lying", lies, counted(lies, "lie")],
+    ["silent", silent, `${silent} silent`],
   ] as const;
+  const needed = `${(100 * (n - spare)) / n}%`;
   return (
     <fieldset class="spent" aria-label="How the answers are spent">
-      <div class="spent-bar" aria-hidden="true">
-        {parts.map(([kind, count, words]) => (
-          <div key={kind} class={kind} style={{ width: `${(100 * count) / n}%` }}>
-            <span>
-              {count}
-              <span> {words}</span>
-            </span>
-          </div>
+      <p class="spent-key">
+        {parts.map(([kind, , words]) => (
+          <span key={kind}>
+            <i class={kind} /> {words}
+          </span>
         ))}
-        <i style={{ left: `${(100 * (n - spare)) / n}%` }} />
+      </p>
+      <div class="spent-bar" aria-hidden="true">
+        {parts.map(([kind, count]) => (
+          <div key={kind} class={kind} style={{ width: `${(100 * count) / n}%` }} />
+        ))}
+        <i style={{ left: needed }} />
       </div>
-      <div class="spent-words" style={{ "--needed": `${(100 * (n - spare)) / n}%` }}>
-        <p>{n - spare} must be left, to fix the word</p>
-        <p class={classes(spent > spare && silent <= spare && "tone-lie")}>
-          <Rich text={`2B + U = ${spare} to spare.`} />{" "}
+      <p class="spent-words">
+        <span>The word needs {n - spare} left over, up to the mark.</span>{" "}
+        <span class={classes(spent > spare && silent <= spare && "tone-lie")}>
           <b>
             2 × {counted(lies, "lie")} + {silent} silent = {spent}
           </b>
-        </p>
-      </div>
+          , {spent > spare ? "over" : "within"} the budget <Rich text={`2B + U = ${spare}`} />
+        </span>
+      </p>
     </fieldset>
   );
 }

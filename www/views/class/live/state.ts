@@ -8,13 +8,14 @@ import { inputError } from "../../../core/notices.ts";
 import { canDeal, dealt } from "../deal.ts";
 import { decodingOf } from "../decoding.ts";
 import { classView, readSetup } from "../descriptor.ts";
-import { fillIn } from "../typed.ts";
+import { fillIn, keep, typed } from "../typed.ts";
 import {
   ballotsIn,
   dealIn,
   type Hall,
   idlePhones,
   inItsRound,
+  type LiveRound,
   readHall,
   roundIn,
   roundNumberIn,
@@ -95,7 +96,7 @@ const emptyPool = () => classView.change({ pool: null, secret: 1, guess: 0 });
 
 export function startRound(): void {
   changeHall(withNewRound);
-  if (isOnPhones.value) emptyPool();
+  emptyPool();
 }
 
 export function playOnPhones(isOnPhones: boolean): void {
@@ -139,7 +140,26 @@ export function freeIdleSeats(): void {
   });
 }
 
-/** Forgets every seat and round. The phones that are still connected are seated afresh. */
+/** The round that went with each set of cleared boxes. */
+const clearedRounds = new WeakMap<string[][], LiveRound>();
+
+/** Asks the phones afresh, when the lecturer clears these boxes. */
+export function clearRound(boxes: string[][]): void {
+  if (hall.value) clearedRounds.set(boxes, roundIn(hall.value));
+  changeHall(withNewRound);
+}
+
+export function putRoundBack(boxes: string[][]): void {
+  const round = clearedRounds.get(boxes);
+  if (!round) return;
+  changeHall((hall) => ({
+    ...hall,
+    rounds: hall.rounds.map((one) => (one.subject === round.subject ? round : one)),
+  }));
+}
+
+/** Forgets every seat, round and answer. The phones that are still connected are seated afresh. */
 export function startOver(): void {
   changeHall(({ firstToken, shown }) => readHall({ firstToken, shown }));
+  keep([], typed.value);
 }
