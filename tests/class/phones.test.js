@@ -83,6 +83,14 @@ test("the word is read exactly while 2·lies + silent ≤ 2B + U, and the way ba
   }
 });
 
+test("a round's answers are still there after a look at many other head counts", () => {
+  const replies = [{ phone: "phone 1", server: 1, serial: 1, value: 7 }];
+  let hall = withRound(hallOf(12), { replies });
+  for (const servers of [...span(13, 60), 12]) hall = inItsRound({ ...hall, servers });
+  assert.deepEqual(hall.rounds[0].replies, replies);
+  assert.ok(hall.rounds.length < 20);
+});
+
 test("the docs' table of phone classes is what is dealt", () => {
   for (const row of rowsUnder("docs/phones.md", "Every phone a server")) {
     const { n, q, x, t, b, u } = dealIn(hallOf(Number(row[0]))).plan;

@@ -8,12 +8,13 @@ import { inputError, remark } from "../../core/notices.ts";
 import { Choices } from "../../kit/controls/Choices.tsx";
 import { presenting } from "../../kit/display.ts";
 import { Dots } from "../../kit/plot/Dots.tsx";
-import { type Ballot, disputeOf, isDisputed } from "./ballots.ts";
+import { type Ballot, isDisputed } from "./ballots.ts";
 import { Cards } from "./Cards.tsx";
 import { dealt, roundNow } from "./deal.ts";
 import { decodingOf } from "./decoding.ts";
 import { classView } from "./descriptor.ts";
 import { answersAxes, answersDrawing } from "./drawings.ts";
+import { Disputes } from "./live/Disputes.tsx";
 import { ballotsIn } from "./live/hall.ts";
 import { Join } from "./live/Join.tsx";
 import { clearRound, hall, putRoundBack } from "./live/state.ts";
@@ -56,17 +57,6 @@ const link = (words: string, act: () => void) => (
     {words}
   </button>
 );
-
-/** The first vote in full, and where the others are. */
-function Disputes({ ballots }: { ballots: Ballot[] }) {
-  const others = ballots.slice(1).map(({ card }) => card);
-  return (
-    <p class="aside tone-storage">
-      {disputeOf(nth(ballots, 1))}
-      {others.length > 0 && ` The students of ${servers(others)} disagree too.`}
-    </p>
-  );
-}
 
 export function Answers() {
   const [deal, round, all] = [dealt.value, roundNow.value, typed.value];

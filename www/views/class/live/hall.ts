@@ -80,7 +80,9 @@ export function inItsRound(hall: Hall): Hall {
     isAsked: !hall.isOnPhones,
     replies: [],
   };
-  const others = hall.rounds.filter((one) => one !== round);
+  // Stepping through head counts makes many empty rounds, which must not push out one with answers.
+  const isEmpty = ({ replies }: LiveRound) => Number(replies.length === 0);
+  const others = hall.rounds.filter((one) => one !== round).sort((a, b) => isEmpty(a) - isEmpty(b));
   return { ...hall, rounds: [round, ...others].slice(0, KEPT_ROUNDS) };
 }
 
