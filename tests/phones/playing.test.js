@@ -63,7 +63,7 @@ test("what a student types is a number or nothing, and never markup", async (t) 
     assert.match(await alertText(phone), /no whole number, so nothing was sent/);
   }
   assert.doesNotMatch(phone.sentAndReceived.join(), /"say"/);
-  await submit(phone, "−１２");
+  await type(phone.getByRole("textbox", { name: "Your answer" }), "−１２");
   await boxHolds(lecturer, 1, -12);
 });
 

@@ -7,14 +7,13 @@ import { giveAnswer, hasChanged, ownAnswer } from "./session.ts";
 export function ByHand({ isDisputed }: { isDisputed: boolean }) {
   const [text, setText] = useState(String(ownAnswer.value?.value ?? ""));
   const [isRefused, setRefused] = useState(false);
-  const send = (event: Event) => {
-    event.preventDefault();
+  const send = () => {
     const value = answerNumber(text);
     setRefused(value === undefined);
     if (value !== undefined) giveAnswer(value);
   };
   return (
-    <form onSubmit={send}>
+    <>
       {isRefused ? (
         <p role="alert" class="tone-lie">
           That is no whole number, so nothing was sent. Type one like 7.
@@ -44,12 +43,13 @@ export function ByHand({ isDisputed }: { isDisputed: boolean }) {
             aria-invalid={isRefused}
             value={text}
             onInput={({ currentTarget }) => setText(currentTarget.value)}
+            onKeyDown={({ key, isComposing }) => key === "Enter" && !isComposing && send()}
           />
         </label>
-        <button type="submit" class="control primary">
+        <button type="button" class="control primary" onClick={send}>
           Send
         </button>
       </div>
-    </form>
+    </>
   );
 }
