@@ -8,7 +8,6 @@ import { join as joinPath } from "node:path";
 import { addressesOf, isOwnOrigin, readPublicUrl } from "./addresses.ts";
 import { openInBrowser } from "./browser.ts";
 import { pagesAt, readPort } from "./http.ts";
-import { startRelay } from "./relay.ts";
 
 /** One more than the plain page's, so that both can run at once. */
 const PORT = "4174";
@@ -35,6 +34,8 @@ export async function runClass(folder: string, options: ClassOptions): Promise<v
   const host = options.host || "127.0.0.1";
   const asked = readPort(options.port, PORT);
   const publicUrl = options.publicUrl === undefined ? undefined : readPublicUrl(options.publicUrl);
+  // Only now, so that the plain command does not wait for Socket.IO to load.
+  const { startRelay } = await import("./relay.ts");
   const [page, phone] = [joinPath(folder, "index.html"), joinPath(folder, "phone.html")];
   const server = createServer(pagesAt({ "/": page, "/index.html": page, "/join": phone }));
   await once(server.listen(asked, host), "listening").catch(({ code }) => {

@@ -3,13 +3,14 @@ import { type ChildProcess, spawn } from "node:child_process";
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { io, type Socket } from "socket.io-client";
-import { answerOnPhone, initSync } from "../../pkg/phone/sppc.js";
+import { initSync } from "../../pkg/phone/sppc.js";
 import {
   type FromRelay,
   randomName,
   type Situation,
   type ToRelay,
 } from "../../www/core/classroom/messages.ts";
+import { answerTo } from "../../www/phone/answer.ts";
 
 initSync({ module: readFileSync("pkg/phone/sppc_bg.wasm") });
 
@@ -53,8 +54,8 @@ export class StandIn {
   #serial = 0;
   #answered = "";
 
-  constructor(origin: string, secret = randomName()) {
-    this.socket = socketTo(origin, { role: "phone", secret });
+  constructor(origin: string) {
+    this.socket = socketTo(origin, { role: "phone", secret: randomName() });
     this.socket.on("situation", (situation) => {
       this.situation = situation as Situation;
       this.#serve();
@@ -80,13 +81,8 @@ export class StandIn {
   #serve(): void {
     if (this.situation?.kind !== "server") return;
     const { plan, roundId, card } = this.situation;
-    const { server, shares, queries, masks } = card;
-    if (!queries[0] || roundId === this.#answered) return;
+    if (card.queries.length === 0 || roundId === this.#answered) return;
     this.#answered = roundId;
-    const share = JSON.stringify({ server, symbols: shares });
-    const query = JSON.stringify({ server, round: 1, weights: queries[0] });
-    this.send(
-      this.lie === null ? null : answerOnPhone(plan, share, query, masks[0] ?? 0, this.lie),
-    );
+    this.send(this.lie === null ? null : (answerTo(plan, card, this.lie) ?? null));
   }
 }

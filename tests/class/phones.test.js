@@ -8,6 +8,7 @@ import { readCardLink, writeCardLink } from "../../www/core/classroom/cardLink.t
 import { SITUATION } from "../../www/core/classroom/messages.ts";
 import { span } from "../../www/core/helpers/lists.ts";
 import { EXAMPLE } from "../../www/core/scenario/presets.ts";
+import { answerTo } from "../../www/phone/answer.ts";
 import { dealOf, heldCard } from "../../www/views/class/deal.ts";
 import { decodingOf } from "../../www/views/class/decoding.ts";
 import { classView, readSetup } from "../../www/views/class/descriptor.ts";
@@ -28,10 +29,7 @@ function hallOf(heads, word = "") {
 function answersIn(hall, lie = 0) {
   return hall.seats.map(situationsIn(hall, { named: [] })).map((situation) => {
     const { plan, card } = v.parse(SITUATION, situation);
-    const { server, shares, queries, masks } = card;
-    const share = JSON.stringify({ server, symbols: shares });
-    const query = JSON.stringify({ server, round: 1, weights: queries[0] });
-    return answerOnPhone(plan, share, query, masks[0], lie);
+    return answerTo(plan, card, lie);
   });
 }
 

@@ -79,16 +79,23 @@ export function addressOf(link: string): string {
 }
 
 /**
- * Addresses of this state that others can open: the whole page, and the one for a frame. There are
- * none where a host has written the page into a frame, and it has no address of its own.
+ * The page's own address, with no link and without our flag. It has none where a host has written
+ * it into a frame.
  */
-export function sharedAddresses(isFixed = false): { page: string; frame: string } | undefined {
+export function pageAddress(): string | undefined {
   if (/^(about|blob|data):$/.test(location.protocol)) return undefined;
-  const [path, link] = [location.href.replace(/[?#].*/s, ""), currentLink()];
+  const path = location.href.replace(/[?#].*/s, "");
   const fields = location.search.slice(1).split("&");
   const query = fields.filter((field) => field && !hasFlag(field)).join("&");
-  const flag = embedFlag(isFixed);
-  if (!query) return { page: `${path}#${link}`, frame: `${path}?${flag}#${link}` };
+  return query ? `${path}?${query}` : path;
+}
+
+/** Addresses of this state that others can open: the whole page, and the one for a frame. */
+export function sharedAddresses(isFixed = false): { page: string; frame: string } | undefined {
+  const address = pageAddress();
+  if (!address) return undefined;
+  const [link, flag] = [currentLink(), embedFlag(isFixed)];
   // The host's query may name the file or be signed, so it stays exactly as it is.
-  return { page: `${path}?${query}#${link}`, frame: `${path}?${query}#${flag}&${link}` };
+  const frame = address.includes("?") ? `${address}#${flag}&${link}` : `${address}?${flag}#${link}`;
+  return { page: `${address}#${link}`, frame };
 }

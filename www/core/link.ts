@@ -37,6 +37,19 @@ export function checksum(text: string): string {
   return (hash >>> 0).toString(16).padStart(8, "0");
 }
 
+/** The fields s and c that hold a value. A card's link has them too. */
+export function writeState(value: unknown): string {
+  const state = toBase64Url(new TextEncoder().encode(JSON.stringify(value)));
+  return `s=${state}&c=${checksum(state)}`;
+}
+
+/** The words after a link may have been taken into its checksum. */
+export const hasItsChecksum = (fields: URLSearchParams) =>
+  fields.get("c")?.startsWith(checksum(fields.get("s") ?? ""));
+
+/** The value in the field s. */
+export const readState = (state: string) => JSON.parse(new TextDecoder().decode(fromBase64(state)));
+
 const isGroup = (value: unknown): value is object => value?.constructor === Object;
 
 /** A view's state without the groups of settings in it that are still as they start. */
@@ -56,8 +69,7 @@ export function writeLink({ scenario, cursor }: Saved, views: readonly Descripto
     .filter(([key, value]) => !isSame(value, start[key]))
     .map(([key, value]) => [key, pruned(value, start[key])]);
   const saved = { scenario, cursor: Object.fromEntries(changed) };
-  const state = toBase64Url(new TextEncoder().encode(JSON.stringify(saved)));
-  return `v=${VERSION}&s=${state}&c=${checksum(state)}`;
+  return `v=${VERSION}&${writeState(saved)}`;
 }
 
 /** The short link to this state, if it has one. */
@@ -99,9 +111,7 @@ function readShortLink(link: string, views: readonly Descriptor[]): Saved | unde
   throw new Error(`${view.tab} has no page “${page}”. After ${name}/ put ${listed(pages, "or")}.`);
 }
 
-/** The words after a link may have been taken into its checksum. */
-const isWhole = (fields: URLSearchParams) =>
-  fields.get("v") === VERSION && fields.get("c")?.startsWith(checksum(fields.get("s") ?? ""));
+const isWhole = (fields: URLSearchParams) => fields.get("v") === VERSION && hasItsChecksum(fields);
 
 /** Throws an error that says what is wrong with the link. */
 export function readLink(link: string, views: readonly Descriptor[]): Saved {
@@ -119,7 +129,7 @@ export function readLink(link: string, views: readonly Descriptor[]): Saved {
     );
   }
   try {
-    const saved = JSON.parse(new TextDecoder().decode(fromBase64(state)));
+    const saved = readState(state);
     return { scenario: saved.scenario, cursor: readCursor(saved.cursor, views) };
   } catch {
     throw new Error("It holds no scenario. Ask for it again.");

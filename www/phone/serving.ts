@@ -1,9 +1,10 @@
 // The phone as a server: it answers each query in wasm, in the way that its student has chosen.
 import { computed, effect, signal, untracked } from "@preact/signals";
 import * as v from "valibot";
-import init, { answerOnPhone } from "../../pkg/phone/sppc.js";
+import init from "../../pkg/phone/sppc.js";
 import { attempt } from "../core/helpers/attempt.ts";
 import { recallJson, remember } from "../core/helpers/stored.ts";
+import { answerTo } from "./answer.ts";
 import { giveAnswer, holding, ownAnswer } from "./session.ts";
 
 const CHOICE = v.object({
@@ -34,12 +35,7 @@ export const lieNow = computed(() => (choice.value?.lie ?? 1) % (holding.value?.
 function answerPlus(lie: number): number | undefined {
   const now = holding.value;
   if (now?.kind !== "server" || wasmState.value !== "ready") return undefined;
-  const { server, shares, queries, masks } = now.card;
-  const [[weights], [mask]] = [queries, masks];
-  if (!weights || mask === undefined) return undefined;
-  const share = JSON.stringify({ server, symbols: shares });
-  const query = JSON.stringify({ server, round: 1, weights });
-  return attempt(() => answerOnPhone(now.plan, share, query, mask, lie));
+  return attempt(() => answerTo(now.plan, now.card, lie));
 }
 
 /** There is none until the query has come. */

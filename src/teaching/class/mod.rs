@@ -83,8 +83,9 @@ pub(crate) fn deal(class: &Input) -> Result<Deal> {
     if let Some(mut own) = class.get("scenario").optional(Scenario::read)? {
         // The students bring the faults.
         own.faults.clear();
-        check_small(&own.check(Plan::STREAMED)?)?;
-        return cards(own, liars);
+        let plan = own.check(Plan::STREAMED)?;
+        check_small(&plan)?;
+        return cards(own, plan, liars);
     }
     let heads =
         class.get("heads").whole(*ready::HEADS.start(), *ready::HEADS.end()).map_err(|_| {
@@ -99,11 +100,13 @@ pub(crate) fn deal(class: &Input) -> Result<Deal> {
     let seed = class.get("seed").text()?;
     let word = word::read(&class.get("word").text()?, n, &seed)?;
     let most_liars = ready::settings(n, &word, n).b;
+    let scenario = ready::scenario(n, &word, liars, seed)?;
+    let plan = scenario.check(Plan::STREAMED)?;
     Ok(Deal {
         alphabet: word.alphabet,
         group: vec![heads / n, heads.div_ceil(n)],
         most_liars,
-        ..cards(ready::scenario(n, &word, liars, seed)?, liars)?
+        ..cards(scenario, plan, liars)?
     })
 }
 
@@ -179,8 +182,8 @@ fn lies(simulation: &Simulation, liars: usize) -> Vec<u32> {
     lies
 }
 
-fn cards(scenario: Scenario, liars: usize) -> Result<Deal> {
-    let simulation = Simulation::new(&scenario, Plan::STREAMED)?;
+fn cards(scenario: Scenario, plan: Plan, liars: usize) -> Result<Deal> {
+    let simulation = Simulation::with(&scenario, plan)?;
     let plan = &simulation.plan;
     let (field, q) = (&plan.field, plan.q());
 

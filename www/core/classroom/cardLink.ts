@@ -2,8 +2,7 @@
 // The list has no keys, because every character makes the printed QR code denser.
 import * as v from "valibot";
 import { attempt } from "../helpers/attempt.ts";
-import { fromBase64, toBase64Url } from "../helpers/base64.ts";
-import { checksum } from "../link.ts";
+import { hasItsChecksum, readState, writeState } from "../link.ts";
 import { mendedFields } from "../rewritten.ts";
 import { HELD_CARD, type HeldCard } from "./card.ts";
 
@@ -15,14 +14,11 @@ export function writeCardLink({ server, q, basis, shares, queries, masks, lie }:
   const terms = basis.map((polynomial) =>
     polynomial.map(({ coefficient, exponents }) => [coefficient, ...exponents]),
   );
-  const list = JSON.stringify([server, q, terms, shares, queries, masks, lie]);
-  const state = toBase64Url(new TextEncoder().encode(list));
-  return `card=${VERSION}&s=${state}&c=${checksum(state)}`;
+  return `card=${VERSION}&${writeState([server, q, terms, shares, queries, masks, lie])}`;
 }
 
 function cardIn(state: string): HeldCard {
-  const list = JSON.parse(new TextDecoder().decode(fromBase64(state)));
-  const [server, q, terms, shares, queries, masks, lie] = list;
+  const [server, q, terms, shares, queries, masks, lie] = readState(state);
   const basis = terms.map((polynomial: number[][]) =>
     polynomial.map(([coefficient, ...exponents]) => ({ coefficient, exponents })),
   );
@@ -35,8 +31,7 @@ export function readCardLink(hash: string): HeldCard {
   if (Number(fields.get("card")) > Number(VERSION)) {
     throw new Error("This card was made by a newer SPPC Lab. Ask your lecturer for a paper card.");
   }
-  const state = fields.get("s") ?? "";
-  const card = fields.get("c")?.startsWith(checksum(state)) && attempt(() => cardIn(state));
+  const card = hasItsChecksum(fields) && attempt(() => cardIn(fields.get("s") ?? ""));
   if (card) return card;
   throw new Error(
     "This card’s link was cut short or changed on its way. Copy all of it, or ask your lecturer for it again.",

@@ -9,8 +9,9 @@ import { Choices } from "../../kit/controls/Choices.tsx";
 import { presenting } from "../../kit/display.ts";
 import { Dots } from "../../kit/plot/Dots.tsx";
 import { type Ballot, isDisputed } from "./ballots.ts";
+import { link } from "./buttons.tsx";
 import { Cards } from "./Cards.tsx";
-import { dealt, roundNow } from "./deal.ts";
+import { dealt, liarsIn, roundNow } from "./deal.ts";
 import { decodingOf } from "./decoding.ts";
 import { classView } from "./descriptor.ts";
 import { answersAxes, answersDrawing } from "./drawings.ts";
@@ -24,7 +25,6 @@ import { understood } from "./paste/columns.ts";
 import { MOST_CHARACTERS, Paste, type Pasted } from "./paste/Paste.tsx";
 import { Recovered } from "./Recovered.tsx";
 import { isUnreadable } from "./silence.ts";
-import { liarsIn } from "./summary.ts";
 import { before, countOf, keep, typed } from "./typed.ts";
 import { verdictOf } from "./verdict.ts";
 
@@ -51,12 +51,6 @@ function plainBallots({ text, from }: Pasted, { n, q }: Plan): Ballot[] | undefi
   const isWhole = leftOut.every(({ isHarmless }) => isHarmless) && !ballots.some(isDisputed);
   return ballots.length > 0 && offers.length <= 2 && isWhole ? ballots : undefined;
 }
-
-const link = (words: string, act: () => void) => (
-  <button type="button" class="link" onClick={act}>
-    {words}
-  </button>
-);
 
 export function Answers() {
   const [deal, round, all] = [dealt.value, roundNow.value, typed.value];

@@ -4,8 +4,7 @@ import { span } from "../../core/helpers/lists.ts";
 import { Card } from "../../kit/cards/Card.tsx";
 import { Scrolling } from "../../kit/controls/Scrolling.tsx";
 import { linkToCard, pageForCards } from "./cardLinks.ts";
-import { type Dealt, heldCard } from "./deal.ts";
-import { liarsIn } from "./summary.ts";
+import { type Dealt, heldCard, liarsIn } from "./deal.ts";
 
 /** Every card, scrolled to that of the server whose turn it is. Who lies is not shown unasked. */
 export function Cards({ deal, server }: { deal: Dealt; server: number }) {

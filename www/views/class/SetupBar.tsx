@@ -8,13 +8,14 @@ import { Entry } from "../../kit/controls/Entry.tsx";
 import { Stepper } from "../../kit/controls/Stepper.tsx";
 import { openDialog, showPrintout } from "../../kit/display.ts";
 import { Rich } from "../../kit/typesetting/Rich.tsx";
+import { action, link } from "./buttons.tsx";
 import { pageForCards } from "./cardLinks.ts";
-import { currentScenario, dealt, redeal, reseed, setup } from "./deal.ts";
+import { currentScenario, dealt, liarsIn, redeal, reseed, setup } from "./deal.ts";
 import { LinksDialog } from "./LinksDialog.tsx";
 import { dealInPlay, isOnPhones, setServers } from "./live/state.ts";
 import { notePrinting, printedOtherwise } from "./printed.ts";
 import { cardsDocument, keyDocument } from "./printing.tsx";
-import { exposuresOf, liarsIn, summaryOf, summaryOnPhones } from "./summary.ts";
+import { exposuresOf, summaryOf, summaryOnPhones } from "./summary.ts";
 import { countOf, otherClasses } from "./typed.ts";
 
 function Heads() {
@@ -82,12 +83,6 @@ function Earlier() {
     </select>
   );
 }
-
-const action = (words: string, act: () => unknown, name = "control") => (
-  <button type="button" class={name} onClick={act}>
-    {words}
-  </button>
-);
 
 function printCards(): void {
   notePrinting();
@@ -172,7 +167,7 @@ export function SetupBar() {
       {onPaper && isByHand && (
         <p class="tone-lie" aria-live="polite">
           These are not the cards that were last printed. For an absence, just leave a blank.{" "}
-          {action("Back to the printed cards", () => redeal(onPaper), "link")}
+          {link("Back to the printed cards", () => redeal(onPaper))}
         </p>
       )}
       {deal.caveat && (

@@ -1,7 +1,7 @@
 // Each card's own link, which needs no relay: any copy of the page opens it.
 import { signal } from "@preact/signals";
 import Papa from "papaparse";
-import { sharedAddresses } from "../../core/address.ts";
+import { pageAddress } from "../../core/address.ts";
 import { writeCardLink } from "../../core/classroom/cardLink.ts";
 import { attempt } from "../../core/helpers/attempt.ts";
 import { span } from "../../core/helpers/lists.ts";
@@ -25,7 +25,7 @@ export function setHostedAt(text: string): boolean {
 /** The page that the links open. There is none where a site has given this page no address. */
 export function pageForCards(): string | undefined {
   const throughRelay = welcome.value && new URL(".", welcome.value.join).href;
-  return hostedAt.value || throughRelay || sharedAddresses()?.page.replace(/#.*/s, "");
+  return hostedAt.value || throughRelay || pageAddress();
 }
 
 export const isOnThisComputer = (page: string): boolean =>

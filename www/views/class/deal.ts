@@ -44,11 +44,13 @@ export function fingerprintOf({ scenario: { b, u, ...rest } }: Dealt): string {
   return JSON.stringify([rest, 2 * b + u]);
 }
 
+/** How many cards tell their holder to lie. */
+export const liarsIn = ({ cards }: Dealt): number => cards.filter(({ lie }) => lie).length;
+
 /** If any card says to lie, every card has an instruction, so that a liar's looks no different. */
-export function heldCard({ plan: { q, basis }, cards }: Dealt, server: number): HeldCard {
-  const { shares, queries, masks, lie } = nth(cards, server);
-  const hasLiars = cards.some((card) => card.lie);
-  return { server, q, basis, shares, queries, masks, lie: hasLiars ? lie : null };
+export function heldCard(deal: Dealt, server: number): HeldCard {
+  const [{ q, basis }, { shares, queries, masks, lie }] = [deal.plan, nth(deal.cards, server)];
+  return { server, q, basis, shares, queries, masks, lie: liarsIn(deal) > 0 ? lie : null };
 }
 
 export const roundNow = computed(() => Math.min(classView.now().round, dealt.value.plan.derived.s));

@@ -12,9 +12,9 @@ import {
   words,
 } from "../../kit/documents/blocks.ts";
 import { isOnThisComputer, linkToCard } from "./cardLinks.ts";
-import { type Dealt, heldCard, spelled } from "./deal.ts";
+import { type Dealt, heldCard, liarsIn, spelled } from "./deal.ts";
 import type { Setup } from "./descriptor.ts";
-import { exposuresOf, liarsIn, summaryOf } from "./summary.ts";
+import { exposuresOf, summaryOf } from "./summary.ts";
 
 /** A card with more rows is set tighter, so that two still fit a sheet. */
 const ROOMY_ROWS = 3;

@@ -1,9 +1,6 @@
 // A class in a few words, for the page and for the key.
 import { counted } from "../../core/helpers/words.ts";
-import type { Dealt } from "./deal.ts";
-
-/** How many cards tell their holder to lie. */
-export const liarsIn = ({ cards }: Dealt): number => cards.filter(({ lie }) => lie).length;
+import { type Dealt, liarsIn } from "./deal.ts";
 
 export function summaryOf(deal: Dealt): string {
   const { plan, group, products } = deal;

@@ -1,9 +1,8 @@
 // How the decoding stands, in words.
 import { nth, span } from "../../core/helpers/lists.ts";
 import { capital, counted, listed } from "../../core/helpers/words.ts";
-import type { Dealt } from "./deal.ts";
+import { type Dealt, liarsIn } from "./deal.ts";
 import { countIn, type Decoding } from "./decoding.ts";
-import { liarsIn } from "./summary.ts";
 
 export type RoundState = "waiting" | "failed" | "fooled" | "unchecked" | "confirmed";
 

@@ -4,6 +4,7 @@ import { classes, counted, serverTag } from "../../../core/helpers/words.ts";
 import { Dialog } from "../../../kit/controls/Dialog.tsx";
 import { Scrolling } from "../../../kit/controls/Scrolling.tsx";
 import { closeDialog } from "../../../kit/display.ts";
+import { action } from "../buttons.tsx";
 import { idlePhones, roundIn, serverAt } from "./hall.ts";
 import {
   connected,
@@ -15,12 +16,6 @@ import {
   setDoor,
   startOver,
 } from "./state.ts";
-
-const action = (words: string, act: () => void) => (
-  <button type="button" class="control" onClick={act}>
-    {words}
-  </button>
-);
 
 export function Phones() {
   const [isDoubting, setDoubting] = useState(false);

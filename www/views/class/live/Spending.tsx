@@ -36,7 +36,10 @@ export function Spending({ n, outcome }: { n: number; outcome: LiveOutcome }) {
           <b>
             2 × {counted(lies, "lie")} + {silent} silent = {spent}
           </b>
-          , {spent > spare ? "over" : "within"} the budget <Rich text={`2B + U = ${spare}`} />
+          , {spent > spare ? "over" : "within"} the budget{" "}
+          <span class="unbroken">
+            <Rich text={`2B + U = ${spare}`} />
+          </span>
         </span>
       </p>
     </fieldset>
