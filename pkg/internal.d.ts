@@ -2279,7 +2279,7 @@ export function _limits(): Limits;
 /**
  * @internal Whether the answer is right, and what it implies.
  */
-export function _mark(seed: string, kind: string, answer: number[]): Marked;
+export function _mark(seed: string, kind: string, answer: number[], is_homework?: boolean | null): Marked;
 
 /**
  * @internal
@@ -2304,7 +2304,7 @@ export function _pool(scenario: Scenario, servers: number[], secret: number): Po
 /**
  * @internal
  */
-export function _pose(seed: string, kind: string): Posed;
+export function _pose(seed: string, kind: string, is_homework?: boolean | null): Posed;
 
 /**
  * @internal
@@ -2460,12 +2460,12 @@ export interface InitOutput {
     readonly _grownField: (a: any, b: number) => number;
     readonly _heistWork: (a: any, b: any) => [number, number, number];
     readonly _limits: () => [number, number, number];
-    readonly _mark: (a: number, b: number, c: number, d: number, e: number, f: number) => [number, number, number];
+    readonly _mark: (a: number, b: number, c: number, d: number, e: number, f: number, g: number) => [number, number, number];
     readonly _nextField: (a: number, b: number) => number;
     readonly _onClock: (a: any, b: number) => [number, number, number];
     readonly _outline: (a: any) => [number, number, number];
     readonly _pool: (a: any, b: number, c: number, d: number) => [number, number, number];
-    readonly _pose: (a: number, b: number, c: number, d: number) => [number, number, number];
+    readonly _pose: (a: number, b: number, c: number, d: number, e: number) => [number, number, number];
     readonly _predict: (a: any) => [number, number, number];
     readonly _race: (a: any, b: any) => [number, number, number];
     readonly _refit: (a: any) => [number, number, number];

@@ -208,9 +208,10 @@ export function _limits() {
  * @param {string} seed
  * @param {string} kind
  * @param {number[]} answer
+ * @param {boolean | null} [is_homework]
  * @returns {Marked}
  */
-export function _mark(seed, kind, answer) {
+export function _mark(seed, kind, answer, is_homework) {
     let ptr0, len0, ptr1, len1, ptr2, len2;
     try {
         ptr0 = passStringToWasm0(seed, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
@@ -225,7 +226,7 @@ export function _mark(seed, kind, answer) {
         if (ptr0) { wasm.__wbindgen_free(ptr0, len0 * 1, 1); }
         throw e;
     }
-    const ret = wasm._mark(ptr0, len0, ptr1, len1, ptr2, len2);
+    const ret = wasm._mark(ptr0, len0, ptr1, len1, ptr2, len2, isLikeNone(is_homework) ? 0xFFFFFF : is_homework ? 1 : 0);
     if (ret[2]) {
         throw takeFromExternrefTable0(ret[1]);
     }
@@ -292,9 +293,10 @@ export function _pool(scenario, servers, secret) {
  * @internal
  * @param {string} seed
  * @param {string} kind
+ * @param {boolean | null} [is_homework]
  * @returns {Posed}
  */
-export function _pose(seed, kind) {
+export function _pose(seed, kind, is_homework) {
     let ptr0, len0, ptr1, len1;
     try {
         ptr0 = passStringToWasm0(seed, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
@@ -306,7 +308,7 @@ export function _pose(seed, kind) {
         if (ptr0) { wasm.__wbindgen_free(ptr0, len0 * 1, 1); }
         throw e;
     }
-    const ret = wasm._pose(ptr0, len0, ptr1, len1);
+    const ret = wasm._pose(ptr0, len0, ptr1, len1, isLikeNone(is_homework) ? 0xFFFFFF : is_homework ? 1 : 0);
     if (ret[2]) {
         throw takeFromExternrefTable0(ret[1]);
     }

@@ -109,8 +109,8 @@ pub fn check(#[wasm_bindgen(unchecked_param_type = "unknown")] scenario: &JsValu
 
 /// @internal
 #[wasm_bindgen(js_name = _pose, unchecked_return_type = "Posed")]
-pub fn pose(seed: &str, kind: &str) -> Returned {
-    output(&exercise::pose(seed, kind)?)
+pub fn pose(seed: &str, kind: &str, is_homework: Option<bool>) -> Returned {
+    output(&exercise::pose(seed, kind, is_homework == Some(true))?)
 }
 
 /// @internal Whether the answer is right, and what it implies.
@@ -119,6 +119,7 @@ pub fn mark(
     seed: &str,
     kind: &str,
     #[wasm_bindgen(unchecked_param_type = "number[]")] answer: &[f64],
+    is_homework: Option<bool>,
 ) -> Returned {
-    output(&exercise::pose(seed, kind)?.mark(answer)?)
+    output(&exercise::pose(seed, kind, is_homework == Some(true))?.mark(answer)?)
 }

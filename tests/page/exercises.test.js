@@ -276,7 +276,7 @@ test("a link gives a class the same set, without anyone's answers", async (t) =>
   await type(setName(page), "Année 2 <b>");
   assert.notEqual(await question(page), before);
   await answer(page, [4]);
-  await button(page, "Link for a class").click();
+  await button(page, "Share").click();
   const url = await page.getByRole("textbox", { name: "Link", exact: true }).inputValue();
   await button(page, "Close").click();
 

@@ -98,7 +98,7 @@ function actionFor(event: KeyboardEvent): (() => void) | undefined {
   if (printout.value) return key === "Escape" ? closePrintout : undefined;
   if (event.ctrlKey || event.metaKey) return commandAction(event, key);
   if (target.matches("textarea")) return undefined;
-  const typing = target instanceof HTMLInputElement && target.type === "text";
+  const typing = target instanceof HTMLInputElement && /^(text|password)$/.test(target.type);
   const sliding = target.matches('[type="range"]') && /^(Arrow|Home|End)/.test(key);
   const choosing = target.matches("select") && /^(.|ArrowUp|ArrowDown)$/.test(key);
   // A clicker that sends arrows must get past a slider, and past the end of the text in a box.

@@ -90,6 +90,10 @@ export function pageAddress(): string | undefined {
   return query ? `${path}?${query}` : path;
 }
 
+/** Whether an address leads to this computer, so that no student can open it. */
+export const isOnThisComputer = (page: string): boolean =>
+  /^file:|^https?:\/\/(localhost|127\.[\d.]+|\[::1\])[:/]/.test(page);
+
 /** Addresses of this state that others can open: the whole page, and the one for a frame. */
 export function sharedAddresses(isFixed = false): { page: string; frame: string } | undefined {
   const address = pageAddress();

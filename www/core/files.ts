@@ -24,6 +24,12 @@ export function download(name: string, type: string, ...content: (string | Blob)
   if (mayBeSandboxed()) remark("Not saved? Open this page in its own tab.");
 }
 
+/** A user's words as part of a file's name, which any system will accept. */
+export function fileNameOf(text: string, ifWordless: string): string {
+  const words = text.match(/[\p{L}\p{M}\p{N}]+/gu) ?? [ifWordless];
+  return [...words.join("-").toLowerCase()].slice(0, 60).join("");
+}
+
 export function saveScenario(): void {
   const lines = Object.entries(runnable.value)
     .filter(([, value]) => value !== undefined)
@@ -54,11 +60,13 @@ export function bareCopyOfPage(): HTMLElement {
 
 export const htmlOf = (page: HTMLElement): string => `<!doctype html>\n${page.outerHTML}`;
 
-export function savePage(): void {
+export function savePageAt(link: string, name: string): void {
   const copy = bareCopyOfPage();
-  stateTag(copy)?.setAttribute("content", currentLink());
-  download("sppc-lab.html", "text/html", htmlOf(copy));
+  stateTag(copy)?.setAttribute("content", link);
+  download(name, "text/html", htmlOf(copy));
 }
+
+export const savePage = (): void => savePageAt(currentLink(), "sppc-lab.html");
 
 function openText(text: string): void {
   if (text.trimStart().startsWith("<")) {

@@ -1,6 +1,6 @@
 // Saves a lecture inside a copy of the page, and reads one from such a copy without running it.
 import { wayTo } from "../core/descriptor.ts";
-import { bareCopyOfPage, download, htmlOf, LECTURE_BLOCK } from "../core/files.ts";
+import { bareCopyOfPage, download, fileNameOf, htmlOf, LECTURE_BLOCK } from "../core/files.ts";
 import { attempt } from "../core/helpers/attempt.ts";
 import { textOf } from "../core/helpers/text.ts";
 import { listed } from "../core/helpers/words.ts";
@@ -35,9 +35,7 @@ function save(lecture: Lecture, suffix: string, page = bareCopyOfPage()): void {
   const title = page.querySelector("title");
   title?.replaceChildren(nameOf(lecture));
   title?.after(block);
-  const words = nameOf(lecture).match(/[\p{L}\p{M}\p{N}]+/gu) ?? ["lecture"];
-  const name = [...words.join("-").toLowerCase()].slice(0, 60).join("");
-  download(`${name}-${suffix}.html`, "text/html", htmlOf(page));
+  download(`${fileNameOf(nameOf(lecture), "lecture")}-${suffix}.html`, "text/html", htmlOf(page));
 }
 
 export function saveForMe(lecture: Lecture): void {

@@ -16,13 +16,14 @@ use draw::Draw;
 use kind::Posed;
 use kinds::KINDS;
 
-/// The exercise of this kind in the set that `seed` names.
-pub(crate) fn pose(seed: &str, name: &str) -> Result<Posed> {
+/// The exercise of this kind in the set that `seed` names. Homework draws from streams of its own,
+/// so no name that a student could give to a practice set will show her homework's solutions.
+pub(crate) fn pose(seed: &str, name: &str, is_homework: bool) -> Result<Posed> {
     let Some(place) = KINDS.iter().position(|kind| kind.name == name) else {
         return Err(Error::new("kind", format!("“{name}” is not the name of an exercise.")));
     };
     let kind = &KINDS[place];
-    let mut draw = Draw(Seed::from_text(seed).stream(Purpose::Exercise, place, 0));
+    let mut draw = Draw(Seed::from_text(seed).stream(Purpose::Exercise, place, is_homework.into()));
     loop {
         let scenario = (kind.scenario)(&mut draw);
         let simulation = Simulation::new(&scenario, Plan::TRANSCRIPT)?;

@@ -40,7 +40,7 @@ export const storedUnder = (start: string): string[] =>
 export const keyForAddress = (name: string): string =>
   `${name} ${location.pathname}${location.search}`;
 
-/** Calls `changed` when another tab stores something under this key. */
-export function onStoredElsewhere(key: string, changed: () => void): void {
-  addEventListener("storage", (event) => event.key === `sppc-${key}` && changed());
+/** Calls `changed` when another tab stores something under a key that starts in this way. */
+export function onStoredElsewhere(start: string, changed: () => void): void {
+  addEventListener("storage", ({ key }) => key?.startsWith(`sppc-${start}`) && changed());
 }

@@ -1,8 +1,16 @@
 // A box of text, with a button that copies it.
-import { useRef, useState } from "preact/hooks";
+import { useId, useRef, useState } from "preact/hooks";
 
-export function Copyable({ label, text }: { label: string; text: string }) {
-  const box = useRef<HTMLInputElement>(null);
+interface Props {
+  label: string;
+  text: string;
+  /** The height of the box, for a text that has several lines. */
+  rows?: number;
+}
+
+export function Copyable({ label, text, rows }: Props) {
+  const box = useRef<HTMLInputElement & HTMLTextAreaElement>(null);
+  const id = useId();
   const [outcome, setOutcome] = useState("");
   const copy = async () => {
     box.current?.select();
@@ -15,12 +23,16 @@ export function Copyable({ label, text }: { label: string; text: string }) {
   };
   return (
     <div class="copyable">
-      <label>
+      <label htmlFor={id}>
         {label}{" "}
         <span class="quiet" aria-live="polite">
           {outcome}
         </span>
-        <input ref={box} class="control" type="text" readOnly value={text} />
+        {rows ? (
+          <textarea id={id} ref={box} class="control" rows={rows} readOnly value={text} />
+        ) : (
+          <input id={id} ref={box} class="control" type="text" readOnly value={text} />
+        )}
       </label>
       <button
         type="button"

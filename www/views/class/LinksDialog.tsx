@@ -1,11 +1,12 @@
 // The dialog that saves the cards' links, and says where they lead.
 import { useState } from "preact/hooks";
+import { isOnThisComputer } from "../../core/address.ts";
 import { download } from "../../core/files.ts";
 import { Dialog } from "../../kit/controls/Dialog.tsx";
 import { Entry } from "../../kit/controls/Entry.tsx";
 import { closeDialog } from "../../kit/display.ts";
 import { SavingHint } from "../../kit/documents/SavingHint.tsx";
-import { hostedAt, isOnThisComputer, linksAsCsv, pageForCards, setHostedAt } from "./cardLinks.ts";
+import { hostedAt, linksAsCsv, pageForCards, setHostedAt } from "./cardLinks.ts";
 import { dealt, setup } from "./deal.ts";
 import { hall } from "./live/state.ts";
 import { notePrinting } from "./printed.ts";

@@ -28,9 +28,6 @@ export function pageForCards(): string | undefined {
   return hostedAt.value || throughRelay || pageAddress();
 }
 
-export const isOnThisComputer = (page: string): boolean =>
-  /^file:|^https?:\/\/(localhost|127\.[\d.]+|\[::1\])[:/]/.test(page);
-
 export const linkToCard = (page: string, deal: Dealt, server: number): string =>
   `${page}#${writeCardLink(heldCard(deal, server))}`;
 

@@ -1,4 +1,6 @@
 // The cards and the key, on paper. They are two documents, so that the key is never handed out.
+
+import { isOnThisComputer } from "../../core/address.ts";
 import { nth, span } from "../../core/helpers/lists.ts";
 import { classes, serverTag } from "../../core/helpers/words.ts";
 import { Card } from "../../kit/cards/Card.tsx";
@@ -11,7 +13,7 @@ import {
   heading,
   words,
 } from "../../kit/documents/blocks.ts";
-import { isOnThisComputer, linkToCard } from "./cardLinks.ts";
+import { linkToCard } from "./cardLinks.ts";
 import { type Dealt, heldCard, liarsIn, spelled } from "./deal.ts";
 import type { Setup } from "./descriptor.ts";
 import { exposuresOf, summaryOf } from "./summary.ts";

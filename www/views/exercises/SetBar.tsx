@@ -1,16 +1,16 @@
-// The bar that names a set of exercises, and prints or links it.
+// The bar that names a set of exercises, and prints it. It also leads to homework.
 import { Entry } from "../../kit/controls/Entry.tsx";
-import { openDialog, showPrintout } from "../../kit/display.ts";
-import { Share } from "../../kit/documents/Share.tsx";
-import { exercisesView } from "./descriptor.ts";
+import { showPrintout } from "../../kit/display.ts";
+import { type ExercisesState, exercisesView, LECTURER_PAGES } from "./descriptor.ts";
+import { kindIn } from "./pages.ts";
 import { answerKey, worksheet } from "./set.ts";
 
 /** A random name for a set, short enough to read out to a class. */
 const freshSet = () =>
   `set ${1000 + ((crypto.getRandomValues(new Uint32Array(1))[0] ?? 0) % 9000)}`;
 
-/** Chooses a set, and hands it out. */
-export function SetBar({ set }: { set: string }) {
+export function SetBar({ at }: { at: ExercisesState }) {
+  const { set, homework } = at;
   return (
     <fieldset class="set-bar" aria-label="Exercise set">
       <span class="control set-name">
@@ -28,16 +28,36 @@ export function SetBar({ set }: { set: string }) {
       >
         New set
       </button>
-      <p class="quiet">One name always gives the same exercises.</p>
-      <button type="button" class="control" onClick={() => openDialog(Share)}>
-        Link for a class
-      </button>
       <button type="button" class="control" onClick={() => showPrintout(worksheet(set))}>
         Print worksheet
       </button>
       <button type="button" class="control" onClick={() => showPrintout(answerKey(set))}>
         Print key
       </button>
+      {Object.entries(LECTURER_PAGES).map(([kind, name]) => (
+        <button
+          key={kind}
+          type="button"
+          class="control"
+          onClick={() => exercisesView.change({ kind })}
+        >
+          {name}
+        </button>
+      ))}
+      {homework && (
+        <button
+          type="button"
+          class="control primary"
+          onClick={() =>
+            exercisesView.change({
+              isPractising: false,
+              kind: kindIn({ ...at, isPractising: false }),
+            })
+          }
+        >
+          Back to your homework
+        </button>
+      )}
     </fieldset>
   );
 }

@@ -1,10 +1,9 @@
 // What the student has typed and been told. The browser keeps it, and it never enters a link.
 import { signal } from "@preact/signals";
-import { _mark, type Marked } from "../../../pkg/internal.js";
-import { answerNumber } from "../../core/helpers/numerals.ts";
 import { onStoredElsewhere, recallJson, remember } from "../../core/helpers/stored.ts";
 import { flag, listOf, shape, text } from "../../core/saved.ts";
 import { EXERCISES, type ExercisesState } from "./descriptor.ts";
+import { feedbackOn, isAccepted } from "./feedback.ts";
 
 const KEPT_SETS = 50;
 
@@ -53,25 +52,5 @@ export function closeHelp(at: ExercisesState): void {
   if (hint || solution) revise(at, { hint: false, solution: false });
 }
 
-export interface Feedback {
-  /** For each box, whether it is to blame. */
-  wrong: boolean[];
-  marked?: Marked;
-  /** Why the answer could not be marked. It quotes the student, so it is not markup. */
-  unread?: string;
-}
-
-export function feedbackOn({ set, kind }: ExercisesState, typed: string[]): Feedback {
-  const numbers = typed.map(answerNumber);
-  const text = typed[numbers.indexOf(undefined)];
-  if (text === undefined) {
-    const marked = _mark(set, kind, numbers as number[]);
-    return { wrong: marked.wrong, marked };
-  }
-  const why = text.trim() ? `“${text}” is not a whole number.` : "A box is still empty.";
-  const wrong = numbers.map((number) => number === undefined);
-  return { wrong, unread: `${why} Type one like 7 or −3.` };
-}
-
 export const check = (at: ExercisesState, typed: string[]): void =>
-  revise(at, { typed, isRight: !feedbackOn(at, typed).wrong.includes(true) });
+  revise(at, { typed, isRight: isAccepted(feedbackOn(at, typed)) });

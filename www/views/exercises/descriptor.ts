@@ -1,20 +1,33 @@
 // What a link holds of the Exercises view.
 import { describe } from "../../core/descriptor.ts";
-import { choice, text } from "../../core/saved.ts";
+import { choice, flag, text } from "../../core/saved.ts";
+import { readHomework } from "./homework/homework.ts";
 import { EXERCISE_KINDS } from "./kinds/index.ts";
 
 export const EXERCISES = EXERCISE_KINDS.map(({ id }) => id);
 
+/** The view's other pages, with their names. */
+export const LECTURER_PAGES: Record<string, string> = {
+  homework: "Set homework",
+  marking: "Mark homework",
+};
+
+const PAGES = [...EXERCISES, ...Object.keys(LECTURER_PAGES)];
+
 export const exercisesView = describe({
   name: "exercises",
   tab: "Exercises",
-  pages: EXERCISES,
+  pages: PAGES,
   page: "kind",
-  // A student's answers are not in it, so any link to a set is fit to hand out.
+  // No student's id or answers are in it, nor a passphrase, so any link is fit to hand out.
   state: {
     /** The seed of all its exercises. */
     set: text("week 1"),
-    kind: choice(EXERCISES, "shape"),
+    kind: choice(PAGES, "shape"),
+    /** The homework that the link sets. Its exercises are shown in place of the set's. */
+    homework: readHomework,
+    /** The student has left her homework for the practice set, and can go back to it. */
+    isPractising: flag,
   },
 });
 

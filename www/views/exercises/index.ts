@@ -1,17 +1,19 @@
-// The Exercises view: pencil exercises, marked by the scheme itself.
+// The Exercises view: pencil exercises, marked by the scheme itself, for practice or as homework.
 import "./styles.css";
 import type { View } from "../../core/views.ts";
 import { closeHelp } from "./attempts.ts";
-import { exercisesView } from "./descriptor.ts";
+import { exercisesView, LECTURER_PAGES } from "./descriptor.ts";
 import { Exercises } from "./Exercises.tsx";
 import { kindWithId } from "./kinds/index.ts";
+import { turn } from "./pages.ts";
 
 export const exercises: View = {
   ...exercisesView,
   Body: Exercises,
-  nameOf: (page) => kindWithId(page).title,
+  turn,
+  nameOf: (page) => LECTURER_PAGES[page] ?? kindWithId(page).title,
   // Each exercise has settings of its own.
   hasParameters: () => false,
   onSlide: () => closeHelp(exercisesView.now()),
-  figures: ["figure"],
+  figures: ["figure", ".stage"],
 };

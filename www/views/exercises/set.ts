@@ -4,6 +4,7 @@ import { nth } from "../../core/helpers/lists.ts";
 import { type Block, type Document, heading, words } from "../../kit/documents/blocks.ts";
 import { type Moment, momentAt } from "../../kit/moment/moment.ts";
 import { EXERCISES } from "./descriptor.ts";
+import { type Homework, seedOf } from "./homework/homework.ts";
 import type { Wording } from "./kind.ts";
 import { kindWithId } from "./kinds/index.ts";
 
@@ -14,8 +15,9 @@ export interface WordedExercise extends Posed, Wording {
   verdict: string;
 }
 
-export function taskOf(set: string, kind: string): WordedExercise {
-  const [posed, { title, phase, open, write }] = [_pose(set, kind), kindWithId(kind)];
+/** `kinds` are those of the set or the homework that it is in, which give it its number. */
+function worded(posed: Posed, kind: string, kinds: string[]): WordedExercise {
+  const { title, phase, open, write } = kindWithId(kind);
   const { scenario, exercise } = posed;
   const moment = momentAt(scenario, { phase, server: exercise.servers[0] ?? 1 });
   const wording = write(moment, exercise);
@@ -26,10 +28,16 @@ export function taskOf(set: string, kind: string): WordedExercise {
     ...posed,
     ...wording,
     moment,
-    heading: `${EXERCISES.indexOf(kind) + 1}. ${title}`,
+    heading: `${kinds.indexOf(kind) + 1}. ${title}`,
     verdict: `${filled.join(". ")}.${open ? " Other answers are right too." : ""}`,
   };
 }
+
+export const taskOf = (set: string, kind: string): WordedExercise =>
+  worded(_pose(set, kind), kind, EXERCISES);
+
+export const homeworkTask = (homework: Homework, student: string, kind: string): WordedExercise =>
+  worded(_pose(seedOf(homework, student), kind, true), kind, homework.kinds);
 
 function documentOf(
   title: string,

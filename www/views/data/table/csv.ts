@@ -1,5 +1,6 @@
 // The user's table with the results beside it. Her own cells come back as she gave them.
 import Papa from "papaparse";
+import { guarded } from "../../../core/helpers/csv.ts";
 import { counted, listed } from "../../../core/helpers/words.ts";
 import { EXACT } from "../compute.ts";
 import { isNumber } from "./numbers.ts";
@@ -8,18 +9,8 @@ import { eachResult, type Finished } from "./results.ts";
 
 const ROWS_AT_ONCE = 8192;
 
-/** One of these marks inside a cell, where a formula follows it. A plain negative number is none. */
-const beforeFormula = (marks: string) =>
-  new RegExp(String.raw`[${marks}\t\n]["\s]*(?=[=+@]|-(?![\d.]+(?:$|[\s;,])))`, "g");
-const [AFTER_SEMICOLON, AFTER_EITHER] = [beforeFormula(";"), beforeFormula(";,")];
-
-/** Puts an apostrophe before what a spreadsheet would run. A signed number or a lone dash is safe. */
-function guarded(cell: string, delimiter: string): string {
-  const isSafe = /^[-+＋－]/.test(cell) && (/^.$/.test(cell) || isNumber(cell));
-  const whole = !isSafe && /^[=+\-@\t\r＝＋－＠]/.test(cell) ? `'${cell}` : cell;
-  // A spreadsheet that expects another separator would start a new cell after one, even in quotes.
-  return whole.replace(delimiter === "," ? AFTER_SEMICOLON : AFTER_EITHER, "$&'");
-}
+/** A spreadsheet runs neither a signed number nor a lone dash. */
+const isSigned = (cell: string) => /^[-+＋－]/.test(cell) && (/^.$/.test(cell) || isNumber(cell));
 
 /** What became of a row's cells, where the value alone would mislead. */
 function noteOn({ layout: { names }, used }: Finished, typed: string[], note: string): string {
@@ -48,7 +39,9 @@ export function csvOf(finished: Finished, formula: string, { places }: TableOpti
   const lines = [line(layout.header ? layout.given : layout.names, "note", formula + rounding)];
   const parts = ["\ufeff"];
   const flush = () => {
-    const rows = lines.splice(0).map((cells) => cells.map((cell) => guarded(cell, delimiter)));
+    const rows = lines
+      .splice(0)
+      .map((cells) => cells.map((cell) => guarded(cell, delimiter, isSigned(cell))));
     if (rows.length > 0) parts.push(Papa.unparse(rows, { delimiter }), "\r\n");
   };
   eachResult(finished, (result, typed) => {
