@@ -1,6 +1,7 @@
 // Builds dist/: the page, the phones' page, and the command that serves them.
 import { appendFileSync, chmodSync, readFileSync, rmSync, statSync } from "node:fs";
 import { build, type UserConfig } from "vite";
+import manifest from "../package.json" with { type: "json" };
 import config, { phoneConfig } from "../vite.config.ts";
 import { ensurePkg } from "./lib/pkg.ts";
 
@@ -22,7 +23,14 @@ await buildPage(phoneConfig, "dist/phone.html");
 await build({
   configFile: false,
   logLevel: "warn",
-  build: { ssr: "cli/sppc.ts", target: "node20", emptyOutDir: false },
+  // The command shares code with the page, and an installed package lacks the page's libraries.
+  ssr: { noExternal: true, external: Object.keys(manifest.dependencies) },
+  build: {
+    ssr: "cli/sppc.ts",
+    target: "node20",
+    emptyOutDir: false,
+    license: { fileName: "assets/licences.md" },
+  },
 });
 chmodSync("dist/sppc.js", 0o755);
 

@@ -2,5 +2,5 @@
 import { pathToFileURL } from "node:url";
 import "./build.ts";
 
-if (process.env.CI) process.argv.push("--no-open");
+if (process.env.CI) process.env.BROWSER = "none";
 await import(pathToFileURL("dist/sppc.js").href);

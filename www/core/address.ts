@@ -3,9 +3,9 @@
 import { batch } from "@preact/signals";
 import { cursor, START } from "./cursor.ts";
 import { nth } from "./helpers/lists.ts";
-import { readLink, shortLink, writeLink } from "./link.ts";
+import { linkInHash, readLink, shortLink, writeLink } from "./link.ts";
 import { inputError, messageOf } from "./notices.ts";
-import { mendedFields, unescaped } from "./rewritten.ts";
+import { mendedFields } from "./rewritten.ts";
 import { setAside } from "./scenario/aside.ts";
 import { load } from "./scenario/edits.ts";
 import { past, runnable } from "./scenario/history.ts";
@@ -16,12 +16,7 @@ import { currentView, showView, views } from "./views.ts";
 export const stateTag = (page: ParentNode) =>
   page.querySelector<HTMLMetaElement>('meta[name="sppc-state"]');
 
-export function linkIn(url: string): string {
-  const hash = new URL(url).hash.slice(1);
-  // The link stays as it came, unless the flag before it was rewritten.
-  const text = /^embed(?!&(?!amp|#))/.test(hash) ? unescaped(hash) : hash;
-  return text.replace(/^embed(?:=fixed)?(\W*&|[\W_]*$)/, "");
-}
+export const linkIn = (url: string): string => linkInHash(new URL(url).hash.slice(1));
 
 /** Moodle appends `embed=1` to any page that it frames, so a number there is not our flag. */
 const hasFlag = (query: string) =>

@@ -4,16 +4,11 @@ import type { Scenario } from "../../pkg/internal.js";
 import { currentLink, openLink, stateTag } from "./address.ts";
 import { START } from "./cursor.ts";
 import { mayBeSandboxed } from "./helpers/sandboxed.ts";
-import { textOf } from "./helpers/text.ts";
 import { inputError, messageOf, remark } from "./notices.ts";
 import { load } from "./scenario/edits.ts";
+import { MAX_BYTES, scenarioInJson, scenarioTextIn, TRANSCRIPT } from "./scenario/file.ts";
 import { runnable } from "./scenario/history.ts";
 import { currentView, showView } from "./views.ts";
-
-/** Room for the largest scenario, which has 2²³ values. */
-const MAX_BYTES = 100e6;
-/** How a saved transcript starts, and what follows its scenario and seed. */
-const [TRANSCRIPT, AFTER_SCENARIO] = ['{"scenario":', ',"field":{'];
 
 export function download(name: string, type: string, ...content: (string | Blob)[]): void {
   const link = document.createElement("a");
@@ -79,31 +74,13 @@ function openText(text: string): void {
     openLink(link);
     return;
   }
-  let parsed: { scenario?: unknown } | null;
-  try {
-    parsed = JSON.parse(text);
-  } catch (error) {
-    throw new Error(
-      `It is not JSON (${messageOf(error)}). Choose a scenario file or a saved page.`,
-    );
-  }
-  // An exported transcript has its scenario inside.
-  load(parsed?.scenario ?? parsed);
+  load(scenarioInJson(text));
   if (currentView.value.ignoresScenario) showView(START.view);
-}
-
-/** A transcript is read only as far as its scenario goes. */
-async function textIn(file: File): Promise<string> {
-  const text = textOf(new Uint8Array(await file.slice(0, MAX_BYTES).arrayBuffer()));
-  const end = text.startsWith(TRANSCRIPT) ? text.indexOf(AFTER_SCENARIO) : -1;
-  if (end > 0) return `${text.slice(0, end)}}`;
-  if (file.size > MAX_BYTES) throw new Error("It is over 100 MB. Choose a scenario file.");
-  return text;
 }
 
 export async function openFile(file: File): Promise<void> {
   try {
-    openText(await textIn(file));
+    openText(scenarioTextIn(new Uint8Array(await file.slice(0, MAX_BYTES + 1).arrayBuffer())));
     remark(`Opened ${file.name}.`);
   } catch (error) {
     inputError.value = `“${file.name}” was not opened, and nothing changed. ${messageOf(error)}`;

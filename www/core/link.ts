@@ -111,6 +111,13 @@ function readShortLink(link: string, views: readonly Descriptor[]): Saved | unde
   throw new Error(`${view.tab} has no page “${page}”. After ${name}/ put ${listed(pages, "or")}.`);
 }
 
+/** What follows an address's #, without the flag that embeds the page. */
+export function linkInHash(hash: string): string {
+  // The link stays as it came, unless the flag before it was rewritten.
+  const text = /^embed(?!&(?!amp|#))/.test(hash) ? unescaped(hash) : hash;
+  return text.replace(/^embed(?:=fixed)?(\W*&|[\W_]*$)/, "");
+}
+
 const isWhole = (fields: URLSearchParams) => fields.get("v") === VERSION && hasItsChecksum(fields);
 
 /** Throws an error that says what is wrong with the link. */

@@ -48,15 +48,19 @@ export const covering = ({ lacks }: Comparison, scenario: Scenario): Partial<Sce
 export const isComparable = ({ lacks }: Comparison): boolean =>
   lacks.every((feature) => feature === "serverPrivacy");
 
-/** The scenario after a change and its comparison, if it is feasible. An outgrown field gives way as in `reshape`. */
-export function compareAfter(scenario: Scenario, change: Partial<Scenario>) {
+/** The scenario after a change, and its comparison. An outgrown field gives way as in `reshape`. */
+export function compareOrRefuse(scenario: Scenario, change: Partial<Scenario>) {
   const compared = (setting: Scenario) => ({ setting, entries: compare(setting) });
   const bare = bareOf({ ...scenario, ...change });
   try {
     return compared(bare);
   } catch (error) {
     const refusal = error as Problem;
-    if (refusal.field !== "q" || "q" in change) return undefined;
-    return attempt(() => compared({ ...bare, q: grownField(bare, refusal) }));
+    if (refusal.field !== "q" || "q" in change) throw error;
+    return compared({ ...bare, q: grownField(bare, refusal) });
   }
 }
+
+/** The same, or nothing if the change is infeasible. */
+export const compareAfter = (scenario: Scenario, change: Partial<Scenario>) =>
+  attempt(() => compareOrRefuse(scenario, change));
