@@ -128,7 +128,7 @@ for (const command of [program, ...program.commands]) {
 
 /** A file's own text may be quoted in a message, and must not steer the terminal. */
 function refuse({ message }: Error): void {
-  console.error(`error: ${message.replace(/\p{Cc}/gu, " ")}`);
+  console.error(message.replace(/\p{Cc}/gu, " "));
   process.exitCode = 1;
 }
 

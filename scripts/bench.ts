@@ -1,4 +1,4 @@
-// Prints the figures in docs/speed.md: `npm run bench -- [peers] [runs] [page] [climb] [paper] [switches] [lecture] [class] [crossovers]`.
+// Prints the figures in docs/speed.md: `npm run bench -- [peers] [runs] [page] [climb] [paper] [switches] [lecture] [class] [homework] [sweep] [crossovers]`.
 import { readFileSync } from "node:fs";
 import { cpus } from "node:os";
 import "./build.ts";
@@ -26,4 +26,6 @@ if (asked("page") || asked("paper")) await (await import("../benches/page.ts")).
 if (asked("page") || asked("switches")) await (await import("../benches/page.ts")).benchSwitches();
 if (asked("page") || asked("lecture")) await (await import("../benches/lecture.ts")).benchLecture();
 if (asked("class")) await (await import("../benches/class.ts")).benchClass();
+if (asked("homework")) await (await import("../benches/homework.ts")).benchHomework();
+if (asked("sweep")) (await import("../benches/sweep.ts")).benchSweep();
 if (asked("crossovers")) await (await import("../benches/crossovers.ts")).benchCrossovers();

@@ -108,11 +108,12 @@ const SOURCES = {
 };
 
 for (const [name, source] of Object.entries(SOURCES)) {
-  test(`from ${name}, with no Rust, import is typed and npx sppc opens the page`, async (t) => {
+  test(`from ${name}, with no Rust, import is typed and npx sppc does each of its jobs`, async (t) => {
     const env = withoutRust(t);
     const app = folderWith(t, {
       "package.json": '{ "type": "module" }',
       "main.ts": PROGRAM,
+      "scenario.json": JSON.stringify(EXAMPLE),
       browser: '#!/bin/sh\necho "$1" > opened',
     });
     const words = await source(await repository(t), env);
@@ -135,6 +136,12 @@ for (const [name, source] of Object.entries(SOURCES)) {
     assert.equal((await fetch(`${url}package.json`)).status, 404);
 
     await checkClass(t, app, ["npx", "--no", "--", "sppc", "class"], env);
+
+    const sppc = (...args) => sh(app, ["npx", "--no", "--", "sppc", ...args], env);
+    assert.deepEqual(JSON.parse(await sppc("run", "scenario.json", "--json")), run(EXAMPLE));
+    assert.match(await sppc("audit", "#story/liar", "--servers", "3,8"), /nothing about the files/);
+    assert.match(await sppc("compare", "scenario.json"), /sppc +3\/10/);
+    assert.match(await sppc("sweep", "scenario.json", "--vary", "n=16..40"), /^sppc,21,.*,0\.3,/m);
   });
 }
 

@@ -3,7 +3,9 @@ import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { test } from "node:test";
 import { EXAMPLE } from "../../www/core/scenario/presets.ts";
+import { readHandIns } from "../../www/views/exercises/homework/handIn.ts";
 import { taskOf } from "../../www/views/exercises/set.ts";
+import { inHomework, WEEK_9 } from "../support/homework.js";
 import {
   button,
   everyLayout,
@@ -103,4 +105,13 @@ test("only in a sandbox, saving and printing say what to do if they are ignored"
     await page.getByRole("article").waitFor();
     assert.equal(await page.getByText("If nothing prints").count(), hints);
   }
+});
+
+test("in a sandbox, which blocks storage and saving, a student can copy her hand-in", async (t) => {
+  const frame = await framed(t, inHomework(WEEK_9));
+  await type(frame.getByLabel("Student id"), "ab123");
+  await region(frame, "Exercise").getByRole("textbox").fill("12");
+  await button(frame, "Hand in").click();
+  const text = await frame.getByRole("textbox", { name: "Hand-in text" }).inputValue();
+  assert.deepEqual(readHandIns(text)[0].handIn.answers.servers, ["12"]);
 });

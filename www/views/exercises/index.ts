@@ -5,7 +5,7 @@ import { closeHelp } from "./attempts.ts";
 import { exercisesView, LECTURER_PAGES } from "./descriptor.ts";
 import { Exercises } from "./Exercises.tsx";
 import { kindWithId } from "./kinds/index.ts";
-import { turn } from "./pages.ts";
+import { homeworkIn, turn } from "./pages.ts";
 
 export const exercises: View = {
   ...exercisesView,
@@ -14,6 +14,10 @@ export const exercises: View = {
   nameOf: (page) => LECTURER_PAGES[page] ?? kindWithId(page).title,
   // Each exercise has settings of its own.
   hasParameters: () => false,
+  layout() {
+    const at = exercisesView.now();
+    return at.kind in LECTURER_PAGES || homeworkIn(at) ? "homework" : undefined;
+  },
   onSlide: () => closeHelp(exercisesView.now()),
   figures: ["figure", ".stage"],
 };
