@@ -60,7 +60,11 @@ commandOnFile("run", "Run a scenario, and say what each round recovers.")
   .action(async (file, options) => (await scheme()).runCommand(file, options));
 
 commandOnFile("audit", "Say what some servers learn by pooling what they hold.")
-  .requiredOption("--servers <list>", "The servers that collude, such as 3,8,15 or 1..6.")
+  .requiredOption(
+    "--servers <list>",
+    "The servers that collude, such as 3,8,15 or 1..6.",
+    (more, earlier?: string) => (earlier ? `${earlier},${more}` : more),
+  )
   .option(...JSON_OPTION)
   .addHelpText(
     "after",

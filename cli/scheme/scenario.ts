@@ -20,6 +20,9 @@ async function scenarioInLink(text: string): Promise<unknown> {
   }
   const link = linkInHash(text.slice(text.indexOf("#") + 1));
   if (/^v=\d+$/.test(link)) throw new Error("The shell cut it at its first &. Put it in quotes.");
+  if (/^[a-z\d/-]+[&?]\w+=/i.test(link)) {
+    throw new Error("A short link takes no settings. To change one, edit a scenario file.");
+  }
   // Only a short link, such as #story/liar, needs to know the views, and they take a while to load.
   const views = link.startsWith("v=") ? [] : (await import("./views.ts")).DESCRIPTORS;
   return readLink(link, views).scenario;
@@ -28,6 +31,11 @@ async function scenarioInLink(text: string): Promise<unknown> {
 function scenarioInText(text: string): unknown {
   if (text === "") throw new Error(`It is empty. ${HOW_TO_GET_ONE}`);
   if (LINK.test(text)) return scenarioInLink(text);
+  if (/^\{\s*"seed":.*"storageNoise":/s.test(text)) {
+    throw new Error(
+      "It is what run --json prints, which has no scenario. Give the file that you ran.",
+    );
+  }
   if (!text.startsWith("<")) return scenarioInJson(text);
   const [, link] = SAVED_PAGE.exec(text) ?? [];
   if (!link) throw new Error(`It is a page with no scenario inside. ${HOW_TO_GET_ONE}`);

@@ -73,7 +73,7 @@ function costsOf(entry: Comparison) {
 function rowsAt(scenario: Scenario, { g, ...change }: Point): object[] {
   const asked = { serverPrivacy: true, ...scenario, ...change };
   const infeasible = (why: string) => {
-    const degree = g ?? attempt(() => _budget(asked).g);
+    const degree = g ?? attempt(() => _budget({ ...scenario, q: undefined }).g);
     const others = `It is not compared where sppc cannot run. ${why}`;
     return Object.keys(SCHEMES).map((scheme) => ({
       ...asked,

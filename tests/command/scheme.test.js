@@ -38,7 +38,10 @@ async function swept(scenario, ...variations) {
 test("--json prints just what the API returns", async () => {
   for (const [args, returned] of [
     [["run", "-", "--json"], run(OWN)],
-    [["audit", "--json", "--servers", "3,8, 15..17", "-"], audit(OWN, [3, 8, 15, 16, 17])],
+    [
+      ["audit", "--json", "--servers", "3, 8", "--servers", "15..17", "-"],
+      audit(OWN, [3, 8, 15, 16, 17]),
+    ],
     [["compare", "-", "--json"], compare(OWN)],
   ]) {
     assert.equal(await printed(args, OWN), `${JSON.stringify(returned)}\n`);
@@ -204,6 +207,8 @@ test("a refusal prints only to standard error, with its cause and the way out", 
     [["run", link.split("&")[0]], /shell cut it.*quotes/],
     [["run", "https://example.org/a.json"], /fetches nothing/],
     [["run", "#story/nowhere"], /no page “nowhere”.*liar/],
+    [["run", "#protocol&n=30"], /takes no settings/],
+    [["run", "-"], /what run --json prints/, JSON.stringify(run(EXAMPLE))],
     [["run"], /missing required argument.*sppc run --help/s],
     [["run", "-", "extra"], /too many arguments/],
     [["run", "-", "--jsno"], /--jsno.*--json/s],
@@ -231,13 +236,13 @@ test("a refusal prints only to standard error, with its cause and the way out", 
 
 test("every example in the help and the manual runs in a shell, and prints what the manual shows", async (t) => {
   const cwd = scratchFolder(t);
-  writeFileSync(join(cwd, "scenario.json"), JSON.stringify(EXAMPLE));
+  const manual = read("docs/command.md");
+  writeFileSync(join(cwd, "scenario.json"), /```json\n(.*?)```/s.exec(manual)[1]);
   writeFileSync(join(cwd, "sppc"), `#!/bin/sh\nexec "${process.execPath}" "${SPPC}" "$@"`);
   chmodSync(join(cwd, "sppc"), 0o755);
   const env = { PATH: `${cwd}${delimiter}${process.env.PATH}` };
   const shell = (line) => outcomeOf("sh", ["-c", line], { cwd, env });
 
-  const manual = read("docs/command.md");
   const helps = await Promise.all(
     [[], ["run"], ["audit"], ["compare"], ["sweep"]].map((name) => printed([...name, "--help"])),
   );

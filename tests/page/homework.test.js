@@ -162,11 +162,13 @@ test("work outlasts the tab, belongs to one id, and stays out of the link", asyn
   await type(box(page, "Student id"), " AB 123");
   assert.deepEqual([await question(page), await typed(page)], [asked, ["2", "5"]]);
 
-  await button(page, "Practise on other numbers").click();
-  assert.notEqual(await question(page), asked);
-  await button(page, "1 Shape").click();
-  await button(page, "Back to your homework").click();
-  assert.equal(await currentPage(page), "1 Least N");
+  const [practice] = await Promise.all([
+    page.context().waitForEvent("page"),
+    page.getByRole("link", { name: "Practise on other numbers" }).click(),
+  ]);
+  await button(practice, "Worked solution").waitFor();
+  assert.match(await question(practice), /Find the liar/);
+  assert.notEqual(await question(practice), asked);
 });
 
 test("where the browser stores nothing, the student is told, and can still hand in", async (t) => {
@@ -211,7 +213,7 @@ test("a class's zip is marked, and each file that does not count is listed by na
   );
   const listed = () => region(page, "Not counted").getByRole("listitem").allInnerTexts();
   const [damaged, other, repeated] = await listed();
-  assert.match(damaged, /^Cy.cut.txt: It is damaged/);
+  assert.match(damaged, /^Cy.cut.txt: It is damaged.*“cy”/);
   assert.match(other, /^Di.d.txt: di handed in another homework, “Week 10”/);
   assert.match(repeated, /^Ann.old.txt: The id ANN is repeated.*latest counts: Ann.a.txt/);
 
@@ -226,11 +228,13 @@ test("a class's zip is marked, and each file that does not count is listed by na
   await button(page, "ANN").click();
   await button(page, "Next student").click();
   assert.equal(await status(page), "No answer was given.");
-  await button(page, "Back to the class").click();
+  await page.goBack();
   await box(page, "Homework to mark").selectOption({ label: "Week 10 (1)" });
   await eventually(async () => assert.deepEqual(await marks(), ["di ✓ 1"]));
   await button(page, "Start over").click();
   assert.equal(await status(page), "Drop the hand-ins here");
+  await button(page, "Put back").click();
+  assert.deepEqual(await marks(), ["di ✓ 1"]);
 });
 
 test("a folder that is dropped on any exercise opens the marking, from a file or a site", async (t) => {

@@ -35,7 +35,9 @@ export const Blanks = ({ names, typed, wrong, maxLength, change, enter }: Blanks
           readOnly={!change}
           aria-invalid={wrong?.[i]}
           value={typed[i]}
-          onInput={({ currentTarget: { value } }) => change?.(replaced(typed, i + 1, value))}
+          onInput={({ currentTarget: { value } }) =>
+            change?.(replaced(typed, i + 1, value.slice(0, maxLength)))
+          }
           onKeyDown={({ key, isComposing }) => key === "Enter" && !isComposing && enter?.()}
         />
       </label>

@@ -10,41 +10,44 @@ import { Inspecting } from "./marking/Inspecting.tsx";
 import { Marking } from "./marking/Marking.tsx";
 import { parcelOf } from "./marking/unpacking.ts";
 import { Practice } from "./Practice.tsx";
-import { homeworkIn, kindIn, LECTURER_RAIL } from "./pages.ts";
+import { LECTURER_RAIL, pageIn } from "./pages.ts";
 
 function takeDropped(dropped: DataTransfer): void {
   exercisesView.change({ kind: "marking" });
   receive(parcelsDropped(dropped));
 }
 
+let pastes = 0;
+
 /** A hand-in that was pasted into a course site can be pasted here in turn. */
 function takePasted(pasted: DataTransfer, target: EventTarget | null): boolean {
   const text = pasted.getData("text/plain");
   const isTyping = target instanceof HTMLInputElement && !/SPPC\s+HAND/i.test(text);
-  if (exercisesView.now().kind !== "marking" || isTyping) return false;
-  const files = pasted.files.length > 0 ? [...pasted.files] : [new File([text], "Pasted text")];
+  if (pageIn(exercisesView.now()) !== "marking" || isTyping) return false;
+  const files =
+    pasted.files.length > 0 ? [...pasted.files] : [new File([text], `Paste ${++pastes}`)];
   receive(files.map((file) => parcelOf(file)));
   return true;
 }
 
 function Page() {
   const at = exercisesView.now();
-  if (at.kind === "marking" && inspected.value) return <Inspecting {...inspected.value} />;
-  if (at.kind in LECTURER_PAGES) {
+  const page = pageIn(at);
+  if (page === "work" && inspected.value) return <Inspecting {...inspected.value} />;
+  if (page in LECTURER_PAGES) {
     return (
       <>
-        {at.kind === "marking" ? <Marking /> : <Setting />}
+        {page === "marking" ? <Marking /> : <Setting />}
         <Pages
           label="Homework"
           names={LECTURER_RAIL}
-          page={at.kind}
+          page={page}
           footnote="Hand-ins and the passphrase stay in this tab, and are gone when it closes."
         />
       </>
     );
   }
-  const homework = homeworkIn(at);
-  return homework ? <Doing homework={homework} kind={kindIn(at)} /> : <Practice at={at} />;
+  return at.homework ? <Doing homework={at.homework} kind={page} /> : <Practice at={at} />;
 }
 
 export const Exercises = () => (

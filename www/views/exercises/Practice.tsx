@@ -93,7 +93,7 @@ export function Practice({ at }: Pick<Props, "at">) {
   );
   return (
     <>
-      <SetBar at={at} />
+      <SetBar set={at.set} />
       <ExerciseCard
         kind={at.kind}
         task={task}

@@ -1,16 +1,15 @@
 // The bar that names a set of exercises, and prints it. It also leads to homework.
 import { Entry } from "../../kit/controls/Entry.tsx";
 import { showPrintout } from "../../kit/display.ts";
-import { type ExercisesState, exercisesView, LECTURER_PAGES } from "./descriptor.ts";
-import { kindIn } from "./pages.ts";
+import { exercisesView } from "./descriptor.ts";
+import { HOMEWORK_PAGES } from "./pages.ts";
 import { answerKey, worksheet } from "./set.ts";
 
 /** A random name for a set, short enough to read out to a class. */
 const freshSet = () =>
   `set ${1000 + ((crypto.getRandomValues(new Uint32Array(1))[0] ?? 0) % 9000)}`;
 
-export function SetBar({ at }: { at: ExercisesState }) {
-  const { set, homework } = at;
+export function SetBar({ set }: { set: string }) {
   return (
     <fieldset class="set-bar" aria-label="Exercise set">
       <span class="control set-name">
@@ -34,7 +33,7 @@ export function SetBar({ at }: { at: ExercisesState }) {
       <button type="button" class="control" onClick={() => showPrintout(answerKey(set))}>
         Print key
       </button>
-      {Object.entries(LECTURER_PAGES).map(([kind, name]) => (
+      {Object.entries(HOMEWORK_PAGES).map(([kind, name]) => (
         <button
           key={kind}
           type="button"
@@ -44,20 +43,6 @@ export function SetBar({ at }: { at: ExercisesState }) {
           {name}
         </button>
       ))}
-      {homework && (
-        <button
-          type="button"
-          class="control primary"
-          onClick={() =>
-            exercisesView.change({
-              isPractising: false,
-              kind: kindIn({ ...at, isPractising: false }),
-            })
-          }
-        >
-          Back to your homework
-        </button>
-      )}
     </fieldset>
   );
 }

@@ -1,6 +1,6 @@
 // What a link holds of the Exercises view.
 import { describe } from "../../core/descriptor.ts";
-import { choice, flag, text } from "../../core/saved.ts";
+import { choice, text } from "../../core/saved.ts";
 import { readHomework } from "./homework/homework.ts";
 import { EXERCISE_KINDS } from "./kinds/index.ts";
 
@@ -10,6 +10,7 @@ export const EXERCISES = EXERCISE_KINDS.map(({ id }) => id);
 export const LECTURER_PAGES: Record<string, string> = {
   homework: "Set homework",
   marking: "Mark homework",
+  work: "A student’s work",
 };
 
 const PAGES = [...EXERCISES, ...Object.keys(LECTURER_PAGES)];
@@ -26,8 +27,6 @@ export const exercisesView = describe({
     kind: choice(PAGES, "shape"),
     /** The homework that the link sets. Its exercises are shown in place of the set's. */
     homework: readHomework,
-    /** The student has left her homework for the practice set, and can go back to it. */
-    isPractising: flag,
   },
 });
 

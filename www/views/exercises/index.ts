@@ -5,7 +5,7 @@ import { closeHelp } from "./attempts.ts";
 import { exercisesView, LECTURER_PAGES } from "./descriptor.ts";
 import { Exercises } from "./Exercises.tsx";
 import { kindWithId } from "./kinds/index.ts";
-import { homeworkIn, turn } from "./pages.ts";
+import { turn } from "./pages.ts";
 
 export const exercises: View = {
   ...exercisesView,
@@ -16,7 +16,7 @@ export const exercises: View = {
   hasParameters: () => false,
   layout() {
     const at = exercisesView.now();
-    return at.kind in LECTURER_PAGES || homeworkIn(at) ? "homework" : undefined;
+    return at.kind in LECTURER_PAGES || at.homework ? "homework" : undefined;
   },
   onSlide: () => closeHelp(exercisesView.now()),
   figures: ["figure", ".stage"],

@@ -21,9 +21,7 @@ function worded(posed: Posed, kind: string, kinds: string[]): WordedExercise {
   const { scenario, exercise } = posed;
   const moment = momentAt(scenario, { phase, server: exercise.servers[0] ?? 1 });
   const wording = write(moment, exercise);
-  const filled = wording.blanks.map(
-    (name, i) => `${name}${name.endsWith(" P") ? "" : " "}${nth(exercise.answer, i + 1)}`,
-  );
+  const filled = wording.blanks.map((name, i) => `${name} ${nth(exercise.answer, i + 1)}`);
   return {
     ...posed,
     ...wording,

@@ -1,12 +1,12 @@
 // A student's homework: her id first, and then her exercises, with no solution and no mark.
 import { useMemo, useState } from "preact/hooks";
+import { pageAddress } from "../../../core/address.ts";
 import { answerNumber } from "../../../core/helpers/numerals.ts";
 import { counted } from "../../../core/helpers/words.ts";
 import { turnBy } from "../../../core/views.ts";
 import { Pages } from "../../../kit/controls/Pages.tsx";
 import { openDialog } from "../../../kit/display.ts";
 import { Blanks, ExerciseCard } from "../Card.tsx";
-import { exercisesView } from "../descriptor.ts";
 import { Help } from "../Help.tsx";
 import { kindWithId } from "../kinds/index.ts";
 import { homeworkTask } from "../set.ts";
@@ -21,10 +21,15 @@ interface Props {
   kind: string;
 }
 
-function Welcome({ homework }: Pick<Props, "homework">) {
-  const [id, setId] = useState("");
+function Welcome({ homework, done }: { homework: Homework; done(): void }) {
+  const earlier = studentOf(homework);
+  const [id, setId] = useState(earlier);
   const [isRefused, setRefused] = useState(false);
-  const start = () => (studentKey(id) ? setStudent(homework, tidied(id)) : setRefused(true));
+  const start = () => {
+    if (!studentKey(id)) return setRefused(true);
+    setStudent(homework, tidied(id));
+    done();
+  };
   return (
     <section class="card stage whole welcome" aria-label="Homework">
       <div class="homework-form">
@@ -38,7 +43,11 @@ function Welcome({ homework }: Pick<Props, "homework">) {
           <>
             <TextField
               label="Student id"
-              hint="Use the id that your course knows you by. It decides your numbers."
+              hint={
+                earlier
+                  ? `Another id gets other numbers. The answers of ${earlier} are kept, and return with that id.`
+                  : "Use the id that your course knows you by. It decides your numbers, so check it now."
+              }
               value={id}
               maxLength={LONGEST_ID}
               change={setId}
@@ -84,6 +93,7 @@ function Question({ homework, kind }: Props) {
   const task = useMemo(() => homeworkTask(homework, student, kind), [homework, student, kind]);
   const typed = task.blanks.map((_, i) => typedIn(homework, kind)[i] ?? "");
   const [hint, setHint] = useState(false);
+  const address = pageAddress();
   const isLast = kind === homework.kinds.at(-1);
   return (
     <ExerciseCard kind={kind} task={task}>
@@ -102,13 +112,11 @@ function Question({ homework, kind }: Props) {
         <Receipt typed={typed} />
       </div>
       <Help kind={kind} hint={task.hint} isHintShown={hint} showHint={setHint}>
-        <button
-          type="button"
-          class="pill"
-          onClick={() => exercisesView.change({ kind, isPractising: true })}
-        >
-          Practise on other numbers
-        </button>
+        {address && (
+          <a class="control" href={`${address}#exercises/${kind}`} target="_blank" rel="noopener">
+            Practise on other numbers
+          </a>
+        )}
       </Help>
     </ExerciseCard>
   );
@@ -116,7 +124,10 @@ function Question({ homework, kind }: Props) {
 
 export function Doing({ homework, kind }: Props) {
   const student = studentOf(homework);
-  if (!student || isTooNew(homework)) return <Welcome homework={homework} />;
+  const [isChangingId, setChangingId] = useState(false);
+  if (!student || isChangingId || isTooNew(homework)) {
+    return <Welcome homework={homework} done={() => setChangingId(false)} />;
+  }
   const answered = homework.kinds.filter((one) => isAnswered(homework, one));
   const names = homework.kinds.map((one, i) => [
     one,
@@ -133,7 +144,7 @@ export function Doing({ homework, kind }: Props) {
             This browser is not keeping your answers. Hand in before you close the page.
           </p>
         )}
-        <button type="button" class="control" onClick={() => setStudent(homework, "")}>
+        <button type="button" class="control" onClick={() => setChangingId(true)}>
           Change id
         </button>
         <button type="button" class="control primary" onClick={() => openDialog(HandInDialog)}>

@@ -117,7 +117,7 @@ export function Setting() {
         />
         <TextField
           label="Passphrase"
-          hint="Write it down. You need it to mark, and nothing keeps a copy."
+          hint="Choose several words that you use nowhere else, and write them down. You need them to mark, and nothing keeps a copy."
           value={passphrase}
           change={(text) => edit({ passphrase: text })}
           enter={make}

@@ -27,7 +27,8 @@ export function TextField({ label, hint, isSecret, change, enter, ...rest }: Pro
           spellcheck={false}
           aria-describedby={hint && id}
           data-typing=""
-          onInput={({ currentTarget }) => change(currentTarget.value)}
+          // A phone's keyboard can type past maxLength, and a longer text would spoil the hand-in.
+          onInput={({ currentTarget }) => change(currentTarget.value.slice(0, rest.maxLength))}
           onKeyDown={({ key, isComposing }) => key === "Enter" && !isComposing && enter()}
         />
       </label>

@@ -74,5 +74,11 @@ export function readHandIns(text: string): HandInReading[] {
   const whole = (readings: HandInReading[]) => readings.filter((one) => "handIn" in one).length;
   // In plain text, a < in the title and a > further on are not a tag, so both readings are tried.
   const [asText, asMarkup] = [codesIn(text), codesIn(text.replace(MARKUP, ""))];
-  return asText.length === 0 || whole(asMarkup) > whole(asText) ? asMarkup : asText;
+  const readings = asText.length === 0 || whole(asMarkup) > whole(asText) ? asMarkup : asText;
+  // A damaged code cannot say whose it is, but the line above it may.
+  const [only] = readings;
+  const id = /Student id: ([^\r\n<]{1,80})/.exec(text)?.[1];
+  return readings.length === 1 && only && "fault" in only && id
+    ? [{ fault: `${only.fault} Its heading gives the id “${id.trim()}”.` }]
+    : readings;
 }

@@ -107,7 +107,7 @@ export const property: ExerciseKind = {
         table(...serverRows(points.alpha)),
         { kind: "list", items: PROPERTIES.map((rule, i) => `P${i + 1}: ${rule}.`) },
       ],
-      blanks: ["Broken: P"],
+      blanks: ["Broken property:"],
       hint: "Go along each row, down each data column, and along the α’s. Not every repeat is a fault: a noise β may be an α, and two rows may use one point in different rounds.",
       solution: [
         words(

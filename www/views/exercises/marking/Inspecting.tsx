@@ -4,6 +4,7 @@ import { nth, turned } from "../../../core/helpers/lists.ts";
 import { classes } from "../../../core/helpers/words.ts";
 import { Pages } from "../../../kit/controls/Pages.tsx";
 import { Blanks, ExerciseCard } from "../Card.tsx";
+import { exercisesView } from "../descriptor.ts";
 import { kindWithId } from "../kinds/index.ts";
 import { Outcome } from "../Outcome.tsx";
 import { homeworkTask } from "../set.ts";
@@ -31,9 +32,7 @@ export function Inspecting({ script, kind }: { script: Script; kind: string }) {
       {words}
     </button>
   );
-  const leave = () => {
-    inspected.value = null;
-  };
+  const leave = () => exercisesView.change({ kind: "marking" });
   const names = homework.kinds.map((one) => [
     one,
     `${SIGNS[gradeOf(one)]} ${kindWithId(one).name}`,

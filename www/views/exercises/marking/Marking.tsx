@@ -64,10 +64,20 @@ function Collecting() {
         <p role="status">
           {found > 0 ? `${counted(found, "hand-in")} of ${of}` : "Drop the hand-ins here"}
         </p>
-        <p class="quiet">Loose files, a folder, your course site’s zip, or pasted text.</p>
+        <p class="quiet">
+          Loose files, a folder, or your course site’s zip. For text, press Ctrl+V.
+        </p>
         <div class="actions">
           <Choose words={arrivals.length > 0 ? "Add files…" : "Choose files…"} />
-          {arrivals.length > 0 && <StartOver />}
+          {arrivals.length > 0 ? (
+            <StartOver />
+          ) : (
+            desk.putBack.value && (
+              <button type="button" class="control" onClick={desk.putBack.value}>
+                Put back
+              </button>
+            )
+          )}
         </div>
       </div>
       <div class="homework-form">

@@ -2,6 +2,7 @@
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { nth } from "../../../core/helpers/lists.ts";
 import { memo } from "../../../kit/layout/memo.ts";
+import { exercisesView } from "../descriptor.ts";
 import { kindWithId } from "../kinds/index.ts";
 import { inspected } from "./desk.ts";
 import { type Gradebook, pointsOf, type Script } from "./marks.ts";
@@ -19,6 +20,7 @@ const Row = memo(({ script, row }: { script: Script; row: number }) => {
   const open = (exercise: number) => () => {
     lastOpened = row;
     inspected.value = { script, kind: nth(handIn.homework.kinds, exercise + 1) };
+    exercisesView.change({ kind: "work" });
   };
   return (
     <tr>

@@ -116,11 +116,18 @@ export function receive(parcels: Parcel[] | Promise<Parcel[]>): void {
   });
 }
 
+/** Brings back what Start over removed. It is offered until new files arrive. */
+export const putBack = signal<(() => void) | null>(null);
+
 export function clearDesk(): void {
+  const before = [arrivals.value, chosen.value, passphrase.value, marked.value] as const;
   cancel();
   batch(() => {
-    [arrivals.value, chosen.value] = [[], []];
-    passphrase.value = refusal.value = "";
-    marked.value = inspected.value = null;
+    [arrivals.value, chosen.value, passphrase.value, marked.value] = [[], [], "", null];
+    refusal.value = "";
+    inspected.value = null;
+    putBack.value = () => {
+      [arrivals.value, chosen.value, passphrase.value, marked.value] = before;
+    };
   });
 }

@@ -89,7 +89,8 @@ function faultIn(error: unknown): string {
     : "It is damaged, and could not be read. Download it again.";
 }
 
-const NO_HAND_IN = "It holds no hand-in. Ask for the file or the text that Hand in gives.";
+const NO_HAND_IN =
+  "It holds no hand-in, or is a PDF or a picture. Ask for the file or the text that Hand in gives.";
 
 /** One student's file. If she zipped it, or pasted it into a document, the hand-in is one level down. */
 async function readingsIn(bytes: Uint8Array, left: Allowance): Promise<HandInReading[]> {
