@@ -101,7 +101,15 @@ const clicks =
   async (page) => {
     const hasServers = await page.getByRole("button", { name: /^Server \d+,/ }).count();
     const times = [];
-    for (const i of hasServers ? span(1, CLICKS) : []) times.push(await click(page, serverOf(i)));
+    let ignored = 0;
+    for (const i of hasServers ? span(1, CLICKS) : []) {
+      try {
+        times.push(await click(page, serverOf(i)));
+      } catch (error) {
+        // A scene may ignore a few by design, as Weights does with a click on its last bump.
+        if (++ignored > CLICKS / 3) throw error;
+      }
+    }
     return times;
   };
 

@@ -88,6 +88,7 @@ function Collecting() {
           value={desk.passphrase.value}
           change={(text) => {
             desk.passphrase.value = text;
+            desk.refusal.value = "";
           }}
           enter={() => desk.mark()}
         />
