@@ -5,6 +5,7 @@ import { KINDS } from "../../www/core/cursor.ts";
 import { ITEMS } from "../../www/core/paper/items.ts";
 import { PRESETS } from "../../www/core/scenario/presets.ts";
 import { MEANINGS, SYMBOL } from "../../www/kit/typesetting/meanings.ts";
+import { EXERCISES } from "../../www/views/exercises/descriptor.ts";
 import { INK, PAINTED } from "../support/ink.js";
 import {
   atItem,
@@ -53,7 +54,7 @@ test("every symbol on every page is marked, and has a meaning", thorough, async 
   );
   for (const { cursor, scenario } of [...everyPage().map((cursor) => ({ cursor })), ...more]) {
     await show(page, cursor, scenario);
-    if (cursor.view === "exercises") await button(page, "Worked solution").click();
+    if (EXERCISES.includes(cursor.exercises?.kind)) await button(page, "Worked solution").click();
     const { marked, bare } = await lettersOf(page);
     for (const letter of marked) seen.add(letter);
     for (const text of bare) unmarked.add(text);

@@ -91,6 +91,7 @@ function drawBox(box: DOMRect, style: CSSStyleDeclaration, into: Element): void 
 const ruler = document.createElement("canvas").getContext("2d");
 
 function write(text: string, box: DOMRect, style: CSSStyleDeclaration, into: Element): void {
+  if (!text) return;
   if (ruler) ruler.font = `${style.fontStyle} ${style.fontSize} ${style.fontFamily}`;
   const font = ruler?.measureText("x");
   const drop = font?.fontBoundingBoxAscent

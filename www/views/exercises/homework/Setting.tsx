@@ -9,6 +9,7 @@ import { writeLink } from "../../../core/link.ts";
 import { EXAMPLE } from "../../../core/scenario/presets.ts";
 import { Copyable } from "../../../kit/controls/Copyable.tsx";
 import { SavingHint } from "../../../kit/documents/SavingHint.tsx";
+import { Rich } from "../../../kit/typesetting/Rich.tsx";
 import { EXERCISES, exercisesView } from "../descriptor.ts";
 import { EXERCISE_KINDS } from "../kinds/index.ts";
 import { type Homework, LONGEST_TITLE, lockedHomework, tidied } from "./homework.ts";
@@ -103,7 +104,9 @@ export function Setting() {
               checked={chosen.includes(id)}
               onChange={() => edit({ chosen: toggled(chosen, id) })}
             />
-            {title}
+            <span>
+              <Rich text={title} />
+            </span>
           </label>
         ))}
       </fieldset>

@@ -1,5 +1,6 @@
 // A bar for each exercise, which shows how the class did on it.
 import { classes, listed } from "../../../core/helpers/words.ts";
+import { Rich } from "../../../kit/typesetting/Rich.tsx";
 import { kindWithId } from "../kinds/index.ts";
 import { type Gradebook, talliesOf } from "./marks.ts";
 
@@ -24,7 +25,9 @@ export function Difficulty({ book }: { book: Gradebook }) {
         return (
           <div key={kind} class={classes("tally-row", hardest.includes(tally) && "is-hardest")}>
             <span>{i + 1}</span>
-            <span>{kindWithId(kind).title}</span>
+            <span>
+              <Rich text={kindWithId(kind).title} />
+            </span>
             <span
               class="shares"
               role="img"
