@@ -5,7 +5,7 @@ import type { Comparison, Scenario } from "../../pkg/sppc.js";
 import { mostOf } from "../../www/core/engine/limits.ts";
 import { isRefusal } from "../../www/core/engine/refused.ts";
 import { attempt } from "../../www/core/helpers/attempt.ts";
-import { guarded } from "../../www/core/helpers/csv.ts";
+import { guardedRow } from "../../www/core/helpers/csv.ts";
 import { listed } from "../../www/core/helpers/words.ts";
 import { defaultCandidates } from "../../www/core/scenario/presets.ts";
 import { compareOrRefuse, isComparable, lacking, SCHEMES } from "../../www/views/costs/schemes.ts";
@@ -112,9 +112,7 @@ export function* sweepCsv(scenario: Scenario, variations: Variation[]): Generato
   yield `${COLUMNS.join(",")}\n`;
   for (const point of pointsOf(variations)) {
     const rows = rowsAt(scenario, point).map((row) =>
-      COLUMNS.map((column) => Reflect.get(row, column)).map((cell) =>
-        typeof cell === "string" ? guarded(cell, ",") : cell,
-      ),
+      guardedRow(COLUMNS.map((column) => Reflect.get(row, column))),
     );
     yield `${Papa.unparse(rows, { newline: "\n" })}\n`;
   }

@@ -11,3 +11,7 @@ export function guarded(cell: string, delimiter: string, isNumber = false): stri
   // A spreadsheet that expects another separator would start a new cell after one, even in quotes.
   return whole.replace(delimiter === "," ? AFTER_SEMICOLON : AFTER_EITHER, "$&'");
 }
+
+/** A row for a file with commas, in which only the texts need a guard. */
+export const guardedRow = (cells: unknown[]): unknown[] =>
+  cells.map((cell) => (typeof cell === "string" ? guarded(cell, ",") : cell));

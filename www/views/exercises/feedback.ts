@@ -18,6 +18,12 @@ export interface Feedback {
   unread?: string;
 }
 
+/** What to tell a student whose box holds no number. */
+export function whyUnread(text: string): string {
+  const why = text.trim() ? `“${text}” is not a whole number.` : "A box is still empty.";
+  return `${why} Type one like 7 or −3.`;
+}
+
 export function feedbackOn({ set, kind, isHomework }: ExerciseSource, typed: string[]): Feedback {
   const numbers = typed.map(answerNumber);
   const text = typed[numbers.indexOf(undefined)];
@@ -25,9 +31,8 @@ export function feedbackOn({ set, kind, isHomework }: ExerciseSource, typed: str
     const marked = _mark(set, kind, numbers as number[], isHomework);
     return { wrong: marked.wrong, marked };
   }
-  const why = text.trim() ? `“${text}” is not a whole number.` : "A box is still empty.";
   const wrong = numbers.map((number) => number === undefined);
-  return { wrong, unread: `${why} Type one like 7 or −3.` };
+  return { wrong, unread: whyUnread(text) };
 }
 
 export const isAccepted = ({ wrong }: Feedback): boolean => !wrong.includes(true);

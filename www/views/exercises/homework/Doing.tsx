@@ -7,6 +7,7 @@ import { turnBy } from "../../../core/views.ts";
 import { Pages } from "../../../kit/controls/Pages.tsx";
 import { openDialog } from "../../../kit/display.ts";
 import { Blanks, ExerciseCard } from "../Card.tsx";
+import { whyUnread } from "../feedback.ts";
 import { Help } from "../Help.tsx";
 import { kindWithId } from "../kinds/index.ts";
 import { homeworkTask } from "../set.ts";
@@ -78,7 +79,7 @@ function Welcome({ homework, done }: { homework: Homework; done(): void }) {
 function Receipt({ typed }: { typed: string[] }) {
   const unread = typed.find((text) => text.trim() && answerNumber(text) === undefined);
   const said = unread
-    ? `“${unread}” is not a whole number. Type one like 7 or −3.`
+    ? whyUnread(unread)
     : typed.every((text) => text.trim()) &&
       `Your answer is ${typed.map(answerNumber).join(", ").replaceAll("-", "−")}. It will be marked after you hand in.`;
   return (
@@ -91,7 +92,8 @@ function Receipt({ typed }: { typed: string[] }) {
 function Question({ homework, kind }: Props) {
   const student = studentOf(homework);
   const task = useMemo(() => homeworkTask(homework, student, kind), [homework, student, kind]);
-  const typed = task.blanks.map((_, i) => typedIn(homework, kind)[i] ?? "");
+  const given = typedIn(homework, kind);
+  const typed = task.blanks.map((_, i) => given[i] ?? "");
   const [hint, setHint] = useState(false);
   const address = pageAddress();
   const isLast = kind === homework.kinds.at(-1);

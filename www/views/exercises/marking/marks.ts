@@ -1,7 +1,7 @@
 // Marks hand-ins, decides which of them count, and adds up the class's results.
 import Papa from "papaparse";
 import { attempt } from "../../../core/helpers/attempt.ts";
-import { guarded } from "../../../core/helpers/csv.ts";
+import { guardedRow } from "../../../core/helpers/csv.ts";
 import { counted } from "../../../core/helpers/words.ts";
 import { type Feedback, feedbackOn, isAccepted } from "../feedback.ts";
 import type { HandIn } from "../homework/handIn.ts";
@@ -43,9 +43,10 @@ export const pointsOf = ({ grades }: Script): number =>
 function groupedBy<Entry>(entries: Entry[], keyOf: (entry: Entry) => string): Entry[][] {
   const groups = new Map<string, Entry[]>();
   for (const entry of entries) {
-    const group = groups.get(keyOf(entry)) ?? [];
+    const key = keyOf(entry);
+    const group = groups.get(key) ?? [];
     group.push(entry);
-    groups.set(keyOf(entry), group);
+    groups.set(key, group);
   }
   return [...groups.values()];
 }
@@ -125,7 +126,7 @@ export function gradebookCsv({ homework: { title, kinds }, scripts }: Gradebook)
       ...script.grades.map((grade) => Number(grade === "right")),
       script.name,
     ]),
-  ].map((row) => row.map((cell) => (typeof cell === "string" ? guarded(cell, ",") : cell)));
+  ].map(guardedRow);
   const text = Papa.unparse(rows, { quotes: (cell) => typeof cell === "string" });
   // Excel needs this mark to read UTF-8, and some gradebooks trip on it, so plain ASCII goes without.
   return `${/[^\0-\x7f]/.test(text) ? "\ufeff" : ""}${text}\r\n`;
