@@ -279,6 +279,15 @@ test("a class of 500 is marked whole, and the page shows progress meanwhile", as
   );
 });
 
+test("on a phone, a small class's marks follow the bars with no gap", async (t) => {
+  const page = await open(t, { size: [390, 844], cursor: inExercises("marking") });
+  await markFiles(page, upload("a.txt", CLASS["Ann/a.txt"]));
+  const bars = await page.getByRole("figure").boundingBox();
+  const marks = await page.getByRole("table", { name: "Marks" }).boundingBox();
+  const gap = marks.y - (bars.y + bars.height);
+  assert.ok(gap >= 0 && gap < 30, `The gap is ${gap} px.`);
+});
+
 for (const size of [
   [1024, 768],
   [1280, 720],
